@@ -1,0 +1,14 @@
+package roadwave.engine.internal;
+
+/** Orders the events of one instant: earlier constants run first. */
+public enum Phase {
+    /** Vehicles move, enter and leave, so that everything else sees the new positions. */
+    MOBILITY,
+    /** Frames end before others start, so that back-to-back frames do not overlap. */
+    FRAME_END,
+    FRAME_START,
+    CHANNEL_ACCESS,
+    APPLICATION,
+    /** Recorders look last, and change nothing: their events stay out of the fingerprint. */
+    OBSERVATION
+}
