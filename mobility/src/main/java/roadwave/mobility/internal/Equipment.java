@@ -1,0 +1,11 @@
+package roadwave.mobility.internal;
+
+/** What a member of the {@link Fleet} is to the radio layers. */
+public enum Equipment {
+    /** A vehicle that only blocks links. */
+    NONE,
+    /** A vehicle with a radio. */
+    ONBOARD,
+    /** A fixed radio on a pole: it blocks nothing, and is not counted as a vehicle. */
+    ROADSIDE
+}

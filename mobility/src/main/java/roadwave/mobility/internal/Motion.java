@@ -1,0 +1,34 @@
+package roadwave.mobility.internal;
+
+/**
+ * Where a vehicle is, and the straight line that it follows until it is next moved.
+ *
+ * <p>The velocity is apart from heading and speed so that a trace can aim exactly at its next sample, and a lane change
+ * can drift sideways.
+ */
+public record Motion(
+        double xM,
+        double yM,
+        double headingDeg,
+        double speedMps,
+        double accelerationMps2,
+        double velocityXMps,
+        double velocityYMps) {
+
+    /** Motion along the heading. */
+    public static Motion along(double xM, double yM, double headingDeg, double speedMps, double accelerationMps2) {
+        return new Motion(
+                xM,
+                yM,
+                headingDeg,
+                speedMps,
+                accelerationMps2,
+                speedMps * Headings.unitX(headingDeg),
+                speedMps * Headings.unitY(headingDeg));
+    }
+
+    /** The rate at which the odometer runs. */
+    public double groundSpeedMps() {
+        return Math.sqrt(velocityXMps * velocityXMps + velocityYMps * velocityYMps);
+    }
+}

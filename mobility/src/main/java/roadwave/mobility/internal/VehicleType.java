@@ -1,0 +1,85 @@
+package roadwave.mobility.internal;
+
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.BIT_PER_SECOND;
+import static roadwave.input.Unit.DBM;
+import static roadwave.input.Unit.METRE;
+import static roadwave.input.Unit.METRE_PER_SECOND_SQUARED;
+import static roadwave.input.Unit.SECOND;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import roadwave.input.Setting;
+
+/** An entry of {@code vehicleTypes}. */
+public record VehicleType(
+        @Setting(unit = METRE, orElse = "4 m", range = POSITIVE, doc = "Bumper to bumper.")
+        double lengthM,
+
+        @Setting(unit = METRE, orElse = "1.8 m", range = POSITIVE, doc = "Width of the footprint.")
+        double widthM,
+
+        @Setting(unit = METRE, orElse = "1.5 m", range = POSITIVE, doc = "Height of the roof.")
+        double heightM,
+
+        @Setting(inline = true) Engine engine,
+        @Setting(inline = true) Radio radio) {
+
+    /** The types that exist unless a scenario changes them. */
+    public static final String BUILT_IN = """
+            car: {length: 4 m, width: 1.8 m, height: 1.5 m, antennaHeight: 1.895 m}
+            truck: {length: 16.5 m, width: 2.55 m, height: 4 m}
+            """;
+
+    /** How the vehicle follows a commanded acceleration. */
+    public record Engine(
+            @Setting(unit = SECOND, orElse = "0.5 s", range = NOT_NEGATIVE, doc = "Time constant of engine and brakes.")
+            double engineLagS,
+
+            @Setting(
+                    unit = METRE_PER_SECOND_SQUARED,
+                    orElse = "2.5 m/s^2",
+                    range = POSITIVE,
+                    doc = "Hardest acceleration.")
+            double maxAccelerationMps2,
+
+            @Setting(unit = METRE_PER_SECOND_SQUARED, orElse = "9 m/s^2", range = POSITIVE, doc = "Hardest braking.")
+            double maxDecelerationMps2) {}
+
+    /** The antenna, and what this type's radio does differently from the scenario's. */
+    public record Radio(
+            @Setting(unit = METRE, range = POSITIVE, doc = "Above the ground; the roof's height by default.")
+            OptionalDouble antennaHeightM,
+
+            @Setting(unit = METRE, orElse = "0 m", doc = "How far the antenna is ahead of the roof's centre.")
+            double antennaForwardM,
+
+            @Setting(unit = METRE, orElse = "0 m", doc = "How far the antenna is left of the roof's centre.")
+            double antennaLeftM,
+
+            @Setting(doc = "CSV of azimuth_deg (clockwise from ahead) and gain_db; isotropic without.")
+            Optional<Path> antennaPattern,
+
+            @Setting(unit = DBM, doc = "Replaces radio.txPower.")
+            OptionalDouble txPowerDbm,
+
+            @Setting(unit = BIT_PER_SECOND, range = POSITIVE, doc = "Replaces radio.bitrate.")
+            OptionalDouble bitrateBps) {}
+
+    /** A type with the given size, the default engine and an antenna at the centre of its roof. */
+    public static VehicleType sized(double lengthM, double widthM, double heightM) {
+        var unset = OptionalDouble.empty();
+        return new VehicleType(
+                lengthM,
+                widthM,
+                heightM,
+                new Engine(0.5, 2.5, 9),
+                new Radio(unset, 0, 0, Optional.empty(), unset, unset));
+    }
+
+    public double antennaHeightM() {
+        return radio.antennaHeightM().orElse(heightM);
+    }
+}
