@@ -1,0 +1,186 @@
+package roadwave.phy.internal.geometry;
+
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Equipment;
+import roadwave.mobility.internal.Headings;
+import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.VehicleType;
+
+/**
+ * A vehicle as the channel sees it: an antenna and a box. Each coordinate is kept as its value at time 0 on the present
+ * straight line, so that a position at any time costs one multiplication.
+ */
+public final class Body {
+    private final Vehicle vehicle;
+    private final int slot;
+    private final long key;
+    private final boolean hasRadio;
+    private final boolean blocks;
+    private final int heightClass;
+    private final double halfLengthM;
+    private final double halfWidthM;
+
+    private double velocityXMps;
+    private double velocityYMps;
+    private double antennaX0M;
+    private double antennaY0M;
+    private double speedMps;
+    private double odometer0M;
+    private double centreX0M;
+    private double centreY0M;
+    private double forwardX;
+    private double forwardY;
+
+    /** Where the index filed this body's centre. */
+    double filedXM;
+
+    double filedYM;
+
+    Body(Vehicle vehicle, int heightClass) {
+        this.vehicle = vehicle;
+        this.heightClass = heightClass;
+        slot = vehicle.slot();
+        key = vehicle.key();
+        hasRadio = vehicle.hasRadio();
+        blocks = vehicle.equipment() != Equipment.ROADSIDE;
+        halfLengthM = blocks ? vehicle.type().lengthM() / 2 : 0;
+        halfWidthM = blocks ? vehicle.type().widthM() / 2 : 0;
+    }
+
+    void follow(long nowNs) {
+        Motion motion = vehicle.motion();
+        VehicleType.Radio mount = vehicle.type().radio();
+        double nowS = Time.toSeconds(nowNs);
+        velocityXMps = motion.velocityXMps();
+        velocityYMps = motion.velocityYMps();
+        speedMps = motion.groundSpeedMps();
+        odometer0M = vehicle.odometerM(nowNs) - speedMps * nowS;
+        forwardX = Headings.unitX(motion.headingDeg());
+        forwardY = Headings.unitY(motion.headingDeg());
+        centreX0M = motion.xM() - halfLengthM * forwardX - velocityXMps * nowS;
+        centreY0M = motion.yM() - halfLengthM * forwardY - velocityYMps * nowS;
+        antennaX0M = centreX0M + mount.antennaForwardM() * forwardX - mount.antennaLeftM() * forwardY;
+        antennaY0M = centreY0M + mount.antennaForwardM() * forwardY + mount.antennaLeftM() * forwardX;
+    }
+
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    public int slot() {
+        return slot;
+    }
+
+    public long key() {
+        return key;
+    }
+
+    public boolean hasRadio() {
+        return hasRadio;
+    }
+
+    /** A small number that bodies with the same antenna height share. */
+    public int heightClass() {
+        return heightClass;
+    }
+
+    public double antennaHeightM() {
+        return vehicle.type().antennaHeightM();
+    }
+
+    public double roofHeightM() {
+        return vehicle.type().heightM();
+    }
+
+    public double antennaXM(double timeS) {
+        return antennaX0M + velocityXMps * timeS;
+    }
+
+    public double antennaYM(double timeS) {
+        return antennaY0M + velocityYMps * timeS;
+    }
+
+    public double odometerM(double timeS) {
+        return odometer0M + speedMps * timeS;
+    }
+
+    public double distanceM(Body other, double timeS) {
+        double dxM = other.antennaXM(timeS) - antennaXM(timeS);
+        double dyM = other.antennaYM(timeS) - antennaYM(timeS);
+        return Math.sqrt(dxM * dxM + dyM * dyM);
+    }
+
+    /**
+     * How long ago the two antennas were last the given distance apart, had both kept their present velocities; NaN if
+     * never.
+     */
+    public double secondsSinceApart(Body other, double distanceM, double nowS) {
+        double dxM = other.antennaXM(nowS) - antennaXM(nowS);
+        double dyM = other.antennaYM(nowS) - antennaYM(nowS);
+        double vxMps = other.velocityXMps - velocityXMps;
+        double vyMps = other.velocityYMps - velocityYMps;
+        double speedSquared = vxMps * vxMps + vyMps * vyMps;
+        double sinceNearestS = (dxM * vxMps + dyM * vyMps) / speedSquared;
+        double halfPassS = Math.sqrt(
+                sinceNearestS * sinceNearestS - (dxM * dxM + dyM * dyM - distanceM * distanceM) / speedSquared);
+        double agoS = sinceNearestS >= halfPassS ? sinceNearestS - halfPassS : sinceNearestS + halfPassS;
+        return agoS >= 0 ? agoS : Double.NaN;
+    }
+
+    /** Whether the sightline touches this body's footprint: no axis of either separates them. */
+    boolean isCrossedBy(Sightline line) {
+        double offsetXM = centreXM(line.timeS) - line.middleXM;
+        double offsetYM = centreYM(line.timeS) - line.middleYM;
+        double alongM = Math.abs(line.halfXM * forwardX + line.halfYM * forwardY);
+        double acrossM = Math.abs(line.halfXM * forwardY - line.halfYM * forwardX);
+        return Math.abs(line.halfXM * offsetYM - line.halfYM * offsetXM) <= halfLengthM * acrossM + halfWidthM * alongM
+                && Math.abs(offsetXM * forwardX + offsetYM * forwardY) <= halfLengthM + alongM
+                && Math.abs(offsetXM * forwardY - offsetYM * forwardX) <= halfWidthM + acrossM
+                && blocks;
+    }
+
+    /** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
+    public double nearestShareInside(Sightline line, double share) {
+        double offsetXM = centreXM(line.timeS) - line.middleXM;
+        double offsetYM = centreYM(line.timeS) - line.middleYM;
+        double inside = intoSlab(
+                2 * share - 1,
+                offsetXM * forwardX + offsetYM * forwardY,
+                line.halfXM * forwardX + line.halfYM * forwardY,
+                halfLengthM);
+        inside = intoSlab(
+                inside,
+                offsetXM * forwardY - offsetYM * forwardX,
+                line.halfXM * forwardY - line.halfYM * forwardX,
+                halfWidthM);
+        return (inside + 1) / 2;
+    }
+
+    private static double intoSlab(double position, double centreM, double reachM, double halfSizeM) {
+        if (reachM == 0) {
+            return position;
+        }
+        double spread = halfSizeM / Math.abs(reachM);
+        return Math.max(centreM / reachM - spread, Math.min(centreM / reachM + spread, position));
+    }
+
+    double centreXM(double timeS) {
+        return centreX0M + velocityXMps * timeS;
+    }
+
+    double centreYM(double timeS) {
+        return centreY0M + velocityYMps * timeS;
+    }
+
+    double speedMps() {
+        return speedMps;
+    }
+
+    /** No part of the footprint, nor the antenna, is farther from the centre than this along x or y. */
+    double extentM() {
+
+        VehicleType.Radio mount = vehicle.type().radio();
+        return Math.max(halfLengthM + halfWidthM, Math.abs(mount.antennaForwardM()) + Math.abs(mount.antennaLeftM()));
+    }
+}

@@ -1,0 +1,144 @@
+package roadwave.phy.internal.geometry;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Fleet;
+import roadwave.mobility.internal.FleetListener;
+import roadwave.mobility.internal.Vehicle;
+
+/** The bodies of the fleet, and the two searches that the channel needs: around a sender and along a sightline. */
+public final class Scene implements FleetListener {
+    private final Scheduler scheduler;
+    private final StripIndex index = new StripIndex();
+    private final Map<Double, Integer> heightClasses = new HashMap<>();
+    private @Nullable Body[] bodies = new Body[16];
+
+    public Scene(Scheduler scheduler, Fleet fleet) {
+        this.scheduler = scheduler;
+        fleet.addListener(this);
+    }
+
+    public double nowS() {
+        return Time.toSeconds(scheduler.nowNs());
+    }
+
+    /** Every slot so far is below this. */
+    public int slotLimit() {
+        return bodies.length;
+    }
+
+    /** The body in an occupied slot. */
+    public Body body(int slot) {
+        return Objects.requireNonNull(bodies[slot]);
+    }
+
+    public @Nullable Body bodyIfAny(int slot) {
+        return bodies[slot];
+    }
+
+    @Override
+    public void entered(Vehicle vehicle) {
+        if (vehicle.slot() == bodies.length) {
+            bodies = Arrays.copyOf(bodies, 2 * bodies.length);
+        }
+        heightClasses.putIfAbsent(vehicle.type().antennaHeightM(), heightClasses.size());
+        var body = new Body(
+                vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
+        body.follow(scheduler.nowNs());
+        bodies[vehicle.slot()] = body;
+        index.invalidate();
+    }
+
+    @Override
+    public void moved(Vehicle vehicle) {
+        Body body = body(vehicle.slot());
+        body.follow(scheduler.nowNs());
+        index.follow(body, nowS());
+    }
+
+    @Override
+    public void leaving(Vehicle vehicle) {
+        bodies[vehicle.slot()] = null;
+        index.invalidate();
+    }
+
+    /** Finds every other radio whose antenna is now within the radius of the sender's. */
+    public void findRadios(Body sender, double radiusM, Nearby found) {
+        double nowS = nowS();
+        refresh(nowS);
+        found.clear(index.size());
+        double xM = sender.antennaXM(nowS);
+        double yM = sender.antennaYM(nowS);
+        double reachM = radiusM + index.marginM();
+        int lastStrip = StripIndex.stripOf(yM + reachM);
+        int end = 0;
+        for (int strip = StripIndex.stripOf(yM - reachM);
+                strip <= lastStrip;
+                strip = index.occupiedStrip(strip + 1, end)) {
+            int start = index.firstFrom(end, strip, xM - reachM);
+            end = index.firstAfter(start, strip, xM + reachM);
+            collect(sender, radiusM, start, end, nowS, found);
+        }
+    }
+
+    /** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
+    public @Nullable Body findCrossing(Sightline line, Predicate<Body> accepts) {
+        refresh(line.timeS);
+        double marginM = index.marginM();
+        double halfHeightM = Math.abs(line.halfYM);
+        int firstStrip = StripIndex.stripOf(line.middleYM - halfHeightM - marginM);
+        int lastStrip = StripIndex.stripOf(line.middleYM + halfHeightM + marginM);
+        // Over the height of a strip, the line runs this far to either side of where it meets the strip's middle.
+        double runPerRise = line.halfXM / line.halfYM;
+        double runM = Math.abs(runPerRise) * (StripIndex.STRIP_M / 2 + marginM);
+        int end = 0;
+        for (int strip = firstStrip; strip <= lastStrip; strip = index.occupiedStrip(strip + 1, end)) {
+            double westM = -Math.abs(line.halfXM);
+            double eastM = Math.abs(line.halfXM);
+            if (lastStrip - firstStrip > 1) {
+                double meetsM = runPerRise * (strip * StripIndex.STRIP_M - line.middleYM);
+                westM = meetsM - runM > westM ? meetsM - runM : westM;
+                eastM = meetsM + runM < eastM ? meetsM + runM : eastM;
+            }
+            int start = index.firstFrom(end, strip, line.middleXM + westM - marginM);
+            end = index.firstAfter(start, strip, line.middleXM + eastM + marginM);
+            for (int position = start; position < end; position++) {
+                Body body = index.body(position);
+                if (line.crosses(body) && accepts.test(body)) {
+                    return body;
+                }
+            }
+        }
+        return null;
+    }
+
+    private void collect(Body sender, double radiusM, int start, int end, double nowS, Nearby found) {
+        double xM = sender.antennaXM(nowS);
+        double yM = sender.antennaYM(nowS);
+        int count = found.count;
+        for (int position = start; position < end; position++) {
+            Body body = index.body(position);
+            double dxM = body.antennaXM(nowS) - xM;
+            double dyM = body.antennaYM(nowS) - yM;
+            double distanceM2 = dxM * dxM + dyM * dyM;
+            if (distanceM2 <= radiusM * radiusM && body.hasRadio() && body.slot() != sender.slot()) {
+                found.slots[count] = body.slot();
+                found.distancesM2[count] = distanceM2;
+                count++;
+            }
+        }
+        found.count = count;
+    }
+
+    private void refresh(double nowS) {
+        if (index.isStale(nowS)) {
+            index.rebuild(bodies, nowS);
+        }
+    }
+}
