@@ -1,0 +1,17 @@
+package roadwave.phy.internal.channel;
+
+import roadwave.engine.internal.RandomStreams;
+import roadwave.input.Model;
+
+/** Small-scale fading: a power gain of unit mean for each frame and receiver. */
+public interface FadingModel extends Model {
+    Fading create(double frequencyHz, RandomStreams streams);
+
+    /** The gain that is exceeded with the given probability. */
+    double gainExceeded(double probability);
+
+    /** A stage of one run's channel. */
+    interface Fading {
+        void fill(Links links);
+    }
+}

@@ -1,0 +1,62 @@
+package roadwave.phy.internal.channel;
+
+import java.util.List;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import roadwave.phy.PathLossModel;
+import roadwave.phy.internal.Decibels;
+
+/**
+ * How far a signal carries.
+ *
+ * @param radiatedDbm transmit power plus the gain of both antennas
+ * @param antennaHeightsM the heights that antennas may have; the best pair of them counts
+ */
+public record LinkBudget(
+        ChannelSettings channel, double frequencyHz, double radiatedDbm, List<Double> antennaHeightsM) {
+    private static final double FARTHEST_M = 100_000;
+    private static final double STEP_RATIO = 1.01;
+    private static final double LOCK_PROBABILITY = 0.01;
+    private static final double INTERFERENCE_PROBABILITY = 0.1;
+
+    /**
+     * The distance beyond which frames are ignored: there, under 1 % of them could be sensed and under 10 % would pass
+     * the interference floor. The second test is for obstructed links only, since distant interference matters only
+     * among many vehicles, where long links are obstructed.
+     */
+    public double interferenceRadiusM(double sensedDbm, double floorDbm) {
+        double sensedM =
+                Math.max(reachM(false, sensedDbm, LOCK_PROBABILITY), reachM(true, sensedDbm, LOCK_PROBABILITY));
+        return Math.max(sensedM, reachM(true, floorDbm, INTERFERENCE_PROBABILITY));
+    }
+
+    /** The last distance, to 1 %, at which the mean power reaches the level. */
+    public double meanReachM(boolean obstructed, double levelDbm) {
+        for (double distanceM = FARTHEST_M; distanceM >= 1; distanceM /= STEP_RATIO) {
+            if (meanPowerDbm(obstructed, distanceM) >= levelDbm) {
+                return distanceM;
+            }
+        }
+        return 0;
+    }
+
+    /** Before shadowing, fading and any loss that an obstruction model or a building adds. */
+    public double meanPowerDbm(boolean obstructed, double distanceM) {
+        double leastLossDb = Double.POSITIVE_INFINITY;
+        for (double txHeightM : antennaHeightsM) {
+            for (double rxHeightM : antennaHeightsM) {
+                var link = new PathLossModel.Link(
+                        distanceM, txHeightM, rxHeightM, frequencyHz, obstructed && channel.hasOlosCurve());
+                leastLossDb = Math.min(leastLossDb, channel.pathLoss().lossDb(link));
+            }
+        }
+        return radiatedDbm - leastLossDb;
+    }
+
+    /** Shadowing and fading are independent, so their margins add roughly as squares. */
+    private double reachM(boolean obstructed, double levelDbm, double probability) {
+        double shadowingDb = channel.sigmaDb(obstructed)
+                * new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - probability);
+        double fadingDb = Math.max(0, Decibels.of(channel.fading().gainExceeded(probability)));
+        return STEP_RATIO * meanReachM(obstructed, levelDbm - StrictMath.hypot(shadowingDb, fadingDb));
+    }
+}

@@ -1,0 +1,70 @@
+package roadwave.phy.internal.channel;
+
+import org.jspecify.annotations.Nullable;
+import roadwave.phy.PathLossModel;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.TabulatedCurve;
+import roadwave.phy.internal.geometry.Body;
+
+/** The path loss model as linear gains, tabulated by squared distance for each pair of antenna heights. */
+final class PathGains {
+    /** 0.001 dB at the probes, which keeps the error everywhere under 0.003 dB. */
+    private static final double TOLERANCE = 2.3e-4;
+
+    private static final float NEAREST_M2 = 1;
+    private static final float FARTHEST_M2 = 0x1p34f;
+    /** Bounds the tables' memory where a trace gives every vehicle its own height; the rest use the formula. */
+    private static final int TABULATED_HEIGHTS = 12;
+
+    private final PathLossModel model;
+    private final double frequencyHz;
+    private final boolean hasOlosCurve;
+    private final @Nullable TabulatedCurve[] curves = new TabulatedCurve[2 * TABULATED_HEIGHTS * TABULATED_HEIGHTS];
+
+    /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
+    PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve) {
+        this.model = model;
+        this.frequencyHz = frequencyHz;
+        this.hasOlosCurve = hasOlosCurve;
+    }
+
+    void fill(Links links) {
+        Body sender = links.sender();
+        double[] distancesM2 = links.nearby.distancesM2;
+        for (int link = 0; link < links.count; link++) {
+            links.pathGains[link] = gain(sender, links.receiver(link), links.obstructed[link], distancesM2[link]);
+        }
+    }
+
+    double gain(Body sender, Body receiver, int obstructed, double distanceM2) {
+        int state = hasOlosCurve ? obstructed : 0;
+        if (sender.heightClass() >= TABULATED_HEIGHTS || receiver.heightClass() >= TABULATED_HEIGHTS) {
+            return exactGain(sender.antennaHeightM(), receiver.antennaHeightM(), state, distanceM2);
+        }
+        int index = 2 * (sender.heightClass() * TABULATED_HEIGHTS + receiver.heightClass()) + state;
+        TabulatedCurve curve = curves[index];
+        if (curve == null) {
+            curve = tabulate(sender.antennaHeightM(), receiver.antennaHeightM(), state);
+            curves[index] = curve;
+        }
+        return curve.at(distanceM2);
+    }
+
+    private TabulatedCurve tabulate(double txHeightM, double rxHeightM, int state) {
+        return new TabulatedCurve(
+                distanceM2 -> exactGain(txHeightM, rxHeightM, state, distanceM2),
+                NEAREST_M2,
+                FARTHEST_M2,
+                TOLERANCE,
+                0);
+    }
+
+    private double exactGain(double txHeightM, double rxHeightM, int state, double distanceM2) {
+        var link = new PathLossModel.Link(Math.sqrt(distanceM2), txHeightM, rxHeightM, frequencyHz, state == 1);
+        double lossDb = model.lossDb(link);
+        if (!Double.isFinite(lossDb)) {
+            throw new IllegalStateException("the path loss model gave " + lossDb + " dB for " + link);
+        }
+        return Decibels.toRatio(-lossDb);
+    }
+}

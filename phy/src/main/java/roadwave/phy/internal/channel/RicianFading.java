@@ -1,0 +1,32 @@
+package roadwave.phy.internal.channel;
+
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.DB;
+
+import roadwave.engine.internal.RandomStreams;
+import roadwave.input.ModelName;
+import roadwave.input.Setting;
+import roadwave.phy.internal.Decibels;
+
+/** {@link DopplerFading} with a dominant path. */
+@ModelName(value = "rician", doc = "Reciprocal Rician fading with Doppler memory.")
+public record RicianFading(
+        @Setting(unit = DB, orElse = "6 dB", doc = "Power of the dominant path over the scattered ones.")
+        double kDb,
+
+        @Setting(orElse = "32", range = POSITIVE, doc = "Number of scattered paths.")
+        int paths)
+        implements FadingModel {
+
+    @Override
+    public Fading create(double frequencyHz, RandomStreams streams) {
+        return new DopplerFading(Decibels.toRatio(kDb), paths, frequencyHz, streams);
+    }
+
+    /** From the Nakagami distribution of the same variance, which is close enough to choose a radius. */
+    @Override
+    public double gainExceeded(double probability) {
+        double k = Decibels.toRatio(kDb);
+        return NakagamiFading.gainExceeded((k + 1) * (k + 1) / (2 * k + 1), probability);
+    }
+}

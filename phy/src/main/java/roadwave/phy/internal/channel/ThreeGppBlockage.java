@@ -1,0 +1,115 @@
+package roadwave.phy.internal.channel;
+
+import static roadwave.input.Range.FRACTION;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.NANOSECOND;
+
+import java.util.function.Predicate;
+import roadwave.engine.internal.Keys;
+import roadwave.engine.internal.RandomStream;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Time;
+import roadwave.input.ModelName;
+import roadwave.input.Setting;
+import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Sightline;
+
+/**
+ * The loss behind a vehicle, {@code max(0, X)} with X normal in dB. Its mean is {@code base + max(0, 15 log d − 41)}:
+ * base 9 dB and σ 4.5 dB with both antennas below the tallest blocker's roof, no loss with both above, and otherwise 5
+ * dB and 4 dB.
+ *
+ * <p>Source: 3GPP TR 37.885, highway, as ns-3 implements it.
+ */
+@ModelName(value = "3gpp-blockage", doc = "The random vehicle blockage loss of 3GPP TR 37.885, added to the LoS loss.")
+public record ThreeGppBlockage(
+        @Setting(
+                orElse = "geometry",
+                doc = "Whether blockers are the vehicles on the road or drawn by the TR's probability.")
+        Blockers blockers,
+
+        @Setting(
+                orElse = "0",
+                range = FRACTION,
+                doc = "Share of drawn blockers that are 3 m trucks rather than 1.6 m cars.")
+        double truckShare,
+
+        @Setting(unit = NANOSECOND, orElse = "1 s", range = POSITIVE, doc = "How long a link keeps its draws.")
+        long holdNs)
+        implements ObstructionModel {
+
+    static final ThreeGppBlockage DEFAULT = new ThreeGppBlockage(Blockers.GEOMETRY, 0, Time.SECOND_NS);
+
+    private static final double CAR_HEIGHT_M = 1.6;
+    private static final double TRUCK_HEIGHT_M = 3;
+
+    /** Where blockers come from. */
+    public enum Blockers {
+        GEOMETRY,
+        PROBABILITY
+    }
+
+    @Override
+    public boolean hasOwnLoss() {
+        return true;
+    }
+
+    @Override
+    public Obstruction create(double frequencyHz, RandomStreams streams) {
+        return new Stage(this, streams.key("blockage"));
+    }
+
+    private static double losProbability(double distanceM) {
+        return distanceM <= 475
+                ? Math.min(1, 2.1013e-6 * distanceM * distanceM - 0.002 * distanceM + 1.0193)
+                : Math.max(0, 0.54 - 0.001 * (distanceM - 475));
+    }
+
+    private static final class Stage implements Obstruction, Predicate<Body> {
+        private final ThreeGppBlockage model;
+        private final long purposeKey;
+        private final Sightline line = new Sightline();
+        private final RandomStream random = new RandomStream(0);
+        /** The tallest blocker's height on the link at hand; 0 without one. */
+        private double roofM;
+
+        Stage(ThreeGppBlockage model, long purposeKey) {
+            this.model = model;
+            this.purposeKey = purposeKey;
+        }
+
+        @Override
+        public void classify(Links links) {
+            Body sender = links.sender();
+            long periodKey = Keys.combine(purposeKey, links.timeNs / model.holdNs()) + sender.key();
+            for (int link = 0; link < links.count; link++) {
+                Body receiver = links.receiver(link);
+                random.restart(periodKey + receiver.key());
+                roofM = 0;
+                if (model.blockers() == Blockers.GEOMETRY) {
+                    links.scene.findCrossing(line.aim(sender, receiver, links.timeS), this);
+                } else if (random.nextDouble() >= losProbability(links.distanceM(link))) {
+                    roofM = random.nextDouble() < model.truckShare() ? TRUCK_HEIGHT_M : CAR_HEIGHT_M;
+                }
+                links.obstructed[link] = (byte) (roofM > 0 ? 1 : 0);
+                links.blockageDb[link] =
+                        lossDb(sender.antennaHeightM(), receiver.antennaHeightM(), links.distanceM(link));
+            }
+        }
+
+        @Override
+        public boolean test(Body blocker) {
+            roofM = Math.max(roofM, blocker.roofHeightM());
+            return false;
+        }
+
+        private double lossDb(double txHeightM, double rxHeightM, double distanceM) {
+            if (Math.min(txHeightM, rxHeightM) > roofM) {
+                return 0;
+            }
+            boolean bothBelow = Math.max(txHeightM, rxHeightM) < roofM;
+            double meanDb = (bothBelow ? 9 : 5) + Math.max(0, 15 * StrictMath.log10(distanceM) - 41);
+            return Math.max(0, meanDb + (bothBelow ? 4.5 : 4) * random.nextGaussian());
+        }
+    }
+}
