@@ -1,0 +1,8 @@
+package roadwave.phy.internal.medium;
+
+import roadwave.mobility.internal.Vehicle;
+
+/** Injects loss: it is asked about every frame that a receiver has decoded. */
+public interface FrameFilter {
+    boolean drops(Vehicle sender, Vehicle receiver);
+}

@@ -1,0 +1,163 @@
+package roadwave.phy.internal.medium;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Keys;
+import roadwave.engine.internal.RandomStream;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.channel.Channel;
+import roadwave.phy.internal.channel.Links;
+
+/** The one channel that all radios share: it carries each frame to its receivers and judges it there. */
+public final class Medium {
+    /** From the start of a frame until others can sense it. */
+    public static final long LATENCY_NS = 4 * Time.MICROSECOND_NS;
+
+    private final Scheduler scheduler;
+    private final Channel channel;
+    private final Thresholds thresholds;
+    private final ErrorModel.ErrorRate errorRate;
+    private final long errorsKey;
+    private final RandomStream random = new RandomStream(0);
+    private final List<MediumListener> listeners = new ArrayList<>();
+    private final List<Transmission> transmissions = new ArrayList<>();
+    private final Deque<Transmission> spares = new ArrayDeque<>();
+    private @Nullable FrameFilter filter;
+    /** By slot. A detached radio stays until its slot is taken, and gets only silence. */
+    private Radio[] radios = new Radio[16];
+
+    public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, RandomStreams streams) {
+        this.scheduler = scheduler;
+        this.channel = channel;
+        thresholds = Thresholds.of(settings);
+        errorRate = settings.errors().create(thresholds.detectionSinr());
+        errorsKey = streams.key("errors");
+    }
+
+    public void addListener(MediumListener listener) {
+        listeners.add(listener);
+    }
+
+    public void setFilter(FrameFilter frameFilter) {
+        filter = frameFilter;
+    }
+
+    /** Every vehicle that has a radio must be attached before the next frame starts. */
+    public Radio attach(Vehicle vehicle, double txPowerDbm, RadioListener listener) {
+        if (vehicle.slot() >= radios.length) {
+            radios = Arrays.copyOf(radios, 2 * vehicle.slot());
+        }
+        var radio = new Radio(this, vehicle, listener, Decibels.toRatio(txPowerDbm), scheduler.nowNs());
+        radios[vehicle.slot()] = radio;
+        return radio;
+    }
+
+    /** Ends all reception at a radio. A frame that it is sending runs to its end. */
+    public void detach(Radio radio) {
+        radio.watchCarrier(false);
+        for (Transmission transmission : transmissions) {
+            if (transmission.end.isPending()) {
+                transmission.withdraw(radio.vehicle().slot());
+            }
+        }
+    }
+
+    /** The radio of a vehicle that is present. */
+    public Radio radio(int slot) {
+        return radios[slot];
+    }
+
+    /** The SINR that a signal would have if it arrived at the slot's radio now. */
+    public double sinrOnArrival(int slot, double powerMw) {
+        return thresholds.sinr(powerMw, radios[slot].totalMw() + powerMw);
+    }
+
+    Thresholds thresholds() {
+        return thresholds;
+    }
+
+    Transmission transmission(int id) {
+        return transmissions.get(id);
+    }
+
+    void transmit(Radio sender, Frame frame) {
+        long nowNs = scheduler.nowNs();
+        sender.startSending(nowNs);
+        if (spares.isEmpty()) {
+            transmissions.add(new Transmission(transmissions.size(), scheduler, this::arrive, this::end));
+            spares.push(transmissions.get(transmissions.size() - 1));
+        }
+        Transmission transmission = spares.pop();
+        Links links = channel.evaluate(sender.vehicle(), sender.txPowerMw(), nowNs);
+        transmission.start(sender, frame, nowNs, links, thresholds);
+        transmission.arrival.startAfter(LATENCY_NS);
+        transmission.end.startAfter(frame.rate().airtimeNs(frame.sizeBytes()));
+        for (MediumListener listener : listeners) {
+            listener.frameStarted(transmission, links);
+        }
+    }
+
+    private void arrive(Transmission transmission) {
+        long nowNs = scheduler.nowNs();
+        for (int signal = 0; signal < transmission.weakCount; signal++) {
+            radios[transmission.weakSlots[signal]].addSignal(transmission.weakPowersMw[signal], nowNs, thresholds);
+        }
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            if (transmission.outcome(signal) != Outcome.DEPARTED) {
+                radios[transmission.strongSlots[signal]].detect(transmission, signal, nowNs, thresholds);
+            }
+        }
+    }
+
+    private void end(Transmission transmission) {
+        long nowNs = scheduler.nowNs();
+        for (int signal = 0; signal < transmission.weakCount; signal++) {
+            radios[transmission.weakSlots[signal]].removeSignal(transmission.weakPowersMw[signal], nowNs, thresholds);
+        }
+        long frameKey = Keys.combine(errorsKey + transmission.sender().key(), nowNs);
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            Outcome soFar = transmission.outcome(signal);
+            Radio radio = radios[transmission.strongSlots[signal]];
+            if (soFar == Outcome.RECEIVED) {
+                decode(transmission, signal, radio, frameKey);
+            }
+            if (soFar != Outcome.DEPARTED) {
+                radio.removeSignal(transmission.strongPowersMw[signal], nowNs, thresholds);
+            }
+        }
+        for (MediumListener listener : listeners) {
+            listener.frameEnded(transmission);
+        }
+        transmission.radio().stopSending(nowNs, thresholds);
+        spares.push(transmission);
+    }
+
+    private void decode(Transmission transmission, int signal, Radio radio, long frameKey) {
+        Frame frame = transmission.frame();
+        double powerMw = transmission.strongPowersMw[signal];
+        double sinr = radio.unlock(powerMw, thresholds);
+        transmission.sinrs[signal] = sinr;
+        random.restart(frameKey + radio.vehicle().key());
+        double luck = random.nextExponential();
+        if (luck < errorRate.hazard(sinr, frame.rate(), frame.sizeBytes())) {
+            // The same draw, without interference, tells a collision from noise.
+            boolean lostAnyway =
+                    luck < errorRate.hazard(thresholds.sinr(powerMw, powerMw), frame.rate(), frame.sizeBytes());
+            transmission.setOutcome(signal, lostAnyway ? Outcome.NOISE : Outcome.COLLISION);
+            radio.listener().receptionFailed();
+        } else if (filter != null && filter.drops(transmission.sender(), radio.vehicle())) {
+            transmission.setOutcome(signal, Outcome.FAULT);
+        } else {
+            radio.listener().received(frame, powerMw, sinr);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package roadwave.phy.internal.medium;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.special.Erf;
+import roadwave.input.ModelName;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.TabulatedCurve;
+
+/**
+ * The union bound for convolutional coding with hard decisions. With p the uncoded bit error probability, n bits
+ * succeed with probability {@code (1 − Pe)^n}, where
+ *
+ * <pre>Pe = min(1, Σ c_d·D^d/(2b)),   D = √(4p(1 − p))</pre>
+ *
+ * <p>Validity: white noise, with interference counted as such.
+ *
+ * <p>Source: Pei and Henderson 2010, with the constants that Veins uses.
+ */
+@ModelName(value = "nist", doc = "The NIST error-rate model for OFDM.")
+public record NistErrors() implements ErrorModel {
+    /** Outside these no frame's fate is in doubt, and the bounds keep the curve smooth enough to tabulate. */
+    private static final double LEAST_BIT_HAZARD = 1e-30;
+
+    private static final double MOST_BIT_HAZARD = 0.5;
+    private static final float LOWEST_SINR = 0.5f;
+    private static final float HIGHEST_SINR = 2048;
+
+    /** A code's distance spectrum: the weights c_d from the free distance on, and the input bits b per step. */
+    private record Code(int inputBits, int freeDistance, int distanceStep, List<Integer> weights) {
+        static final Code HALF =
+                new Code(1, 10, 2, List.of(36, 211, 1404, 11633, 77433, 502690, 3322763, 21292910, 134365911));
+        static final Code TWO_THIRDS =
+                new Code(2, 6, 1, List.of(3, 70, 285, 1276, 6160, 27128, 117019, 498860, 2103891, 8784123));
+        static final Code THREE_QUARTERS =
+                new Code(3, 5, 1, List.of(42, 201, 1492, 10469, 62935, 379644, 2253373, 13073811, 75152755, 428005675));
+
+        double errorProbability(double uncoded) {
+            double d = Math.sqrt(4 * uncoded * (1 - uncoded));
+            double step = StrictMath.pow(d, distanceStep);
+            double power = StrictMath.pow(d, freeDistance);
+            double sum = 0;
+            for (int weight : weights) {
+                sum += weight * power;
+                power *= step;
+            }
+            return Math.min(1, sum / (2 * inputBits));
+        }
+    }
+
+    @Override
+    public ErrorRate create(double detectionSinr) {
+        TabulatedCurve[] curves = Arrays.stream(OfdmRate.values())
+                .map(rate ->
+                        new TabulatedCurve(sinr -> bitHazard(sinr, rate), LOWEST_SINR, 2 * HIGHEST_SINR, 1e-3, 1e-10))
+                .toArray(TabulatedCurve[]::new);
+        return (sinr, rate, frameBytes) -> {
+            double bounded = sinr < LOWEST_SINR ? LOWEST_SINR : (sinr > HIGHEST_SINR ? HIGHEST_SINR : sinr);
+            return OfdmRate.dataBits(frameBytes) * curves[rate.ordinal()].at(bounded);
+        };
+    }
+
+    static double bitHazard(double sinr, OfdmRate rate) {
+        double uncoded = switch (rate) {
+            case BPSK_1_2, BPSK_3_4 -> Erf.erfc(Math.sqrt(sinr)) / 2;
+            case QPSK_1_2, QPSK_3_4 -> Erf.erfc(Math.sqrt(sinr / 2)) / 2;
+            case QAM16_1_2, QAM16_3_4 -> Erf.erfc(Math.sqrt(sinr / 10)) * 3 / 8;
+            case QAM64_2_3, QAM64_3_4 -> Erf.erfc(Math.sqrt(sinr / 42)) * 7 / 24;
+        };
+        Code code = switch (rate) {
+            case BPSK_1_2, QPSK_1_2, QAM16_1_2 -> Code.HALF;
+            case QAM64_2_3 -> Code.TWO_THIRDS;
+            case BPSK_3_4, QPSK_3_4, QAM16_3_4, QAM64_3_4 -> Code.THREE_QUARTERS;
+        };
+        return Math.max(
+                LEAST_BIT_HAZARD, Math.min(MOST_BIT_HAZARD, -StrictMath.log1p(-code.errorProbability(uncoded))));
+    }
+}

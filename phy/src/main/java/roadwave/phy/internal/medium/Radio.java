@@ -1,0 +1,173 @@
+package roadwave.phy.internal.medium;
+
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+
+/**
+ * One half-duplex transceiver. It is busy while it sends, while it is locked on to a frame, and while the total
+ * received power is at or above the carrier-sense threshold.
+ */
+public final class Radio {
+    private static final int LISTENING = -1;
+    private static final int SENDING = -2;
+
+    private final Medium medium;
+    private final Vehicle vehicle;
+    private final RadioListener listener;
+    private final double txPowerMw;
+
+    /** The id of the transmission that the radio is locked on to, or one of the two constants. */
+    private int activity = LISTENING;
+
+    private boolean busy;
+    private boolean watched;
+    private double totalMw;
+    /** The highest total since the radio locked on. */
+    private double peakMw;
+
+    private long changedAtNs;
+    private long busyTotalNs;
+    private int lockedSignal;
+
+    Radio(Medium medium, Vehicle vehicle, RadioListener listener, double txPowerMw, long nowNs) {
+        this.medium = medium;
+        this.vehicle = vehicle;
+        this.listener = listener;
+        this.txPowerMw = txPowerMw;
+        changedAtNs = nowNs;
+    }
+
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    public double txPowerMw() {
+        return txPowerMw;
+    }
+
+    public boolean isBusy() {
+        return busy;
+    }
+
+    public boolean isSending() {
+        return activity == SENDING;
+    }
+
+    /** When the medium last turned idle. Valid while it is idle, and during {@link RadioListener#mediumBusy}. */
+    public long idleSinceNs() {
+        return changedAtNs;
+    }
+
+    /** The time for which the radio has been busy since it was attached. */
+    public long busyNs(long nowNs) {
+        return busy ? busyTotalNs + nowNs - changedAtNs : busyTotalNs;
+    }
+
+    /** Most radios have nothing to send most of the time, and save the calls by not watching. */
+    public void watchCarrier(boolean watch) {
+        watched = watch;
+    }
+
+    /** Starts sending at once, giving up any frame that is being received. */
+    public void transmit(Frame frame) {
+        medium.transmit(this, frame);
+    }
+
+    void startSending(long nowNs) {
+        if (activity == SENDING) {
+            throw new IllegalStateException(vehicle.id() + " is already sending");
+        }
+        if (activity >= 0) {
+            abandonLock(Outcome.HALF_DUPLEX);
+        }
+        activity = SENDING;
+        turnBusy(nowNs);
+    }
+
+    void stopSending(long nowNs, Thresholds thresholds) {
+        activity = LISTENING;
+        listener.transmitted();
+        removeSignal(0, nowNs, thresholds);
+    }
+
+    void addSignal(double powerMw, long nowNs, Thresholds thresholds) {
+        totalMw += powerMw;
+        peakMw = Math.max(peakMw, totalMw);
+        if (totalMw >= thresholds.ccaMw()) {
+            turnBusy(nowNs);
+        }
+    }
+
+    void removeSignal(double powerMw, long nowNs, Thresholds thresholds) {
+        totalMw -= powerMw;
+        if (busy && activity == LISTENING && totalMw < thresholds.ccaMw()) {
+            busy = false;
+            busyTotalNs += nowNs - changedAtNs;
+            changedAtNs = nowNs;
+            if (watched) {
+                listener.mediumIdle();
+            }
+        }
+    }
+
+    /** Tries to lock on to a strong signal, and otherwise records why not. */
+    void detect(Transmission transmission, int signal, long nowNs, Thresholds thresholds) {
+        double powerMw = transmission.strongPowersMw[signal];
+        addSignal(powerMw, nowNs, thresholds);
+        double sinr = thresholds.sinr(powerMw, totalMw);
+        transmission.sinrs[signal] = sinr;
+        if (activity >= 0 && yieldsTo(transmission, sinr, thresholds)) {
+            abandonLock(Outcome.COLLISION);
+        }
+        if (activity != LISTENING) {
+            transmission.setOutcome(signal, activity == SENDING ? Outcome.HALF_DUPLEX : Outcome.RECEIVER_BUSY);
+        } else if (sinr >= thresholds.detectionSinr()) {
+            activity = transmission.id;
+            lockedSignal = signal;
+            peakMw = totalMw;
+            turnBusy(nowNs);
+        } else {
+            boolean clearsNoise = thresholds.sinr(powerMw, powerMw) >= thresholds.detectionSinr();
+            transmission.setOutcome(signal, clearsNoise ? Outcome.COLLISION : Outcome.NOISE);
+        }
+    }
+
+    /** Releases the lock at the end of its frame, and returns the frame's lowest SINR. */
+    double unlock(double signalMw, Thresholds thresholds) {
+        activity = LISTENING;
+        return thresholds.sinr(signalMw, peakMw);
+    }
+
+    RadioListener listener() {
+        return listener;
+    }
+
+    double totalMw() {
+        return totalMw;
+    }
+
+    /** Frames whose preambles overlap are detected together, so it is never the order of a tie that decides. */
+    private boolean yieldsTo(Transmission later, double laterSinr, Thresholds thresholds) {
+        Transmission locked = medium.transmission(activity);
+        return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
+                || (later.startNs() - locked.startNs() < Medium.LATENCY_NS
+                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], totalMw) < thresholds.detectionSinr());
+    }
+
+    private void abandonLock(Outcome cause) {
+        Transmission locked = medium.transmission(activity);
+        locked.setOutcome(lockedSignal, cause);
+        locked.sinrs[lockedSignal] = medium.thresholds().sinr(locked.strongPowersMw[lockedSignal], peakMw);
+        activity = LISTENING;
+    }
+
+    private void turnBusy(long nowNs) {
+        if (!busy) {
+            busy = true;
+            if (watched) {
+                listener.mediumBusy();
+            }
+            changedAtNs = nowNs;
+        }
+    }
+}

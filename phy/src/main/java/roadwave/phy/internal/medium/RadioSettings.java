@@ -1,0 +1,73 @@
+package roadwave.phy.internal.medium;
+
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.BIT_PER_SECOND;
+import static roadwave.input.Unit.DB;
+import static roadwave.input.Unit.DBM;
+import static roadwave.input.Unit.HERTZ;
+import static roadwave.input.Unit.METRE;
+
+import java.util.OptionalDouble;
+import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.phy.internal.OfdmRate;
+
+/** The scenario's {@code radio}. */
+public record RadioSettings(
+        @Setting(unit = HERTZ, orElse = "5.89 GHz", range = POSITIVE, doc = "Carrier frequency.")
+        double frequencyHz,
+
+        @Setting(unit = DBM, orElse = "20 dBm", doc = "Transmit power.")
+        double txPowerDbm,
+
+        @Setting(unit = BIT_PER_SECOND, orElse = "6 Mbit/s", doc = "3, 4.5, 6, 9, 12, 18, 24 or 27 Mbit/s.")
+        double bitrateBps,
+
+        @Setting(unit = DBM, orElse = "-94 dBm", doc = "The weakest frame that a receiver locks on to.")
+        double sensitivityDbm,
+
+        @Setting(unit = DB, orElse = "4 dB", doc = "The SINR needed to lock on.")
+        double detectionSinrDb,
+
+        @Setting(unit = DBM, orElse = "-98 dBm", doc = "Receiver noise.")
+        double noiseFloorDbm,
+
+        @Setting(unit = DBM, orElse = "-85 dBm", doc = "Total received power that makes the medium busy.")
+        double ccaThresholdDbm,
+
+        @Setting(unit = DBM, orElse = "-105 dBm", doc = "Signals under both this and the sensitivity are ignored.")
+        double interferenceFloorDbm,
+
+        @Setting(unit = METRE, range = POSITIVE, doc = "Farther radios hear nothing; from the link budget by default.")
+        OptionalDouble interferenceRadiusM,
+
+        @Setting(unit = DB, doc = "A later frame with this SINR takes over the receiver; no capture by default.")
+        OptionalDouble captureSinrDb,
+
+        @Setting(orElse = "nist", doc = "How SINR decides whether a frame is decoded.")
+        ErrorModel errors) {
+
+    public RadioSettings {
+        OfdmRate.of("bitrate", bitrateBps);
+        if (frequencyHz < 1e6 || frequencyHz > 1e12) {
+            throw new SettingException("frequency", "expected 1 MHz to 1000 GHz");
+        }
+        requireLevel("txPower", txPowerDbm);
+        requireLevel("sensitivity", sensitivityDbm);
+        requireLevel("noiseFloor", noiseFloorDbm);
+        requireLevel("ccaThreshold", ccaThresholdDbm);
+        requireLevel("interferenceFloor", interferenceFloorDbm);
+    }
+
+    /** Refuses levels at which sums of milliwatts would lose their meaning. */
+    public static void requireLevel(String key, double levelDbm) {
+        if (levelDbm < -300 || levelDbm > 100) {
+            throw new SettingException(key, "expected -300 dBm to 100 dBm");
+        }
+    }
+
+    /** The weakest signal that counts at all. */
+    public double weakestSignalDbm() {
+        return Math.min(interferenceFloorDbm, sensitivityDbm);
+    }
+}

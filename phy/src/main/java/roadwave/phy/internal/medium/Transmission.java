@@ -1,0 +1,133 @@
+package roadwave.phy.internal.medium;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Timer;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.channel.Links;
+
+/**
+ * A frame on air and the signals that it causes. The first {@link #strongCount} reach the sensitivity and have an
+ * outcome each; the rest only interfere. Objects are pooled, and valid until their frame has ended.
+ */
+public final class Transmission {
+    private static final Outcome[] OUTCOMES = Outcome.values();
+
+    final int id;
+    final Timer arrival;
+    final Timer end;
+
+    int strongCount;
+    int[] strongSlots = new int[0];
+    double[] strongPowersMw = new double[0];
+    int weakCount;
+    int[] weakSlots = new int[0];
+    double[] weakPowersMw = new double[0];
+    /** At the arrival, or the lowest over the frame where the receiver stayed locked on. */
+    double[] sinrs = new double[0];
+
+    private byte[] outcomes = new byte[0];
+    private @Nullable Radio radio;
+    private @Nullable Frame frame;
+    private long startNs;
+
+    Transmission(int id, Scheduler scheduler, Consumer<Transmission> arrives, Consumer<Transmission> ends) {
+        this.id = id;
+        arrival = scheduler.timer("frame arrives", Phase.FRAME_START, () -> arrives.accept(this));
+        end = scheduler.timer("frame ends", Phase.FRAME_END, () -> ends.accept(this));
+    }
+
+    void start(Radio sender, Frame sent, long nowNs, Links links, Thresholds thresholds) {
+        radio = sender;
+        frame = sent;
+        startNs = nowNs;
+        if (outcomes.length < links.count()) {
+            int capacity = links.count() + links.count() / 4;
+            strongSlots = new int[capacity];
+            strongPowersMw = new double[capacity];
+            weakSlots = new int[capacity];
+            weakPowersMw = new double[capacity];
+            sinrs = new double[capacity];
+            outcomes = new byte[capacity];
+        }
+        sortSignals(links, thresholds.sensitivityMw(), thresholds.floorMw());
+        Arrays.fill(outcomes, 0, strongCount, (byte) Outcome.RECEIVED.ordinal());
+    }
+
+    /** Writes each signal to both lists and advances at most one: a branch here would mispredict on every fade. */
+    private void sortSignals(Links links, double sensitivityMw, double floorMw) {
+        int strong = 0;
+        int weak = 0;
+        for (int link = 0; link < links.count(); link++) {
+            double powerMw = links.powerMw(link);
+            strongSlots[strong] = links.receiverSlot(link);
+            strongPowersMw[strong] = powerMw;
+            weakSlots[weak] = links.receiverSlot(link);
+            weakPowersMw[weak] = powerMw;
+            int underSensitivity = isNegative(powerMw - sensitivityMw);
+            strong += 1 - underSensitivity;
+            weak += underSensitivity - isNegative(powerMw - floorMw);
+        }
+        strongCount = strong;
+        weakCount = weak;
+    }
+
+    private static int isNegative(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));
+    }
+
+    /** Silences the signal at a receiver that leaves, since its slot may be taken before this frame ends. */
+    void withdraw(int slot) {
+        for (int signal = 0; signal < strongCount; signal++) {
+            if (strongSlots[signal] == slot) {
+                setOutcome(signal, Outcome.DEPARTED);
+            }
+        }
+        for (int signal = 0; signal < weakCount; signal++) {
+            if (weakSlots[signal] == slot) {
+                weakPowersMw[signal] = 0;
+            }
+        }
+    }
+
+    void setOutcome(int signal, Outcome outcome) {
+        outcomes[signal] = (byte) outcome.ordinal();
+    }
+
+    Radio radio() {
+        return Objects.requireNonNull(radio);
+    }
+
+    public Vehicle sender() {
+        return radio().vehicle();
+    }
+
+    public Frame frame() {
+        return Objects.requireNonNull(frame);
+    }
+
+    public long startNs() {
+        return startNs;
+    }
+
+    public int strongCount() {
+        return strongCount;
+    }
+
+    public int receiverSlot(int strongSignal) {
+        return strongSlots[strongSignal];
+    }
+
+    public Outcome outcome(int strongSignal) {
+        return OUTCOMES[outcomes[strongSignal]];
+    }
+
+    public double sinr(int strongSignal) {
+        return sinrs[strongSignal];
+    }
+}
