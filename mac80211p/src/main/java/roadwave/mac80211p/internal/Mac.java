@@ -1,0 +1,180 @@
+package roadwave.mac80211p.internal;
+
+import java.util.Deque;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Timer;
+import roadwave.mac80211p.AccessCategory;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.medium.Frame;
+import roadwave.phy.internal.medium.Medium;
+import roadwave.phy.internal.medium.Radio;
+import roadwave.phy.internal.medium.RadioListener;
+
+/** One station's MAC: it queues packets, sends them when {@link Contention} allows, and acknowledges unicasts. */
+public final class Mac implements RadioListener {
+    private final Scheduler scheduler;
+    private final Medium medium;
+    private final MacSettings settings;
+    private final Vehicle vehicle;
+    private final OfdmRate rate;
+    private final MacListener listener;
+    private final Radio radio;
+    private final Contention contention;
+    private final Timer ackTimeout;
+    private final DuplicateFilter duplicates = new DuplicateFilter();
+    private @Nullable Attempt attempt;
+
+    /** What all stations of a run share. */
+    public record Environment(Scheduler scheduler, Medium medium, MacSettings settings, RandomStreams streams) {}
+
+    /** A frame that is on air or waits for its acknowledgement. */
+    private record Attempt(DataFrame frame, AccessQueue queue) {}
+
+    public Mac(Environment environment, Vehicle vehicle, double txPowerDbm, OfdmRate rate, MacListener listener) {
+        scheduler = environment.scheduler();
+        medium = environment.medium();
+        settings = environment.settings();
+        this.vehicle = vehicle;
+        this.rate = rate;
+        this.listener = listener;
+        radio = medium.attach(vehicle, txPowerDbm, this);
+        contention = new Contention(
+                scheduler, radio, environment.streams().stream("back-off", vehicle.id()), this::transmit);
+        ackTimeout = scheduler.timer("no acknowledgement", Phase.CHANNEL_ACCESS, this::retryOrGiveUp);
+    }
+
+    public Radio radio() {
+        return radio;
+    }
+
+    public long airtimeNs(Packet packet) {
+        return rate.airtimeNs(packet.sizeBytes() + settings.overheadBytes());
+    }
+
+    /** Queues a packet, for all if {@code destinationId} is null. */
+    public void send(Packet packet, @Nullable String destinationId, AccessCategory category) {
+        AccessQueue queue = contention.queue(category);
+        contention.add(
+                queue,
+                new DataFrame(vehicle, destinationId, packet, packet.sizeBytes() + settings.overheadBytes(), rate));
+        // A frame that is being retried has left the queue once, and neither counts nor is dropped.
+        DataFrame retried = queue.retries > 0 && !isAttempting(queue) ? queue.frames.removeFirst() : null;
+        DataFrame dropped = null;
+        if (queue.frames.size() > settings.queueLength()) {
+            dropped =
+                    settings.drop() == MacSettings.Drop.OLDEST ? queue.frames.removeFirst() : queue.frames.removeLast();
+        }
+        if (retried != null) {
+            queue.frames.addFirst(retried);
+        }
+        if (dropped != null) {
+            listener.failed(dropped.packet(), MacListener.Failure.QUEUE_FULL);
+        }
+    }
+
+    /** Leaves the medium for good, and fails every waiting packet. */
+    public void shutDown() {
+        contention.stop();
+        ackTimeout.cancel();
+        attempt = null;
+        medium.detach(radio);
+        for (AccessCategory category : AccessCategory.values()) {
+            Deque<DataFrame> frames = contention.queue(category).frames;
+            while (!frames.isEmpty()) {
+                listener.failed(frames.removeFirst().packet(), MacListener.Failure.DEPARTED);
+            }
+        }
+    }
+
+    @Override
+    public void mediumBusy() {
+        contention.freeze();
+    }
+
+    @Override
+    public void mediumIdle() {
+        contention.resume();
+    }
+
+    @Override
+    public void transmitted() {
+        if (attempt == null || ackTimeout.isPending()) {
+            return; // It was an acknowledgement, or the station has left.
+        }
+        if (attempt.frame().destinationId() == null) {
+            finish(attempt);
+        } else {
+            long deadlineNs = scheduler.nowNs() + Timing.ACK_EXCHANGE_NS + Timing.SLOT_NS;
+            contention.reserveUntil(deadlineNs);
+            ackTimeout.startAt(deadlineNs);
+        }
+    }
+
+    @Override
+    public void received(Frame frame, double powerMw, double sinr) {
+        if (settings.eifs()) {
+            contention.extendWaitUntil(0);
+        }
+        if (frame instanceof DataFrame data) {
+            if (data.destinationId() == null || accept(data)) {
+                listener.received(data, powerMw, sinr);
+            }
+        } else if (attempt != null && ackTimeout.isPending() && frame.equals(new AckFrame(vehicle.id()))) {
+            ackTimeout.cancel();
+            contention.reserveUntil(scheduler.nowNs());
+            finish(attempt);
+        }
+    }
+
+    @Override
+    public void receptionFailed() {
+        if (settings.eifs()) {
+            contention.extendWaitUntil(scheduler.nowNs() + Timing.ACK_EXCHANGE_NS);
+        }
+    }
+
+    /** Keeps the medium free for a unicast's acknowledgement, sends that if it is ours, and says whether it is news. */
+    private boolean accept(DataFrame unicast) {
+        contention.reserveUntil(scheduler.nowNs() + Timing.ACK_EXCHANGE_NS);
+        if (!vehicle.id().equals(unicast.destinationId())) {
+            return false;
+        }
+        Runnable acknowledge = () -> {
+            if (vehicle.isPresent()) {
+                radio.transmit(new AckFrame(unicast.sender().id()));
+            }
+        };
+        scheduler.timer("acknowledge", Phase.CHANNEL_ACCESS, acknowledge).startAfter(Timing.SIFS_NS);
+        return duplicates.isNew(unicast);
+    }
+
+    private boolean isAttempting(AccessQueue queue) {
+        return attempt != null && attempt.queue().equals(queue);
+    }
+
+    private void transmit(AccessQueue queue) {
+        attempt = new Attempt(queue.frames.removeFirst(), queue);
+        radio.transmit(attempt.frame());
+    }
+
+    private void finish(Attempt finished) {
+        attempt = null;
+        contention.backOff(finished.queue());
+    }
+
+    private void retryOrGiveUp() {
+        Attempt failed = Objects.requireNonNull(attempt);
+        if (failed.queue().retries < settings.retries()) {
+            attempt = null;
+            contention.retry(failed.queue(), failed.frame());
+        } else {
+            finish(failed);
+            listener.failed(failed.frame().packet(), MacListener.Failure.UNACKNOWLEDGED);
+        }
+    }
+}
