@@ -1,0 +1,128 @@
+package roadwave.facilities.internal;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
+import roadwave.engine.internal.Time;
+import roadwave.engine.internal.Timer;
+import roadwave.facilities.Message;
+import roadwave.facilities.Neighbour;
+import roadwave.facilities.Node;
+import roadwave.facilities.Reception;
+import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Vehicle;
+
+/** A {@link Station} as one application sees it, with every argument from the user's code checked. */
+public final class ApplicationNode implements Node {
+    private static final Pattern METRIC_NAME = Pattern.compile("\\w+");
+    private static final double SHORTEST_PERIOD_S = 1e-5;
+
+    private final Network network;
+    private final Station station;
+    private final RandomGenerator random;
+    private final DoubleConsumer speedRequests;
+
+    public ApplicationNode(Network network, Vehicle vehicle, RandomGenerator random, DoubleConsumer speedRequests) {
+        this.network = network;
+        this.station = network.station(vehicle);
+        this.random = random;
+        this.speedRequests = speedRequests;
+    }
+
+    @Override
+    public String id() {
+        return station.vehicle().id();
+    }
+
+    @Override
+    public double timeS() {
+        return Time.toSeconds(station.clock().nowNs());
+    }
+
+    @Override
+    public VehicleState state() {
+        return station.vehicle().state(station.clock().nowNs());
+    }
+
+    @Override
+    public RandomGenerator random() {
+        return random;
+    }
+
+    @Override
+    public Cancellable after(double delayS, Runnable action) {
+        if (!(delayS >= 0)) {
+            throw new IllegalArgumentException("a delay must be at least 0 s, not " + delayS);
+        }
+        Timer timer = station.clock().timer("application timer", action);
+        timer.startAfter(Time.fromSeconds(delayS));
+        return timer::cancel;
+    }
+
+    @Override
+    public Cancellable every(double periodS, Runnable action) {
+        if (!(periodS >= SHORTEST_PERIOD_S)) {
+            throw new IllegalArgumentException("a period must be at least 10 µs, not " + periodS + " s");
+        }
+        long periodNs = Time.fromSeconds(periodS);
+        return station.clock().every("application timer", periodNs, periodNs, action)::cancel;
+    }
+
+    @Override
+    public void broadcast(Message message) {
+        station.broadcast(message);
+    }
+
+    @Override
+    public void unicast(String receiverId, Message message, Runnable onFailure) {
+        station.unicast(Objects.requireNonNull(receiverId, "receiverId"), message, onFailure);
+    }
+
+    @Override
+    public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
+        station.onMessage(type, handler);
+    }
+
+    @Override
+    public void onCam(Consumer<Reception<VehicleState>> handler) {
+        station.onCam(handler);
+    }
+
+    @Override
+    public Map<String, Neighbour> neighbours() {
+        return station.neighbours().byId();
+    }
+
+    @Override
+    public void count(String name) {
+        report(name, Double.NaN);
+    }
+
+    @Override
+    public void observe(String name, double value) {
+        report(name, requireFinite("a sample of " + name, value));
+    }
+
+    @Override
+    public void setSpeed(double speedMps) {
+        speedRequests.accept(requireFinite("a speed", speedMps));
+    }
+
+    private void report(String name, double value) {
+        if (!METRIC_NAME.matcher(name).matches()) {
+            throw new IllegalArgumentException(
+                    "a metric's name is letters, digits and underscores, not '" + name + "'");
+        }
+        network.tell(listener -> listener.observed(name, value));
+    }
+
+    private static double requireFinite(String what, double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(what + " must be finite, not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,25 @@
+package roadwave.facilities.internal;
+
+import roadwave.mac80211p.internal.MacListener;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.medium.Transmission;
+
+/** Follows what stations do. Every generated CAM is later either {@link #camSent} or {@link #camDropped}, once. */
+public interface NetworkListener {
+    default void camGenerated(Cam cam) {}
+
+    /** The CAM's frame has ended; the transmission is valid during the call only. */
+    default void camSent(Cam cam, Transmission transmission) {}
+
+    default void camDropped(Cam cam, Outcome cause) {}
+
+    /** The CAM has reached the receiver's facilities, after any delay that a fault adds. */
+    default void camReceived(Cam cam, Vehicle receiver) {}
+
+    /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
+    default void messageFailed(MacListener.Failure failure) {}
+
+    /** An application's own metric; the value is NaN for a plain count. */
+    default void observed(String name, double value) {}
+}

@@ -1,0 +1,59 @@
+package roadwave.facilities.internal.cam;
+
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.BYTE;
+
+import java.util.List;
+import java.util.random.RandomGenerator;
+import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.mac80211p.internal.MacSettings;
+
+/** The scenario's {@code cam}. */
+public record CamSettings(
+        @Setting(inline = true, orElse = "periodic", doc = "When CAMs are generated.")
+        CamTrigger trigger,
+
+        @Setting(unit = BYTE, orElse = "400 B", range = POSITIVE, doc = "Everything above LLC.")
+        int sizeBytes,
+
+        @Setting(orElse = "[]", doc = "A distribution from which each CAM's size is drawn, in place of size.")
+        List<WeightedSize> sizes) {
+
+    /** One value of a size distribution. */
+    public record WeightedSize(
+            @Setting(unit = BYTE, range = POSITIVE, doc = "Everything above LLC.")
+            int sizeBytes,
+
+            @Setting(orElse = "1", range = POSITIVE, doc = "How often this size is drawn, relative to the others.")
+            double weight) {
+        public WeightedSize {
+            requireFits(sizeBytes);
+        }
+    }
+
+    public CamSettings {
+        requireFits(sizeBytes);
+    }
+
+    int drawSizeBytes(RandomGenerator random) {
+        if (sizes.isEmpty()) {
+            return sizeBytes;
+        }
+        double rest = random.nextDouble()
+                * sizes.stream().mapToDouble(WeightedSize::weight).sum();
+        int drawn = 0;
+        while (drawn < sizes.size() - 1 && rest >= sizes.get(drawn).weight()) {
+            rest -= sizes.get(drawn++).weight();
+        }
+        return sizes.get(drawn).sizeBytes();
+    }
+
+    private static void requireFits(int sizeBytes) {
+        if (sizeBytes > MacSettings.LARGEST_PAYLOAD_BYTES) {
+            throw new SettingException(
+                    "size",
+                    "expected at most " + MacSettings.LARGEST_PAYLOAD_BYTES + " B, which is what one frame carries");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package roadwave.facilities.internal.cam;
+
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Unit.DEGREE;
+import static roadwave.input.Unit.METRE;
+import static roadwave.input.Unit.METRE_PER_SECOND;
+
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Time;
+import roadwave.input.ModelName;
+import roadwave.input.Setting;
+import roadwave.mobility.VehicleState;
+
+/**
+ * CAMs when the vehicle's heading, position or speed has changed enough since the last one, and at least once a second.
+ * After such a change the shorter interval is kept for three more CAMs.
+ *
+ * <p>Source: ETSI EN 302 637-2 V1.3.2, clause 6.1.3, as Artery implements it.
+ */
+@ModelName(value = "etsi", doc = "CAMs triggered by the vehicle's dynamics, as in ETSI EN 302 637-2.")
+public record EtsiCams(
+        @Setting(unit = DEGREE, orElse = "4 deg", range = NOT_NEGATIVE, doc = "A larger turn triggers a CAM.")
+        double headingChangeDeg,
+
+        @Setting(unit = METRE, orElse = "4 m", range = NOT_NEGATIVE, doc = "A longer move triggers a CAM.")
+        double positionChangeM,
+
+        @Setting(
+                unit = METRE_PER_SECOND,
+                orElse = "0.5 m/s",
+                range = NOT_NEGATIVE,
+                doc = "A larger change of speed triggers a CAM.")
+        double speedChangeMps)
+        implements CamTrigger {
+
+    private static final long T_GEN_CAM_MIN_NS = 100 * Time.MILLISECOND_NS;
+    private static final long T_GEN_CAM_MAX_NS = Time.SECOND_NS;
+    private static final int N_GEN_CAM = 3;
+    /** A threshold must be exceeded, and rounding must not do it: 40 m/s covers exactly 4 m between two checks. */
+    private static final double ROUNDING = 1e-6;
+
+    @Override
+    public long periodNs() {
+        return T_GEN_CAM_MIN_NS;
+    }
+
+    @Override
+    public boolean waitsForGate() {
+        return false;
+    }
+
+    @Override
+    public Rule newRule() {
+        return new Rule() {
+            private @Nullable VehicleState lastSent;
+            private long lastSentNs;
+            private long tGenCamNs = T_GEN_CAM_MAX_NS;
+            private int timedCams;
+
+            @Override
+            public boolean isDue(VehicleState now, long nowNs) {
+                long elapsedNs = nowNs - lastSentNs;
+                if (lastSent != null
+                        && (hasTurned(lastSent, now) || hasMoved(lastSent, now) || hasChangedSpeed(lastSent, now))) {
+                    tGenCamNs = Math.min(elapsedNs, T_GEN_CAM_MAX_NS);
+                    timedCams = 0;
+                } else if (lastSent != null && elapsedNs < tGenCamNs) {
+                    return false;
+                } else if (++timedCams >= N_GEN_CAM) {
+                    tGenCamNs = T_GEN_CAM_MAX_NS;
+                }
+                lastSent = now;
+                lastSentNs = nowNs;
+                return true;
+            }
+        };
+    }
+
+    private boolean hasTurned(VehicleState before, VehicleState now) {
+        return Math.abs(Math.IEEEremainder(now.headingDeg() - before.headingDeg(), 360)) > headingChangeDeg + ROUNDING;
+    }
+
+    private boolean hasMoved(VehicleState before, VehicleState now) {
+        return StrictMath.hypot(now.xM() - before.xM(), now.yM() - before.yM()) > positionChangeM + ROUNDING;
+    }
+
+    private boolean hasChangedSpeed(VehicleState before, VehicleState now) {
+        return Math.abs(now.speedMps() - before.speedMps()) > speedChangeMps + ROUNDING;
+    }
+}

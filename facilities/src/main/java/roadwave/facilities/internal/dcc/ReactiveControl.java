@@ -1,0 +1,55 @@
+package roadwave.facilities.internal.dcc;
+
+import java.util.List;
+import java.util.Optional;
+import roadwave.engine.internal.Time;
+import roadwave.input.ModelName;
+import roadwave.input.Setting;
+
+/**
+ * Five states, each with a least interval between frames. A station moves at most one state per sample.
+ *
+ * <p>Source: ETSI TS 102 687 V1.2.1, Annex A, as Vanetza implements it.
+ */
+@ModelName(value = "reactive", doc = "The reactive state machine of ETSI TS 102 687.")
+public record ReactiveControl(
+        @Setting(orElse = "false", doc = "Uses Table A.2, for airtimes up to 0.5 ms, in place of Table A.1.")
+        boolean shortFrames)
+        implements CongestionControl {
+
+    private record State(double fromBusyRatio, int offMs) {}
+
+    private static final List<State> TABLE_A1 = List.of(
+            new State(0, 100), new State(0.3, 200), new State(0.4, 400), new State(0.5, 500), new State(0.6, 1000));
+    private static final List<State> TABLE_A2 = List.of(
+            new State(0, 50), new State(0.3, 100), new State(0.4, 200), new State(0.5, 250), new State(0.65, 1000));
+
+    @Override
+    public Optional<Gate> newGate() {
+        List<State> states = shortFrames ? TABLE_A2 : TABLE_A1;
+        return Optional.of(new Gate() {
+            private int state;
+            private long releasedNs = Long.MIN_VALUE;
+
+            @Override
+            public void sample(double busyRatio, long nowNs) {
+                if (state + 1 < states.size()
+                        && busyRatio >= states.get(state + 1).fromBusyRatio()) {
+                    state++;
+                } else if (busyRatio < states.get(state).fromBusyRatio()) {
+                    state--;
+                }
+            }
+
+            @Override
+            public void released(long airtimeNs, long nowNs) {
+                releasedNs = nowNs;
+            }
+
+            @Override
+            public long opensAtNs() {
+                return releasedNs + states.get(state).offMs() * Time.MILLISECOND_NS;
+            }
+        });
+    }
+}
