@@ -1,0 +1,101 @@
+package roadwave.results.internal.radio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import roadwave.engine.internal.Scheduler;
+import roadwave.facilities.internal.Cam;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.medium.Transmission;
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
+
+/** Offered CAMs by distance bin and outcome: pdr.csv. */
+final class DeliveryCounts {
+    private static final List<Outcome> OUTCOMES = List.of(Outcome.values());
+    private static final List<Outcome> CAUSES =
+            OUTCOMES.stream().filter(outcome -> outcome != Outcome.RECEIVED).toList();
+    private static final int OUTCOME_COUNT = OUTCOMES.size();
+    private static final byte UNHEARD = (byte) Outcome.BELOW_SENSITIVITY.ordinal();
+
+    private final Scheduler scheduler;
+    private final MetricsSettings settings;
+    private final long[] counts;
+    private long camsSent;
+    private long camsDropped;
+
+    /** By slot: UNHEARD but while a frame is being counted. */
+    private byte[] outcomes = new byte[0];
+    /** By slot: when a vehicle last left it. */
+    private long[] vacatedNs = new long[0];
+
+    private long lastVacatedNs;
+
+    DeliveryCounts(Scheduler scheduler, MetricsSettings settings) {
+        this.scheduler = scheduler;
+        this.settings = settings;
+        counts = new long[settings.binCount() * OUTCOME_COUNT];
+    }
+
+    void entered(Vehicle vehicle) {
+        if (vehicle.slot() == outcomes.length) {
+            vacatedNs = Arrays.copyOf(vacatedNs, 2 * outcomes.length + 1);
+            outcomes = new byte[vacatedNs.length];
+            Arrays.fill(outcomes, UNHEARD);
+        }
+    }
+
+    void leaving(Vehicle vehicle) {
+        lastVacatedNs = scheduler.nowNs();
+        vacatedNs[vehicle.slot()] = lastVacatedNs;
+    }
+
+    void sent(Cam cam, Audience audience, Transmission transmission) {
+        camsSent++;
+        for (int signal = 0; signal < transmission.strongCount(); signal++) {
+            outcomes[transmission.receiverSlot(signal)] =
+                    (byte) transmission.outcome(signal).ordinal();
+        }
+        boolean anyLeft = lastVacatedNs > cam.generatedNs();
+        for (int member = 0; member < audience.count; member++) {
+            int slot = audience.slots[member];
+            int outcome = anyLeft && vacatedNs[slot] > cam.generatedNs() ? Outcome.DEPARTED.ordinal() : outcomes[slot];
+            counts[audience.bins[member] * OUTCOME_COUNT + outcome]++;
+        }
+        for (int signal = 0; signal < transmission.strongCount(); signal++) {
+            outcomes[transmission.receiverSlot(signal)] = UNHEARD;
+        }
+    }
+
+    void dropped(Audience audience, Outcome cause) {
+        camsDropped++;
+        for (int member = 0; member < audience.count; member++) {
+            counts[audience.bins[member] * OUTCOME_COUNT + cause.ordinal()]++;
+        }
+    }
+
+    void write(RunSummary summary, RunOutput output) {
+        String[] columns = Stream.concat(
+                        Stream.of("from_m", "to_m", "offered", "received", "pdr"),
+                        CAUSES.stream().map(cause -> "lost_" + cause.label()))
+                .toArray(String[]::new);
+        long allReceived = 0;
+        try (CsvWriter table = output.table("pdr.csv", columns)) {
+            for (int bin = 0; bin < settings.binCount(); bin++) {
+                int first = bin * OUTCOME_COUNT;
+                long offered =
+                        Arrays.stream(counts, first, first + OUTCOME_COUNT).sum();
+                long received = counts[first + Outcome.RECEIVED.ordinal()];
+                settings.startRow(table, bin).count(offered).count(received).number((double) received / offered);
+                CAUSES.forEach(cause -> table.count(counts[first + cause.ordinal()]));
+                table.endRow();
+                allReceived += received;
+            }
+        }
+        summary.put("cams_sent", (double) camsSent);
+        summary.put("cams_dropped", (double) camsDropped);
+        summary.put("pdr", (double) allReceived / Arrays.stream(counts).sum());
+    }
+}

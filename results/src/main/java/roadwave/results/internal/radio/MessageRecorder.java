@@ -1,0 +1,55 @@
+package roadwave.results.internal.radio;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.TreeMap;
+import roadwave.engine.internal.Scheduler;
+import roadwave.facilities.internal.NetworkListener;
+import roadwave.mac80211p.internal.MacListener;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
+
+/** The metrics that applications report, and how many of their messages failed. */
+public final class MessageRecorder implements NetworkListener, Recorder {
+    private final Scheduler scheduler;
+    private final Window window;
+    private final Map<String, DoubleSummaryStatistics> byName = new TreeMap<>();
+    private long dropped;
+    private long unacknowledged;
+
+    public MessageRecorder(Scheduler scheduler, Window window) {
+        this.scheduler = scheduler;
+        this.window = window;
+    }
+
+    @Override
+    public void observed(String name, double value) {
+        if (scheduler.nowNs() >= window.fromNs()) {
+            byName.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
+                    .accept(value);
+        }
+    }
+
+    @Override
+    public void messageFailed(MacListener.Failure failure) {
+        if (scheduler.nowNs() >= window.fromNs()) {
+            dropped += failure == MacListener.Failure.QUEUE_FULL ? 1 : 0;
+            unacknowledged += failure == MacListener.Failure.UNACKNOWLEDGED ? 1 : 0;
+        }
+    }
+
+    @Override
+    public void finish(RunSummary summary, RunOutput output) {
+        summary.put("messages_dropped", (double) dropped);
+        summary.put("messages_unacknowledged", (double) unacknowledged);
+        byName.forEach((name, samples) -> {
+            summary.put("app." + name + ".count", (double) samples.getCount());
+            if (!Double.isNaN(samples.getAverage())) {
+                summary.put("app." + name + ".mean", samples.getAverage());
+                summary.put("app." + name + ".min", samples.getMin());
+                summary.put("app." + name + ".max", samples.getMax());
+            }
+        });
+    }
+}
