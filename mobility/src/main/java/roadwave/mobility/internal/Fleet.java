@@ -14,6 +14,9 @@ import roadwave.input.InputException;
 
 /** Every vehicle now present, whichever source of traffic drives it. */
 public final class Fleet {
+    /** The most that can be present at once. */
+    public static final int MOST_VEHICLES = 200_000;
+
     private final Scheduler scheduler;
     private final Map<String, Vehicle> byId = new LinkedHashMap<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
@@ -32,6 +35,10 @@ public final class Fleet {
     public Vehicle add(String id, String typeName, VehicleType type, Equipment equipment, Motion motion) {
         if (byId.containsKey(id)) {
             throw new InputException("two vehicles have the id '" + id + "'; rename one of them");
+        }
+        if (byId.size() == MOST_VEHICLES) {
+            throw new InputException(
+                    "more than " + MOST_VEHICLES + " vehicles are present at once, which is the limit");
         }
         int slot = freeSlots.isEmpty() ? slotCount++ : freeSlots.removeFirst();
         var vehicle = new Vehicle(id, slot, typeName, type, equipment, motion, scheduler.nowNs());

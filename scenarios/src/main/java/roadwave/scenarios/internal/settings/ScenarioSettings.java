@@ -1,0 +1,80 @@
+package roadwave.scenarios.internal.settings;
+
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.NANOSECOND;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.ApplicationSettings;
+import roadwave.facilities.internal.cam.CamSettings;
+import roadwave.facilities.internal.dcc.CongestionControl;
+import roadwave.facilities.internal.fault.FaultSettings;
+import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.mac80211p.internal.MacSettings;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.channel.ChannelSettings;
+import roadwave.phy.internal.medium.RadioSettings;
+import roadwave.results.internal.radio.MetricsSettings;
+
+/** Everything that defines one run. */
+public record ScenarioSettings(
+        @Setting(unit = NANOSECOND, range = POSITIVE, doc = "Simulated time; required unless a trace sets it.")
+        OptionalLong durationNs,
+
+        @Setting(unit = NANOSECOND, orElse = "0 s", range = NOT_NEGATIVE, doc = "Metrics start here.")
+        long warmupNs,
+
+        @Setting(orElse = "1", doc = "Every random stream derives from it.")
+        long seed,
+
+        @Setting(orElse = VehicleType.BUILT_IN, doc = "Types by name; car and truck exist by default.")
+        Map<String, VehicleType> vehicleTypes,
+
+        @Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
+        @Setting(orElse = "{}", doc = "The transceiver.") RadioSettings radio,
+
+        @Setting(orElse = "{}", doc = "Path loss, obstruction, shadowing and fading.")
+        ChannelSettings channel,
+
+        @Setting(orElse = "{}", doc = "Medium access.") MacSettings mac,
+
+        @Setting(orElse = "{}", doc = "Cooperative awareness messages.")
+        CamSettings cam,
+
+        @Setting(orElse = "none", doc = "Congestion control.")
+        CongestionControl dcc,
+
+        @Setting(orElse = "[]", doc = "Programs that run on the nodes.")
+        List<ApplicationSettings> applications,
+
+        @Setting(orElse = "[]", doc = "Loss and delay on top of the channel's own.")
+        List<FaultSettings> faults,
+
+        @Setting(orElse = "{}", doc = "Which pairs are measured, and how finely.")
+        MetricsSettings metrics,
+
+        @Setting(orElse = "[]", doc = "Logs to write beside the results.")
+        List<Recording> record,
+
+        @Setting(unit = NANOSECOND, orElse = "100 ms", range = POSITIVE, doc = "Time between the rows of vehicles.csv.")
+        long recordIntervalNs) {
+
+    private static final long LONGEST_DURATION_S = 10_000_000;
+
+    public ScenarioSettings {
+        if (durationNs.orElse(0) > LONGEST_DURATION_S * Time.SECOND_NS) {
+            throw new SettingException("duration", "expected at most " + LONGEST_DURATION_S + " s");
+        }
+        if (recordIntervalNs < Time.MILLISECOND_NS) {
+            throw new SettingException("recordInterval", "expected at least 1 ms");
+        }
+    }
+
+    public boolean records(Recording log) {
+        return record.contains(log);
+    }
+}

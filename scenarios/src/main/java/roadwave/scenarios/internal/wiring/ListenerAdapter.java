@@ -1,0 +1,32 @@
+package roadwave.scenarios.internal.wiring;
+
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.NetworkListener;
+import roadwave.mobility.internal.FleetListener;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.scenarios.SimulationListener;
+
+/** Passes a run's inner events on to a user's listener. */
+record ListenerAdapter(SimulationListener listener, Scheduler scheduler) implements FleetListener, NetworkListener {
+    @Override
+    public void entered(Vehicle vehicle) {
+        moved(vehicle);
+    }
+
+    @Override
+    public void moved(Vehicle vehicle) {
+        listener.vehicleMoved(vehicle.state(scheduler.nowNs()));
+    }
+
+    @Override
+    public void camGenerated(Cam cam) {
+        listener.camGenerated(cam.state());
+    }
+
+    @Override
+    public void camReceived(Cam cam, Vehicle receiver) {
+        listener.camReceived(cam.state(), receiver.id(), Time.toSeconds(scheduler.nowNs()));
+    }
+}

@@ -1,0 +1,73 @@
+package roadwave.scenarios.internal.wiring;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import roadwave.facilities.internal.ApplicationNode;
+import roadwave.facilities.internal.ApplicationSettings;
+import roadwave.facilities.internal.IdPatterns;
+import roadwave.input.SettingException;
+import roadwave.mobility.internal.Equipment;
+import roadwave.mobility.internal.FleetListener;
+import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.scenarios.internal.settings.RoadsideUnit;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Places roadside units, and starts the scenario's applications on every radio that enters. */
+final class NodeWiring {
+    private NodeWiring() {}
+
+    static void check(ScenarioSettings settings) {
+        var ids = new HashSet<String>();
+        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+            String id = settings.roadsideUnits().get(unit).id();
+            if (!ids.add(id)) {
+                throw new SettingException(
+                        "roadsideUnits." + unit + ".id", "'" + id + "' is taken; expected a unique id");
+            }
+        }
+    }
+
+    static void install(RunContext run) {
+        run.fleet().addListener(new FleetListener() {
+            @Override
+            public void entered(Vehicle vehicle) {
+                if (vehicle.hasRadio() && !run.settings().applications().isEmpty()) {
+                    // An event of its own, so that an application can send at once and finds the others in place.
+                    run.network()
+                            .station(vehicle)
+                            .clock()
+                            .timer("start applications", () -> startApplications(run, vehicle))
+                            .startAfter(0);
+                }
+            }
+        });
+        run.atStart(
+                "place roadside units",
+                () -> run.settings().roadsideUnits().stream()
+                        .sorted(Comparator.comparing(RoadsideUnit::id))
+                        .forEach(unit -> run.fleet()
+                                .add(
+                                        unit.id(),
+                                        "roadside unit",
+                                        unit.asType(),
+                                        Equipment.ROADSIDE,
+                                        Motion.along(unit.xM(), unit.yM(), 0, 0, 0))));
+    }
+
+    private static void startApplications(RunContext run, Vehicle vehicle) {
+        List<ApplicationSettings> applications = run.settings().applications();
+        for (int index = 0; index < applications.size(); index++) {
+            if (IdPatterns.anyMatches(applications.get(index).nodes(), vehicle.id())) {
+                RandomGenerator random = run.streams().stream("application " + index, vehicle.id());
+                applications
+                        .get(index)
+                        .application()
+                        .start(new ApplicationNode(
+                                run.network(), vehicle, random, speedMps -> run.requestSpeed(vehicle, speedMps)));
+            }
+        }
+    }
+}

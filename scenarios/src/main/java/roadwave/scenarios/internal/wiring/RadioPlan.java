@@ -1,0 +1,97 @@
+package roadwave.scenarios.internal.wiring;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.SortedMap;
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.channel.Antennas;
+import roadwave.phy.internal.channel.LinkBudget;
+import roadwave.phy.internal.medium.RadioSettings;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** What follows from all of a scenario's radios together: their antenna patterns, and how far a frame can matter. */
+record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCase) {
+    static RadioPlan of(ScenarioSettings settings) {
+        var types = new LinkedHashMap<String, VehicleType>();
+        var patterns = new HashMap<String, SortedMap<Double, Double>>();
+        settings.vehicleTypes().forEach((name, type) -> {
+            types.put("vehicleTypes." + name, type);
+        });
+        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+            types.put(
+                    "roadsideUnits." + unit, settings.roadsideUnits().get(unit).asType());
+        }
+        types.forEach((key, type) -> {
+            type.radio().bitrateBps().ifPresent(bitrateBps -> OfdmRate.of(key + ".bitrate", bitrateBps));
+            type.radio().txPowerDbm().ifPresent(powerDbm -> RadioSettings.requireLevel(key + ".txPower", powerDbm));
+        });
+        var antennas = new Antennas(patterns);
+        double txPowerDbm = types.values().stream()
+                .flatMapToDouble(type -> type.radio().txPowerDbm().stream())
+                .reduce(settings.radio().txPowerDbm(), Math::max);
+        DoubleSummaryStatistics heightsM =
+                types.values().stream().mapToDouble(VehicleType::antennaHeightM).summaryStatistics();
+        var bestCase = new LinkBudget(
+                settings.channel(),
+                settings.radio().frequencyHz(),
+                txPowerDbm + 2 * antennas.highestGainDb(),
+                List.of(heightsM.getMin(), heightsM.getMax()));
+        return new RadioPlan(settings, antennas, bestCase);
+    }
+
+    /** Unless the scenario sets it, never less than the range of the metrics, so that no measured pair is cut off. */
+    double radiusM() {
+        RadioSettings radio = settings.radio();
+        double sensedDbm = Math.min(radio.sensitivityDbm(), radio.ccaThresholdDbm());
+        return radio.interferenceRadiusM()
+                .orElseGet(() -> Math.max(
+                        settings.metrics().rangeM() + 1,
+                        bestCase.interferenceRadiusM(sensedDbm, radio.weakestSignalDbm())));
+    }
+
+    /** The link budget between two cars, for the {@code check} command. */
+    List<String> describe() {
+        RadioSettings radio = settings.radio();
+        VehicleType car = Objects.requireNonNull(settings.vehicleTypes().get("car"));
+        double txPowerDbm = car.radio().txPowerDbm().orElse(radio.txPowerDbm());
+        var cars = new LinkBudget(settings.channel(), radio.frequencyHz(), txPowerDbm, List.of(car.antennaHeightM()));
+        OfdmRate rate = OfdmRate.of("bitrate", car.radio().bitrateBps().orElse(radio.bitrateBps()));
+        var lines = new ArrayList<String>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "Link budget between cars: %.1f dB (%.1f dBm sent, %.1f dBm needed)",
+                txPowerDbm - radio.sensitivityDbm(),
+                txPowerDbm,
+                radio.sensitivityDbm()));
+        lines.add(describe("LoS", cars, false));
+        if (settings.channel().hasOlosCurve()) {
+            lines.add(describe("OLoS", cars, true));
+        }
+        long airtimeNs =
+                rate.airtimeNs(settings.cam().sizeBytes() + settings.mac().overheadBytes());
+        lines.add(String.format(
+                Locale.ROOT,
+                "  interference radius %.0f m; a CAM of %d B is on air for %d us",
+                radiusM(),
+                settings.cam().sizeBytes(),
+                airtimeNs / Time.MICROSECOND_NS));
+        return lines;
+    }
+
+    private String describe(String state, LinkBudget budget, boolean obstructed) {
+        return String.format(
+                Locale.ROOT,
+                "  %s: mean power %.1f dBm at 100 m, at the sensitivity at about %.0f m; shadowing %.2f dB",
+                state,
+                budget.meanPowerDbm(obstructed, 100),
+                budget.meanReachM(obstructed, settings.radio().sensitivityDbm()),
+                settings.channel().sigmaDb(obstructed));
+    }
+}

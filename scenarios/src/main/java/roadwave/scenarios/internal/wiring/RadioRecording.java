@@ -1,0 +1,56 @@
+package roadwave.scenarios.internal.wiring;
+
+import roadwave.results.internal.radio.BusyRatioRecorder;
+import roadwave.results.internal.radio.CamRecorder;
+import roadwave.results.internal.radio.EventFile;
+import roadwave.results.internal.radio.FrameLog;
+import roadwave.results.internal.radio.LinkLog;
+import roadwave.results.internal.radio.MessageRecorder;
+import roadwave.results.internal.radio.PairLog;
+import roadwave.results.internal.radio.ShadowingRecorder;
+import roadwave.results.internal.radio.VehicleCount;
+import roadwave.scenarios.internal.settings.Recording;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Attaches the recorders of the radio layers. */
+final class RadioRecording {
+    private RadioRecording() {}
+
+    static void install(RunContext run) {
+        ScenarioSettings settings = run.settings();
+        RadioStack radio = run.radio();
+        run.fleet().addListener(run.add(new VehicleCount()));
+
+        PairLog pairLog = settings.records(Recording.PAIRS) ? run.add(new PairLog(run.output())) : null;
+        CamRecorder cams = run.add(new CamRecorder(
+                run.scheduler(),
+                radio.scene(),
+                settings.metrics(),
+                run.window(),
+                settings.cam().trigger().periodNs(),
+                pairLog));
+        run.fleet().addListener(cams);
+        radio.network().addListener(cams);
+
+        run.fleet()
+                .addListener(
+                        run.add(new BusyRatioRecorder(run.scheduler(), run.fleet(), radio.medium(), run.window())));
+        radio.network().addListener(run.add(new MessageRecorder(run.scheduler(), run.window())));
+        radio.medium()
+                .addListener(run.add(new LinkLog(
+                        settings.metrics().link(),
+                        radio.channel(),
+                        radio.medium(),
+                        settings.radio().sensitivityDbm(),
+                        run.output())));
+        run.add(new ShadowingRecorder(settings.channel(), run.streams()));
+
+        if (settings.records(Recording.FRAMES)) {
+            radio.channel().revealLinkStates();
+            radio.medium().addListener(run.add(new FrameLog(radio.medium(), run.output())));
+        }
+        if (settings.records(Recording.EVENTS)) {
+            run.scheduler().logTo(run.add(new EventFile(run.output())));
+        }
+    }
+}
