@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.phy.internal.channel.AntennaPatternFile;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         var patterns = new HashMap<String, SortedMap<Double, Double>>();
         settings.vehicleTypes().forEach((name, type) -> {
             types.put("vehicleTypes." + name, type);
+type.radio().antennaPattern().ifPresent(file -> patterns.put(name, AntennaPatternFile.read(file)));
         });
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
             types.put(

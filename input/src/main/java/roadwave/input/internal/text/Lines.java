@@ -1,0 +1,71 @@
+package roadwave.input.internal.text;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import roadwave.input.InputException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.Reader;
+
+/** A text file line by line, with line numbers and a bound on their length. */
+public final class Lines implements AutoCloseable {
+    private static final int LONGEST_LINE = 1 << 20;
+
+    private final Path file;
+    private final BufferedReader reader;
+    private final StringBuilder line = new StringBuilder();
+    private long number;
+
+    public Lines(Path file) {
+        this.file = file;
+        try {
+            reader = TextFiles.open(file);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+
+    /** The next line without its ending, or null after the last. */
+    public @Nullable String next() {
+        line.setLength(0);
+        number++;
+        try {
+            int c = reader.read();
+            for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
+                if (line.append((char) c).length() > LONGEST_LINE) {
+                    throw error("the line is longer than the limit of " + LONGEST_LINE + " characters");
+                }
+            }
+            reader.mark(1);
+            if (c == '\r' && reader.read() != '\n') {
+                reader.reset();
+            }
+            return c < 0 && line.isEmpty() ? null : line.toString();
+        } catch (IOException e) {
+            throw error("the file is cut off or damaged: " + e.getMessage());
+        }
+    }
+
+    /** The line last returned, counted from 1. */
+    public long number() {
+        return number;
+    }
+
+    public InputException error(String problem) {
+        return new InputException(file, number, problem);
+    }
+
+    /** What is still unread. */
+    Reader rest() {
+        return reader;
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
+    }
+}
