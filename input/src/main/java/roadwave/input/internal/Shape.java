@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Path;
 import java.util.Set;
@@ -48,11 +49,12 @@ public sealed interface Shape {
         if (primitive != null) {
             return new Maybe(plain, new Single(primitive));
         }
-        if (plain.isRecord()) {
+        Class<?> unboxed = MethodType.methodType(plain).unwrap().returnType();
+if (plain.isRecord()) {
             return new Section(plain);
         }
-        if (plain.isEnum() || Set.of(double.class, int.class, long.class, boolean.class, String.class, Path.class).contains(plain)) {
-            return new Single(plain);
+        if (plain.isEnum() || Set.of(double.class, int.class, long.class, boolean.class, String.class, Path.class).contains(unboxed)) {
+return new Single(unboxed);
         }
         if (Model.class.isAssignableFrom(plain)) {
             return new Choice(plain);

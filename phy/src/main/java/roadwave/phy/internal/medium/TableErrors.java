@@ -10,7 +10,7 @@ import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
-import roadwave.phy.internal.Polyline;
+import roadwave.input.internal.Polyline;
 
 /** A frame error rate from the user's table: linear in dB between its points, level beyond them, for any size. */
 @ModelName(value = "table", doc = "Frame error rates from a table.")

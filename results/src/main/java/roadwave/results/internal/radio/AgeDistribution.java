@@ -11,8 +11,9 @@ import roadwave.results.internal.store.RunSummary;
  * @param bins those that have any weight, in order
  * @param weightedSumS the integral or sum of all ages
  */
-record AgeDistribution(List<Bin> bins, double weightedSumS, long leastNs, long mostNs) {
-    record Bin(long fromNs, long toNs, double weight) {}
+public record AgeDistribution(List<Bin> bins, double weightedSumS, long leastNs, long mostNs) {
+    /** A range of ages and its share of time or samples. */
+    public record Bin(long fromNs, long toNs, double weight) {}
 
     double weight() {
         return bins.stream().mapToDouble(Bin::weight).sum();
@@ -23,7 +24,7 @@ record AgeDistribution(List<Bin> bins, double weightedSumS, long leastNs, long m
     }
 
     /** Linear within a bin, and never outside the values that were seen. */
-    double quantileS(double probability) {
+    public double quantileS(double probability) {
         double rest = probability * weight();
         for (Bin bin : bins) {
             if (rest <= bin.weight()) {

@@ -10,7 +10,7 @@ import roadwave.engine.internal.Time;
  * <p>Bins are 1 ms wide up to 200 ms, 10 ms up to 2 s, and so on. A stretch is entered at its two ends alone, so it
  * costs the same however many bins it spans, and the weight of every bin is exact.
  */
-final class AgeHistogram {
+public final class AgeHistogram {
     private static final int FIRST_DECADE_BINS = 200;
     private static final int LATER_DECADE_BINS = 180;
     private static final int SPARE_BINS = 50;
@@ -38,7 +38,7 @@ final class AgeHistogram {
         extend(fromNs, toNs);
     }
 
-    void addSample(long valueNs) {
+    public void addSample(long valueNs) {
         int bin = binOf(valueNs);
         if (bin >= samples.length) {
             samples = Arrays.copyOf(samples, bin + SPARE_BINS);
@@ -59,7 +59,7 @@ final class AgeHistogram {
     }
 
     /** Weights are seconds for stretches and counts for samples. */
-    AgeDistribution distribution() {
+    public AgeDistribution distribution() {
         double[] weights = Arrays.copyOf(samples, Math.max(samples.length, ends.length / 2));
         double passingThrough = 0;
         for (int bin = ends.length / 2 - 1; bin >= 0; bin--) {

@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.settings;
 
+import roadwave.mobility.internal.road.DrivingSettings;
+
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.NANOSECOND;
@@ -34,7 +36,8 @@ public record ScenarioSettings(
         @Setting(orElse = VehicleType.BUILT_IN, doc = "Types by name; car and truck exist by default.")
         Map<String, VehicleType> vehicleTypes,
 
-        @Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
+        @Setting(inline = true) DrivingSettings driving,
+@Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
         @Setting(orElse = "{}", doc = "The transceiver.") RadioSettings radio,
 
         @Setting(orElse = "{}", doc = "Path loss, obstruction, shadowing and fading.")

@@ -19,17 +19,6 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 final class NodeWiring {
     private NodeWiring() {}
 
-    static void check(ScenarioSettings settings) {
-        var ids = new HashSet<String>();
-        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
-            String id = settings.roadsideUnits().get(unit).id();
-            if (!ids.add(id)) {
-                throw new SettingException(
-                        "roadsideUnits." + unit + ".id", "'" + id + "' is taken; expected a unique id");
-            }
-        }
-    }
-
     static void install(RunContext run) {
         run.fleet().addListener(new FleetListener() {
             @Override

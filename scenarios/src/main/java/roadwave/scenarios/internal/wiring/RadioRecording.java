@@ -43,7 +43,7 @@ final class RadioRecording {
                         radio.medium(),
                         settings.radio().sensitivityDbm(),
                         run.output())));
-        run.add(new ShadowingRecorder(settings.channel(), run.streams()));
+        
 
         if (settings.records(Recording.FRAMES)) {
             radio.channel().revealLinkStates();

@@ -1,5 +1,8 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.mobility.internal.road.DrivingSettings;
+import java.util.Set;
+
 import java.util.ArrayList;
 import java.util.List;
 import roadwave.engine.internal.Time;
@@ -15,14 +18,26 @@ public final class Simulation {
 
     private Simulation() {}
 
-    /** Throws an input error for whatever would stop the run from starting, and otherwise describes it in lines. */
-    public static List<String> check(ScenarioSettings settings) {
-        durationNs(settings);
-        NodeWiring.check(settings);
-        var lines = new ArrayList<String>();
-        lines.addAll(RadioPlan.of(settings).describe());
-        return lines;
-    }
+    /** Throws an input error for whatever would stop the run from starting. */
+public static void check(ScenarioSettings settings) {
+durationNs(settings);
+if (settings.driving().isEmpty() && settings.roadsideUnits().isEmpty()) {
+throw new SettingException("vehicles", "is missing; expected vehicles, platoons, traffic, trace or sumo");
+}
+Set<String> ids = settings.driving().check(settings.vehicleTypes());
+for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+DrivingSettings.claim(ids, "roadsideUnits." + unit + ".id", settings.roadsideUnits().get(unit).id());
+}
+DrivingWiring.notes(settings.driving());
+RadioPlan.of(settings);
+}
+
+/** What the user may want to know before running: the link budget, and what the sources of vehicles hold. */
+public static List<String> describe(ScenarioSettings settings) {
+var lines = new ArrayList<>(RadioPlan.of(settings).describe());
+lines.addAll(DrivingWiring.describe(settings));
+return lines;
+}
 
     /** Runs settings that have passed {@link #check}. */
     public static RunResult run(
@@ -37,6 +52,7 @@ public final class Simulation {
                 run.network().addListener(adapter);
             }
             NodeWiring.install(run);
+DrivingWiring.install(run);
 
             long startedNs = System.nanoTime();
             for (int step = 1; step <= PROGRESS_STEPS; step++) {

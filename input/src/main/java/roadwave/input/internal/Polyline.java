@@ -1,4 +1,4 @@
-package roadwave.phy.internal;
+package roadwave.input.internal;
 
 import java.util.Arrays;
 import java.util.SortedMap;

@@ -9,18 +9,14 @@ import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 
-/** shadowing.csv: the autocorrelation of the run's shadowing in both link states, measured beside its theory. */
-public record ShadowingRecorder(ChannelSettings channel, RandomStreams streams) implements Recorder {
+/** shadowing.csv: the autocorrelation of a study's shadowing in both link states, measured beside its theory. */
+public record ShadowingTable(ChannelSettings channel, RandomStreams streams) {
     private static final int LAGS = 30;
     private static final int LAGS_PER_DECORRELATION = 10;
-    /** Gives a standard error of about 0.01. */
-    private static final int SAMPLES = 100_000;
+    /** Gives a standard error of about 0.005. */
+    private static final int SAMPLES = 400_000;
 
-    @Override
-    public void finish(RunSummary summary, RunOutput output) {
-        if (channel.shadowingKind() == ChannelSettings.ShadowingKind.NONE) {
-            return;
-        }
+    public void write(RunOutput output) {
         double longerM = Math.max(decorrelationDistanceM(false), decorrelationDistanceM(true));
         try (CsvWriter table = output.table("shadowing.csv", "link_state", "lag_m", "simulated", "theory")) {
             write(table, LinkState.LOS, longerM / LAGS_PER_DECORRELATION);

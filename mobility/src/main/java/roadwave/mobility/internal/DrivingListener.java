@@ -1,0 +1,18 @@
+package roadwave.mobility.internal;
+
+import java.util.List;
+import roadwave.mobility.internal.control.Pilot;
+
+/** Follows how vehicles drive. */
+public interface DrivingListener {
+    default void crashed(String followerId, String leaderId, double closingSpeedMps) {}
+
+    /** A switch to or from a fallback, or a step of a manoeuvre. */
+    default void happened(String vehicleId, String event, String detail) {}
+
+    /** A driven vehicle's gap at one of its steps. */
+    default void gapMeasured(double gapM) {}
+
+    /** Every member of the platoon has moved and been given its next command. */
+    default void platoonStepped(String platoonId, List<Pilot> members) {}
+}

@@ -1,0 +1,102 @@
+package roadwave.mobility.internal.road;
+
+import roadwave.mobility.internal.platoon.Platoon;
+import roadwave.mobility.internal.platoon.PlatoonSettings;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.function.DoubleSupplier;
+import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.Equipment;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Phase;
+import java.util.stream.Stream;
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.traffic.Traffic;
+import roadwave.mobility.internal.Vehicle;
+
+/** Puts a scenario's listed vehicles, platoons and traffic into the fleet, and steps them. */
+public final class Highway {
+    private static final long STEP_NS = 100 * Time.MILLISECOND_NS;
+
+    private final DrivingContext context;
+    private final List<Carriageway> carriageways;
+    private final List<Scripted> scripted = new ArrayList<>();
+    private final List<Platoon> platoons = new ArrayList<>();
+    private final List<Traffic> traffic = new ArrayList<>();
+
+    /** A listed vehicle that needs attention at each step; {@code onRoad} is null unless others can meet it. */
+    private record Scripted(ListedVehicle script, Vehicle vehicle, @Nullable Carriageway carriageway, @Nullable RoadVehicle onRoad) {}
+
+    /** Everything is added in order of id, so that the order in the file cannot matter. */
+    private Highway(DrivingSettings settings, DrivingContext context) {
+        this.context = context;
+        boolean isUsed = !settings.platoons().isEmpty() || settings.traffic().isPresent();
+        carriageways = Stream.of(true, false).limit(isUsed ? settings.road().directions() : 0).map(forward -> new Carriageway(settings.road(), forward, context)).toList();
+        settings.vehicles().stream().sorted(Comparator.comparing(ListedVehicle::id)).forEach(this::add);
+        settings.platoons().stream().sorted(Comparator.comparing(PlatoonSettings::id)).forEach(platoon -> platoons.add(new Platoon(platoon, carriageways.get(0))));
+        settings.traffic().ifPresent(background -> {
+            Stretch stretch = Stretch.of(settings, context.types());
+            DoubleSupplier startM = () -> stretch.startM(platoons.stream().mapToDouble(Platoon::leaderPositionM).average());
+            carriageways.forEach(carriageway -> traffic.add(new Traffic(background, carriageway, stretch.lengthM(), startM)));
+        });
+        carriageways.forEach(carriageway -> carriageway.sort(0));
+        
+    }
+
+    public static void start(DrivingSettings settings, DrivingContext context) {
+new Highway(settings, context).schedule();
+}
+
+private void schedule() {
+if (!carriageways.isEmpty() || !scripted.isEmpty()) {
+context.scheduler().every("road", Phase.MOBILITY, 0, STEP_NS, this::step);
+}
+if (!platoons.isEmpty()) {
+context.scheduler().every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, () -> platoons.forEach(Platoon::step));
+}
+}
+
+private void add(ListedVehicle listed) {
+        Equipment equipment = listed.radio() ? Equipment.ONBOARD : Equipment.NONE;
+        Vehicle vehicle = context.fleet().add(listed.id(), listed.type(), context.type(listed.type()), equipment, listed.motion(0));
+        Carriageway along = carriageways.stream().filter(each -> Math.IEEEremainder(listed.headingDeg() - each.headingDeg(), 360) == 0).findAny().orElse(null);
+        if (along != null || !listed.sidesteps().isEmpty()) {
+            scripted.add(new Scripted(listed, vehicle, along, along == null ? null : along.addListed(vehicle)));
+            follow(scripted.get(scripted.size() - 1), 0);
+        }
+    }
+
+    private void step() {
+        double nowS = context.nowS();
+        scripted.forEach(each -> follow(each, nowS));
+        carriageways.forEach(carriageway -> carriageway.sort(nowS));
+        traffic.forEach(Traffic::step);
+        scripted.forEach(each -> collide(each, nowS));
+        platoons.forEach(Platoon::lookAhead);
+    }
+
+    private void follow(Scripted each, double nowS) {
+        RoadVehicle onRoad = each.onRoad();
+        if (onRoad != null && onRoad.isWrecked()) {
+            onRoad.advance(nowS);
+            onRoad.accelerate(0);
+        } else if (!each.script().sidesteps().isEmpty()) {
+            context.fleet().move(each.vehicle(), each.script().motion(nowS));
+        }
+        if (onRoad != null && each.carriageway() != null) {
+            onRoad.laneMask = each.carriageway().lanesAt(each.vehicle().motion().yM(), each.vehicle().type().widthM());
+        }
+    }
+
+    /** Listed vehicles ignore each other, as their scripts say, but not what is driven or wrecked. */
+    private static void collide(Scripted each, double nowS) {
+        if (each.onRoad() != null && each.carriageway() != null) {
+            RoadVehicle ahead = each.carriageway().ahead(each.onRoad(), nowS);
+            if (ahead != null && (ahead.driven || ahead.isWrecked() || each.onRoad().isWrecked())) {
+                each.onRoad().keepBehind(ahead, nowS);
+            }
+        }
+    }
+}

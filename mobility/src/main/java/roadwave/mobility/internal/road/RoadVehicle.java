@@ -1,0 +1,166 @@
+package roadwave.mobility.internal.road;
+
+import roadwave.mobility.internal.Motion;
+import org.jspecify.annotations.Nullable;
+import java.util.random.RandomGenerator;
+import roadwave.mobility.internal.Vehicle;
+
+/** A vehicle's motion along and across its carriageway. While it changes lanes it occupies both. */
+public final class RoadVehicle {
+    /** One sway takes this far, at random: by distance, so that a vehicle at rest stands still. */
+private static final double SHORTEST_SWAY_M = 250;
+
+private static final double LONGEST_SWAY_M = 600;
+
+    private final Carriageway carriageway;
+    private final Vehicle vehicle;
+    private final double wanderRadPerM;
+    private final double wanderPhaseRad;
+
+    /** Place in the carriageway's order. */
+    int rank;
+
+    int laneMask;
+    /** False for a listed vehicle, which keeps its own course until something hits it. */
+    boolean driven = true;
+
+    private double timeS;
+    private double positionM;
+    private double speedMps;
+    private double accelerationMps2;
+    private int lane;
+    private int formerLane;
+    private double changeStartS = Double.NEGATIVE_INFINITY;
+    private boolean wrecked;
+    private boolean follower;
+    private @Nullable RoadVehicle struck;
+
+    RoadVehicle(Carriageway carriageway, Vehicle vehicle, int lane, double positionM) {
+        this.carriageway = carriageway;
+        this.vehicle = vehicle;
+        this.lane = lane;
+        this.positionM = positionM;
+        formerLane = lane;
+        laneMask = 1 << lane;
+        speedMps = vehicle.motion().speedMps();
+        timeS = carriageway.context().nowS();
+        RandomGenerator random = carriageway.context().streams().stream("wander", vehicle.id());
+        wanderRadPerM = 2 * Math.PI / random.nextDouble(SHORTEST_SWAY_M, LONGEST_SWAY_M);
+        wanderPhaseRad = random.nextDouble(2 * Math.PI);
+    }
+
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    public int lane() {
+        return lane;
+    }
+
+    public double lengthM() {
+        return vehicle.type().lengthM();
+    }
+
+    public double positionM(double nowS) {
+        return positionM + (speedMps + speedMps(nowS)) / 2 * (nowS - timeS);
+    }
+
+    public double speedMps(double nowS) {
+        return Math.max(0, speedMps + accelerationMps2 * (nowS - timeS));
+    }
+
+    public double accelerationMps2() {
+        return accelerationMps2;
+    }
+
+    public boolean isChangingLane() {
+        return formerLane != lane;
+    }
+
+    public boolean occupies(int anyLane) {
+        return (laneMask & (1 << anyLane)) != 0;
+    }
+
+    
+
+    /** After a crash a vehicle brakes to a stop and stays there. */
+    public boolean isWrecked() {
+        return wrecked;
+    }
+
+    /** Nobody cuts in ahead of a platoon's follower. */
+    public boolean isFollower() {
+        return follower;
+    }
+
+    public void setFollower(boolean isFollower) {
+        follower = isFollower;
+    }
+
+    public void startLaneChange(int toLane, double nowS) {
+        lane = toLane;
+        laneMask |= 1 << toLane;
+        changeStartS = nowS;
+    }
+
+    /** Moves on to the present at the acceleration last set. */
+    public void advance(double nowS) {
+        positionM = positionM(nowS);
+        speedMps = speedMps(nowS);
+        timeS = nowS;
+        if (isChangingLane() && nowS >= changeStartS + carriageway.road().laneChangeS()) {
+            formerLane = lane;
+            laneMask = 1 << lane;
+        }
+    }
+
+    /** Sets the acceleration from the last {@link #advance} on, and tells the fleet. */
+    public void accelerate(double wantedMps2) {
+        double hardestMps2 = vehicle.type().engine().maxDecelerationMps2();
+        double limitedMps2 = wrecked ? -hardestMps2 : Math.max(-hardestMps2, Math.min(vehicle.type().engine().maxAccelerationMps2(), wantedMps2));
+        accelerationMps2 = speedMps == 0 ? Math.max(0, limitedMps2) : limitedMps2;
+        carriageway.context().fleet().move(vehicle, motion());
+    }
+
+    /** Holds this vehicle behind the one ahead, and reports the crash if they have just met. Returns the gap. */
+    public double keepBehind(RoadVehicle ahead, double nowS) {
+        double gapM = ahead.positionM(nowS) - ahead.lengthM() - positionM(nowS);
+        if (gapM < 0) {
+            advance(nowS);
+            if (!ahead.equals(struck)) {
+                struck = ahead;
+                carriageway.context().listener().crashed(vehicle.id(), ahead.vehicle.id(), speedMps - ahead.speedMps(nowS));
+                ahead.advance(nowS);
+                ahead.wreck();
+            }
+            positionM += gapM;
+            speedMps = Math.min(speedMps, ahead.speedMps(nowS));
+            wreck();
+            gapM = 0;
+        }
+        carriageway.context().listener().gapMeasured(gapM);
+        return gapM;
+    }
+
+    private void wreck() {
+        wrecked = true;
+        accelerate(0);
+    }
+
+    private Motion motion() {
+        if (!driven) {
+            return Motion.along(carriageway.xM(positionM), vehicle.motion().yM(), carriageway.headingDeg(), speedMps, accelerationMps2);
+        }
+        RoadSettings road = carriageway.road();
+        var change = new Sidestep(changeStartS, road.laneChangeS(), carriageway.yM(lane) - carriageway.yM(formerLane));
+        double yM = carriageway.yM(formerLane) + change.offsetM(timeS);
+        double sidewaysMps = change.speedMps(timeS);
+        if (road.wanderM() > 0) {
+            
+            double phaseRad = wanderPhaseRad + wanderRadPerM * positionM;
+            yM += road.wanderM() * StrictMath.sin(phaseRad);
+            sidewaysMps += road.wanderM() * wanderRadPerM * speedMps * StrictMath.cos(phaseRad);
+        }
+        return new Motion(carriageway.xM(positionM), yM, carriageway.headingDeg(), speedMps, accelerationMps2, carriageway.xM(speedMps), sidewaysMps);
+    }
+}

@@ -1,0 +1,84 @@
+package roadwave.results.internal.driving;
+
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.mobility.internal.DrivingListener;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
+import roadwave.engine.internal.Scheduler;
+import java.util.stream.Stream;
+import roadwave.results.internal.radio.Window;
+
+/** Crashes, the least gap and the log of fallbacks and manoeuvres. A file is made only when it has a row. */
+public final class DrivingRecorder implements DrivingListener, Recorder {
+    private final Scheduler scheduler;
+    private final Window window;
+    private final long deadlineNs;
+    private final RunOutput output;
+    private @Nullable CsvWriter crashes;
+    private @Nullable CsvWriter log;
+    private @Nullable PlatoonRecorder platoons;
+    private int collisions;
+    private double leastGapM = Double.POSITIVE_INFINITY;
+
+    /** Data older than {@code deadlineNs} is marked as an outage in the members' series. */
+    public DrivingRecorder(Scheduler scheduler, Window window, long deadlineNs, RunOutput output) {
+        this.scheduler = scheduler;
+        this.window = window;
+        this.deadlineNs = deadlineNs;
+        this.output = output;
+    }
+
+    @Override
+    public void crashed(String followerId, String leaderId, double closingSpeedMps) {
+        if (crashes == null) {
+            crashes = output.table("crashes.csv", "time_s", "follower", "leader", "closing_speed_mps");
+        }
+        collisions++;
+        crashes.seconds(scheduler.nowNs()).text(followerId).text(leaderId).number(closingSpeedMps, 3).endRow();
+    }
+
+    @Override
+    public void happened(String vehicleId, String event, String detail) {
+        if (log == null) {
+            log = output.table("platoon-log.csv", "time_s", "id", "event", "detail");
+        }
+        log.seconds(scheduler.nowNs()).text(vehicleId).text(event).text(detail).endRow();
+    }
+
+    @Override
+    public void gapMeasured(double gapM) {
+        if (gapM < leastGapM && scheduler.nowNs() >= window.fromNs()) {
+            leastGapM = gapM;
+        }
+    }
+
+    @Override
+    public void platoonStepped(String platoonId, List<Pilot> members) {
+        if (platoons == null) {
+            platoons = new PlatoonRecorder(window, deadlineNs, output);
+        }
+        platoons.sample(platoonId, members, scheduler.nowNs());
+    }
+
+    @Override
+    public void finish(RunSummary summary, RunOutput runOutput) {
+        summary.put("collisions", collisions);
+        summary.put("min_gap_m", Double.isInfinite(leastGapM) ? Double.NaN : leastGapM);
+        if (platoons != null) {
+            platoons.finish(summary, runOutput);
+        }
+    }
+
+    @Override
+    public void close() {
+        Stream.of(crashes, log).filter(Objects::nonNull).forEach(CsvWriter::close);
+        if (platoons != null) {
+            platoons.close();
+        }
+    }
+}

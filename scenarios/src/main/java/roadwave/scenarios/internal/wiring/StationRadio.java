@@ -1,0 +1,46 @@
+package roadwave.scenarios.internal.wiring;
+
+import java.util.function.BiConsumer;
+import roadwave.mac80211p.internal.MacSettings;
+import roadwave.facilities.Message;
+import roadwave.facilities.internal.Network;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PlatoonRadio;
+import java.util.Set;
+import roadwave.mobility.internal.platoon.Signal;
+import roadwave.mobility.internal.Vehicle;
+
+/** Gives platoons the stations of the facilities layer as their radio. */
+record StationRadio(Network network) implements PlatoonRadio {
+    private record SignalMessage(Signal signal) implements Message {
+        @Override
+        public int sizeBytes() {
+            // Headers above LLC, and four bytes for each id of a formation.
+            return Math.min(MacSettings.LARGEST_PAYLOAD_BYTES, 100 + 4 * signal.formation().size());
+        }
+    }
+
+    @Override
+    public void listen(Pilot pilot, Set<String> senderIds) {
+        network.station(pilot.vehicle()).onCam(cam -> {
+            if (senderIds.contains(cam.senderId())) {
+                pilot.hear(cam.content(), cam.timeS());
+            }
+        });
+    }
+
+    @Override
+    public void slot(Pilot pilot) {
+        network.station(pilot.vehicle()).slotCamsAfter(pilot.formation().get(0), pilot.index(), pilot.platoonSize());
+    }
+
+    @Override
+    public void send(Vehicle sender, String receiverId, Signal signal) {
+        network.station(sender).unicast(receiverId, new SignalMessage(signal), () -> {});
+    }
+
+    @Override
+    public void onSignal(Vehicle receiver, BiConsumer<String, Signal> senderIdAndSignal) {
+        network.station(receiver).onMessage(SignalMessage.class, message -> senderIdAndSignal.accept(message.senderId(), message.content().signal()));
+    }
+}
