@@ -13,7 +13,7 @@ import roadwave.input.Unit;
 import java.nio.file.InvalidPathException;
 
 /** Reads the single values of settings. Errors are {@link IllegalArgumentException}s that say what was expected. */
-final class Scalars {
+public final class Scalars {
     /** Products of two such numbers still fit a double, and such times fit the clock several times over. */
     private static final double LARGEST = 1e18;
 
@@ -36,7 +36,7 @@ final class Scalars {
         return type.isEnum() ? constant(text, type) : number(text, type, setting);
     }
 
-    static Path existingFile(Tree.Scalar name) {
+    public static Path existingFile(Tree.Scalar name) {
         try {
             Path file = name.origin().folder().resolve(name.text()).toAbsolutePath().normalize();
             Path withSlashes = name.origin().folder().resolve(name.text().replace('\\', '/')).toAbsolutePath().normalize();

@@ -15,7 +15,7 @@ public record AgeDistribution(List<Bin> bins, double weightedSumS, long leastNs,
     /** A range of ages and its share of time or samples. */
     public record Bin(long fromNs, long toNs, double weight) {}
 
-    double weight() {
+    public double weight() {
         return bins.stream().mapToDouble(Bin::weight).sum();
     }
 

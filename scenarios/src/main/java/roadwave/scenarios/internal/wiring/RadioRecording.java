@@ -7,7 +7,6 @@ import roadwave.results.internal.radio.FrameLog;
 import roadwave.results.internal.radio.LinkLog;
 import roadwave.results.internal.radio.MessageRecorder;
 import roadwave.results.internal.radio.PairLog;
-import roadwave.results.internal.radio.ShadowingRecorder;
 import roadwave.results.internal.radio.VehicleCount;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;

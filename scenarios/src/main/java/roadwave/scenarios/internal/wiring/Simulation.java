@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import java.nio.file.Path;
+
 import roadwave.mobility.internal.road.DrivingSettings;
 import java.util.Set;
 
@@ -16,10 +18,10 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 public final class Simulation {
     private static final int PROGRESS_STEPS = 200;
 
-    private Simulation() {}
+    
 
     /** Throws an input error for whatever would stop the run from starting. */
-public static void check(ScenarioSettings settings) {
+public void check(ScenarioSettings settings) {
 durationNs(settings);
 if (settings.driving().isEmpty() && settings.roadsideUnits().isEmpty()) {
 throw new SettingException("vehicles", "is missing; expected vehicles, platoons, traffic, trace or sumo");
@@ -33,14 +35,19 @@ RadioPlan.of(settings);
 }
 
 /** What the user may want to know before running: the link budget, and what the sources of vehicles hold. */
-public static List<String> describe(ScenarioSettings settings) {
+public List<String> describe(ScenarioSettings settings) {
 var lines = new ArrayList<>(RadioPlan.of(settings).describe());
 lines.addAll(DrivingWiring.describe(settings));
 return lines;
 }
 
     /** Runs settings that have passed {@link #check}. */
-    public static RunResult run(
+    /** Files that the run reads, but that no key names. */
+public List<Path> indirectInputs(ScenarioSettings settings) {
+return List.of();
+}
+
+public RunResult run(
             ScenarioSettings settings, RunOutput output, RunProgress progress, List<SimulationListener> listeners) {
         long durationNs = durationNs(settings);
         try (var run = new RunContext(settings, durationNs, Buildings.NONE, output, progress)) {

@@ -1,0 +1,26 @@
+package roadwave.results.internal.study;
+
+import java.util.stream.DoubleStream;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/** A mean over repetitions and the half-width of its 95 % Student-t interval; NaN where there are too few values. */
+public record Estimate(long count, double mean, double halfWidth) {
+    /** Leaves out NaNs, which stand for runs without data. */
+    public static Estimate of(DoubleStream values) {
+        var statistics = new SummaryStatistics();
+        values.filter(Double::isFinite).forEachOrdered(statistics::addValue);
+        long count = statistics.getN();
+        double t = count < 2 ? Double.NaN : new TDistribution(null, count - 1.0).inverseCumulativeProbability(0.975);
+        return new Estimate(count, statistics.getMean(), t * statistics.getStandardDeviation() / Math.sqrt((double) count));
+    }
+
+    public double low() {
+        return mean - halfWidth;
+    }
+
+    public double high() {
+        return mean + halfWidth;
+    }
+}

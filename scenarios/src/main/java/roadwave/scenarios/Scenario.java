@@ -1,0 +1,91 @@
+package roadwave.scenarios;
+
+import java.io.IOException;
+import roadwave.input.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.scenarios.internal.wiring.RunProgress;
+import roadwave.scenarios.internal.study.ScenarioSource;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.scenarios.internal.study.StudyProgress;
+import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.study.StudyRunner;
+
+/**
+ * A scenario, with the keys and values of a scenario file. It is immutable: each {@code with} gives a new one. Bad
+ * settings throw {@link InputException} before anything runs.
+ *
+ * <pre>{@code
+ * Map<String, Double> metrics = Scenario.empty()
+ *         .with("duration", "60 s")
+ *         .with("platoons", "[{size: 8, controller: cacc}]")
+ *         .run();
+ * }</pre>
+ */
+public final class Scenario {
+    private final ScenarioSource source;
+    private final List<SimulationListener> listeners;
+
+    private Scenario(ScenarioSource source, List<SimulationListener> listeners) {
+        this.source = source;
+        this.listeners = listeners;
+    }
+
+    public static Scenario empty() {
+        return parse("");
+    }
+
+    /** From YAML or JSON text; file names in it are relative to the working directory. */
+    public static Scenario parse(String text) {
+        return new Scenario(ScenarioSource.parse(text), List.of());
+    }
+
+    public static Scenario read(Path file) {
+        return new Scenario(ScenarioSource.read(file), List.of());
+    }
+
+    /** Sets a key path, such as {@code platoons.0.size}, to a value written as in a file. */
+    public Scenario with(String keyPath, String value) {
+        return new Scenario(source.with(keyPath, value, "Scenario.with"), listeners);
+    }
+
+    public Scenario with(SimulationListener listener) {
+        return new Scenario(source, Stream.concat(listeners.stream(), Stream.of(listener)).toList());
+    }
+
+    /**
+     * Makes the scenario's one run on this thread, and writes no file.
+     *
+     * @return the metrics under their names in summary.csv; NaN where there was no data
+     */
+    public Map<String, Double> run() {
+        var plan = new StudyPlan(source);
+        if (plan.runCount() > 1) {
+            throw new InputException("this scenario has " + plan.runCount() + " runs; set its swept keys and repetitions, or use runInto");
+        }
+        return plan.simulation().run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners).summary().metrics();
+    }
+
+    /**
+     * Makes every run that the folder lacks and writes the tables, as {@code roadwave run} does; {@code roadwave report}
+     * can then draw them. With listeners it uses one thread, otherwise all cores. If runs fail, the first failure is
+     * thrown once the others have finished.
+     */
+    public void runInto(Path folder) throws IOException {
+        var results = new StudyFolder(folder);
+        try (var runner = new StudyRunner(new StudyPlan(source), results, Optional.empty())) {
+            runner.prepare(false);
+            SortedMap<Integer, RuntimeException> failures = runner.run(listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1, new StudyProgress() {}, listeners);
+            new StudyResults(results).writeTables();
+            if (!failures.isEmpty()) {
+                throw failures.values().iterator().next();
+            }
+        }
+    }
+}

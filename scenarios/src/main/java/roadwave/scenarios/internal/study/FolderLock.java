@@ -1,0 +1,49 @@
+package roadwave.scenarios.internal.study;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Optional;
+import java.nio.file.Path;
+
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * Keeps two processes from writing the same results. The system frees the locks of a process that dies.
+ *
+ * <p>Byte 0 of the lock file stands for the folder, and is shared among shards; byte 1 for rearranging it; and byte 1 +
+ * i for shard i.
+ */
+public final class FolderLock implements AutoCloseable {
+    private final FileChannel channel;
+
+    /** Throws if the folder, or for a shard its share of it, is in use. */
+    public FolderLock(Path folder, Optional<Shard> shard) throws IOException {
+        Files.createDirectories(folder);
+        channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        if (!tryLock(0, shard.isPresent()) || (shard.isPresent() && !tryLock(1L + shard.get().index(), false))) {
+            channel.close();
+            throw new IOException(folder + " is in use by another Roadwave process; wait for it, or choose another --out");
+        }
+    }
+
+    /** Waits until no other shard is rearranging the folder. */
+    FileLock forArranging() throws IOException {
+        return channel.lock(1, 1, false);
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    private boolean tryLock(long position, boolean shared) throws IOException {
+        try {
+            return channel.tryLock(position, 1, shared) != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+}

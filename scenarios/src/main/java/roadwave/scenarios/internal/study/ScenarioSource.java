@@ -1,0 +1,53 @@
+package roadwave.scenarios.internal.study;
+
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Documents;
+import java.util.List;
+import roadwave.input.internal.Origin;
+import java.nio.file.Path;
+import roadwave.input.internal.Scalars;
+import java.util.stream.Stream;
+import roadwave.input.internal.Tree;
+import roadwave.input.internal.Trees;
+
+/** A scenario as typed, with its base files merged in. */
+public record ScenarioSource(String name, Tree.Entries root) {
+    private static final String EXTENDS = "extends";
+
+    public static ScenarioSource read(Path file) {
+        return new ScenarioSource(String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""), extend(Documents.read(file), List.of(file.toAbsolutePath().normalize())));
+    }
+
+    public static ScenarioSource parse(String text) {
+        return new ScenarioSource("scenario", extend(Documents.parse(text, "scenario", Path.of("")), List.of()));
+    }
+
+    /** Sets a key, and takes it out of the sweep, which would otherwise override it. */
+    public ScenarioSource with(String keyPath, String yamlValue, String place) {
+        Tree value = Documents.value(yamlValue, new Origin(place, Path.of("")));
+        Tree.Entries sweep = Binder.entries(root.get(Sweep.KEY).orElse(new Tree.Scalar("", root.origin())), Sweep.KEY);
+        if (keyPath.startsWith(Sweep.KEY + ".")) {
+            return new ScenarioSource(name, root.with(Sweep.KEY, sweep.with(keyPath.substring(Sweep.KEY.length() + 1), value)));
+        }
+        return new ScenarioSource(name, Trees.set(root.with(Sweep.KEY, sweep.keep(key -> !key.equals(keyPath))), keyPath, value));
+    }
+
+    private static Tree.Entries extend(Tree document, List<Path> chain) {
+        Tree.Entries own = Binder.entries(document, "");
+        Tree name = own.get(EXTENDS).orElse(null);
+        if (name == null) {
+            return own;
+        }
+        Path base;
+        try {
+            base = Scalars.existingFile(new Tree.Scalar(name.flow(), name.origin()));
+        } catch (IllegalArgumentException e) {
+            throw name.origin().error(EXTENDS, String.valueOf(e.getMessage()));
+        }
+        if (chain.contains(base)) {
+            throw name.origin().error(EXTENDS, base + " ends up extending itself");
+        }
+        Tree.Entries inherited = extend(Documents.read(base), Stream.concat(chain.stream(), Stream.of(base)).toList());
+        return (Tree.Entries) Trees.overlay(inherited, own.keep(key -> !key.equals(EXTENDS)));
+    }
+}

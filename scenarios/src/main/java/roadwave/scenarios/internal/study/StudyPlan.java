@@ -1,0 +1,113 @@
+package roadwave.scenarios.internal.study;
+
+import roadwave.input.internal.Binder;
+import java.util.stream.IntStream;
+import roadwave.input.internal.Key;
+import java.util.List;
+import roadwave.results.internal.study.Manifest;
+import roadwave.input.internal.Models;
+import java.nio.file.Path;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.input.SettingException;
+import roadwave.input.internal.SettingsWriter;
+import roadwave.scenarios.internal.wiring.Simulation;
+import java.util.stream.Stream;
+import roadwave.input.internal.Tree;
+import roadwave.input.internal.Trees;
+
+/** Every run that a scenario asks for. Making a plan checks all its points, so bad input stops before anything runs. */
+public final class StudyPlan {
+    /** For editors, which find the schema by it. */
+    private static final String SCHEMA = "$schema";
+
+    private final ScenarioSource source;
+    private final Models models = new Models();
+    private final Binder binder = new Binder(models);
+    private final Identities identities = new Identities(models);
+    private final Simulation simulation = new Simulation();
+    private final List<String> studyKeys = Stream.concat(Key.allOf(StudySettings.class).stream().map(Key::name), Stream.of(Sweep.KEY, Sweep.VARIANTS, "extends", SCHEMA)).toList();
+    private final StudySettings study;
+    private final Sweep sweep;
+    private final List<Point> points;
+
+    /** {@code digest} covers all of the point's settings but the seed. */
+    private record Point(long seed, String digest) {}
+
+    public StudyPlan(ScenarioSource source) {
+        this.source = source;
+        Tree.Entries root = source.root();
+        study = binder.bind(root.keep(studyKeys::contains), StudySettings.class, "", studyKeys);
+        sweep = new Sweep(root);
+        try {
+            if ((long) sweep.size() * study.mostRepetitions() > Sweep.MOST_RUNS) {
+                throw new SettingException("repetitions", "the study would have more than the limit of " + Sweep.MOST_RUNS + " runs");
+            }
+            IntStream.range(0, study.figures().size()).forEach(figure -> study.figures().get(figure).check("figures." + figure, sweep.columns()));
+        } catch (SettingException e) {
+            throw Trees.locate(root, "", e);
+        }
+        points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    public StudySettings study() {
+        return study;
+    }
+
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    public int pointCount() {
+        return points.size();
+    }
+
+    /** The runs that are certain to be made; {@code repeatUntil} may add more. */
+    public int runCount() {
+        return points.size() * study.repetitions();
+    }
+
+    public ScenarioSettings settings(int run) {
+        Tree.Entries tree = sweep.apply(run % points.size(), source.root());
+        return bind(tree.with("seed", new Tree.Scalar(String.valueOf(seed(run)), tree.origin())));
+    }
+
+    /** A scenario file that repeats the run from anywhere on this machine. */
+    public String resolved(ScenarioSettings settings) {
+        return new SettingsWriter(models, Path::toString).write(settings);
+    }
+
+    /** Equal for two runs exactly when their results must be. */
+    String identity(int run) {
+        return points.get(run % points.size()).digest() + "-" + seed(run);
+    }
+
+    Manifest manifest(List<Integer> repetitions) {
+        return new Manifest(name(), Product.version(), sweep.columns(), IntStream.range(0, points.size()).mapToObj(sweep::labels).toList(), repetitions, study.figures());
+    }
+
+    private long seed(int run) {
+        return points.get(run % points.size()).seed() + run / points.size();
+    }
+
+    private ScenarioSettings bind(Tree.Entries tree) {
+        return binder.bind(tree, ScenarioSettings.class, "", studyKeys);
+    }
+
+    private Point check(int point) {
+        Tree.Entries tree = sweep.apply(point, source.root());
+        try {
+            if (!tree.keep(studyKeys::contains).equals(source.root().keep(studyKeys::contains))) {
+                throw new SettingException(Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
+            }
+            ScenarioSettings settings = bind(tree);
+            simulation.check(settings);
+            return new Point(settings.seed(), identities.of(settings, simulation.indirectInputs(settings)));
+        } catch (SettingException e) {
+            throw Trees.locate(tree, "", e);
+        }
+    }
+}

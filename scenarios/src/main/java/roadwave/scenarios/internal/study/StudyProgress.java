@@ -1,0 +1,14 @@
+package roadwave.scenarios.internal.study;
+
+/** Follows a study. It is called from every thread that makes runs. */
+public interface StudyProgress {
+    /** A batch of runs begins; {@code stored} more were found complete. */
+    default void planned(int runs, int stored) {}
+
+    /** Another share of one run is done. */
+    default void advanced(double runs) {}
+
+    default void noted(String note) {}
+
+    default void failed(int run, RuntimeException cause) {}
+}

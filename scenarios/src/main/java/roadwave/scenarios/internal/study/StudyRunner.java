@@ -1,0 +1,190 @@
+package roadwave.scenarios.internal.study;
+
+import java.util.ArrayList;
+import roadwave.phy.internal.channel.ChannelSettings;
+import java.util.Collections;
+import java.util.Comparator;
+import roadwave.results.internal.study.Estimate;
+import java.nio.file.Files;
+import java.io.IOException;
+import roadwave.input.InputException;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import roadwave.results.internal.study.Manifest;
+import java.util.Objects;
+import java.util.Optional;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.scenarios.internal.wiring.RunProgress;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.results.internal.radio.ShadowingTable;
+import roadwave.scenarios.SimulationListener;
+import java.util.SortedMap;
+import roadwave.results.internal.study.StoredRun;
+import roadwave.results.internal.study.StudyFolder;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import roadwave.input.internal.text.Typed;
+import java.io.UncheckedIOException;
+
+import java.nio.channels.FileLock;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Makes the runs of a plan that its folder lacks. It holds the folder's lock until it is closed. */
+public final class StudyRunner implements AutoCloseable {
+    private final StudyPlan plan;
+    private final StudyFolder folder;
+    private final Optional<Shard> shard;
+    private final FolderLock lock;
+    private final RunShelf shelf;
+    private final SortedMap<Integer, RuntimeException> failures = Collections.synchronizedSortedMap(new TreeMap<>());
+    private final List<Integer> repetitions;
+
+    public StudyRunner(StudyPlan plan, StudyFolder folder, Optional<Shard> shard) throws IOException {
+        if (Files.exists(folder.root()) && !Files.isDirectory(folder.root())) {
+            throw new InputException(folder.root() + ": is a file; expected a folder for the results");
+        }
+        this.plan = plan;
+        this.folder = folder;
+        this.shard = shard;
+        lock = new FolderLock(folder.root(), shard);
+        shelf = new RunShelf(folder, plan);
+        repetitions = new ArrayList<>(Collections.nCopies(plan.pointCount(), plan.study().repetitions()));
+    }
+
+    /** Takes stock of the folder, and returns the runs that are missing from it. */
+    public List<Integer> prepare(boolean overwrite) throws IOException {
+        try (FileLock unused = lock.forArranging()) {
+            shelf.arrange(overwrite);
+            Manifest manifest = plan.manifest(repetitions);
+            List<Integer> missing = missing(manifest);
+            if (!missing.isEmpty() || !folder.hasManifest() || !manifest.equals(folder.readManifest())) {
+                // Whatever was derived from the runs is out of date until the study is complete again.
+                for (String name : StudyFolder.OWN_NAMES) {
+                    if (!name.equals("runs") && !name.equals("study.json") && !name.equals("shadowing.csv")) {
+                        RunShelf.delete(folder.root().resolve(name));
+                    }
+                }
+            }
+            folder.write(manifest);
+            if (shard.isEmpty()) {
+                shelf.sweep();
+                writeShadowing();
+            }
+            return missing;
+        }
+    }
+
+    /** Call after {@link #prepare}. A run that fails is returned under its number, and stops no other. */
+    public SortedMap<Integer, RuntimeException> run(int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+        do {
+            Manifest manifest = plan.manifest(repetitions);
+            List<Integer> missing = missing(manifest);
+            progress.planned(missing.size(), (int) manifest.runs().filter(shelf::has).count());
+            make(missing, threads, progress, listeners);
+        } while (shard.isEmpty() && addRepetitions(progress));
+        return failures;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private List<Integer> missing(Manifest manifest) {
+        return manifest.runs().filter(run -> shard.map(own -> own.contains(run)).orElse(true) && !shelf.has(run) && !failures.containsKey(run)).boxed().toList();
+    }
+
+    /** For the first point with correlated shadowing, or else the first with any. */
+    private void writeShadowing() throws IOException {
+        Files.deleteIfExists(folder.root().resolve("shadowing.csv"));
+        Optional<ScenarioSettings> shown = IntStream.range(0, plan.pointCount()).mapToObj(plan::settings).min(Comparator.comparing(settings -> settings.channel().shadowingKind()));
+        if (shown.isPresent() && shown.get().channel().shadowingKind() != ChannelSettings.ShadowingKind.NONE) {
+            folder.replace("shadowing.csv", out -> new ShadowingTable(shown.get().channel(), new RandomStreams(shown.get().seed())).write(name -> out));
+        }
+    }
+
+    private void make(List<Integer> runs, int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+        Iterator<Integer> queue = runs.iterator();
+        Supplier<Optional<Integer>> next = () -> {
+            synchronized (queue) {
+                return queue.hasNext() ? Optional.of(queue.next()) : Optional.empty();
+            }
+        };
+        Callable<Boolean> worker = () -> {
+            for (Optional<Integer> run = next.get(); run.isPresent(); run = next.get()) {
+                make(run.get(), progress, listeners);
+            }
+            return true;
+        };
+        ExecutorService pool = Executors.newCachedThreadPool();
+        try {
+            for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(Math.min(threads, runs.size()), worker))) {
+                done.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the study was interrupted", e);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IOException("cannot write to " + folder.root() + ": " + Objects.requireNonNull(e.getCause()).getMessage() + ". Finished runs are kept, and the same command resumes", e);
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private void make(int run, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+        var own = new RunProgress() {
+            private double done;
+
+            @Override
+            public void advanced(double share) {
+                progress.advanced(share - done);
+                done = share;
+            }
+
+            @Override
+            public void noted(String note) {
+                progress.noted(note);
+            }
+        };
+        try {
+            shelf.make(run, own, listeners);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (RuntimeException e) {
+            failures.put(run, e);
+            progress.failed(run, e);
+            own.advanced(1);
+        }
+    }
+
+    /** Grows each point that is not yet precise enough by a quarter, so the outcome is the same on any machine. */
+    private boolean addRepetitions(StudyProgress progress) throws IOException {
+        StudySettings.RepeatUntil until = plan.study().repeatUntil().orElse(null);
+        if (until == null || !failures.isEmpty()) {
+            return false;
+        }
+        Manifest before = plan.manifest(List.copyOf(repetitions));
+        for (int point = 0; point < plan.pointCount(); point++) {
+            List<StoredRun> runs = folder.runsOf(before, point).stream().map(StoredRun::read).toList();
+            if (!until.metric().startsWith("app.") && !runs.get(0).metrics().containsKey(until.metric())) {
+                throw new InputException("repeatUntil.metric: unknown metric; " + Typed.suggestion(until.metric(), runs.get(0).metrics().keySet()));
+            }
+            if (!until.isMetBy(Estimate.of(runs.stream().mapToDouble(run -> run.metric(until.metric()))))) {
+                repetitions.set(point, Math.min(plan.study().mostRepetitions(), runs.size() + Math.max(2, runs.size() / 4)));
+                if (runs.size() == plan.study().mostRepetitions()) {
+                    progress.noted(before.label(point) + ": the interval of " + until.metric() + " is still too wide at the cap of " + runs.size() + " repetitions");
+                }
+            }
+        }
+        folder.write(plan.manifest(repetitions));
+        return !repetitions.equals(before.repetitions());
+    }
+}
