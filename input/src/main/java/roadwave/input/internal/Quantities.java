@@ -32,7 +32,7 @@ public final class Quantities {
     }
 
     /** The value in the given unit; {@link Unit#NONE} takes a bare number or a percentage. */
-    static double parse(String text, Unit unit) {
+    public static double parse(String text, Unit unit) {
         String example = unit == Unit.NONE ? "a plain number" : "a number with a unit (" + String.join(", ", names(unit)) + ")";
         if (!text.matches("(?s)[^\\p{L}]*\\d.*")) {
             throw new NumberFormatException("expected " + example + ", found " + Typed.quote(text));

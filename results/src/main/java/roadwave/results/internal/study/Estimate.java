@@ -1,5 +1,9 @@
 package roadwave.results.internal.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import roadwave.results.internal.store.Numbers;
+
 import java.util.stream.DoubleStream;
 
 import org.apache.commons.math3.distribution.TDistribution;
@@ -23,4 +27,8 @@ public record Estimate(long count, double mean, double halfWidth) {
     public double high() {
         return mean + halfWidth;
     }
+
+
+/** For a table that people read. */
+public String brief() { return Numbers.brief(mean) + (halfWidth > 1e-9 * Math.abs(mean) ? " ± " + Numbers.brief(new BigDecimal(halfWidth, new MathContext(2)).doubleValue()) : ""); }
 }

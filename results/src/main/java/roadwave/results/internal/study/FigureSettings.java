@@ -1,5 +1,8 @@
 package roadwave.results.internal.study;
 
+import java.util.Collection;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,14 +38,29 @@ public record FigureSettings(
         }
     }
 
-    /** Checks the figure against the keys that a study sweeps; {@code path} is where it was declared. */
-    public void check(String path, List<String> sweptKeys) {
-        Stream.of(x.stream(), by.stream(), where.keySet().stream()).flatMap(keys -> keys).filter(key -> !sweptKeys.contains(key)).findFirst().ifPresent(key -> {
-            throw new SettingException(path, Typed.quote(key) + " is not swept; " + Typed.suggestion(key, sweptKeys));
-        });
-        int needed = kind == Kind.HEATMAP ? 2 : (kind == Kind.LINE ? 1 : 0);
-        if (sweptKeys.size() < needed) {
-            throw new SettingException(path, "this kind of figure needs " + needed + " swept key(s)");
-        }
-    }
+    public boolean isDistribution() { return kind == Kind.ECDF || kind == Kind.TAIL; }
+
+ /** The sweep points that {@code where} keeps. */
+ public IntStream select(Manifest study) {
+   return IntStream.range(0, study.points().size()).filter(point -> where.entrySet().stream().allMatch(wanted -> Typed.clean(wanted.getValue()).replace(" ", "").equalsIgnoreCase(study.value(point, wanted.getKey()).replace(" ", ""))));
+ }
+
+ /** Checks the figure against a study and the metrics that its runs have; {@code path} is where it was declared. */
+ public void check(String path, Manifest study, Collection<String> metrics) {
+   List<String> swept = study.keys();
+   Stream.of(x.stream(), by.stream(), where.keySet().stream()).flatMap(keys -> keys).filter(key -> !swept.contains(key)).findFirst().ifPresent(key -> {
+     throw new SettingException(path, Typed.quote(key) + " is not swept; " + Typed.suggestion(key, swept));
+   });
+   int needed = kind == Kind.HEATMAP ? 2 : (kind == Kind.LINE ? 1 : 0);
+   if (swept.size() < needed) { throw new SettingException(path, "this kind of figure needs " + needed + " swept key(s)"); }
+   if (select(study).findAny().isEmpty()) { throw new SettingException(path + ".where", "matches no sweep point; write the values as the sweep has them"); }
+   requireMetric(path + ".metric", isDistribution() ? metric.replaceFirst("_s$", "") : metric, isDistribution() ? PooledAges.METRICS : metrics);
+ }
+
+ /** An application's metrics are let through, since only a run can tell them. */
+ public static void requireMetric(String key, String name, Collection<String> known) {
+   if (!known.contains(name) && !(name.startsWith("app.") && known.contains("pdr"))) {
+     throw new SettingException(key, "unknown metric " + Typed.quote(name) + "; " + Typed.suggestion(name, known));
+   }
+ }
 }

@@ -1,5 +1,7 @@
 package roadwave.results.internal.study;
 
+import java.util.regex.Pattern;
+
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import java.util.List;
  */
 public record Manifest( String name, String version, List<String> keys, List<List<String>> points, List<Integer> repetitions, List<FigureSettings> figures) {
     public static final int FORMAT = 1;
+private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");
 
     public int run(int point, int repetition) {
         return repetition * points.size() + point;
@@ -25,11 +28,12 @@ public record Manifest( String name, String version, List<String> keys, List<Lis
         return IntStream.range(0, points.size() * Collections.max(repetitions)).filter(run -> run / points.size() < repetitions.get(run % points.size()));
     }
 
-    /** A sweep point for a legend: its values, with the key's last word before those that are bare numbers. */
-    public String label(int point) {
-        String label = IntStream.range(0, keys.size())
-                .mapToObj(key -> (points.get(point).get(key).matches("[-\\d.]+|true|false") ? keys.get(key).replaceAll(".*\\.", "") + " " : "") + points.get(point).get(key))
-                .collect(Collectors.joining(", "));
-        return label.isEmpty() ? name : label;
-    }
+    public String value(int point, String key) { return points.get(point).get(keys.indexOf(key)); }
+
+ public String label(int point) { return keys.isEmpty() ? name : label(point, keys); }
+
+ /** A point's values of some keys, for a legend: with the key's last word before those that are bare numbers. */
+ public String label(int point, List<String> shownKeys) {
+   return shownKeys.stream().map(key -> (BARE.matcher(value(point, key)).matches() ? key.substring(key.lastIndexOf('.') + 1) + " " : "") + value(point, key)).collect(Collectors.joining(", "));
+ }
 }

@@ -1,5 +1,7 @@
 package roadwave.results.internal.study;
 
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.stream.Collectors;
@@ -59,8 +61,18 @@ public final class StudyResults {
         return estimates.get(point).getOrDefault(metric, new Estimate(0, Double.NaN, Double.NaN));
     }
 
-    /** The few metrics that say most about this study, with their titles. */
-    public Map<String, String> headlines() {
+    public List<Path> runFolders(int point) { return folder.runsOf(manifest, point); }
+
+ /** A header and the first sweep points, with the few metrics that say most about this study. */
+ public List<List<String>> headlineTable(int mostPoints) {
+   Map<String, String> titles = headlines();
+   var rows = new ArrayList<List<String>>();
+   rows.add(Stream.concat(manifest.keys().stream(), titles.values().stream()).toList());
+   IntStream.range(0, Math.min(mostPoints, manifest.points().size())).forEach(point -> rows.add(Stream.concat(manifest.points().get(point).stream(), titles.keySet().stream().map(metric -> estimate(point, metric).brief())).toList()));
+   return rows;
+ }
+
+ private Map<String, String> headlines() {
         var titles = new LinkedHashMap<String, String>();
         titles.put("pdr", "delivery");
         titles.put("cbr", "busy ratio");
@@ -109,7 +121,7 @@ public final class StudyResults {
 
     private void writePooled(Writer out) {
         var table = new CsvWriter(out, Stream.concat(keyColumns().stream(), Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s")).toList());
-        IntStream.range(0, manifest.points().size()).forEach(point -> PooledAges.of(folder.runsOf(manifest, point)).forEach((metric, ages) -> {
+        IntStream.range(0, manifest.points().size()).forEach(point -> PooledAges.of(runFolders(point)).forEach((metric, ages) -> {
             withValues(table, point).text(metric).number(ages.weight(), 6);
             DoubleStream.of(0.5, 0.9, 0.99, 0.999).forEach(probability -> table.number(ages.quantileS(probability), 6));
             table.endRow();

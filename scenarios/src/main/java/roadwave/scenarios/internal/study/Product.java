@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.study;
 
+import roadwave.input.internal.text.Resources;
+
 import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,11 +19,7 @@ public final class Product {
     private Product() {}
 
     public static String version() {
-        try (InputStream in = Objects.requireNonNull(Product.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(Product.class, "version.txt").strip();
     }
 
     /** A hash of the classes in the product's jar, since the version stays the same while its code is being changed. */

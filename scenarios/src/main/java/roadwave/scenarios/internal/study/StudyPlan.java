@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.study;
 
+import roadwave.results.internal.study.FigureSettings;
+
 import roadwave.input.internal.Binder;
 import java.util.stream.IntStream;
 import roadwave.input.internal.Key;
@@ -42,14 +44,17 @@ public final class StudyPlan {
             if ((long) sweep.size() * study.mostRepetitions() > Sweep.MOST_RUNS) {
                 throw new SettingException("repetitions", "the study would have more than the limit of " + Sweep.MOST_RUNS + " runs");
             }
-            IntStream.range(0, study.figures().size()).forEach(figure -> study.figures().get(figure).check("figures." + figure, sweep.columns()));
+            IntStream.range(0, study.figures().size()).forEach(figure -> check(study.figures().get(figure), "figures." + figure));
+ study.repeatUntil().ifPresent(until -> FigureSettings.requireMetric("repeatUntil.metric", until.metric(), simulation.metricNames()));
         } catch (SettingException e) {
             throw Trees.locate(root, "", e);
         }
         points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
     }
 
-    public String name() {
+    public void check(FigureSettings figure, String key) { figure.check(key, manifest(List.of()), simulation.metricNames()); }
+
+ public String name() {
         return source.name();
     }
 

@@ -174,9 +174,7 @@ public final class StudyRunner implements AutoCloseable {
         Manifest before = plan.manifest(List.copyOf(repetitions));
         for (int point = 0; point < plan.pointCount(); point++) {
             List<StoredRun> runs = folder.runsOf(before, point).stream().map(StoredRun::read).toList();
-            if (!until.metric().startsWith("app.") && !runs.get(0).metrics().containsKey(until.metric())) {
-                throw new InputException("repeatUntil.metric: unknown metric; " + Typed.suggestion(until.metric(), runs.get(0).metrics().keySet()));
-            }
+            
             if (!until.isMetBy(Estimate.of(runs.stream().mapToDouble(run -> run.metric(until.metric()))))) {
                 repetitions.set(point, Math.min(plan.study().mostRepetitions(), runs.size() + Math.max(2, runs.size() / 4)));
                 if (runs.size() == plan.study().mostRepetitions()) {

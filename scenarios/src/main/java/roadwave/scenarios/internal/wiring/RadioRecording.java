@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.results.internal.replay.ReplayRecorder;
+
 import roadwave.results.internal.radio.BusyRatioRecorder;
 import roadwave.results.internal.radio.CamRecorder;
 import roadwave.results.internal.radio.EventFile;
@@ -48,7 +50,11 @@ final class RadioRecording {
             radio.channel().revealLinkStates();
             radio.medium().addListener(run.add(new FrameLog(radio.medium(), run.output())));
         }
-        if (settings.records(Recording.EVENTS)) {
+        if (settings.records(Recording.REPLAY)) {
+ radio.channel().revealLinkStates();
+ radio.medium().addListener(run.add(new ReplayRecorder(run.scheduler(), run.fleet(), settings.metrics().rangeM())));
+ }
+ if (settings.records(Recording.EVENTS)) {
             run.scheduler().logTo(run.add(new EventFile(run.output())));
         }
     }

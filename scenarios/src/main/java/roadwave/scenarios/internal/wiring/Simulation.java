@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.input.internal.Binder;
+
 import java.nio.file.Path;
 
 import roadwave.mobility.internal.road.DrivingSettings;
@@ -41,12 +43,18 @@ lines.addAll(DrivingWiring.describe(settings));
 return lines;
 }
 
-    /** Runs settings that have passed {@link #check}. */
-    /** Files that the run reads, but that no key names. */
+    /** The names of the built-in metrics, from the shortest of runs. */
+ public Set<String> metricNames() {
+   ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
+   return run(probe, RunOutput.discarded(), new RunProgress() {}, List.of()).summary().metrics().keySet();
+ }
+
+ /** Files that the run reads, but that no key names. */
 public List<Path> indirectInputs(ScenarioSettings settings) {
 return List.of();
 }
 
+/** Runs settings that have passed {@link #check}. */
 public RunResult run(
             ScenarioSettings settings, RunOutput output, RunProgress progress, List<SimulationListener> listeners) {
         long durationNs = durationNs(settings);

@@ -1,0 +1,62 @@
+package roadwave.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import roadwave.results.internal.report.Report;
+import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.study.FolderLock;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Redraws tables, figures and report from stored results.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ReportCommand extends Subcommand {
+    private static final int MOST_ROWS = 24;
+
+    @Parameters(paramLabel = "DIR", description = "The folder that run wrote.")
+    private Path folder;
+
+    @Mixin
+    private FigureOptions figureOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        var stored = new StudyFolder(folder);
+        // Before the lock, which would make a folder out of a mistyped name.
+        stored.readManifest();
+        try (var unused = new FolderLock(folder, Optional.empty())) {
+            var results = new StudyResults(stored);
+            report(results, figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())), out(), err());
+        }
+        return 0;
+    }
+
+    static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err) throws IOException {
+        Report.write(results, figures).forEach(note -> err.println("note: " + note));
+        print(results.headlineTable(MOST_ROWS), out);
+        if (results.manifest().points().size() > MOST_ROWS) {
+            out.println("... and " + (results.manifest().points().size() - MOST_ROWS) + " more sweep points in aggregate.csv");
+        }
+        out.println();
+        out.println("Report: " + results.folder().root().resolve("report.html"));
+        Path replay = results.folder().run(0).resolve("replay.html");
+        if (Files.exists(replay)) { out.println("Replay: " + replay); }
+    }
+
+    private static void print(List<List<String>> rows, PrintWriter out) {
+        int[] widths = IntStream.range(0, rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        for (List<String> row : rows) {
+            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column).replaceAll("\\p{Cntrl}", " ") + " ".repeat(widths[column] - row.get(column).length())).collect(Collectors.joining("  ")).stripTrailing());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package roadwave.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import roadwave.input.InputException;
+import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.study.Shard;
+import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.scenarios.internal.study.StudyRunner;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Makes the runs that are missing, then the tables, figures and report.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class RunCommand extends Subcommand {
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where results go; out/<scenario name> by default.")
+    private @Nullable Path folder;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Runs made at once; one for each core by default.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--quiet", description = "Prints only notes and errors.")
+    private boolean quiet;
+
+    @Option(names = "--overwrite", description = "Deletes stored runs that this scenario does not have.")
+    private boolean overwrite;
+
+    @Mixin
+    private FigureOptions figureOptions;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Makes only every Nth run, from the Ith, and no report. I is from 1.")
+    private @Nullable String shard;
+
+    @Mixin
+    private SlurmOptions slurm;
+
+    @Override
+    public Integer call() throws IOException {
+        if (threads < 1) { throw new InputException("--threads: expected 1 or more, found " + threads); }
+        Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
+        slurm.check(share.isPresent());
+        StudyPlan plan = scenario.plan();
+        List<FigureSettings> figures = figureOptions.figures(plan::check);
+        var results = new StudyFolder(folder == null ? Path.of("out", plan.name()) : folder);
+        if (slurm.isAskedFor()) {
+            new SlurmSubmission(slurm.sbatchOptions(), plan, results, scenario.arguments(), figureOptions.arguments()).submit(overwrite).forEach(out()::println);
+            return 0;
+        }
+        try (var runner = new StudyRunner(plan, results, share)) {
+            runner.prepare(overwrite);
+            SortedMap<Integer, RuntimeException> failures;
+            try (var progress = new TerminalProgress(err(), quiet)) {
+                failures = runner.run(threads, progress, List.of());
+            }
+            if (share.isEmpty()) { report(new StudyResults(results), figures); }
+            return failures.values().stream().mapToInt(Failures::status).min().orElse(0);
+        }
+    }
+
+    private void report(StudyResults results, List<FigureSettings> figures) throws IOException {
+        if (!results.runs().isEmpty()) {
+            ReportCommand.report(results, figures, quiet ? new PrintWriter(Writer.nullWriter()) : out(), err());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package roadwave.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import roadwave.scenarios.internal.study.StudyProgress;
+
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** A study's progress bar, notes and failed runs. In a log the bar is a line every so often. */
+final class TerminalProgress implements StudyProgress, AutoCloseable {
+    private static final int STEPS = 1000;
+    private static final int WIDTH = 78;
+    private static final int MOST_FAILURES_SHOWN = 10;
+
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final boolean isTerminal = System.console() != null;
+    private final Set<String> notes = new HashSet<>();
+    private @Nullable ProgressBar bar;
+    private int plannedRuns;
+    private double doneRuns;
+    private int failures;
+
+    TerminalProgress(PrintWriter err, boolean quiet) {
+        this.err = err;
+        this.quiet = quiet;
+    }
+
+    @Override
+    public synchronized void planned(int runs, int stored) {
+        endBar();
+        plannedRuns = runs;
+        doneRuns = 0;
+        if (!quiet && stored > 0) { say(stored + " run(s) are stored, " + runs + " to make"); }
+        if (!quiet && runs > 0) {
+            Consumer<String> show = line -> err.append(isTerminal ? "\r" + line : line.strip() + "\n").flush();
+            bar = new ProgressBarBuilder().setTaskName(runs + " run(s)").setInitialMax(STEPS).setUnit("%", STEPS / 100).setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(isTerminal ? 200 : 10_000).setConsumer(new DelegatingProgressBarConsumer(show, WIDTH)).build();
+        }
+    }
+
+    @Override
+    public synchronized void advanced(double runs) {
+        doneRuns += runs;
+        if (bar != null) { bar.stepTo(Math.min(STEPS, Math.round(STEPS * doneRuns / plannedRuns))); }
+    }
+
+    @Override
+    public synchronized void noted(String note) {
+        if (notes.add(note)) { say("note: " + note); }
+    }
+
+    @Override
+    public synchronized void failed(int run, RuntimeException cause) {
+        if (++failures <= MOST_FAILURES_SHOWN) {
+            clearLine();
+            Failures.report("run " + run + ": ", cause, err);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        endBar();
+        if (failures > MOST_FAILURES_SHOWN) { say("error: " + failures + " runs failed in all"); }
+    }
+
+    private void say(String line) {
+        clearLine();
+        err.println(line);
+    }
+
+    private void clearLine() { err.print(bar != null && isTerminal ? "\r" + " ".repeat(WIDTH) + "\r" : ""); }
+
+    private void endBar() {
+        if (bar != null) {
+            bar.close();
+            err.print(isTerminal ? "\n" : "");
+            bar = null;
+        }
+    }
+}

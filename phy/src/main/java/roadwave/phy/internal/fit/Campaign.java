@@ -1,0 +1,6 @@
+package roadwave.phy.internal.fit;
+
+import java.util.OptionalDouble;
+
+/** What a file of measurements does not say itself. */
+public record Campaign(OptionalDouble txPowerDbm, OptionalDouble sensitivityDbm, OptionalDouble speedMps, double referenceDistanceM) {}

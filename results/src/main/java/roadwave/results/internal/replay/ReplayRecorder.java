@@ -1,0 +1,154 @@
+package roadwave.results.internal.replay;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.Cam;
+import roadwave.input.internal.text.Resources;
+import roadwave.mac80211p.internal.DataFrame;
+import roadwave.mobility.internal.Fleet;
+import roadwave.mobility.internal.Headings;
+import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.channel.Links;
+import roadwave.phy.internal.medium.MediumListener;
+import roadwave.phy.internal.medium.Transmission;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
+import roadwave.results.internal.study.Json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/**
+ * replay.html. Its data is a gzipped stream of big-endian records, each a kind, a time in ms and a count:
+ *
+ * <pre>
+ * step:  per vehicle its number (u16), x and y of its centre in dm from the origin (i32), heading in degrees (i16)
+ * frame: the sender's number (u16); per receiver by rising number, the rise (u16) and 2·link state + received (u8)
+ * </pre>
+ */
+public final class ReplayRecorder implements MediumListener, Recorder {
+    private static final long STEP_NS = 200 * Time.MILLISECOND_NS;
+    /** What a browser holds with ease. The replay ends here, and says so. */
+    private static final int MOST_BYTES = 96 << 20;
+    private static final int MOST_VEHICLES = 65_000;
+    private static final int STEP = 0;
+    private static final int FRAME = 1;
+
+    private final Scheduler scheduler;
+    private final double rangeM;
+    private final Map<Vehicle, Integer> numbers = new HashMap<>();
+    private final ObjectNode header = Json.object();
+    private final ArrayNode vehicles = header.putArray("vehicles");
+    private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    private final DataOutputStream data;
+    /** For each frame on air, its receivers as number, slot and link state in the parts of one word. */
+    private final IdentityHashMap<Transmission, long[]> onAir = new IdentityHashMap<>();
+    private final BitSet receivedBySlot = new BitSet();
+    private @Nullable Motion origin;
+
+    private interface Entry { void write() throws IOException; }
+
+    public ReplayRecorder(Scheduler scheduler, Fleet fleet, double rangeM) {
+        this.scheduler = scheduler;
+        this.rangeM = rangeM;
+        try {
+            data = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(packed)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        scheduler.every("record replay", Phase.OBSERVATION, 0, STEP_NS, () -> append(STEP, fleet.vehicles().size(), () -> {
+            for (Vehicle vehicle : fleet.vehicles()) { writePlace(vehicle); }
+        }));
+    }
+
+    @Override
+    public void frameStarted(Transmission transmission, Links links) {
+        if (!isFull() && transmission.frame() instanceof DataFrame frame && frame.packet() instanceof Cam) {
+            onAir.put(transmission, IntStream.range(0, links.count()).filter(link -> links.distanceM(link) <= rangeM)
+                    .mapToLong(link -> (long) number(links.receiver(link).vehicle()) << 32 | (long) links.receiverSlot(link) << 2 | links.state(link).ordinal()).sorted().toArray());
+        }
+    }
+
+    @Override
+    public void frameEnded(Transmission transmission) {
+        long[] receivers = onAir.remove(transmission);
+        if (receivers == null) { return; }
+        receivedBySlot.clear();
+        for (int signal = 0; signal < transmission.strongCount(); signal++) {
+            receivedBySlot.set(transmission.receiverSlot(signal), transmission.outcome(signal) == Outcome.RECEIVED);
+        }
+        append(FRAME, receivers.length, () -> {
+            data.writeShort(number(transmission.sender()));
+            int last = 0;
+            for (long receiver : receivers) {
+                data.writeShort((int) (receiver >> 32) - last);
+                data.writeByte(2 * ((int) receiver & 3) + (receivedBySlot.get((int) receiver >> 2) ? 1 : 0));
+                last = (int) (receiver >> 32);
+            }
+        });
+    }
+
+    @Override
+    public void finish(RunSummary summary, RunOutput output) {
+        try (Writer out = output.open("replay.html")) {
+            data.close();
+            header.put("cut", isFull()).put("data", Base64.getEncoder().encodeToString(packed.toByteArray()));
+            out.write(Resources.text(ReplayRecorder.class, "replay.html"));
+            // With no '<' in it, no id can end the script.
+            out.write("<script type=\"application/json\" id=\"recording\">" + header.toString().replace("<", "\\u003c") + "</script>\n");
+            out.write("<script>\n" + Resources.text(ReplayRecorder.class, "recording.js") + Resources.text(ReplayRecorder.class, "player.js") + "</script>\n</html>\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private boolean isFull() { return data.size() > MOST_BYTES || vehicles.size() > MOST_VEHICLES; }
+
+    private void append(int kind, int count, Entry body) {
+        if (!isFull() && vehicles.size() + count <= Character.MAX_VALUE) {
+            try {
+                data.writeByte(kind);
+                data.writeInt((int) (scheduler.nowNs() / Time.MILLISECOND_NS));
+                data.writeShort(count);
+                body.write();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private void writePlace(Vehicle vehicle) throws IOException {
+        origin = origin == null ? vehicle.motion() : origin;
+        double headingDeg = vehicle.motion().headingDeg();
+        double halfM = vehicle.type().lengthM() / 2;
+        data.writeShort(number(vehicle));
+        data.writeInt((int) Math.round(10 * (vehicle.xM(scheduler.nowNs()) - halfM * Headings.unitX(headingDeg) - origin.xM())));
+        data.writeInt((int) Math.round(10 * (vehicle.yM(scheduler.nowNs()) - halfM * Headings.unitY(headingDeg) - origin.yM())));
+        data.writeShort((int) Math.round(headingDeg % 360));
+    }
+
+    private int number(Vehicle vehicle) {
+        return numbers.computeIfAbsent(vehicle, unused -> {
+            vehicles.addObject().put("id", vehicle.id()).put("length", vehicle.type().lengthM()).put("width", vehicle.type().widthM()).put("radio", vehicle.hasRadio());
+            return vehicles.size() - 1;
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package roadwave.results.internal.report;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import roadwave.results.internal.figure.Figure;
+import roadwave.results.internal.figure.FigureFiles;
+import roadwave.results.internal.figure.LineFigure;
+import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.StudyResults;
+
+/** Writes all that is derived from a study's runs: tables, figures and report.html. */
+public final class Report {
+    private static final String NO_FONTS = "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then use 'roadwave report'.";
+
+    private Report() {}
+
+    /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
+    public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
+        results.writeTables();
+        var files = new FigureFiles(Files.createDirectories(results.folder().root().resolve("figures")));
+        List<Figure> figures = figures(results, extra);
+        boolean canDraw = FigureFiles.canDraw();
+        try {
+            figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        var notes = new ArrayList<String>();
+        long missing = results.manifest().runs().count() - results.runs().size();
+        if (missing > 0) { notes.add(missing + " run(s) have failed or are still to be made, and are left out."); }
+        if (!canDraw) { notes.add(NO_FONTS); }
+        results.folder().replace("report.html", out -> new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files));
+        return notes;
+    }
+
+    private static List<Figure> figures(StudyResults results, List<FigureSettings> extra) {
+        Curves curves = Curves.standard(results);
+        var byName = new LinkedHashMap<String, Figure>();
+        for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream()).toList()) {
+            new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+        }
+        Stream.of(new RadioFigures(curves).all(), new ChannelFigures(curves).all(), new PlatoonFigures(curves).all())
+                .flatMap(List::stream).filter(LineFigure::hasData).forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+        return List.copyOf(byName.values());
+    }
+
+    private static void write(FigureFiles files, Figure figure, boolean canDraw) {
+        try {
+            files.writeData(figure);
+            if (canDraw) { files.draw(figure); }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
