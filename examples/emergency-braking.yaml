@@ -1,11 +1,11 @@
 # A platoon at 5 m brakes at 8 m/s^2: with a working radio, and in a blackout with and without a fallback.
-duration: 20 s
+duration: 50 s
 
 platoons:
   - size: 8
     speed: 100 km/h
     controller: {model: cacc, gap: 5 m}
-    leader: {model: braking, deceleration: 8 m/s^2, start: 10 s}
+    leader: {model: braking, deceleration: 8 m/s^2, start: 40 s}
     prediction: true
 
 cam: {rate: 10 Hz, size: 200 B}

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import roadwave.results.internal.store.CsvWriter;
 
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
@@ -29,7 +31,7 @@ public record Axis(String label, String column, Scale scale, List<String> catego
             return Style.of(names);
         }
         var axis = new NumberAxis(label);
-        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+        axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         axis.setAutoRangeIncludesZero(scale == Scale.FROM_ZERO);
         // Or a constant would be magnified until its rounding errors showed.
         axis.setAutoRangeMinimumSize(scale == Scale.FITTED ? 0.02 : 1e-4);

@@ -13,6 +13,8 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.Range;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -44,7 +46,12 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         }
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
-        panels.forEach(panel -> plot.add(panel.plot()));
+        List<XYPlot> plots = panels.stream().map(Panel::plot).toList();
+plots.forEach(plot::add);
+if (isOneQuantity()) {
+ Range shared = plots.stream().map(each -> each.getRangeAxis().getRange()).reduce(Range::combine).orElseThrow();
+ plots.forEach(each -> each.getRangeAxis().setRange(shared));
+}
         JFreeChart chart = Style.chart(plot);
         var items = new LegendItemCollection();
         legend().forEach(each -> items.add(item(each)));
@@ -60,10 +67,10 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
 
     @Override
     public void writeData(Writer out) {
-        boolean isOneQuantity = panels.stream().map(panel -> panel.y().column()).distinct().count() == 1;
-        var table = new CsvWriter(out, List.of("panel", "series", x.column(), isOneQuantity ? panels.get(0).y().column() : "value", "ci95_low", "ci95_high"));
+        
+        var table = new CsvWriter(out, List.of("panel", "series", x.column(), isOneQuantity() ? panels.get(0).y().column() : "value", "ci95_low", "ci95_high"));
         for (Panel panel : panels) {
-            String title = isOneQuantity ? panel.title() : panel.y().column();
+            String title = isOneQuantity() ? panel.title() : panel.y().column();
             panel.series().forEach(each -> each.points().forEach(point -> write(table.text(title).text(each.label()), point)));
             for (Panel.Span span : panel.shaded()) {
                 write(table.text(title).text(span.label()), new Series.Point(span.from(), 1));
@@ -76,13 +83,15 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         x.write(point.x(), row).number(point.y(), 12).number(point.y() - point.halfWidth(), 12).number(point.y() + point.halfWidth(), 12).endRow();
     }
 
-    private Stream<Series> series() { return panels.stream().flatMap(panel -> panel.series().stream()); }
+    private boolean isOneQuantity() { return panels.stream().map(panel -> panel.y().column()).distinct().count() == 1; }
 
-    /** Each label once; none for a lone curve. */
+private Stream<Series> series() { return panels.stream().flatMap(panel -> panel.series().stream()); }
+
+    /** Each label once. */
     private List<Series> legend() {
         var byLabel = new LinkedHashMap<String, Series>();
         series().forEach(each -> byLabel.putIfAbsent(each.label(), each));
-        return byLabel.values().stream().limit(byLabel.size() == 1 ? 0 : MOST_IN_LEGEND).toList();
+        return byLabel.values().stream().filter(each -> !each.label().isEmpty()).limit(MOST_IN_LEGEND).toList();
     }
 
     private static LegendItem item(Series series) {
@@ -91,7 +100,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         var item = new LegendItem(series.label(), null, null, null, new Line2D.Float(-7, 0, 7, 0), drawn == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(series.look()), colour);
         if (drawn == Series.Drawn.MARKERS || drawn == Series.Drawn.MARKED_LINE) {
             boolean hasLine = drawn == Series.Drawn.MARKED_LINE;
-            return new LegendItem(series.label(), null, null, null, true, Style.marker(series.look()), hasLine, colour, true, colour, Style.HAIRLINE, hasLine, item.getLine(), item.getLineStroke(), colour);
+            return new LegendItem(series.label(), null, null, null, true, Style.marker(series.look()), Style.isFilled(series), colour, true, colour, Style.OUTLINE, hasLine, item.getLine(), item.getLineStroke(), colour);
         }
         return item;
     }

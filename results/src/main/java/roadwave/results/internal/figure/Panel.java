@@ -34,10 +34,10 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
             renderer.setSeriesPaint(index, Style.colour(each.look()));
             renderer.setSeriesStroke(index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
             renderer.setSeriesShape(index, Style.marker(each.look()));
-            renderer.setSeriesOutlineStroke(index, Style.HAIRLINE);
+            renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
             renderer.setSeriesLinesVisible(index, each.drawn() != Series.Drawn.MARKERS);
             renderer.setSeriesShapesVisible(index, each.drawn() == Series.Drawn.MARKERS || each.drawn() == Series.Drawn.MARKED_LINE);
-            renderer.setSeriesShapesFilled(index, each.drawn() != Series.Drawn.MARKERS);
+            renderer.setSeriesShapesFilled(index, Style.isFilled(each));
         }
         XYPlot plot = Style.of(new XYPlot(data, null, y.create(), renderer));
         shaded.forEach(span -> plot.addDomainMarker(new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1), Layer.BACKGROUND));

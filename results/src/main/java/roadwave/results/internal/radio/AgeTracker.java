@@ -123,9 +123,9 @@ final class AgeTracker {
 
     /** The CAM's frame has ended, or it was dropped: whoever does not have it by now has missed it. */
     void settled(Cam cam) {
-        if (cam.sender().isPresent()) {
-            Objects.requireNonNull(bySender[cam.sender().slot()]).settledSequence = cam.sequence();
-        }
+        // A leaving sender's pairs are closed before its queue is emptied.
+Listeners listeners = bySender[cam.sender().slot()];
+if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence = cam.sequence(); }
     }
 
     /** Makes {@link #positions} refer to the sender's pairs. A frame's receptions all come at once, so this is rare. */

@@ -46,7 +46,7 @@ record Curves(StudyResults results, List<Integer> points) {
     Path firstRun(int point) { return results.runFolders(point).get(0); }
 
     List<Series> each(Series.Drawn drawn, IntFunction<List<Series.Point>> curveOfPoint) {
-        return IntStream.range(0, points.size()).mapToObj(look -> new Series(label(points.get(look)), look, drawn, curveOfPoint.apply(points.get(look)))).toList();
+        return IntStream.range(0, points.size()).mapToObj(look -> new Series(results.manifest().label(points.get(look), results.manifest().keys()), look, drawn, curveOfPoint.apply(points.get(look)))).toList();
     }
 
     /** The mean over repetitions of a value in each row, with its interval. */

@@ -34,10 +34,15 @@ record PlatoonFigures(Curves curves) {
                         IntStream.range(0, AXES.size()).mapToObj(axis -> panel(platoon.getValue(), axis)).toList()));
             }
         }
-        return figures;
+        return figures.stream().filter(PlatoonFigures::showsAnything).toList();
     }
 
-    private Map<String, Traces> read(int point) {
+    /** A platoon that never changes its speed draws only level lines. */
+private static boolean showsAnything(LineFigure figure) {
+ return figure.panels().get(AXES.size() - 1).series().stream().flatMap(member -> member.points().stream()).anyMatch(point -> point.y() != 0);
+}
+
+private Map<String, Traces> read(int point) {
         var platoons = new LinkedHashMap<String, Traces>();
         StoredTable.forEachRow(curves.firstRun(point).resolve("member-series.csv"), row -> {
             if (platoons.size() < MOST_PLATOONS || platoons.containsKey(row.text("platoon"))) {

@@ -53,7 +53,7 @@ final class SweepFigure {
         List<String> lineKeys = settings.by().map(List::of).orElseGet(() -> varyingBeside(List.of(x)));
         Map<String, List<Integer>> byPanel = group(points, varyingBeside(Stream.concat(Stream.of(x), lineKeys.stream()).toList()));
         Optional<String> unit = commonUnit(x);
-        Axis xAxis = unit.map(name -> new Axis(name.isEmpty() ? x : x + " (" + name + ")", x, Axis.Scale.FITTED)).orElseGet(() -> categories(x));
+        Axis xAxis = unit.map(name -> new Axis(settings.xLabel().orElse(name.isEmpty() ? x : x + " (" + name + ")"), x, Axis.Scale.FITTED)).orElseGet(() -> categories(x, settings.xLabel().orElse(x)));
         List<String> labels = List.copyOf(group(points, lineKeys).keySet());
         var panels = new ArrayList<Panel>();
         byPanel.entrySet().stream().limit(MOST_PANELS).forEach(panel -> {
@@ -68,8 +68,8 @@ final class SweepFigure {
 
     private List<Figure> heatMaps(String x, String y) {
         DoubleSummaryStatistics all = points.stream().mapToDouble(point -> estimate(point).mean()).filter(Double::isFinite).summaryStatistics();
-        Axis xAxis = categories(x);
-        Axis yAxis = categories(y);
+        Axis xAxis = categories(x, settings.xLabel().orElse(x));
+        Axis yAxis = categories(y, y);
         var maps = new ArrayList<Figure>();
         group(all.getCount() == 0 ? List.of() : points, varyingBeside(List.of(x, y))).forEach((rest, own) -> maps.add(new HeatMap(
                 name("map") + (rest.isEmpty() ? "" : "-" + slug(rest)), "The mean of " + settings.metric() + (rest.isEmpty() ? "." : ": " + rest + "."), xAxis, yAxis, metricAxis(Axis.Scale.FITTED),
@@ -87,8 +87,7 @@ final class SweepFigure {
 
     private Axis metricAxis(Axis.Scale scale) { return new Axis(settings.label().orElse(settings.metric()), settings.metric(), scale); }
 
-    private Axis categories(String key) {
-        return new Axis(key, key, Axis.Scale.FITTED, points.stream().map(point -> value(point, key)).distinct().toList());
+    private Axis categories(String key, String label) { return new Axis(label, key, Axis.Scale.FITTED, points.stream().map(point -> value(point, key)).distinct().toList());
     }
 
     /** Empty unless all of the key's values are numbers in one unit. */

@@ -29,6 +29,6 @@ public record Estimate(long count, double mean, double halfWidth) {
     }
 
 
-/** For a table that people read. */
-public String brief() { return Numbers.brief(mean) + (halfWidth > 1e-9 * Math.abs(mean) ? " ± " + Numbers.brief(new BigDecimal(halfWidth, new MathContext(2)).doubleValue()) : ""); }
+/** For a table that people read. An interval under the last digit shown is left out. */
+public String brief() { return Numbers.brief(mean) + (halfWidth > 5e-4 * Math.abs(mean) ? " ± " + Numbers.brief(new BigDecimal(halfWidth, new MathContext(2)).doubleValue()) : ""); }
 }

@@ -22,7 +22,8 @@ public record FigureSettings(
         @Setting(orElse = "{}", doc = "Keeps only the sweep points with these values, by swept key.") Map<String, String> where,
         @Setting(orElse = "false", doc = "Gives a line figure a logarithmic y axis.") boolean log,
         @Setting(doc = "The metric's axis label; its name by default.") Optional<String> label,
-        @Setting(doc = "File name without an ending; made from the other keys by default.") Optional<String> name) {
+        @Setting(doc = "The label of the swept key along x; its name and unit by default.") Optional<String> xLabel,
+@Setting(doc = "File name without an ending; made from the other keys by default.") Optional<String> name) {
 
     /** The kinds of figure. */
     public enum Kind {

@@ -83,7 +83,8 @@ public final class StudyResults {
             titles.put("platoon.string_gain", "string gain");
             titles.put("collisions", "crashes");
         }
-        titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
+        manifest.figures().stream().map(FigureSettings::metric).filter(metric -> metric.startsWith("app.")).forEach(metric -> titles.put(metric, metric));
+titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
         return titles;
     }
 

@@ -1,5 +1,10 @@
 package roadwave.scenarios.internal.settings;
 
+import java.util.Optional;
+import roadwave.mobility.internal.sumo.SumoSettings;
+import roadwave.mobility.internal.trace.BuildingSettings;
+import roadwave.mobility.internal.trace.TraceSettings;
+
 import roadwave.mobility.internal.road.DrivingSettings;
 
 import static roadwave.input.Range.NOT_NEGATIVE;
@@ -37,6 +42,9 @@ public record ScenarioSettings(
         Map<String, VehicleType> vehicleTypes,
 
         @Setting(inline = true) DrivingSettings driving,
+@Setting(doc = "Vehicles that move as a file says.") Optional<TraceSettings> trace,
+@Setting(doc = "Vehicles that a running SUMO moves.") Optional<SumoSettings> sumo,
+@Setting(doc = "Buildings that attenuate links.") Optional<BuildingSettings> buildings,
 @Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
         @Setting(orElse = "{}", doc = "The transceiver.") RadioSettings radio,
 
@@ -66,12 +74,10 @@ public record ScenarioSettings(
         @Setting(unit = NANOSECOND, orElse = "100 ms", range = POSITIVE, doc = "Time between the rows of vehicles.csv.")
         long recordIntervalNs) {
 
-    private static final long LONGEST_DURATION_S = 10_000_000;
+    
 
     public ScenarioSettings {
-        if (durationNs.orElse(0) > LONGEST_DURATION_S * Time.SECOND_NS) {
-            throw new SettingException("duration", "expected at most " + LONGEST_DURATION_S + " s");
-        }
+        
         if (recordIntervalNs < Time.MILLISECOND_NS) {
             throw new SettingException("recordInterval", "expected at least 1 ms");
         }

@@ -91,7 +91,7 @@ public final class StudyPlan {
     }
 
     Manifest manifest(List<Integer> repetitions) {
-        return new Manifest(name(), Product.version(), sweep.columns(), IntStream.range(0, points.size()).mapToObj(sweep::labels).toList(), repetitions, study.figures());
+        return new Manifest(name(), Product.version(), sweep.columns(), IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(), repetitions, study.figures());
     }
 
     private long seed(int run) {

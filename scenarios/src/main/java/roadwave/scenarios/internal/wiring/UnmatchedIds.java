@@ -30,7 +30,8 @@ final class UnmatchedIds implements FleetListener, Recorder {
                 expect("applications", List.of(warning.origin()));
             }
         });
-        expect("metrics.link", settings.metrics().link());
+        settings.sumo().ifPresent(sumo -> sumo.platoons().forEach(convoy -> expect("sumo.platoons", convoy.members())));
+expect("metrics.link", settings.metrics().link());
     }
 
     @Override
