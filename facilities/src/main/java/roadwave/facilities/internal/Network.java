@@ -30,6 +30,7 @@ public final class Network implements FleetListener, MediumListener {
     private final Map<Vehicle, Station> stations = new HashMap<>();
     private NetworkListener[] listeners = {};
     private boolean closed;
+private int[] receiverSlots = {};
 
     /** The parts of a scenario that stations follow, and which of them send CAMs. */
     public record Settings(
@@ -88,7 +89,8 @@ public final class Network implements FleetListener, MediumListener {
     @Override
     public void frameEnded(Transmission transmission) {
         if (transmission.frame() instanceof DataFrame data && data.packet() instanceof Cam cam) {
-            tell(listener -> listener.camSent(cam, transmission));
+            if (!closed && !faults.canDelay()) { tellReceived(cam, transmission); }
+tell(listener -> listener.camSent(cam, transmission));
         }
     }
 
@@ -114,10 +116,14 @@ public final class Network implements FleetListener, MediumListener {
         }
     }
 
-    /** Apart from {@link #tell}, since this runs per receiver and must not allocate. */
-    void tellReceived(Cam cam, Vehicle receiver) {
-        for (NetworkListener listener : listeners) {
-            listener.camReceived(cam, receiver);
-        }
-    }
+    /** With delays, receivers get a CAM one by one. Otherwise listeners hear of them all when its frame ends. */
+void delivered(Cam cam, Vehicle receiver) {
+ if (faults.canDelay()) { tell(listener -> listener.camReceived(cam, new int[] {receiver.slot()}, 1)); }
+}
+
+private void tellReceived(Cam cam, Transmission transmission) {
+ if (receiverSlots.length < transmission.strongCount()) { receiverSlots = new int[2 * transmission.strongCount()]; }
+ int count = transmission.listReceivers(receiverSlots);
+ tell(listener -> listener.camReceived(cam, receiverSlots, count));
+}
 }

@@ -14,8 +14,8 @@ public interface NetworkListener {
 
     default void camDropped(Cam cam, Outcome cause) {}
 
-    /** The CAM has reached the receiver's facilities, after any delay that a fault adds. */
-    default void camReceived(Cam cam, Vehicle receiver) {}
+    /** The CAM has reached the radios in the first {@code count} slots, after any delay that a fault adds. */
+default void camReceived(Cam cam, int[] receiverSlots, int count) {}
 
     /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
     default void messageFailed(MacListener.Failure failure) {}

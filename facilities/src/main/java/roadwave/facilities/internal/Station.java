@@ -33,7 +33,7 @@ public final class Station implements MacListener {
     private final List<Consumer<Reception<VehicleState>>> camHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
-    private boolean hasCamHandlers;
+    
 
     private record Envelope(Message message, int sizeBytes, Runnable onFailure) implements Packet {}
 
@@ -48,8 +48,8 @@ public final class Station implements MacListener {
                 OfdmRate.of("bitrate", own.bitrateBps().orElse(settings.radio().bitrateBps()));
         mac = new Mac(
                 environment, vehicle, own.txPowerDbm().orElse(settings.radio().txPowerDbm()), rate, this);
-        gatekeeper =
-                new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
+        mac.wantBroadcasts(network.faults().canDelay());
+gatekeeper = new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
         cams = new CamService(settings.cam(), clock, gatekeeper, environment.streams(), this::sendCam);
     }
 
@@ -65,17 +65,19 @@ public final class Station implements MacListener {
     public NeighbourTable neighbours() {
         if (neighbours == null) {
             neighbours = new NeighbourTable();
+mac.wantBroadcasts(true);
         }
         return neighbours;
     }
 
     public void onCam(Consumer<Reception<VehicleState>> handler) {
         camHandlers.add(handler);
-        hasCamHandlers = true;
+        mac.wantBroadcasts(true);
     }
 
     public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
-        messageHandlers.add(arrived -> {
+        mac.wantBroadcasts(true);
+messageHandlers.add(arrived -> {
             if (type.isInstance(arrived.content())) {
                 handler.accept(new Reception<>(
                         type.cast(arrived.content()),
@@ -167,11 +169,11 @@ public final class Station implements MacListener {
             return;
         }
         if (frame.packet() instanceof Cam cam) {
-            network.tellReceived(cam, vehicle);
+            network.delivered(cam, vehicle);
             if (neighbours != null) {
                 neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
             }
-            if (hasCamHandlers) {
+            if (!camHandlers.isEmpty()) {
                 handOut(cam.state(), camHandlers, frame, powerMw, sinr);
             }
         } else if (frame.packet() instanceof Envelope envelope) {

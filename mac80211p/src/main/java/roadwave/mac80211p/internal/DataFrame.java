@@ -11,4 +11,6 @@ import roadwave.phy.internal.medium.Frame;
  * @param destinationId null for a broadcast
  */
 public record DataFrame(Vehicle sender, @Nullable String destinationId, Packet packet, int sizeBytes, OfdmRate rate)
-        implements Frame {}
+        implements Frame {
+@Override public boolean isBroadcast() { return destinationId == null; }
+}

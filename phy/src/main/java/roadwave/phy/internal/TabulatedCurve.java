@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * on its argument alone, never on what was asked before.
  */
 public final class TabulatedCurve {
-    private static final int FLOAT_MANTISSA_BITS = 23;
-    private static final int COARSE_BITS = 7;
-    private static final int FINE_BITS = 11;
+    private static final int MANTISSA_BITS = 52;
+    private static final int COARSE_BITS = 6;
+    private static final int FINE_BITS = 10;
     /** Where a piece is checked: unevenly, so that no oscillation has a node at all three. */
     private static final double[] PROBES = {0.21, 0.5, 0.83};
 
     private final DoubleUnaryOperator exact;
-    private final float from;
-    private final float to;
+    private final double from;
+    private final double to;
     private final double relativeTolerance;
     private final double absoluteTolerance;
     private final int shift;
@@ -31,14 +31,14 @@ public final class TabulatedCurve {
 
     /** Tabulates {@code exact} between {@code from} and {@code to}; outside them it is called directly. */
     public TabulatedCurve(
-            DoubleUnaryOperator exact, float from, float to, double relativeTolerance, double absoluteTolerance) {
+            DoubleUnaryOperator exact, double from, double to, double relativeTolerance, double absoluteTolerance) {
         this(exact, from, to, relativeTolerance, absoluteTolerance, COARSE_BITS);
     }
 
     private TabulatedCurve(
             DoubleUnaryOperator exact,
-            float from,
-            float to,
+            double from,
+            double to,
             double relativeTolerance,
             double absoluteTolerance,
             int bitsPerOctave) {
@@ -47,26 +47,30 @@ public final class TabulatedCurve {
         this.to = to;
         this.relativeTolerance = relativeTolerance;
         this.absoluteTolerance = absoluteTolerance;
-        shift = FLOAT_MANTISSA_BITS - bitsPerOctave;
-        firstPiece = Float.floatToRawIntBits(from) >> shift;
+        shift = MANTISSA_BITS - bitsPerOctave;
+        firstPiece = (int) (Double.doubleToRawLongBits(from) >> shift);
         pieces = new double[indexOf(to)];
     }
 
     public double at(double x) {
-        int index = indexOf(x);
-        if (index < 0 || index >= pieces.length) {
-            return exact.applyAsDouble(x);
-        }
-        double value = pieces[index] + pieces[index + 1] * x;
-        return value > 0 ? value : atUnfitted(index, x);
-    }
+ double value = ifFitted(x);
+ return value > 0 ? value : atUnfitted(x);
+}
 
-    /** A float's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
+/** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
+public double ifFitted(double x) {
+ int index = indexOf(x);
+ return index >= 0 && index < pieces.length - 1 ? pieces[index] + pieces[index + 1] * x : 0;
+}
+
+    /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
     private int indexOf(double x) {
-        return 2 * ((Float.floatToRawIntBits((float) x) >> shift) - firstPiece);
+        return 2 * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece);
     }
 
-    private double atUnfitted(int index, double x) {
+    private double atUnfitted(double x) {
+ int index = indexOf(x);
+ if (index < 0 || index >= pieces.length) { return exact.applyAsDouble(x); }
         if (pieces[index] == 0) {
             fit(index);
         }
@@ -74,7 +78,7 @@ public final class TabulatedCurve {
         if (value > 0) {
             return value;
         }
-        if (shift == FLOAT_MANTISSA_BITS - FINE_BITS) {
+        if (shift == MANTISSA_BITS - FINE_BITS) {
             return exact.applyAsDouble(x);
         }
         if (finer == null) {
@@ -84,8 +88,8 @@ public final class TabulatedCurve {
     }
 
     private void fit(int index) {
-        double left = Float.intBitsToFloat((firstPiece + index / 2) << shift);
-        double right = Float.intBitsToFloat((firstPiece + index / 2 + 1) << shift);
+        double left = Double.longBitsToDouble((long) (firstPiece + index / 2) << shift);
+        double right = Double.longBitsToDouble((long) (firstPiece + index / 2 + 1) << shift);
         double leftValue = exact.applyAsDouble(left);
         double slope = (exact.applyAsDouble(right) - leftValue) / (right - left);
         pieces[index] = leftValue - slope * left;

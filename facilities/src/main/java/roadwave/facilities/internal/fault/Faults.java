@@ -13,6 +13,7 @@ import roadwave.phy.internal.medium.FrameFilter;
 public final class Faults implements FrameFilter {
     private final Scheduler scheduler;
     private final Entry[] entries;
+private final boolean canDelay;
     private final RandomStream random = new RandomStream(0);
 
     private record Entry(FaultSettings settings, FaultModel.Fault fault, long key) {}
@@ -22,6 +23,7 @@ public final class Faults implements FrameFilter {
         entries = IntStream.range(0, faults.size())
                 .mapToObj(i -> new Entry(faults.get(i), faults.get(i).kind().create(), streams.key("fault " + i)))
                 .toArray(Entry[]::new);
+canDelay = faults.stream().anyMatch(fault -> fault.kind() instanceof Delay);
     }
 
     @Override
@@ -35,7 +37,9 @@ public final class Faults implements FrameFilter {
         return dropped;
     }
 
-    public long delayNs(Vehicle sender, Vehicle receiver) {
+    public boolean canDelay() { return canDelay; }
+
+public long delayNs(Vehicle sender, Vehicle receiver) {
         long delayNs = 0;
         for (Entry entry : entries) {
             if (entry.settings().covers(sender, receiver, scheduler.nowNs())) {

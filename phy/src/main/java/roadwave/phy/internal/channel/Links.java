@@ -25,6 +25,12 @@ public final class Links {
     int[] slots = new int[0];
     /** Each link's record in {@link PairMemory}. */
     int[] pairs = new int[0];
+/** Scratch space for those records. */
+long[] recalled = new long[0];
+/** The slot that last obstructed each link: only a hint. */
+int[] blockers = new int[0];
+/** Correlated shadowing at unit variance. */
+double[] processes = new double[0];
     /** False where no model needs a memory of pairs, which leaves their records and distances unset. */
     boolean hasPairs;
     /** The mean distance that the two vehicles drove since the pair was last sampled; infinite at first. */
@@ -53,11 +59,15 @@ public final class Links {
         timeNs = nowNs;
         timeS = Time.toSeconds(nowNs);
         scene.findRadios(sender, radiusM, nearby);
-        count = nearby.count;
+        scene.describe(nearby);
+count = nearby.count;
         slots = nearby.slots;
         if (pairs.length < count) {
             int capacity = 2 * count;
             pairs = new int[capacity];
+recalled = new long[capacity];
+blockers = new int[capacity];
+processes = new double[capacity];
             drivenM = new double[capacity];
             obstructed = new byte[capacity];
             blockageDb = new double[capacity];
@@ -75,19 +85,11 @@ public final class Links {
         pathGains[link] *= FastMath.exp(-Math.min(lossDb, LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
     }
 
-    @Nullable
-    Body lastBlocker(int link) {
-        int slot = hasPairs ? memory.blocker(pairs[link]) : PairMemory.NO_BLOCKER;
-        return slot == PairMemory.NO_BLOCKER ? null : scene.bodyIfAny(slot);
-    }
+    
 
-    void rememberBlocker(int link, @Nullable Body blocker) {
-        if (hasPairs) {
-            memory.setBlocker(pairs[link], blocker == null ? PairMemory.NO_BLOCKER : blocker.slot());
-        }
-    }
+    void rememberBlocker(int link, int slot) { if (hasPairs) { memory.setBlocker(this, link, slot); } }
 
-    public int count() {
+public int count() {
         return count;
     }
 

@@ -1,5 +1,7 @@
 package roadwave.phy.internal.channel;
 
+import roadwave.phy.internal.KeyedDraws;
+
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 
@@ -52,25 +54,31 @@ public record NakagamiFading(
     @Override
     public Fading create(double frequencyHz, RandomStreams streams) {
         long purposeKey = streams.key("fading");
-        var random = new RandomStream(0);
+        if (m == 1 && beyond.isEmpty()) {
+ KeyedDraws exponentials = KeyedDraws.exponential();
+ return links -> exponentials.fill(frameKey(purposeKey, links), links.nearby.keys, links.count, links.fadingGains);
+}
+var random = new RandomStream(0);
         DoubleSupplier[] samplers = DoubleStream.concat(
                         DoubleStream.of(m), beyond.stream().mapToDouble(Band::m))
-                .<DoubleSupplier>mapToObj(
-                        shape -> shape == 1 ? random::nextExponential : random.gamma(shape, 1 / shape))
+                .mapToObj(shape -> random.gamma(shape, 1 / shape))
                 .toArray(DoubleSupplier[]::new);
         double[] startsM2 = beyond.stream()
                 .mapToDouble(band -> band.distanceM() * band.distanceM())
                 .toArray();
         return links -> {
-            long frameKey = Keys.combine(purposeKey + links.sender().key(), links.timeNs);
+            long frameKey = frameKey(purposeKey, links);
             for (int link = 0; link < links.count; link++) {
                 int band = 0;
                 while (band < startsM2.length && links.nearby.distancesM2[link] >= startsM2[band]) {
                     band++;
                 }
-                random.restart(frameKey + links.receiver(link).key());
+                random.restart(frameKey + links.nearby.keys[link]);
                 links.fadingGains[link] = samplers[band].getAsDouble();
             }
         };
     }
+
+
+private static long frameKey(long purposeKey, Links links) { return Keys.combine(purposeKey + links.sender().key(), links.timeNs); }
 }

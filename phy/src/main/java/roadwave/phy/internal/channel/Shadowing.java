@@ -1,5 +1,7 @@
 package roadwave.phy.internal.channel;
 
+import roadwave.phy.internal.KeyedDraws;
+
 import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
@@ -17,7 +19,7 @@ final class Shadowing {
     private final boolean correlated;
     private final boolean hasSecond;
     private final long purposeKey;
-    private final RandomStream random = new RandomStream(0);
+    private final KeyedDraws normals = KeyedDraws.normal();
 
     // Each indexed by Links.obstructed.
     private final double[] sigmasDb = new double[2];
@@ -46,29 +48,33 @@ final class Shadowing {
 
     void fill(Links links) {
         long frameKey = Keys.combine(purposeKey, links.timeNs) + links.sender().key();
-        for (int link = 0; link < links.count; link++) {
-            random.restart(frameKey + links.receiver(link).key());
-            int state = links.obstructed[link];
-            double z = correlated
-                    ? advance(links.memory, links.pairs[link], state, links.drivenM[link])
-                    : random.nextGaussian();
-            links.shadowingsDb[link] = sigmasDb[state] * z;
-        }
-    }
+        // The array holds the new draws, then z, and at last σ·z.
+normals.fill(frameKey, links.nearby.keys, links.count, links.shadowingsDb);
+if (correlated) { advance(links); }
+if (correlated && hasSecond) { mixInSecond(links, Keys.mix(frameKey)); }
+for (int link = 0; link < links.count; link++) { links.shadowingsDb[link] *= sigmasDb[links.obstructed[link]]; }
+}
 
-    private double advance(PairMemory memory, int pair, int state, double drivenM) {
-        float first = step(memory.shadowing(pair), drivenM * decaysPerM[state]);
-        memory.setShadowing(pair, first);
-        if (!hasSecond) {
-            return first;
-        }
-        float second = step(memory.secondShadowing(pair), drivenM * secondDecaysPerM[state]);
-        memory.setSecondShadowing(pair, second);
-        return firstAmplitudes[state] * first + secondAmplitudes[state] * second;
-    }
+private void advance(Links links) {
+ for (int link = 0; link < links.count; link++) {
+  double z = step(links.processes[link], links.drivenM[link] * decaysPerM[links.obstructed[link]], links.shadowingsDb[link]);
+  links.processes[link] = z;
+  links.shadowingsDb[link] = z;
+ }
+}
 
-    private float step(float z, double decay) {
-        double rho = FastMath.exp(-decay);
-        return (float) (rho * z + Math.sqrt(1 - rho * rho) * random.nextGaussian());
-    }
+private void mixInSecond(Links links, long frameKey) {
+ for (int link = 0; link < links.count; link++) {
+  int state = links.obstructed[link];
+  int pair = links.pairs[link];
+  double second = step(links.memory.secondShadowing(pair), links.drivenM[link] * secondDecaysPerM[state], normals.draw(frameKey + links.nearby.keys[link]));
+  links.memory.setSecondShadowing(pair, (float) second);
+  links.shadowingsDb[link] = firstAmplitudes[state] * links.shadowingsDb[link] + secondAmplitudes[state] * second;
+ }
+}
+
+private static double step(double z, double decay, double draw) {
+ double rho = FastMath.exp(-decay);
+ return rho * z + Math.sqrt(1 - rho * rho) * draw;
+}
 }

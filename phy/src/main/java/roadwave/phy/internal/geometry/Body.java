@@ -32,7 +32,9 @@ public final class Body {
     private double forwardX;
     private double forwardY;
 
-    /** Where the index filed this body's centre. */
+    /** Where the index filed this body, and its centre then. */
+int position;
+
     double filedXM;
 
     double filedYM;
@@ -140,7 +142,9 @@ public final class Body {
                 && blocks;
     }
 
-    /** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
+    
+
+/** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
     public double nearestShareInside(Sightline line, double share) {
         double offsetXM = centreXM(line.timeS) - line.middleXM;
         double offsetYM = centreYM(line.timeS) - line.middleYM;
@@ -173,7 +177,13 @@ public final class Body {
         return centreY0M + velocityYMps * timeS;
     }
 
-    double speedMps() {
+    double velocityXMps() { return velocityXMps; }
+
+double velocityYMps() { return velocityYMps; }
+
+double coreRadiusM() { return Math.min(halfLengthM, halfWidthM); }
+
+double speedMps() {
         return speedMps;
     }
 

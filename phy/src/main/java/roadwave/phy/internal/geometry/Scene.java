@@ -16,6 +16,7 @@ import roadwave.mobility.internal.Vehicle;
 public final class Scene implements FleetListener {
     private final Scheduler scheduler;
     private final StripIndex index = new StripIndex();
+private final Cores cores = new Cores();
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
 
@@ -28,22 +29,20 @@ public final class Scene implements FleetListener {
         return Time.toSeconds(scheduler.nowNs());
     }
 
-    /** Every slot so far is below this. */
-    public int slotLimit() {
-        return bodies.length;
-    }
+    
 
     /** The body in an occupied slot. */
     public Body body(int slot) {
         return Objects.requireNonNull(bodies[slot]);
     }
 
-    public @Nullable Body bodyIfAny(int slot) {
-        return bodies[slot];
-    }
+    
 
-    @Override
-    public void entered(Vehicle vehicle) {
+    public @Nullable Body bodyIfAny(int slot) { return bodies[slot]; }
+
+public Cores cores() { return cores; }
+
+@Override public void entered(Vehicle vehicle) {
         if (vehicle.slot() == bodies.length) {
             bodies = Arrays.copyOf(bodies, 2 * bodies.length);
         }
@@ -52,6 +51,7 @@ public final class Scene implements FleetListener {
                 vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
         body.follow(scheduler.nowNs());
         bodies[vehicle.slot()] = body;
+cores.set(body);
         index.invalidate();
     }
 
@@ -59,12 +59,14 @@ public final class Scene implements FleetListener {
     public void moved(Vehicle vehicle) {
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
-        index.follow(body, nowS());
+        cores.set(body);
+index.follow(body, nowS());
     }
 
     @Override
     public void leaving(Vehicle vehicle) {
         bodies[vehicle.slot()] = null;
+cores.clear(vehicle.slot());
         index.invalidate();
     }
 
@@ -81,17 +83,22 @@ public final class Scene implements FleetListener {
         for (int strip = StripIndex.stripOf(yM - reachM);
                 strip <= lastStrip;
                 strip = index.occupiedStrip(strip + 1, end)) {
-            int start = index.firstFrom(end, strip, xM - reachM);
-            end = index.firstAfter(start, strip, xM + reachM);
-            collect(sender, radiusM, start, end, nowS, found);
+            int start = index.firstFrom(end == 0 ? sender.position : end, strip, xM - reachM);
+end = index.firstAfter(Math.max(start, sender.position), strip, xM + reachM);
+            index.tracks().collect(sender, radiusM, start, end, nowS, found);
         }
     }
 
-    /** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
+    /** Adds what the channel needs to know of the radios that were just found. */
+public void describe(Nearby found) { index.tracks().describe(found, nowS()); }
+
+/** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
     public @Nullable Body findCrossing(Sightline line, Predicate<Body> accepts) {
         refresh(line.timeS);
         double marginM = index.marginM();
-        double halfHeightM = Math.abs(line.halfYM);
+        int senderAt = body(line.senderSlot).position;
+int receiverAt = body(line.receiverSlot).position;
+double halfHeightM = Math.abs(line.halfYM);
         int firstStrip = StripIndex.stripOf(line.middleYM - halfHeightM - marginM);
         int lastStrip = StripIndex.stripOf(line.middleYM + halfHeightM + marginM);
         // Over the height of a strip, the line runs this far to either side of where it meets the strip's middle.
@@ -106,11 +113,10 @@ public final class Scene implements FleetListener {
                 westM = meetsM - runM > westM ? meetsM - runM : westM;
                 eastM = meetsM + runM < eastM ? meetsM + runM : eastM;
             }
-            int start = index.firstFrom(end, strip, line.middleXM + westM - marginM);
-            end = index.firstAfter(start, strip, line.middleXM + eastM + marginM);
-            for (int position = start; position < end; position++) {
-                Body body = index.body(position);
-                if (line.crosses(body) && accepts.test(body)) {
+            int start = index.firstFrom(end == 0 ? Math.min(senderAt, receiverAt) : end, strip, line.middleXM + westM - marginM);
+end = index.firstAfter(lastStrip == firstStrip ? Math.max(senderAt, receiverAt) : start, strip, line.middleXM + eastM + marginM);
+            // From the sender's side, where the line sweeps sideways least, so that the blocker lasts.
+for (int step = 0; step < end - start; step++) { Body body = index.body(line.halfXM >= 0 ? start + step : end - 1 - step); if (line.crosses(body) && accepts.test(body)) {
                     return body;
                 }
             }
@@ -118,23 +124,7 @@ public final class Scene implements FleetListener {
         return null;
     }
 
-    private void collect(Body sender, double radiusM, int start, int end, double nowS, Nearby found) {
-        double xM = sender.antennaXM(nowS);
-        double yM = sender.antennaYM(nowS);
-        int count = found.count;
-        for (int position = start; position < end; position++) {
-            Body body = index.body(position);
-            double dxM = body.antennaXM(nowS) - xM;
-            double dyM = body.antennaYM(nowS) - yM;
-            double distanceM2 = dxM * dxM + dyM * dyM;
-            if (distanceM2 <= radiusM * radiusM && body.hasRadio() && body.slot() != sender.slot()) {
-                found.slots[count] = body.slot();
-                found.distancesM2[count] = distanceM2;
-                count++;
-            }
-        }
-        found.count = count;
-    }
+    
 
     private void refresh(double nowS) {
         if (index.isStale(nowS)) {

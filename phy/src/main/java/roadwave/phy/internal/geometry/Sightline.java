@@ -9,8 +9,8 @@ public final class Sightline {
     double halfXM;
 
     double halfYM;
-    private int senderSlot;
-    private int receiverSlot;
+    int senderSlot;
+    int receiverSlot;
 
     public Sightline aim(Body sender, Body receiver, double nowS) {
         timeS = nowS;

@@ -8,4 +8,6 @@ public interface Frame {
     int sizeBytes();
 
     OfdmRate rate();
+
+default boolean isBroadcast() { return false; }
 }

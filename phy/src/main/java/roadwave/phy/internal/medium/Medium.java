@@ -1,5 +1,7 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.phy.internal.KeyedDraws;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +29,8 @@ public final class Medium {
     private final Thresholds thresholds;
     private final ErrorModel.ErrorRate errorRate;
     private final long errorsKey;
-    private final RandomStream random = new RandomStream(0);
+    private final KeyedDraws lucks = KeyedDraws.exponential();
+private final Levels levels = new Levels();
     private final List<MediumListener> listeners = new ArrayList<>();
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
@@ -63,7 +66,7 @@ public final class Medium {
 
     /** Ends all reception at a radio. A frame that it is sending runs to its end. */
     public void detach(Radio radio) {
-        radio.watchCarrier(false);
+        radio.detach();
         for (Transmission transmission : transmissions) {
             if (transmission.end.isPending()) {
                 transmission.withdraw(radio.vehicle().slot());
@@ -78,10 +81,12 @@ public final class Medium {
 
     /** The SINR that a signal would have if it arrived at the slot's radio now. */
     public double sinrOnArrival(int slot, double powerMw) {
-        return thresholds.sinr(powerMw, radios[slot].totalMw() + powerMw);
+        return thresholds.sinr(powerMw, levels.totalMw(slot) + powerMw);
     }
 
-    Thresholds thresholds() {
+    Levels levels() { return levels; }
+
+Thresholds thresholds() {
         return thresholds;
     }
 
@@ -108,9 +113,8 @@ public final class Medium {
 
     private void arrive(Transmission transmission) {
         long nowNs = scheduler.nowNs();
-        for (int signal = 0; signal < transmission.weakCount; signal++) {
-            radios[transmission.weakSlots[signal]].addSignal(transmission.weakPowersMw[signal], nowNs, thresholds);
-        }
+        add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
+add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
         for (int signal = 0; signal < transmission.strongCount; signal++) {
             if (transmission.outcome(signal) != Outcome.DEPARTED) {
                 radios[transmission.strongSlots[signal]].detect(transmission, signal, nowNs, thresholds);
@@ -118,26 +122,31 @@ public final class Medium {
         }
     }
 
-    private void end(Transmission transmission) {
-        long nowNs = scheduler.nowNs();
-        for (int signal = 0; signal < transmission.weakCount; signal++) {
-            radios[transmission.weakSlots[signal]].removeSignal(transmission.weakPowersMw[signal], nowNs, thresholds);
+    private void add(int[] slots, double[] powersMw, int count) {
+ int crossings = levels.add(slots, powersMw, count);
+ for (int index = 0; index < crossings; index++) { radios[levels.crossed(index)].turnBusy(scheduler.nowNs()); }
+}
+
+private void remove(int[] slots, double[] powersMw, int count) {
+ int crossings = levels.remove(slots, powersMw, count);
+ for (int index = 0; index < crossings; index++) { radios[levels.crossed(index)].turnIdle(scheduler.nowNs()); }
+}
+
+private void decodeAll(Transmission transmission) {
+ long frameKey = Keys.combine(errorsKey + transmission.sender().key(), scheduler.nowNs());
+ for (int signal = 0; signal < transmission.strongCount; signal++) {
+  if (transmission.outcome(signal) == Outcome.RECEIVED) { decode(transmission, signal, radios[transmission.strongSlots[signal]], frameKey); }
+ }
+}
+
+private void end(Transmission transmission) {
+ long nowNs = scheduler.nowNs();
+ decodeAll(transmission);
+ remove(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
+ remove(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
+ for (MediumListener listener : listeners) { listener.frameEnded(transmission);
         }
-        long frameKey = Keys.combine(errorsKey + transmission.sender().key(), nowNs);
-        for (int signal = 0; signal < transmission.strongCount; signal++) {
-            Outcome soFar = transmission.outcome(signal);
-            Radio radio = radios[transmission.strongSlots[signal]];
-            if (soFar == Outcome.RECEIVED) {
-                decode(transmission, signal, radio, frameKey);
-            }
-            if (soFar != Outcome.DEPARTED) {
-                radio.removeSignal(transmission.strongPowersMw[signal], nowNs, thresholds);
-            }
-        }
-        for (MediumListener listener : listeners) {
-            listener.frameEnded(transmission);
-        }
-        transmission.radio().stopSending(nowNs, thresholds);
+        transmission.radio().stopSending(nowNs);
         spares.push(transmission);
     }
 
@@ -146,18 +155,16 @@ public final class Medium {
         double powerMw = transmission.strongPowersMw[signal];
         double sinr = radio.unlock(powerMw, thresholds);
         transmission.sinrs[signal] = sinr;
-        random.restart(frameKey + radio.vehicle().key());
-        double luck = random.nextExponential();
+        double luck = lucks.draw(frameKey + radio.key());
         if (luck < errorRate.hazard(sinr, frame.rate(), frame.sizeBytes())) {
             // The same draw, without interference, tells a collision from noise.
             boolean lostAnyway =
                     luck < errorRate.hazard(thresholds.sinr(powerMw, powerMw), frame.rate(), frame.sizeBytes());
             transmission.setOutcome(signal, lostAnyway ? Outcome.NOISE : Outcome.COLLISION);
-            radio.listener().receptionFailed();
+            if (radio.wantsBroadcasts()) { radio.listener().receptionFailed(); }
         } else if (filter != null && filter.drops(transmission.sender(), radio.vehicle())) {
             transmission.setOutcome(signal, Outcome.FAULT);
-        } else {
-            radio.listener().received(frame, powerMw, sinr);
+        } else if (radio.wantsBroadcasts() || !frame.isBroadcast()) { radio.listener().received(frame, powerMw, sinr);
         }
     }
 }

@@ -15,15 +15,19 @@ public final class Radio {
     private final Vehicle vehicle;
     private final RadioListener listener;
     private final double txPowerMw;
+private final long key;
+private final int slot;
+private final Levels levels;
+private final double ccaMw;
 
     /** The id of the transmission that the radio is locked on to, or one of the two constants. */
     private int activity = LISTENING;
 
     private boolean busy;
+private boolean wantsBroadcasts = true;
     private boolean watched;
-    private double totalMw;
-    /** The highest total since the radio locked on. */
-    private double peakMw;
+private boolean detached;
+    
 
     private long changedAtNs;
     private long busyTotalNs;
@@ -35,9 +39,14 @@ public final class Radio {
         this.listener = listener;
         this.txPowerMw = txPowerMw;
         changedAtNs = nowNs;
-    }
+key = vehicle.key();
+slot = vehicle.slot();
+levels = medium.levels();
+levels.reset(slot);
+ccaMw = medium.thresholds().ccaMw();
+setActivity(LISTENING); }
 
-    public Vehicle vehicle() {
+public Vehicle vehicle() {
         return vehicle;
     }
 
@@ -68,53 +77,48 @@ public final class Radio {
         watched = watch;
     }
 
-    /** Starts sending at once, giving up any frame that is being received. */
+    /** A MAC that would do nothing with a broadcast saves the calls. Such a frame still counts as received. */
+public void wantBroadcasts(boolean want) { wantsBroadcasts = want; }
+
+/** Starts sending at once, giving up any frame that is being received. */
     public void transmit(Frame frame) {
         medium.transmit(this, frame);
     }
 
-    void startSending(long nowNs) {
+    void detach() {
+watched = false;
+levels.mark(slot, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+detached = true;
+}
+
+void startSending(long nowNs) {
         if (activity == SENDING) {
             throw new IllegalStateException(vehicle.id() + " is already sending");
         }
         if (activity >= 0) {
             abandonLock(Outcome.HALF_DUPLEX);
         }
-        activity = SENDING;
-        turnBusy(nowNs);
+        setActivity(SENDING);
+turnBusy(nowNs);
     }
 
-    void stopSending(long nowNs, Thresholds thresholds) {
-        activity = LISTENING;
-        listener.transmitted();
-        removeSignal(0, nowNs, thresholds);
-    }
+    void stopSending(long nowNs) {
+        setActivity(LISTENING);
+listener.transmitted();
+if (levels.totalMw(slot) < ccaMw && !detached) { turnIdle(nowNs); } }
 
-    void addSignal(double powerMw, long nowNs, Thresholds thresholds) {
-        totalMw += powerMw;
-        peakMw = Math.max(peakMw, totalMw);
-        if (totalMw >= thresholds.ccaMw()) {
-            turnBusy(nowNs);
-        }
-    }
+void turnIdle(long nowNs) {
+ busy = false;
+ setActivity(activity);
+ busyTotalNs += nowNs - changedAtNs;
+ changedAtNs = nowNs;
+ if (watched) { listener.mediumIdle(); }
+}
 
-    void removeSignal(double powerMw, long nowNs, Thresholds thresholds) {
-        totalMw -= powerMw;
-        if (busy && activity == LISTENING && totalMw < thresholds.ccaMw()) {
-            busy = false;
-            busyTotalNs += nowNs - changedAtNs;
-            changedAtNs = nowNs;
-            if (watched) {
-                listener.mediumIdle();
-            }
-        }
-    }
-
-    /** Tries to lock on to a strong signal, and otherwise records why not. */
+    /** Tries to lock on to a strong signal that has just been added, and otherwise records why not. */
     void detect(Transmission transmission, int signal, long nowNs, Thresholds thresholds) {
         double powerMw = transmission.strongPowersMw[signal];
-        addSignal(powerMw, nowNs, thresholds);
-        double sinr = thresholds.sinr(powerMw, totalMw);
+        double sinr = thresholds.sinr(powerMw, levels.totalMw(slot));
         transmission.sinrs[signal] = sinr;
         if (activity >= 0 && yieldsTo(transmission, sinr, thresholds)) {
             abandonLock(Outcome.COLLISION);
@@ -122,9 +126,9 @@ public final class Radio {
         if (activity != LISTENING) {
             transmission.setOutcome(signal, activity == SENDING ? Outcome.HALF_DUPLEX : Outcome.RECEIVER_BUSY);
         } else if (sinr >= thresholds.detectionSinr()) {
-            activity = transmission.id;
+            setActivity(transmission.id);
             lockedSignal = signal;
-            peakMw = totalMw;
+            levels.restartPeak(slot);
             turnBusy(nowNs);
         } else {
             boolean clearsNoise = thresholds.sinr(powerMw, powerMw) >= thresholds.detectionSinr();
@@ -134,36 +138,49 @@ public final class Radio {
 
     /** Releases the lock at the end of its frame, and returns the frame's lowest SINR. */
     double unlock(double signalMw, Thresholds thresholds) {
-        activity = LISTENING;
-        return thresholds.sinr(signalMw, peakMw);
+        setActivity(LISTENING);
+return thresholds.sinr(signalMw, levels.peakMw(slot));
     }
 
-    RadioListener listener() {
+    long key() { return key; }
+
+boolean wantsBroadcasts() { return wantsBroadcasts; }
+
+RadioListener listener() {
         return listener;
     }
 
-    double totalMw() {
-        return totalMw;
-    }
+    
 
     /** Frames whose preambles overlap are detected together, so it is never the order of a tie that decides. */
     private boolean yieldsTo(Transmission later, double laterSinr, Thresholds thresholds) {
         Transmission locked = medium.transmission(activity);
         return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
                 || (later.startNs() - locked.startNs() < Medium.LATENCY_NS
-                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], totalMw) < thresholds.detectionSinr());
+                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], levels.totalMw(slot)) < thresholds.detectionSinr());
     }
 
     private void abandonLock(Outcome cause) {
         Transmission locked = medium.transmission(activity);
         locked.setOutcome(lockedSignal, cause);
-        locked.sinrs[lockedSignal] = medium.thresholds().sinr(locked.strongPowersMw[lockedSignal], peakMw);
-        activity = LISTENING;
-    }
+        locked.sinrs[lockedSignal] = medium.thresholds().sinr(locked.strongPowersMw[lockedSignal], levels.peakMw(slot));
+setActivity(LISTENING); }
 
-    private void turnBusy(long nowNs) {
+/** The carrier-sense threshold is marked only while crossing it would change anything. */
+private void setActivity(int next) {
+ activity = next;
+ // Once the vehicle has left, the slot may be another's.
+ if (!detached) {
+ 
+ levels.mark(slot, busy ? Double.POSITIVE_INFINITY : ccaMw, busy && next == LISTENING ? ccaMw : Double.NEGATIVE_INFINITY);
+ }
+}
+
+    void turnBusy(long nowNs) {
         if (!busy) {
             busy = true;
+
+setActivity(activity);
             if (watched) {
                 listener.mediumBusy();
             }

@@ -86,6 +86,7 @@ public final class Transmission {
         for (int signal = 0; signal < strongCount; signal++) {
             if (strongSlots[signal] == slot) {
                 setOutcome(signal, Outcome.DEPARTED);
+strongPowersMw[signal] = 0;
             }
         }
         for (int signal = 0; signal < weakCount; signal++) {
@@ -127,7 +128,17 @@ public final class Transmission {
         return OUTCOMES[outcomes[strongSignal]];
     }
 
-    public double sinr(int strongSignal) {
+    /** Puts the slots that have received the frame into an array with room for all strong signals, and counts them. */
+public int listReceivers(int[] slots) {
+ int count = 0;
+ for (int signal = 0; signal < strongCount; signal++) {
+   slots[count] = strongSlots[signal];
+   count += (outcomes[signal] - 1) >>> (Integer.SIZE - 1); // 1 for RECEIVED, whose ordinal is 0.
+ }
+ return count;
+}
+
+public double sinr(int strongSignal) {
         return sinrs[strongSignal];
     }
 }

@@ -47,7 +47,7 @@ final class PlatoonRecorder implements Recorder {
             if (nowNs >= window.fromNs()) {
                 statistics.sample(pilot);
                 if (pilot.index() > 0 && pilot.ageS(0) >= 0) {
-                    leaderAges.addSample(Time.fromSeconds(pilot.ageS(0)));
+                    leaderAges.addSamples(Time.fromSeconds(pilot.ageS(0)), 1);
                 }
             }
             if (pilot.stalestAgeS() > deadlineS) {

@@ -15,7 +15,8 @@ final class AgeStatistics {
     private final AgeHistogram information = new AgeHistogram();
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
-    private double unheardS;
+    private final AgeHistogram.Stretch scratch = new AgeHistogram.Stretch();
+private double unheardS;
     private double largestErrorM;
 
     private static final class AtDistance {
@@ -31,38 +32,34 @@ final class AgeStatistics {
         byDistance = Stream.generate(AtDistance::new).limit(settings.binCount()).toArray(AtDistance[]::new);
     }
 
-    long overDeadlineNs(long fromAgeNs, long toAgeNs) {
-        return Math.max(0, toAgeNs - Math.max(fromAgeNs, settings.deadlineNs()));
-    }
+    long overDeadlineNs(AgeHistogram.Stretch ages) { return Math.max(0, ages.toNs - Math.max(ages.fromNs, settings.deadlineNs())); }
 
-    /** Adds a stretch of one pair's sawtooth. Its CAM had been generated {@code transitNs} before it arrived. */
-    void addAges(int bin, long fromAgeNs, long toAgeNs, long transitNs) {
-        byDistance[bin].ages.addStretch(fromAgeNs, toAgeNs);
-        information.addStretch(fromAgeNs + transitNs, toAgeNs + transitNs);
-        if (toAgeNs > camPeriodNs) {
-            conditional.addStretch(Math.max(fromAgeNs, camPeriodNs), toAgeNs);
-        }
-        byDistance[bin].overDeadlineNs += overDeadlineNs(fromAgeNs, toAgeNs);
-    }
+/** Adds one pair's stretch to what is kept by distance. */
+void addAtDistance(int bin, AgeLedger.Entry entry) {
+ byDistance[bin].ages.add(entry.ages, 1);
+ byDistance[bin].overDeadlineNs += entry.overDeadlineNs;
+ byDistance[bin].errorIntegral += entry.errorIntegral;
+}
 
-    void addPositionError(int bin, double fromErrorM, double toErrorM, long durationNs) {
-        byDistance[bin].errorIntegral += (fromErrorM + toErrorM) / 2 * durationNs;
-        if (toErrorM > largestErrorM) {
-            largestErrorM = toErrorM;
-        }
-    }
+/** Adds the stretch of all of an entry's pairs to the rest. */
+void add(AgeLedger.Entry entry) {
+ if (!entry.tooth.isHeard()) {
+   unheardS += entry.pairs * Time.toSeconds(entry.durationNs);
+   return;
+ }
+ long transitNs = entry.tooth.receivedNs - entry.tooth.generatedNs;
+ information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
+ if (entry.ages.toNs > camPeriodNs) { conditional.add(entry.ages.fromNs >= camPeriodNs ? entry.ages : scratch.set(camPeriodNs, entry.ages.toNs), entry.pairs); }
+ if (entry.endErrorM > largestErrorM) { largestErrorM = entry.endErrorM; }
+}
 
-    void addUnheard(long durationNs) {
-        unheardS += Time.toSeconds(durationNs);
-    }
+/** Silences that a reception has ended. */
+void addSilences(long durationNs, int count, boolean areOutages) {
+ interReception.addSamples(durationNs, count);
+ if (areOutages) { outages.addSamples(durationNs, count); }
+}
 
-    void addInterReception(long durationNs) {
-        interReception.addSample(durationNs);
-    }
-
-    void addOutage(long durationNs) {
-        outages.addSample(durationNs);
-    }
+void addOutage(long durationNs) { outages.addSamples(durationNs, 1); }
 
     void write(RunSummary summary, RunOutput output) {
         var all = new AtDistance();

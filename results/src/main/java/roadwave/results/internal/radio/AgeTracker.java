@@ -28,6 +28,10 @@ final class AgeTracker {
     private final Window window;
     private final AgeStatistics statistics;
     private final @Nullable PairLog pairLog;
+private final AgeLedger ledger;
+/** For single pairs, which cross the range or part at times of their own. */
+private final AgeLedger sideLedger;
+private final Tooth unheard = new Tooth();
 
     // All by slot.
     private @Nullable Listeners[] bySender = new Listeners[0];
@@ -54,6 +58,8 @@ final class AgeTracker {
         this.window = window;
         this.statistics = statistics;
         this.pairLog = pairLog;
+ledger = new AgeLedger(window, statistics);
+sideLedger = new AgeLedger(window, statistics);
     }
 
     void entered(Vehicle vehicle) {
@@ -64,10 +70,10 @@ final class AgeTracker {
             vacatedNs = Arrays.copyOf(vacatedNs, capacity);
             positions = Arrays.copyOf(positions, capacity);
             surveyedBins = new int[capacity];
-            Arrays.fill(surveyedBins, PairAge.OUT_OF_RANGE);
+            Arrays.fill(surveyedBins, Listeners.OUT_OF_RANGE);
         }
         enteredNs[vehicle.slot()] = scheduler.nowNs();
-        bySender[vehicle.slot()] = new Listeners(vehicle, scheduler.nowNs());
+        bySender[vehicle.slot()] = new Listeners(vehicle, scheduler.nowNs(), pairLog);
     }
 
     /** Closes the vehicle's pairs as a sender. Those in which it receives are closed when their sender is next seen. */
@@ -95,31 +101,37 @@ final class AgeTracker {
             surveyedBins[slot] = audience.bins[member];
             positionOf(listeners, slot);
         }
-        for (int position = 0; position < listeners.size; position++) {
-            int slot = listeners.slots[position];
-            if (surveyedBins[slot] != listeners.bins[position]) {
+        ledger.open(nowNs);
+for (int position = 0; position < listeners.size; position++) { int slot = listeners.slots[position]; if (surveyedBins[slot] != listeners.bins[position]) {
                 changeBin(listeners, position, surveyedBins[slot]);
             }
-            surveyedBins[slot] = PairAge.OUT_OF_RANGE;
+            surveyedBins[slot] = Listeners.OUT_OF_RANGE;
         }
-        if (nowNs / SWEEP_PERIOD_NS != listeners.surveyedNs / SWEEP_PERIOD_NS) {
+        ledger.close(0);
+if (nowNs / SWEEP_PERIOD_NS != listeners.surveyedNs / SWEEP_PERIOD_NS) {
             forgetParted(listeners);
         }
         listeners.surveyedNs = nowNs;
     }
 
-    void received(Cam cam, Vehicle receiver) {
-        if (!cam.sender().isPresent()) {
-            return;
-        }
-        Listeners listeners = index(cam.sender());
-        int position = positionOf(listeners, receiver.slot());
-        int bin = listeners.bins[position];
-        long nowNs = scheduler.nowNs();
-        PairAge pair = listeners.pairs[position];
-        pair.account(cam.sender(), bin, nowNs, window, statistics);
-        pair.receive(cam, nowNs, bin != PairAge.OUT_OF_RANGE && nowNs >= window.fromNs(), statistics);
-    }
+    void received(Cam cam, int[] receiverSlots, int count) {
+ if (!cam.sender().isPresent()) { return; }
+ Listeners listeners = index(cam.sender());
+ long nowNs = scheduler.nowNs();
+ Tooth fresh = Tooth.of(cam, nowNs);
+ ledger.open(nowNs);
+ for (int receiver = 0; receiver < count; receiver++) {
+   int position = positionOf(listeners, receiverSlots[receiver]);
+   Tooth last = listeners.teeth[position];
+   if (listeners.bins[position] != Listeners.OUT_OF_RANGE && nowNs >= window.fromNs()) {
+     ledger.account(listeners, position).receptions++;
+     listeners.logReception(position);
+   }
+   listeners.teeth[position] = cam.sequence() > listeners.deliveredSequence || cam.sequence() > last.sequence ? fresh : last.reset(cam.sender(), nowNs);
+ }
+ ledger.close(cam.sequence());
+ listeners.deliveredSequence = Math.max(listeners.deliveredSequence, cam.sequence());
+}
 
     /** The CAM's frame has ended, or it was dropped: whoever does not have it by now has missed it. */
     void settled(Cam cam) {
@@ -145,23 +157,17 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
     private int positionOf(Listeners listeners, int slot) {
         int position = positions[slot];
         if (position >= listeners.size || listeners.slots[position] != slot) {
-            position = listeners.add(
-                    new PairAge(scene.body(slot).vehicle(), pairLog == null ? null : new PairLog.Totals()));
+            position = listeners.add(scene.body(slot).vehicle(), unheard);
             positions[slot] = position;
         }
         return position;
     }
 
     private void changeBin(Listeners listeners, int position, int bin) {
-        int before = listeners.bins[position];
-        boolean crossesRange = before == PairAge.OUT_OF_RANGE || bin == PairAge.OUT_OF_RANGE;
-        long changedNs = crossesRange ? crossingNs(listeners, listeners.slots[position]) : scheduler.nowNs();
-        if (bin == PairAge.OUT_OF_RANGE) {
-            part(listeners, position, changedNs);
-        } else {
-            listeners.pairs[position].account(listeners.sender, before, changedNs, window, statistics);
-        }
-        listeners.bins[position] = bin;
+        if (bin == Listeners.OUT_OF_RANGE || listeners.bins[position] == Listeners.OUT_OF_RANGE) {
+ endStay(listeners, position, crossingNs(listeners, listeners.slots[position]));
+} else { ledger.carryOn(listeners, position); }
+listeners.bins[position] = bin;
     }
 
     /** When the pair crossed the range; no earlier than the last survey, or than either one's entry. */
@@ -173,14 +179,16 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
                 : earliestNs;
     }
 
-    private void part(Listeners listeners, int position, long partedNs) {
-        int bin = listeners.bins[position];
-        PairAge pair = listeners.pairs[position];
-        pair.account(listeners.sender, bin, partedNs, window, statistics);
-        if (bin != PairAge.OUT_OF_RANGE && partedNs > window.fromNs()) {
-            pair.endOutage(listeners.settledSequence, partedNs, statistics);
-        }
-    }
+    /** Ends a pair's stay in range, or out of it. An outage that is still open counts up to here. */
+private void endStay(Listeners listeners, int position, long endNs) {
+ sideLedger.open(endNs);
+ sideLedger.carryOn(listeners, position);
+ sideLedger.close(0);
+ Tooth tooth = listeners.teeth[position];
+ if (listeners.bins[position] != Listeners.OUT_OF_RANGE && tooth.hasMissed(listeners.settledSequence) && endNs > Math.max(window.fromNs(), tooth.receivedNs)) {
+   statistics.addOutage(endNs - tooth.receivedNs);
+ }
+}
 
     private void closeDeparted(Listeners listeners) {
         if (lastVacatedNs < listeners.surveyedNs) {
@@ -188,8 +196,8 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
         }
         for (int position = listeners.size - 1; position >= 0; position--) {
             long leftNs = vacatedNs[listeners.slots[position]];
-            if (leftNs >= listeners.surveyedNs && !listeners.pairs[position].receiver.isPresent()) {
-                part(listeners, position, leftNs);
+            if (leftNs >= listeners.surveyedNs && !listeners.receivers[position].isPresent()) {
+                endStay(listeners, position, leftNs);
                 forget(listeners, position);
             }
         }
@@ -197,8 +205,8 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
 
     private void forgetParted(Listeners listeners) {
         for (int position = listeners.size - 1; position >= 0; position--) {
-            if (listeners.bins[position] == PairAge.OUT_OF_RANGE
-                    && scheduler.nowNs() - listeners.pairs[position].accountedUntilNs() > FORGOTTEN_AFTER_NS) {
+            if (listeners.bins[position] == Listeners.OUT_OF_RANGE
+                    && scheduler.nowNs() - listeners.teeth[position].accountedUntilNs > FORGOTTEN_AFTER_NS) {
                 forget(listeners, position);
             }
         }
@@ -210,16 +218,13 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
         for (int position = listeners.size - 1; position >= 0; position--) {
             int slot = listeners.slots[position];
             boolean inRange = sender.distanceM(scene.body(slot), scene.nowS()) <= rangeM;
-            part(listeners, position, inRange ? scheduler.nowNs() : crossingNs(listeners, slot));
+            endStay(listeners, position, inRange ? scheduler.nowNs() : crossingNs(listeners, slot));
             forget(listeners, position);
         }
     }
 
     private void forget(Listeners listeners, int position) {
-        PairAge pair = listeners.pairs[position];
-        if (pairLog != null && pair.totals != null) {
-            pairLog.add(listeners.sender, pair.receiver, pair.totals);
-        }
+        
         listeners.removeAt(position);
         indexed = null;
     }

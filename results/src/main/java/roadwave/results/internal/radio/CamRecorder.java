@@ -89,9 +89,7 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
     }
 
     @Override
-    public void camReceived(Cam cam, Vehicle receiver) {
-        ages.received(cam, receiver);
-    }
+    public void camReceived(Cam cam, int[] receiverSlots, int count) { ages.received(cam, receiverSlots, count); }
 
     @Override
     public void finish(RunSummary summary, RunOutput output) {

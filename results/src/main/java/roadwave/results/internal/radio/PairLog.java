@@ -22,16 +22,16 @@ public final class PairLog implements Recorder {
             receptions++;
         }
 
-        void addUnheard(long durationNs) {
-            unheardNs += durationNs;
-        }
-
-        void addAges(long fromAgeNs, long toAgeNs, long lateNs) {
-            heardNs += toAgeNs - fromAgeNs;
-            overDeadlineNs += lateNs;
-            largestAgeNs = Math.max(largestAgeNs, toAgeNs);
-            ageIntegralNs2 += (double) (toAgeNs - fromAgeNs) * (toAgeNs + fromAgeNs) / 2;
-        }
+        void add(AgeLedger.Entry entry) {
+ if (!entry.tooth.isHeard()) {
+   unheardNs += entry.durationNs;
+   return;
+ }
+ heardNs += entry.durationNs;
+ overDeadlineNs += entry.overDeadlineNs;
+ largestAgeNs = Math.max(largestAgeNs, entry.ages.toNs);
+ ageIntegralNs2 += (double) entry.durationNs * (entry.ages.toNs + entry.ages.fromNs) / 2;
+}
     }
 
     public PairLog(RunOutput output) {

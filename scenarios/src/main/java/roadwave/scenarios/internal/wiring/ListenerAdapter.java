@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.phy.internal.medium.Medium;
+
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
@@ -9,7 +11,7 @@ import roadwave.mobility.internal.Vehicle;
 import roadwave.scenarios.SimulationListener;
 
 /** Passes a run's inner events on to a user's listener. */
-record ListenerAdapter(SimulationListener listener, Scheduler scheduler) implements FleetListener, NetworkListener {
+record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium medium) implements FleetListener, NetworkListener {
     @Override
     public void entered(Vehicle vehicle) {
         moved(vehicle);
@@ -26,7 +28,6 @@ record ListenerAdapter(SimulationListener listener, Scheduler scheduler) impleme
     }
 
     @Override
-    public void camReceived(Cam cam, Vehicle receiver) {
-        listener.camReceived(cam.state(), receiver.id(), Time.toSeconds(scheduler.nowNs()));
-    }
+    public void camReceived(Cam cam, int[] receiverSlots, int count) {
+for (int receiver = 0; receiver < count; receiver++) { listener.camReceived(cam.state(), medium.radio(receiverSlots[receiver]).vehicle().id(), Time.toSeconds(scheduler.nowNs())); } }
 }

@@ -72,7 +72,7 @@ notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
             for (SimulationListener listener : listeners) {
-                var adapter = new ListenerAdapter(listener, run.scheduler());
+                var adapter = new ListenerAdapter(listener, run.scheduler(), run.radio().medium());
                 run.fleet().addListener(adapter);
                 run.network().addListener(adapter);
             }
