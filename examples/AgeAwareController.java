@@ -21,7 +21,9 @@ public record AgeAwareController(
         double announcedMps2 = now.cam(now.index() - 1)
                 .map(cam -> cam.state().accelerationMps2() * Math.exp(-cam.ageS() / trustS))
                 .orElse(0.0);
-        return announcedMps2 + gapGain * (ahead.gapM() - steadyGapM(speedMps)) + speedGain * (ahead.speedMps() - speedMps);
+        return announcedMps2
+                + gapGain * (ahead.gapM() - steadyGapM(speedMps))
+                + speedGain * (ahead.speedMps() - speedMps);
     }
 
     @Override

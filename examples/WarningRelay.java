@@ -17,16 +17,23 @@ public record WarningRelay(
 
     record Warning(double originXM, double senderXM, int hops) implements Message {
         @Override
-        public int sizeBytes() { return 200; }
+        public int sizeBytes() {
+            return 200;
+        }
 
         @Override
-        public AccessCategory accessCategory() { return AccessCategory.VOICE; }
+        public AccessCategory accessCategory() {
+            return AccessCategory.VOICE;
+        }
     }
 
     @Override
     public void start(Node node) {
         if (node.id().equals(origin)) {
-            node.after(startS, () -> node.broadcast(new Warning(node.state().xM(), node.state().xM(), 1)));
+            node.after(
+                    startS,
+                    () -> node.broadcast(
+                            new Warning(node.state().xM(), node.state().xM(), 1)));
         } else {
             node.onMessage(Warning.class, new Relay(node, this)::receive);
         }

@@ -1,21 +1,21 @@
 package roadwave.scenarios;
 
 import java.io.IOException;
-import roadwave.input.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import roadwave.results.internal.store.RunOutput;
-import roadwave.scenarios.internal.wiring.RunProgress;
-import roadwave.scenarios.internal.study.ScenarioSource;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import roadwave.input.InputException;
+import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.StudyFolder;
+import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyProgress;
-import roadwave.results.internal.study.StudyResults;
 import roadwave.scenarios.internal.study.StudyRunner;
+import roadwave.scenarios.internal.wiring.RunProgress;
 
 /**
  * A scenario, with the keys and values of a scenario file. It is immutable: each {@code with} gives a new one. Bad
@@ -56,7 +56,8 @@ public final class Scenario {
     }
 
     public Scenario with(SimulationListener listener) {
-        return new Scenario(source, Stream.concat(listeners.stream(), Stream.of(listener)).toList());
+        return new Scenario(
+                source, Stream.concat(listeners.stream(), Stream.of(listener)).toList());
     }
 
     /**
@@ -67,9 +68,13 @@ public final class Scenario {
     public Map<String, Double> run() {
         var plan = new StudyPlan(source);
         if (plan.runCount() > 1) {
-            throw new InputException("this scenario has " + plan.runCount() + " runs; set its swept keys and repetitions, or use runInto");
+            throw new InputException("this scenario has " + plan.runCount()
+                    + " runs; set its swept keys and repetitions, or use runInto");
         }
-        return plan.simulation().run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners).summary().metrics();
+        return plan.simulation()
+                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners)
+                .summary()
+                .metrics();
     }
 
     /**
@@ -81,7 +86,10 @@ public final class Scenario {
         var results = new StudyFolder(folder);
         try (var runner = new StudyRunner(new StudyPlan(source), results, Optional.empty())) {
             runner.prepare(false);
-            SortedMap<Integer, RuntimeException> failures = runner.run(listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1, new StudyProgress() {}, listeners);
+            SortedMap<Integer, RuntimeException> failures = runner.run(
+                    listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
+                    new StudyProgress() {},
+                    listeners);
             new StudyResults(results).writeTables();
             if (!failures.isEmpty()) {
                 throw failures.values().iterator().next();

@@ -1,12 +1,13 @@
 package roadwave.cli.internal;
 
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.study.StudyPlan;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
-@Command(name = "check", description = "Validates a scenario, and prints its resolved settings, link budget and number of runs.")
+@Command(
+        name = "check",
+        description = "Validates a scenario, and prints its resolved settings, link budget and number of runs.")
 @SuppressWarnings("NullAway.Init") // picocli fills the field.
 final class CheckCommand extends Subcommand {
     @Mixin
@@ -18,8 +19,10 @@ final class CheckCommand extends Subcommand {
         ScenarioSettings first = plan.settings(0);
         out().println(plan.resolved(first));
         plan.simulation().describe(first).forEach(line -> out().println("# " + line));
-        out().println("# " + plan.runCount() + (plan.runCount() == 1 ? " run" : " runs") + ": " + plan.pointCount() + " sweep point(s) x " + plan.study().repetitions() + " repetition(s)"
-                + (plan.study().repeatUntil().isPresent() ? ", and more until precise enough" : "") + (plan.pointCount() > 1 ? "; the settings above are the first point's" : ""));
+        out().println("# " + plan.runCount() + (plan.runCount() == 1 ? " run" : " runs") + ": " + plan.pointCount()
+                + " sweep point(s) x " + plan.study().repetitions() + " repetition(s)"
+                + (plan.study().repeatUntil().isPresent() ? ", and more until precise enough" : "")
+                + (plan.pointCount() > 1 ? "; the settings above are the first point's" : ""));
         return 0;
     }
 }

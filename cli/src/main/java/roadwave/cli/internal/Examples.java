@@ -1,7 +1,9 @@
 package roadwave.cli.internal;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,9 +17,6 @@ import java.util.stream.Stream;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 
-import java.net.URISyntaxException;
-import java.nio.file.FileSystem;
-
 /** The examples that ship in the jar. The first line of each says what it is. */
 final class Examples {
     private static final String FOLDER = "roadwave/examples";
@@ -28,47 +27,73 @@ final class Examples {
     Examples() throws IOException {
         Path code;
         try {
-            code = Path.of(Examples.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            code = Path.of(Examples.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException(e);
         }
         if (Files.isDirectory(code)) {
             read(code.resolve(FOLDER));
         } else {
-            try (FileSystem jar = FileSystems.newFileSystem(code)) { read(jar.getPath(FOLDER)); }
+            try (FileSystem jar = FileSystems.newFileSystem(code)) {
+                read(jar.getPath(FOLDER));
+            }
         }
     }
 
-    List<String> names() { return texts.keySet().stream().filter(file -> file.endsWith(".yaml")).map(file -> file.replace(".yaml", "")).toList(); }
+    List<String> names() {
+        return texts.keySet().stream()
+                .filter(file -> file.endsWith(".yaml"))
+                .map(file -> file.replace(".yaml", ""))
+                .toList();
+    }
 
-    String summary(String name) { return text(name + ".yaml").lines().findFirst().orElse("").replaceFirst("^# ", ""); }
+    String summary(String name) {
+        return text(name + ".yaml").lines().findFirst().orElse("").replaceFirst("^# ", "");
+    }
 
     /** Copies an example and every file that it leads to, or nothing if that would replace other content. */
     List<String> copy(String name, Path target) throws IOException {
-        if (!names().contains(name)) { throw new InputException("there is no example " + Typed.quote(name) + "; " + Typed.suggestion(name, names())); }
+        if (!names().contains(name)) {
+            throw new InputException(
+                    "there is no example " + Typed.quote(name) + "; " + Typed.suggestion(name, names()));
+        }
         var files = new ArrayList<>(List.of(name + ".yaml"));
         for (int next = 0; next < files.size(); next++) {
             String text = text(files.get(next)).replaceAll("#.*|(?s:<!--.*?-->)", "");
-            texts.keySet().stream().filter(file -> !files.contains(file) && text.contains(file.substring(file.lastIndexOf('/') + 1))).forEach(files::add);
+            texts.keySet().stream()
+                    .filter(file -> !files.contains(file) && text.contains(file.substring(file.lastIndexOf('/') + 1)))
+                    .forEach(files::add);
         }
         for (String file : files) {
-            if (Files.exists(target.resolve(file)) && !Arrays.equals(Files.readAllBytes(target.resolve(file)), text(file).getBytes(StandardCharsets.UTF_8))) {
-                throw new InputException(file + ": exists already with other content, so nothing was copied; move it, or use another folder");
+            if (Files.exists(target.resolve(file))
+                    && !Arrays.equals(
+                            Files.readAllBytes(target.resolve(file)), text(file).getBytes(StandardCharsets.UTF_8))) {
+                throw new InputException(file
+                        + ": exists already with other content, so nothing was copied; move it, or use another folder");
             }
         }
         for (String file : files) {
-            Files.createDirectories(Objects.requireNonNull(target.resolve(file).toAbsolutePath().getParent()));
+            Files.createDirectories(
+                    Objects.requireNonNull(target.resolve(file).toAbsolutePath().getParent()));
             Files.writeString(target.resolve(file), text(file));
         }
         return files;
     }
 
-    private String text(String file) { return Objects.requireNonNull(texts.get(file)); }
+    private String text(String file) {
+        return Objects.requireNonNull(texts.get(file));
+    }
 
     private void read(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                texts.put(folder.relativize(file).toString().replace('\\', '/'), new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+                texts.put(
+                        folder.relativize(file).toString().replace('\\', '/'),
+                        new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
             }
         }
     }

@@ -2,12 +2,11 @@ package roadwave.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 import roadwave.results.internal.report.OmnetExport;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
-
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "export", description = "Writes stored results as OMNeT++ .sca and .vec files.")
 @SuppressWarnings("NullAway.Init") // picocli fills the field.

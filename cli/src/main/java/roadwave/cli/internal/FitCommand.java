@@ -3,46 +3,65 @@ package roadwave.cli.internal;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import roadwave.input.InputException;
 import roadwave.input.Unit;
 import roadwave.input.internal.Quantities;
 import roadwave.phy.internal.fit.Campaign;
 import roadwave.phy.internal.fit.ChannelFit;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-
-@Command(name = "fit", description = "Estimates path loss and shadowing from measurements, and prints a channel: block.")
+@Command(
+        name = "fit",
+        description = "Estimates path loss and shadowing from measurements, and prints a channel: block.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class FitCommand extends Subcommand {
-    @Parameters(paramLabel = "CSV", description = "Has distance_m, and rx_power_dbm or path_loss_db, blank where lost; may have link_state, sender, receiver, and driven_m or time_s.")
+    @Parameters(
+            paramLabel = "CSV",
+            description =
+                    "Has distance_m, and rx_power_dbm or path_loss_db, blank where lost; may have link_state, sender, receiver, and driven_m or time_s.")
     private Path file;
 
     @Option(names = "--tx-power", paramLabel = "POWER", description = "What was sent, such as 20dBm.")
     private @Nullable String txPower;
 
-    @Option(names = "--sensitivity", paramLabel = "POWER", description = "Blank and weaker samples count as lost under this, such as -94dBm.")
+    @Option(
+            names = "--sensitivity",
+            paramLabel = "POWER",
+            description = "Blank and weaker samples count as lost under this, such as -94dBm.")
     private @Nullable String sensitivity;
 
-    @Option(names = "--speed", paramLabel = "SPEED", description = "The vehicles' mean speed, which turns time_s into distance driven.")
+    @Option(
+            names = "--speed",
+            paramLabel = "SPEED",
+            description = "The vehicles' mean speed, which turns time_s into distance driven.")
     private @Nullable String speed;
 
-    @Option(names = "--reference-distance", paramLabel = "DISTANCE", description = "Where the slope starts; 10m by default.")
+    @Option(
+            names = "--reference-distance",
+            paramLabel = "DISTANCE",
+            description = "Where the slope starts; 10m by default.")
     private String referenceDistance = "10 m";
 
     @Override
     public Integer call() {
-        var campaign = new Campaign(quantity("--tx-power", txPower, Unit.DBM), quantity("--sensitivity", sensitivity, Unit.DBM),
-                quantity("--speed", speed, Unit.METRE_PER_SECOND), quantity("--reference-distance", referenceDistance, Unit.METRE).orElseThrow());
+        var campaign = new Campaign(
+                quantity("--tx-power", txPower, Unit.DBM),
+                quantity("--sensitivity", sensitivity, Unit.DBM),
+                quantity("--speed", speed, Unit.METRE_PER_SECOND),
+                quantity("--reference-distance", referenceDistance, Unit.METRE).orElseThrow());
         out().print(ChannelFit.yaml(file, campaign));
         return 0;
     }
 
     private static OptionalDouble quantity(String option, @Nullable String text, Unit unit) {
         try {
-            OptionalDouble value = text == null ? OptionalDouble.empty() : OptionalDouble.of(Quantities.parse(text, unit));
-            if (unit != Unit.DBM && value.orElse(1) <= 0) { throw new NumberFormatException("expected more than 0"); }
+            OptionalDouble value =
+                    text == null ? OptionalDouble.empty() : OptionalDouble.of(Quantities.parse(text, unit));
+            if (unit != Unit.DBM && value.orElse(1) <= 0) {
+                throw new NumberFormatException("expected more than 0");
+            }
             return value;
         } catch (NumberFormatException e) {
             throw new InputException(option + ": " + e.getMessage(), e);

@@ -2,22 +2,36 @@ package roadwave.cli.internal;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import roadwave.scenarios.internal.study.Product;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import roadwave.scenarios.internal.study.Product;
 
 /** Parses the command line, and turns failures into messages and exit statuses. */
-@Command(name = "roadwave", description = "Simulates vehicular networks, with geometric line of sight and correlated shadowing.",
-        mixinStandardHelpOptions = true, versionProvider = Main.Version.class, scope = ScopeType.INHERIT, sortOptions = false,
-        subcommands = {RunCommand.class, CheckCommand.class, InitCommand.class, ReportCommand.class, ExportCommand.class, FitCommand.class, SchemaCommand.class})
+@Command(
+        name = "roadwave",
+        description = "Simulates vehicular networks, with geometric line of sight and correlated shadowing.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            InitCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            FitCommand.class,
+            SchemaCommand.class
+        })
 public final class Main {
     private Main() {}
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() { return new String[] {"roadwave " + Product.version()}; }
+        public String[] getVersion() {
+            return new String[] {"roadwave " + Product.version()};
+        }
     }
 
     public static void main(String[] arguments) {
@@ -25,7 +39,10 @@ public final class Main {
         // The PDF library would otherwise start Java's logging, which takes longer than a figure.
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
-        System.exit(execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments));
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {

@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 import roadwave.results.internal.report.Report;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.scenarios.internal.study.FolderLock;
-
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Redraws tables, figures and report from stored results.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -36,27 +35,44 @@ final class ReportCommand extends Subcommand {
         stored.readManifest();
         try (var unused = new FolderLock(folder, Optional.empty())) {
             var results = new StudyResults(stored);
-            report(results, figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())), out(), err());
+            report(
+                    results,
+                    figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())),
+                    out(),
+                    err());
         }
         return 0;
     }
 
-    static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err) throws IOException {
+    static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err)
+            throws IOException {
         Report.write(results, figures).forEach(note -> err.println("note: " + note));
         print(results.headlineTable(MOST_ROWS), out);
         if (results.manifest().points().size() > MOST_ROWS) {
-            out.println("... and " + (results.manifest().points().size() - MOST_ROWS) + " more sweep points in aggregate.csv");
+            out.println("... and " + (results.manifest().points().size() - MOST_ROWS)
+                    + " more sweep points in aggregate.csv");
         }
         out.println();
         out.println("Report: " + results.folder().root().resolve("report.html"));
         Path replay = results.folder().run(0).resolve("replay.html");
-        if (Files.exists(replay)) { out.println("Replay: " + replay); }
+        if (Files.exists(replay)) {
+            out.println("Replay: " + replay);
+        }
     }
 
     private static void print(List<List<String>> rows, PrintWriter out) {
-        int[] widths = IntStream.range(0, rows.get(0).size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column).replaceAll("\\p{Cntrl}", " ") + " ".repeat(widths[column] - row.get(column).length())).collect(Collectors.joining("  ")).stripTrailing());
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> row.get(column).replaceAll("\\p{Cntrl}", " ")
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
         }
     }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import roadwave.input.InputException;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyFolder;
@@ -15,10 +18,6 @@ import roadwave.results.internal.study.StudyResults;
 import roadwave.scenarios.internal.study.Shard;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyRunner;
-
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Makes the runs that are missing, then the tables, figures and report.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -41,7 +40,10 @@ final class RunCommand extends Subcommand {
     @Mixin
     private FigureOptions figureOptions;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Makes only every Nth run, from the Ith, and no report. I is from 1.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Makes only every Nth run, from the Ith, and no report. I is from 1.")
     private @Nullable String shard;
 
     @Mixin
@@ -49,14 +51,18 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1) { throw new InputException("--threads: expected 1 or more, found " + threads); }
+        if (threads < 1) {
+            throw new InputException("--threads: expected 1 or more, found " + threads);
+        }
         Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
         slurm.check(share.isPresent());
         StudyPlan plan = scenario.plan();
         List<FigureSettings> figures = figureOptions.figures(plan::check);
         var results = new StudyFolder(folder == null ? Path.of("out", plan.name()) : folder);
         if (slurm.isAskedFor()) {
-            new SlurmSubmission(slurm.sbatchOptions(), plan, results, scenario.arguments(), figureOptions.arguments()).submit(overwrite).forEach(out()::println);
+            new SlurmSubmission(slurm.sbatchOptions(), plan, results, scenario.arguments(), figureOptions.arguments())
+                    .submit(overwrite)
+                    .forEach(out()::println);
             return 0;
         }
         try (var runner = new StudyRunner(plan, results, share)) {
@@ -65,7 +71,9 @@ final class RunCommand extends Subcommand {
             try (var progress = new TerminalProgress(err(), quiet)) {
                 failures = runner.run(threads, progress, List.of());
             }
-            if (share.isEmpty()) { report(new StudyResults(results), figures); }
+            if (share.isEmpty()) {
+                report(new StudyResults(results), figures);
+            }
             return failures.values().stream().mapToInt(Failures::status).min().orElse(0);
         }
     }

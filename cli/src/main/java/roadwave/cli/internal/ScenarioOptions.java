@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
-
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** A scenario file and the options that change it. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -28,7 +27,9 @@ final class ScenarioOptions {
         ScenarioSource source = ScenarioSource.read(file);
         for (String change : changes) {
             int equals = change.indexOf('=');
-            if (equals < 1) { throw new InputException("--set: expected KEY=VALUE, found " + Typed.quote(change)); }
+            if (equals < 1) {
+                throw new InputException("--set: expected KEY=VALUE, found " + Typed.quote(change));
+            }
             source = source.with(change.substring(0, equals).strip(), change.substring(equals + 1), "--set");
         }
         return new StudyPlan(seed == null ? source : source.with("seed", seed.toString(), "--seed"));
@@ -38,7 +39,9 @@ final class ScenarioOptions {
     List<String> arguments() {
         var arguments = new ArrayList<>(List.of(file.toAbsolutePath().toString()));
         changes.forEach(change -> arguments.add("--set=" + change));
-        if (seed != null) { arguments.add("--seed=" + seed); }
+        if (seed != null) {
+            arguments.add("--seed=" + seed);
+        }
         return arguments;
     }
 }

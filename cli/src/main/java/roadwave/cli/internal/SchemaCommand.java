@@ -1,10 +1,9 @@
 package roadwave.cli.internal;
 
-import roadwave.scenarios.internal.schema.KeyReference;
-import roadwave.scenarios.internal.schema.ScenarioSchema;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import roadwave.scenarios.internal.schema.KeyReference;
+import roadwave.scenarios.internal.schema.ScenarioSchema;
 
 @Command(name = "schema", description = "Prints the JSON Schema of scenarios, with which editors complete keys.")
 final class SchemaCommand extends Subcommand {

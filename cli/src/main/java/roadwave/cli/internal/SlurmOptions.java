@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import roadwave.input.InputException;
-
 import picocli.CommandLine.Option;
+import roadwave.input.InputException;
 
 /** The options of {@code run} that concern Slurm. */
 final class SlurmOptions {
@@ -19,20 +18,38 @@ final class SlurmOptions {
     @Option(names = "--time", paramLabel = "LIMIT", description = "With --slurm: the time limit of each task.")
     private @Nullable String time;
 
-    @Option(names = {"--mem", "--memory"}, paramLabel = "SIZE", description = "With --slurm: the memory of each task.")
+    @Option(
+            names = {"--mem", "--memory"},
+            paramLabel = "SIZE",
+            description = "With --slurm: the memory of each task.")
     private @Nullable String memory;
 
-    @Option(names = "--sbatch", paramLabel = "OPTION", description = "With --slurm: any other option, as in --sbatch=--account=lab.")
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "With --slurm: any other option, as in --sbatch=--account=lab.")
     private List<String> others = new ArrayList<>();
 
-    boolean isAskedFor() { return askedFor; }
+    boolean isAskedFor() {
+        return askedFor;
+    }
 
     void check(boolean isShard) {
-        if (askedFor && isShard) { throw new InputException("--slurm makes its own shards; leave out --shard"); }
-        if (!askedFor && !sbatchOptions().isEmpty()) { throw new InputException("--partition, --time, --mem and --sbatch need --slurm"); }
+        if (askedFor && isShard) {
+            throw new InputException("--slurm makes its own shards; leave out --shard");
+        }
+        if (!askedFor && !sbatchOptions().isEmpty()) {
+            throw new InputException("--partition, --time, --mem and --sbatch need --slurm");
+        }
     }
 
     List<String> sbatchOptions() {
-        return Stream.of(Stream.ofNullable(partition).map("--partition="::concat), Stream.ofNullable(time).map("--time="::concat), Stream.ofNullable(memory).map("--mem="::concat), others.stream()).flatMap(options -> options).toList();
+        return Stream.of(
+                        Stream.ofNullable(partition).map("--partition="::concat),
+                        Stream.ofNullable(time).map("--time="::concat),
+                        Stream.ofNullable(memory).map("--mem="::concat),
+                        others.stream())
+                .flatMap(options -> options)
+                .toList();
     }
 }

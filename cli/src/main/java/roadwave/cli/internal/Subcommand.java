@@ -2,7 +2,6 @@ package roadwave.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -12,7 +11,11 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    PrintWriter out() { return spec.commandLine().getOut(); }
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
 
-    PrintWriter err() { return spec.commandLine().getErr(); }
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
 }

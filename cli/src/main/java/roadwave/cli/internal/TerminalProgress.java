@@ -4,13 +4,12 @@ import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import roadwave.scenarios.internal.study.StudyProgress;
-
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import roadwave.scenarios.internal.study.StudyProgress;
 
 /** A study's progress bar, notes and failed runs. In a log the bar is a line every so often. */
 final class TerminalProgress implements StudyProgress, AutoCloseable {
@@ -37,23 +36,36 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
         endBar();
         plannedRuns = runs;
         doneRuns = 0;
-        if (!quiet && stored > 0) { say(stored + " run(s) are stored, " + runs + " to make"); }
+        if (!quiet && stored > 0) {
+            say(stored + " run(s) are stored, " + runs + " to make");
+        }
         if (!quiet && runs > 0) {
-            Consumer<String> show = line -> err.append(isTerminal ? "\r" + line : line.strip() + "\n").flush();
-            bar = new ProgressBarBuilder().setTaskName(runs + " run(s)").setInitialMax(STEPS).setUnit("%", STEPS / 100).setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(isTerminal ? 200 : 10_000).setConsumer(new DelegatingProgressBarConsumer(show, WIDTH)).build();
+            Consumer<String> show = line ->
+                    err.append(isTerminal ? "\r" + line : line.strip() + "\n").flush();
+            bar = new ProgressBarBuilder()
+                    .setTaskName(runs + " run(s)")
+                    .setInitialMax(STEPS)
+                    .setUnit("%", STEPS / 100)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(isTerminal ? 200 : 10_000)
+                    .setConsumer(new DelegatingProgressBarConsumer(show, WIDTH))
+                    .build();
         }
     }
 
     @Override
     public synchronized void advanced(double runs) {
         doneRuns += runs;
-        if (bar != null) { bar.stepTo(Math.min(STEPS, Math.round(STEPS * doneRuns / plannedRuns))); }
+        if (bar != null) {
+            bar.stepTo(Math.min(STEPS, Math.round(STEPS * doneRuns / plannedRuns)));
+        }
     }
 
     @Override
     public synchronized void noted(String note) {
-        if (notes.add(note)) { say("note: " + note); }
+        if (notes.add(note)) {
+            say("note: " + note);
+        }
     }
 
     @Override
@@ -67,7 +79,9 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     @Override
     public synchronized void close() {
         endBar();
-        if (failures > MOST_FAILURES_SHOWN) { say("error: " + failures + " runs failed in all"); }
+        if (failures > MOST_FAILURES_SHOWN) {
+            say("error: " + failures + " runs failed in all");
+        }
     }
 
     private void say(String line) {
@@ -75,7 +89,9 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
         err.println(line);
     }
 
-    private void clearLine() { err.print(bar != null && isTerminal ? "\r" + " ".repeat(WIDTH) + "\r" : ""); }
+    private void clearLine() {
+        err.print(bar != null && isTerminal ? "\r" + " ".repeat(WIDTH) + "\r" : "");
+    }
 
     private void endBar() {
         if (bar != null) {

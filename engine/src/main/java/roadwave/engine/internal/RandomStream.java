@@ -2,18 +2,18 @@ package roadwave.engine.internal;
 
 import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
-import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** A SplitMix64 sequence. Restarting is one store, so a hot loop can give each link a stream of its own. */
 public final class RandomStream implements RandomGenerator {
     /** One object for all samplers, so that the call from them has one target and is inlined. */
-private final UniformRandomProvider bits = this::nextLong;
+    private final UniformRandomProvider bits = this::nextLong;
 
-private final ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(bits);
-    
+    private final ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(bits);
+
     private long state;
 
     public RandomStream(long key) {
@@ -35,8 +35,6 @@ private final ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.Norm
     public double nextGaussian() {
         return gaussian.sample();
     }
-
-    
 
     /** Draws Gamma variates from this stream. */
     public DoubleSupplier gamma(double shape, double scale) {

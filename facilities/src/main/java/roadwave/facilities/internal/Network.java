@@ -30,7 +30,7 @@ public final class Network implements FleetListener, MediumListener {
     private final Map<Vehicle, Station> stations = new HashMap<>();
     private NetworkListener[] listeners = {};
     private boolean closed;
-private int[] receiverSlots = {};
+    private int[] receiverSlots = {};
 
     /** The parts of a scenario that stations follow, and which of them send CAMs. */
     public record Settings(
@@ -89,8 +89,10 @@ private int[] receiverSlots = {};
     @Override
     public void frameEnded(Transmission transmission) {
         if (transmission.frame() instanceof DataFrame data && data.packet() instanceof Cam cam) {
-            if (!closed && !faults.canDelay()) { tellReceived(cam, transmission); }
-tell(listener -> listener.camSent(cam, transmission));
+            if (!closed && !faults.canDelay()) {
+                tellReceived(cam, transmission);
+            }
+            tell(listener -> listener.camSent(cam, transmission));
         }
     }
 
@@ -117,13 +119,17 @@ tell(listener -> listener.camSent(cam, transmission));
     }
 
     /** With delays, receivers get a CAM one by one. Otherwise listeners hear of them all when its frame ends. */
-void delivered(Cam cam, Vehicle receiver) {
- if (faults.canDelay()) { tell(listener -> listener.camReceived(cam, new int[] {receiver.slot()}, 1)); }
-}
+    void delivered(Cam cam, Vehicle receiver) {
+        if (faults.canDelay()) {
+            tell(listener -> listener.camReceived(cam, new int[] {receiver.slot()}, 1));
+        }
+    }
 
-private void tellReceived(Cam cam, Transmission transmission) {
- if (receiverSlots.length < transmission.strongCount()) { receiverSlots = new int[2 * transmission.strongCount()]; }
- int count = transmission.listReceivers(receiverSlots);
- tell(listener -> listener.camReceived(cam, receiverSlots, count));
-}
+    private void tellReceived(Cam cam, Transmission transmission) {
+        if (receiverSlots.length < transmission.strongCount()) {
+            receiverSlots = new int[2 * transmission.strongCount()];
+        }
+        int count = transmission.listReceivers(receiverSlots);
+        tell(listener -> listener.camReceived(cam, receiverSlots, count));
+    }
 }

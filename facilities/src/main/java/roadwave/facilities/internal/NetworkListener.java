@@ -1,7 +1,6 @@
 package roadwave.facilities.internal;
 
 import roadwave.mac80211p.internal.MacListener;
-import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.medium.Transmission;
 
@@ -15,7 +14,7 @@ public interface NetworkListener {
     default void camDropped(Cam cam, Outcome cause) {}
 
     /** The CAM has reached the radios in the first {@code count} slots, after any delay that a fault adds. */
-default void camReceived(Cam cam, int[] receiverSlots, int count) {}
+    default void camReceived(Cam cam, int[] receiverSlots, int count) {}
 
     /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
     default void messageFailed(MacListener.Failure failure) {}

@@ -33,7 +33,6 @@ public final class Station implements MacListener {
     private final List<Consumer<Reception<VehicleState>>> camHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
-    
 
     private record Envelope(Message message, int sizeBytes, Runnable onFailure) implements Packet {}
 
@@ -49,7 +48,8 @@ public final class Station implements MacListener {
         mac = new Mac(
                 environment, vehicle, own.txPowerDbm().orElse(settings.radio().txPowerDbm()), rate, this);
         mac.wantBroadcasts(network.faults().canDelay());
-gatekeeper = new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
+        gatekeeper =
+                new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
         cams = new CamService(settings.cam(), clock, gatekeeper, environment.streams(), this::sendCam);
     }
 
@@ -65,7 +65,7 @@ gatekeeper = new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.stre
     public NeighbourTable neighbours() {
         if (neighbours == null) {
             neighbours = new NeighbourTable();
-mac.wantBroadcasts(true);
+            mac.wantBroadcasts(true);
         }
         return neighbours;
     }
@@ -77,7 +77,7 @@ mac.wantBroadcasts(true);
 
     public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
         mac.wantBroadcasts(true);
-messageHandlers.add(arrived -> {
+        messageHandlers.add(arrived -> {
             if (type.isInstance(arrived.content())) {
                 handler.accept(new Reception<>(
                         type.cast(arrived.content()),

@@ -1,10 +1,9 @@
 package roadwave.input.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
-
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +11,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import java.util.TreeMap;
 import roadwave.input.internal.text.Typed;
-
-import java.lang.reflect.InvocationTargetException;
 
 /** Builds records of settings from trees. Every error names the place, the key and what was expected. */
 public final class Binder {
@@ -48,11 +46,15 @@ public final class Binder {
         }
         if (shape instanceof Shape.ListOf list) {
             List<Tree> items = items(tree, path);
-            return IntStream.range(0, items.size()).mapToObj(i -> value(list.item(), setting, items.get(i), path + "." + i)).toList();
+            return IntStream.range(0, items.size())
+                    .mapToObj(i -> value(list.item(), setting, items.get(i), path + "." + i))
+                    .toList();
         }
         if (shape instanceof Shape.MapOf map) {
             var values = new TreeMap<String, Object>();
-            entries(tree, path).entries().forEach((name, entry) -> values.put(name, value(map.value(), setting, entry, path + "." + name)));
+            entries(tree, path)
+                    .entries()
+                    .forEach((name, entry) -> values.put(name, value(map.value(), setting, entry, path + "." + name)));
             return Collections.unmodifiableMap(values);
         }
         if (shape instanceof Shape.Section section) {
@@ -63,7 +65,11 @@ public final class Binder {
             return section(model(choice, setting, given, path), given, path, Models.SELECTING_KEYS);
         }
         if (!(tree instanceof Tree.Scalar scalar)) {
-            throw tree.origin().error(path, "expected a single value, found " + Typed.quote(tree.flow()) + (tree instanceof Tree.Items ? "; to try several, use sweep" : ""));
+            throw tree.origin()
+                    .error(
+                            path,
+                            "expected a single value, found " + Typed.quote(tree.flow())
+                                    + (tree instanceof Tree.Items ? "; to try several, use sweep" : ""));
         }
         try {
             return Scalars.parse(scalar, ((Shape.Single) shape).type(), setting);
@@ -79,7 +85,9 @@ public final class Binder {
         known.addAll(otherKeys);
         given.entries().forEach((key, value) -> {
             if (!known.contains(key)) {
-                String hint = key.matches("\\d.*") && isEmpty(value) ? "inside { } or [ ], a decimal comma ends the value: write a point" : Typed.suggestion(key, known);
+                String hint = key.matches("\\d.*") && isEmpty(value)
+                        ? "inside { } or [ ], a decimal comma ends the value: write a point"
+                        : Typed.suggestion(key, known);
                 throw value.origin().error(Trees.join(path, key), "unknown key; " + hint);
             }
         });
@@ -95,7 +103,9 @@ public final class Binder {
         if (keys.stream().anyMatch(key -> key.setting().inline() && key.shape() instanceof Shape.Choice)) {
             return named(tree);
         }
-        List<Key> required = keys.stream().filter(key -> key.isRequired() && !key.setting().inline()).toList();
+        List<Key> required = keys.stream()
+                .filter(key -> key.isRequired() && !key.setting().inline())
+                .toList();
         return required.size() == 1 ? new Tree.Entries(Map.of(required.get(0).name(), tree), tree.origin()) : tree;
     }
 
@@ -111,7 +121,9 @@ public final class Binder {
     }
 
     private Class<?> inlineType(Key key, Tree.Entries given, String path) {
-        return key.shape() instanceof Shape.Choice choice ? model(choice, key.setting(), given, path) : ((Shape.Section) key.shape()).type();
+        return key.shape() instanceof Shape.Choice choice
+                ? model(choice, key.setting(), given, path)
+                : ((Shape.Section) key.shape()).type();
     }
 
     private Class<?> model(Shape.Choice choice, Setting setting, Tree.Entries given, String path) {
@@ -124,16 +136,21 @@ public final class Binder {
 
     private Object construct(Class<?> type, Tree.Entries given, String path) {
         List<Key> keys = Key.allOf(type);
-        Object[] arguments = keys.stream().map(key -> argument(key, given, path)).toArray();
+        Object[] arguments =
+                keys.stream().map(key -> argument(key, given, path)).toArray();
         try {
-            var constructor = type.getDeclaredConstructor(keys.stream().map(key -> key.component().getType()).toArray(Class<?>[]::new));
+            var constructor = type.getDeclaredConstructor(
+                    keys.stream().map(key -> key.component().getType()).toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(arguments);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof SettingException refusal) {
                 throw Trees.locate(given, path, refusal);
             }
-            throw given.origin().error(path, UserCode.blame(e.getTargetException()).orElseThrow(() -> new IllegalStateException(e)));
+            throw given.origin()
+                    .error(
+                            path,
+                            UserCode.blame(e.getTargetException()).orElseThrow(() -> new IllegalStateException(e)));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot construct " + type, e);
         }
@@ -148,13 +165,20 @@ public final class Binder {
         Optional<Tree> typed = given.get(key.name());
         if (!setting.orElse().isEmpty()) {
             Tree fallback = defaultOf(setting);
-            Tree tree = typed.filter(value -> !isEmpty(value) || key.shape() instanceof Shape.Single).map(value -> Trees.overlay(fallback, value)).orElse(fallback);
+            Tree tree = typed.filter(value -> !isEmpty(value) || key.shape() instanceof Shape.Single)
+                    .map(value -> Trees.overlay(fallback, value))
+                    .orElse(fallback);
             return value(key.shape(), setting, tree, keyPath);
         }
-        if (key.shape() instanceof Shape.Maybe maybe && typed.filter(value -> !isEmpty(value)).isEmpty()) {
+        if (key.shape() instanceof Shape.Maybe maybe
+                && typed.filter(value -> !isEmpty(value)).isEmpty()) {
             return absent(maybe);
         }
-        return value(key.shape(), setting, typed.orElseThrow(() -> given.origin().error(keyPath, "is missing. " + setting.doc())), keyPath);
+        return value(
+                key.shape(),
+                setting,
+                typed.orElseThrow(() -> given.origin().error(keyPath, "is missing. " + setting.doc())),
+                keyPath);
     }
 
     private Tree defaultOf(Setting setting) {
@@ -172,7 +196,13 @@ public final class Binder {
     }
 
     private static Object absent(Shape.Maybe maybe) {
-        return Map.<Class<?>, Object>of(OptionalDouble.class, OptionalDouble.empty(), OptionalLong.class, OptionalLong.empty(), OptionalInt.class, OptionalInt.empty())
+        return Map.<Class<?>, Object>of(
+                        OptionalDouble.class,
+                        OptionalDouble.empty(),
+                        OptionalLong.class,
+                        OptionalLong.empty(),
+                        OptionalInt.class,
+                        OptionalInt.empty())
                 .getOrDefault(maybe.wrapper(), Optional.empty());
     }
 

@@ -1,17 +1,13 @@
 package roadwave.input.internal;
 
-import java.util.function.IntFunction;
-
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import roadwave.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import roadwave.input.internal.text.TextFiles;
-
-import java.io.StringReader;
+import java.util.function.IntFunction;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -22,6 +18,8 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import roadwave.input.InputException;
+import roadwave.input.internal.text.TextFiles;
 
 /** Parses YAML, and JSON as the subset of it that it is. It composes nodes and never constructs what a tag names. */
 public final class Documents {
@@ -40,9 +38,13 @@ public final class Documents {
     public static Tree read(Path file) {
         String text = TextFiles.head(file, MOST_CHARACTERS + 1);
         if (text.length() > MOST_CHARACTERS) {
-            throw new InputException(file, 1, "the file is larger than the limit of " + (MOST_CHARACTERS >> 20) + " MB");
+            throw new InputException(
+                    file, 1, "the file is larger than the limit of " + (MOST_CHARACTERS >> 20) + " MB");
         }
-        return parse(text, file.toString(), Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        return parse(
+                text,
+                file.toString(),
+                Objects.requireNonNull(file.toAbsolutePath().getParent()));
     }
 
     /** Parses a document that messages call {@code name}. */
@@ -65,8 +67,13 @@ public final class Documents {
             Node root = new Yaml(options).compose(new StringReader(withPlainSpaces(text)));
             return root == null ? new Tree.Scalar("", originOfLine.apply(1)) : convert(root, root, "", 0);
         } catch (MarkedYAMLException e) {
-            String context = e.getContextMark() == null || e.getContext() == null ? "" : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
-            throw originOfLine.apply(e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1).error("", "not valid YAML or JSON: " + e.getProblem() + context);
+            String context = e.getContextMark() == null || e.getContext() == null
+                    ? ""
+                    : " (" + e.getContext() + " from line "
+                            + (e.getContextMark().getLine() + 1) + ")";
+            throw originOfLine
+                    .apply(e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1)
+                    .error("", "not valid YAML or JSON: " + e.getProblem() + context);
         } catch (YAMLException | NumberFormatException e) {
             throw originOfLine.apply(1).error("", "not valid YAML or JSON: " + e.getMessage());
         }
@@ -75,20 +82,27 @@ public final class Documents {
     /** No-break spaces come with text pasted from a page. Tabs may indent JSON, but not YAML. */
     private static String withPlainSpaces(String text) {
         String spaced = text.replaceAll("\\p{Zs}", " ").replace("\u001A", "");
-        return spaced.stripLeading().startsWith("{") ? spaced.replace('\t', ' ').replaceAll("(?<!\\\\)\\\\/", "/") : spaced;
+        return spaced.stripLeading().startsWith("{")
+                ? spaced.replace('\t', ' ').replaceAll("(?<!\\\\)\\\\/", "/")
+                : spaced;
     }
 
     private Tree convert(Node node, Node placedAt, String path, int depth) {
         Origin origin = originOfLine.apply(placedAt.getStartMark().getLine() + 1);
         if (depth > DEEPEST) {
-            throw origin.error("", "sections are nested deeper than the limit of " + DEEPEST + ", or an alias contains itself");
+            throw origin.error(
+                    "", "sections are nested deeper than the limit of " + DEEPEST + ", or an alias contains itself");
         }
         if (++values > MOST_VALUES) {
-            throw origin.error("", "with its aliases expanded, the document has more than the limit of " + MOST_VALUES + " values");
+            throw origin.error(
+                    "",
+                    "with its aliases expanded, the document has more than the limit of " + MOST_VALUES + " values");
         }
         if (node instanceof SequenceNode sequence) {
             var items = new ArrayList<Tree>();
-            sequence.getValue().forEach(item -> items.add(convert(item, item, Trees.join(path, String.valueOf(items.size())), depth + 1)));
+            sequence.getValue()
+                    .forEach(item ->
+                            items.add(convert(item, item, Trees.join(path, String.valueOf(items.size())), depth + 1)));
             return new Tree.Items(items, origin);
         }
         if (node instanceof MappingNode mapping) {
@@ -102,7 +116,8 @@ public final class Documents {
         var entries = new LinkedHashMap<String, Tree>();
         var inherited = new ArrayList<Tree>();
         for (NodeTuple tuple : mapping.getValue()) {
-            String key = convert(tuple.getKeyNode(), tuple.getKeyNode(), path, depth + 1).flow();
+            String key = convert(tuple.getKeyNode(), tuple.getKeyNode(), path, depth + 1)
+                    .flow();
             Tree value = convert(tuple.getValueNode(), tuple.getKeyNode(), Trees.join(path, key), depth + 1);
             if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
                 inherited.addAll(value instanceof Tree.Items list ? list.items() : List.of(value));
@@ -110,7 +125,11 @@ public final class Documents {
             }
             Tree earlier = entries.put(key, value);
             if (earlier != null) {
-                throw value.origin().error(Trees.join(path, key), "repeated key; it is also at " + earlier.origin().place());
+                throw value.origin()
+                        .error(
+                                Trees.join(path, key),
+                                "repeated key; it is also at "
+                                        + earlier.origin().place());
             }
         }
         for (Tree base : inherited) {

@@ -1,10 +1,10 @@
 package roadwave.input.internal;
 
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
-import roadwave.input.InputException;
 import java.util.List;
 import java.util.Locale;
-import java.lang.reflect.RecordComponent;
+import roadwave.input.InputException;
 import roadwave.input.Setting;
 
 /** One component of a record of settings, under the name that scenarios use. */
@@ -43,10 +43,15 @@ public record Key(String name, Setting setting, Shape shape, RecordComponent com
         Setting setting = component.getAnnotation(Setting.class);
         String name = component.getName();
         if (setting == null) {
-            throw new InputException(component.getDeclaringRecord().getSimpleName() + ": the component " + name + " needs a @Setting");
+            throw new InputException(
+                    component.getDeclaringRecord().getSimpleName() + ": the component " + name + " needs a @Setting");
         }
         String suffix = setting.unit().suffix();
         boolean hasSuffix = name.endsWith(suffix) && name.length() > suffix.length();
-        return new Key(hasSuffix ? name.substring(0, name.length() - suffix.length()) : name, setting, Shape.of(component.getGenericType()), component);
+        return new Key(
+                hasSuffix ? name.substring(0, name.length() - suffix.length()) : name,
+                setting,
+                Shape.of(component.getGenericType()),
+                component);
     }
 }

@@ -1,16 +1,15 @@
 package roadwave.input.internal;
 
-import java.util.ServiceConfigurationError;
-
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Function;
 import roadwave.input.ModelCatalog;
 import roadwave.input.ModelName;
-import java.nio.file.Path;
-import java.util.ServiceLoader;
 import roadwave.input.internal.text.Typed;
 
 /** Finds models by name: built in, on the class path, in a user's jar or in a user's source file. */
@@ -44,29 +43,46 @@ public final class Models {
     }
 
     synchronized Class<?> find(Class<?> kind, Tree.Entries section, String path) {
-        List<Class<?>> candidates = section.get(JAR).map(jar -> load(jar, Trees.join(path, JAR))).orElse(installed).stream().filter(kind::isAssignableFrom).toList();
+        List<Class<?>> candidates =
+                section.get(JAR).map(jar -> load(jar, Trees.join(path, JAR))).orElse(installed).stream()
+                        .filter(kind::isAssignableFrom)
+                        .toList();
         List<String> names = candidates.stream().map(Models::nameOf).toList();
         String key = Trees.join(path, Trees.MODEL);
-        Tree name = section.get(Trees.MODEL).orElseThrow(() -> section.origin().error(key, "is missing; expected one of " + String.join(", ", names)));
+        Tree name = section.get(Trees.MODEL)
+                .orElseThrow(
+                        () -> section.origin().error(key, "is missing; expected one of " + String.join(", ", names)));
         if (isSource(name.flow())) {
-            List<Class<?>> found = load(name, key).stream().filter(kind::isAssignableFrom).toList();
+            List<Class<?>> found =
+                    load(name, key).stream().filter(kind::isAssignableFrom).toList();
             if (found.size() != 1) {
-                throw name.origin().error(key, "expected one record that implements " + kind.getName() + " in that file, found " + found.size());
+                throw name.origin()
+                        .error(
+                                key,
+                                "expected one record that implements " + kind.getName() + " in that file, found "
+                                        + found.size());
             }
             return found.get(0);
         }
         return candidates.stream()
                 .filter(model -> Typed.essence(nameOf(model)).equals(Typed.essence(name.flow())))
                 .findFirst()
-                .orElseThrow(() -> name.origin().error(key, "unknown model " + Typed.quote(name.flow()) + "; " + Typed.suggestion(name.flow(), names)));
+                .orElseThrow(() -> name.origin()
+                        .error(
+                                key,
+                                "unknown model " + Typed.quote(name.flow()) + "; "
+                                        + Typed.suggestion(name.flow(), names)));
     }
 
     private List<Class<?>> load(Tree name, String key) {
         try {
             Path file = Scalars.existingFile(new Tree.Scalar(name.flow(), name.origin()));
             return byFile.computeIfAbsent(file, unused -> {
-                List<Class<?>> found = isSource(file.toString()) ? UserCode.compile(file) : catalogued(UserCode.loaderOf(file));
-                List<Class<?>> own = found.stream().filter(type -> type.isRecord() && !installed.contains(type)).toList();
+                List<Class<?>> found =
+                        isSource(file.toString()) ? UserCode.compile(file) : catalogued(UserCode.loaderOf(file));
+                List<Class<?>> own = found.stream()
+                        .filter(type -> type.isRecord() && !installed.contains(type))
+                        .toList();
                 own.forEach(model -> files.put(model, file));
                 return own;
             });
@@ -80,6 +96,8 @@ public final class Models {
     }
 
     private static List<Class<?>> catalogued(ClassLoader loader) {
-        return ServiceLoader.load(ModelCatalog.class, loader).stream().<Class<?>>flatMap(catalog -> catalog.get().models().stream()).toList();
+        return ServiceLoader.load(ModelCatalog.class, loader).stream()
+                .<Class<?>>flatMap(catalog -> catalog.get().models().stream())
+                .toList();
     }
 }

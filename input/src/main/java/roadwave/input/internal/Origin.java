@@ -1,7 +1,7 @@
 package roadwave.input.internal;
 
-import roadwave.input.InputException;
 import java.nio.file.Path;
+import roadwave.input.InputException;
 
 /**
  * Where a value was typed.

@@ -1,17 +1,18 @@
 package roadwave.input.internal;
 
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.regex.Matcher;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import roadwave.input.internal.text.Typed;
 import roadwave.input.Unit;
+import roadwave.input.internal.text.Typed;
 
 /** Numbers with units. Parsing throws a {@link NumberFormatException} that says what was expected. */
 public final class Quantities {
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([+-]?[\\d.,][\\d., ]*?(?:[eE][+-]?\\d+)?) *((?:1?/|[^\\d.,\\s]).*)?");
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([+-]?[\\d.,][\\d., ]*?(?:[eE][+-]?\\d+)?) *((?:1?/|[^\\d.,\\s]).*)?");
     private static final int LONGEST = 100;
     private static final int NEAT_DIGITS = 9;
 
@@ -24,39 +25,52 @@ public final class Quantities {
     private Quantities() {}
 
     public static Parts split(String text) {
-        Matcher matcher = NUMBER_AND_UNIT.matcher(text.length() > LONGEST ? "" : Typed.clean(text).replaceFirst(" 1/", " /"));
+        Matcher matcher = NUMBER_AND_UNIT.matcher(
+                text.length() > LONGEST ? "" : Typed.clean(text).replaceFirst(" 1/", " /"));
         if (!matcher.matches()) {
             throw new NumberFormatException("expected a number, found " + Typed.quote(text));
         }
-        return new Parts(Typed.plainNumber(matcher.group(1), false), matcher.group(2) == null ? "" : matcher.group(2).replace(" ", ""));
+        return new Parts(
+                Typed.plainNumber(matcher.group(1), false),
+                matcher.group(2) == null ? "" : matcher.group(2).replace(" ", ""));
     }
 
     /** The value in the given unit; {@link Unit#NONE} takes a bare number or a percentage. */
     public static double parse(String text, Unit unit) {
-        String example = unit == Unit.NONE ? "a plain number" : "a number with a unit (" + String.join(", ", names(unit)) + ")";
+        String example =
+                unit == Unit.NONE ? "a plain number" : "a number with a unit (" + String.join(", ", names(unit)) + ")";
         if (!text.matches("(?s)[^\\p{L}]*\\d.*")) {
             throw new NumberFormatException("expected " + example + ", found " + Typed.quote(text));
         }
         Parts parts = split(text);
         if (parts.unit().isEmpty() && unit != Unit.NONE) {
-            throw new NumberFormatException("the unit is missing; expected " + example + ", such as '" + parts.number() + " " + names(unit).get(0) + "'");
+            throw new NumberFormatException("the unit is missing; expected " + example + ", such as '" + parts.number()
+                    + " " + names(unit).get(0) + "'");
         }
-        Spelling spelling = find(unit, parts.unit()).orElseThrow(() -> new NumberFormatException("expected " + example + ", found " + Typed.quote(text)));
+        Spelling spelling = find(unit, parts.unit())
+                .orElseThrow(() -> new NumberFormatException("expected " + example + ", found " + Typed.quote(text)));
         double value = convert(new BigDecimal(parts.number()), spelling, unit);
         if (!Double.isFinite(value)) {
-            throw new NumberFormatException(Typed.quote(text) + " is out of range" + (unit == Unit.DBM ? "; a power in watts must be above 0" : ""));
+            throw new NumberFormatException(Typed.quote(text) + " is out of range"
+                    + (unit == Unit.DBM ? "; a power in watts must be above 0" : ""));
         }
         return value;
     }
 
     /** The shortest spelling that reads back as exactly this value. */
     static String format(double value, Unit unit) {
-        String shortest = plain(BigDecimal.valueOf(value).divide(BigDecimal.valueOf(spellings(unit).get(0).times()), MathContext.DECIMAL128), spellings(unit).get(0));
+        String shortest = plain(
+                BigDecimal.valueOf(value)
+                        .divide(BigDecimal.valueOf(spellings(unit).get(0).times()), MathContext.DECIMAL128),
+                spellings(unit).get(0));
         for (Spelling spelling : spellings(unit)) {
-            double scaled = (isWatts(spelling, unit) ? StrictMath.pow(10, value / 10) : value) * spelling.over() / spelling.times();
+            double scaled = (isWatts(spelling, unit) ? StrictMath.pow(10, value / 10) : value)
+                    * spelling.over()
+                    / spelling.times();
             if (spelling.isWritten() && Double.isFinite(scaled)) {
                 BigDecimal neat = BigDecimal.valueOf(scaled).round(new MathContext(NEAT_DIGITS));
-                if (convert(neat, spelling, unit) == value && plain(neat, spelling).length() < shortest.length()) {
+                if (convert(neat, spelling, unit) == value
+                        && plain(neat, spelling).length() < shortest.length()) {
                     shortest = plain(neat, spelling);
                 }
             }
@@ -71,7 +85,9 @@ public final class Quantities {
 
     private static String plain(BigDecimal number, Spelling spelling) {
         BigDecimal stripped = number.stripTrailingZeros();
-        return ((Math.abs(stripped.scale()) > 30 ? stripped.toString() : stripped.toPlainString()) + " " + spelling.names().get(0)).strip();
+        return ((Math.abs(stripped.scale()) > 30 ? stripped.toString() : stripped.toPlainString()) + " "
+                        + spelling.names().get(0))
+                .strip();
     }
 
     private static double convert(BigDecimal number, Spelling spelling, Unit unit) {
@@ -85,8 +101,13 @@ public final class Quantities {
 
     /** Letter case is forgiven where it cannot turn milliwatts into megawatts. */
     private static Optional<Spelling> find(Unit unit, String name) {
-        return spellings(unit).stream().filter(spelling -> spelling.names().contains(name)).findFirst()
-                .or(() -> spellings(unit).stream().filter(spelling -> !name.equals("MW") && spelling.names().stream().anyMatch(name::equalsIgnoreCase)).findFirst());
+        return spellings(unit).stream()
+                .filter(spelling -> spelling.names().contains(name))
+                .findFirst()
+                .or(() -> spellings(unit).stream()
+                        .filter(spelling ->
+                                !name.equals("MW") && spelling.names().stream().anyMatch(name::equalsIgnoreCase))
+                        .findFirst());
     }
 
     private static List<Spelling> spellings(Unit unit) {
@@ -95,21 +116,39 @@ public final class Quantities {
             case METRE -> List.of(written("m", 1), read("km", 1e3), read("cm", 1e-2), read("mm", 1e-3));
             case SECOND -> times(1);
             case NANOSECOND -> times(1e9);
-            case METRE_PER_SECOND -> List.of(written("m/s mps", 1), new Spelling(List.of("km/h", "kmph", "kph", "kmh"), 1, 3.6, true), read("mph", 0.44704));
+            case METRE_PER_SECOND ->
+                List.of(
+                        written("m/s mps", 1),
+                        new Spelling(List.of("km/h", "kmph", "kph", "kmh"), 1, 3.6, true),
+                        read("mph", 0.44704));
             case METRE_PER_SECOND_SQUARED -> List.of(written("m/s^2 m/s2 m/s² mpsps mps2 m/s/s", 1));
-            case HERTZ -> List.of(written("Hz /s", 1), read("kHz", 1e3), written("MHz", 1e6), written("GHz", 1e9), read("mHz", 1e-3));
+            case HERTZ ->
+                List.of(
+                        written("Hz /s", 1),
+                        read("kHz", 1e3),
+                        written("MHz", 1e6),
+                        written("GHz", 1e9),
+                        read("mHz", 1e-3));
             case DEGREE -> List.of(written("deg ° degrees", 1), read("rad", 180 / Math.PI));
             case DB -> List.of(written("dB dBi", 1));
             case DB_PER_METRE -> List.of(written("dB/m", 1));
             case DBM -> List.of(written("dBm dBmW", 1), written("mW", 1), read("W", 1e3), read("uW µW μW", 1e-3));
-            case BYTE -> List.of(written("B byte bytes", 1), read("kB", 1e3), read("KiB", 1024), read("bit b bits", 0.125));
-            case BIT_PER_SECOND -> List.of(written("Mbit/s Mbps Mb/s", 1e6), read("kbit/s kbps kb/s", 1e3), read("bit/s bps", 1));
+            case BYTE ->
+                List.of(written("B byte bytes", 1), read("kB", 1e3), read("KiB", 1024), read("bit b bits", 0.125));
+            case BIT_PER_SECOND ->
+                List.of(written("Mbit/s Mbps Mb/s", 1e6), read("kbit/s kbps kb/s", 1e3), read("bit/s bps", 1));
             case PER_KILOMETRE -> List.of(written("/km veh/km vehicles/km", 1), read("/m veh/m", 1e3));
         };
     }
 
     private static List<Spelling> times(double perSecond) {
-        return List.of(written("s sec seconds", perSecond), read("ms", perSecond / 1e3), read("us µs μs", perSecond / 1e6), read("ns", perSecond / 1e9), read("min", 60 * perSecond), read("h", 3600 * perSecond));
+        return List.of(
+                written("s sec seconds", perSecond),
+                read("ms", perSecond / 1e3),
+                read("us µs μs", perSecond / 1e6),
+                read("ns", perSecond / 1e9),
+                read("min", 60 * perSecond),
+                read("h", 3600 * perSecond));
     }
 
     private static Spelling written(String names, double times) {

@@ -1,16 +1,15 @@
 package roadwave.input.internal;
 
-import java.util.stream.Collectors;
 import java.nio.file.Files;
-import java.util.List;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import roadwave.input.Range;
 import roadwave.input.Setting;
-import java.util.stream.Stream;
-import roadwave.input.internal.text.Typed;
 import roadwave.input.Unit;
-
-import java.nio.file.InvalidPathException;
+import roadwave.input.internal.text.Typed;
 
 /** Reads the single values of settings. Errors are {@link IllegalArgumentException}s that say what was expected. */
 public final class Scalars {
@@ -38,11 +37,20 @@ public final class Scalars {
 
     public static Path existingFile(Tree.Scalar name) {
         try {
-            Path file = name.origin().folder().resolve(name.text()).toAbsolutePath().normalize();
-            Path withSlashes = name.origin().folder().resolve(name.text().replace('\\', '/')).toAbsolutePath().normalize();
-            return Stream.of(file, withSlashes).filter(Files::isRegularFile).findFirst().orElseThrow(() -> new IllegalArgumentException("no such file: " + file));
+            Path file =
+                    name.origin().folder().resolve(name.text()).toAbsolutePath().normalize();
+            Path withSlashes = name.origin()
+                    .folder()
+                    .resolve(name.text().replace('\\', '/'))
+                    .toAbsolutePath()
+                    .normalize();
+            return Stream.of(file, withSlashes)
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException("no such file: " + file));
         } catch (InvalidPathException e) {
-            throw new IllegalArgumentException(Typed.quote(name.text()) + " is not a file name here: " + e.getReason(), e);
+            throw new IllegalArgumentException(
+                    Typed.quote(name.text()) + " is not a file name here: " + e.getReason(), e);
         }
     }
 
@@ -59,11 +67,16 @@ public final class Scalars {
         return constants.stream()
                 .filter(constant -> Typed.essence(Key.spelling(constant)).equals(Typed.essence(text)))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("expected one of " + constants.stream().map(Key::spelling).collect(Collectors.joining(", ")) + "; found " + Typed.quote(text)));
+                .orElseThrow(() -> new IllegalArgumentException("expected one of "
+                        + constants.stream().map(Key::spelling).collect(Collectors.joining(", ")) + "; found "
+                        + Typed.quote(text)));
     }
 
     private static Number number(String text, Class<?> type, Setting setting) {
-        if (type == long.class && setting.unit() == Unit.NONE && setting.range() == Range.ANY && text.matches("-?\\d{1,19}")) {
+        if (type == long.class
+                && setting.unit() == Unit.NONE
+                && setting.range() == Range.ANY
+                && text.matches("-?\\d{1,19}")) {
             return Long.valueOf(text); // A seed may have more digits than a double holds.
         }
         double parsed = Quantities.parse(text, setting.unit());

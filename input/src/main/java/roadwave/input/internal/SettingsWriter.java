@@ -1,20 +1,19 @@
 package roadwave.input.internal;
 
-import java.util.function.Function;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import roadwave.input.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import roadwave.input.Model;
 import roadwave.input.Unit;
-
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /**
  * Writes a record of settings as YAML that binds to an equal record.
@@ -22,7 +21,8 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
  * @param fileName how a file is written: by its path, or by its content for a run's identity
  */
 public record SettingsWriter(Models models, Function<Path, String> fileName) {
-    private static final Pattern NEEDS_NO_QUOTES = Pattern.compile("(?!null$|Null$|NULL$)-?[\\w/][\\w./^+-]*( [\\w./^+-]+)*");
+    private static final Pattern NEEDS_NO_QUOTES =
+            Pattern.compile("(?!null$|Null$|NULL$)-?[\\w/][\\w./^+-]*( [\\w./^+-]+)*");
     private static final Origin WRITTEN = new Origin("", Path.of(""));
     private static final int WIDEST_LINE = 100;
 
@@ -42,7 +42,9 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
             if (key.setting().inline()) {
                 entries.putAll(section(value).entries());
             } else {
-                unwrap(value).ifPresent(present -> entries.put(key.name(), tree(present, key.setting().unit())));
+                unwrap(value)
+                        .ifPresent(present -> entries.put(
+                                key.name(), tree(present, key.setting().unit())));
             }
         }
         return new Tree.Entries(entries, WRITTEN);
@@ -91,7 +93,12 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
             return text;
         }
         String escaped = new String(JsonStringEncoder.getInstance().quoteAsString(text));
-        return '"' + Pattern.compile("[\\x7F-\\xA0\\u2028\\u2029]").matcher(escaped).replaceAll(odd -> String.format(Locale.ROOT, "\\\\u%04x", (int) odd.group().charAt(0))) + '"';
+        return '"'
+                + Pattern.compile("[\\x7F-\\xA0\\u2028\\u2029]")
+                        .matcher(escaped)
+                        .replaceAll(odd -> String.format(
+                                Locale.ROOT, "\\\\u%04x", (int) odd.group().charAt(0)))
+                + '"';
     }
 
     private static void block(Tree.Entries section, String indent, StringBuilder yaml) {

@@ -1,19 +1,19 @@
 package roadwave.input.internal;
 
-import roadwave.input.InputException;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import roadwave.input.Model;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.lang.invoke.MethodType;
-import java.lang.reflect.ParameterizedType;
-import java.nio.file.Path;
 import java.util.Set;
+import roadwave.input.InputException;
+import roadwave.input.Model;
 import roadwave.input.Setting;
-import java.lang.reflect.Type;
 
 /** The kinds of value that a {@link Setting} can have: Java's types as the binder, writer and schema see them. */
 public sealed interface Shape {
@@ -39,22 +39,37 @@ public sealed interface Shape {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
             Shape last = of(arguments[arguments.length - 1]);
-            Map<Type, Shape> containers = Map.of(List.class, new ListOf(last), Map.class, new MapOf(last), Optional.class, new Maybe(Optional.class, last));
+            Map<Type, Shape> containers = Map.of(
+                    List.class,
+                    new ListOf(last),
+                    Map.class,
+                    new MapOf(last),
+                    Optional.class,
+                    new Maybe(Optional.class, last));
             return Optional.ofNullable(containers.get(generic.getRawType())).orElseThrow(() -> unsupported(type));
         }
         if (!(type instanceof Class<?> plain)) {
             throw unsupported(type);
         }
-        Class<?> primitive = Map.<Class<?>, Class<?>>of(OptionalDouble.class, double.class, OptionalInt.class, int.class, OptionalLong.class, long.class).get(plain);
+        Class<?> primitive = Map.<Class<?>, Class<?>>of(
+                        OptionalDouble.class,
+                        double.class,
+                        OptionalInt.class,
+                        int.class,
+                        OptionalLong.class,
+                        long.class)
+                .get(plain);
         if (primitive != null) {
             return new Maybe(plain, new Single(primitive));
         }
         Class<?> unboxed = MethodType.methodType(plain).unwrap().returnType();
-if (plain.isRecord()) {
+        if (plain.isRecord()) {
             return new Section(plain);
         }
-        if (plain.isEnum() || Set.of(double.class, int.class, long.class, boolean.class, String.class, Path.class).contains(unboxed)) {
-return new Single(unboxed);
+        if (plain.isEnum()
+                || Set.of(double.class, int.class, long.class, boolean.class, String.class, Path.class)
+                        .contains(unboxed)) {
+            return new Single(unboxed);
         }
         if (Model.class.isAssignableFrom(plain)) {
             return new Choice(plain);

@@ -1,11 +1,11 @@
 package roadwave.input.internal;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** An immutable piece of a YAML or JSON document. Scalars stay text until a key's type says what they are. */
 public sealed interface Tree {
@@ -50,7 +50,9 @@ public sealed interface Tree {
 
         @Override
         public String flow() {
-            return entries.entrySet().stream().map(entry -> entry.getKey() + ": " + entry.getValue().flow()).collect(Collectors.joining(", ", "{", "}"));
+            return entries.entrySet().stream()
+                    .map(entry -> entry.getKey() + ": " + entry.getValue().flow())
+                    .collect(Collectors.joining(", ", "{", "}"));
         }
     }
 }

@@ -1,14 +1,14 @@
 package roadwave.input.internal;
 
 import java.util.ArrayList;
-import java.util.function.Function;
-import roadwave.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import roadwave.input.InputException;
 import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
 
@@ -34,7 +34,8 @@ public final class Trees {
     public static Tree.Entries set(Tree.Entries root, String path, Tree value) {
         List<String> steps = steps(path);
         if (steps.size() > Documents.DEEPEST || steps.contains("")) {
-            throw value.origin().error(Typed.quote(path), "expected a key path such as radio.txPower or platoons.0.size");
+            throw value.origin()
+                    .error(Typed.quote(path), "expected a key path such as radio.txPower or platoons.0.size");
         }
         return (Tree.Entries) set(root, steps, 0, value);
     }
@@ -76,13 +77,18 @@ public final class Trees {
             var items = new ArrayList<>(tree instanceof Tree.Items list ? list.items() : List.of());
             if (tree == null || child(tree, step).isEmpty()) {
                 String list = String.join(".", steps.subList(0, depth));
-                throw value.origin().error(String.join(".", steps), list + " has " + items.size() + " item(s), counted from 0, and none is " + Typed.quote(step));
+                throw value.origin()
+                        .error(
+                                String.join(".", steps),
+                                list + " has " + items.size() + " item(s), counted from 0, and none is "
+                                        + Typed.quote(step));
             }
             int index = Integer.parseInt(step);
             items.set(index, set(items.get(index), steps, depth + 1, value));
             return new Tree.Items(items, tree.origin());
         }
-        Tree.Entries section = tree instanceof Tree.Entries entries ? entries : new Tree.Entries(Map.of(), value.origin());
+        Tree.Entries section =
+                tree instanceof Tree.Entries entries ? entries : new Tree.Entries(Map.of(), value.origin());
         if (tree instanceof Tree.Scalar name && !name.text().isEmpty()) {
             section = section.with(MODEL, name);
         }
@@ -90,7 +96,10 @@ public final class Trees {
     }
 
     private static boolean namesOtherModel(Tree.Entries base, Tree.Entries top) {
-        Function<Tree.Entries, Optional<String>> model = section -> section.get(MODEL).map(name -> Typed.essence(name.flow()));
-        return model.apply(base).isPresent() && model.apply(top).isPresent() && !model.apply(base).equals(model.apply(top));
+        Function<Tree.Entries, Optional<String>> model =
+                section -> section.get(MODEL).map(name -> Typed.essence(name.flow()));
+        return model.apply(base).isPresent()
+                && model.apply(top).isPresent()
+                && !model.apply(base).equals(model.apply(top));
     }
 }

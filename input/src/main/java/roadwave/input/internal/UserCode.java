@@ -1,24 +1,21 @@
 package roadwave.input.internal;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.io.IOException;
-import roadwave.input.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import roadwave.input.internal.text.TextFiles;
 import java.util.TreeMap;
-import java.io.Writer;
-
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.net.MalformedURLException;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -28,6 +25,8 @@ import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import roadwave.input.InputException;
+import roadwave.input.internal.text.TextFiles;
 
 /** Compiles and loads users' own models, and finds their lines in a stack trace. It is no sandbox. */
 public final class UserCode {
@@ -68,8 +67,10 @@ public final class UserCode {
         var diagnostics = new DiagnosticCollector<JavaFileObject>();
         var loader = new MemoryLoader();
         List<String> options = List.of("-g", "-proc:none", "-classpath", System.getProperty("java.class.path"));
-        try (JavaFileManager files = loader.collecting(compiler.getStandardFileManager(diagnostics, Locale.ROOT, null))) {
-            if (!compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, List.of(source)).call()) {
+        try (JavaFileManager files =
+                loader.collecting(compiler.getStandardFileManager(diagnostics, Locale.ROOT, null))) {
+            if (!compiler.getTask(Writer.nullWriter(), files, diagnostics, options, null, List.of(source))
+                    .call()) {
                 throw new InputException(diagnostics.getDiagnostics().stream()
                         .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                         .map(error -> file + ":" + error.getLineNumber() + ": " + error.getMessage(Locale.ROOT))
@@ -93,7 +94,8 @@ public final class UserCode {
         JavaFileManager collecting(JavaFileManager standard) {
             return new ForwardingJavaFileManager<>(standard) {
                 @Override
-                public JavaFileObject getJavaFileForOutput(Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
+                public JavaFileObject getJavaFileForOutput(
+                        Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {
                     return new SimpleJavaFileObject(sibling.toUri(), kind) {
                         @Override
                         public OutputStream openOutputStream() {

@@ -12,5 +12,8 @@ import roadwave.phy.internal.medium.Frame;
  */
 public record DataFrame(Vehicle sender, @Nullable String destinationId, Packet packet, int sizeBytes, OfdmRate rate)
         implements Frame {
-@Override public boolean isBroadcast() { return destinationId == null; }
+    @Override
+    public boolean isBroadcast() {
+        return destinationId == null;
+    }
 }

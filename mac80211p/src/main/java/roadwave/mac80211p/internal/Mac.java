@@ -53,9 +53,11 @@ public final class Mac implements RadioListener {
     }
 
     /** Whether the layer above must be handed broadcasts. EIFS needs to see every frame in any case. */
-public void wantBroadcasts(boolean want) { radio.wantBroadcasts(want || settings.eifs()); }
+    public void wantBroadcasts(boolean want) {
+        radio.wantBroadcasts(want || settings.eifs());
+    }
 
-public long airtimeNs(Packet packet) {
+    public long airtimeNs(Packet packet) {
         return rate.airtimeNs(packet.sizeBytes() + settings.overheadBytes());
     }
 

@@ -7,7 +7,13 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 
 /** What sources of traffic work with. */
-public record DrivingContext(Scheduler scheduler, Fleet fleet, RandomStreams streams, Map<String, VehicleType> types, DrivingListener listener, PlatoonRadio radio) {
+public record DrivingContext(
+        Scheduler scheduler,
+        Fleet fleet,
+        RandomStreams streams,
+        Map<String, VehicleType> types,
+        DrivingListener listener,
+        PlatoonRadio radio) {
     public VehicleType type(String name) {
         return Objects.requireNonNull(types.get(name), name);
     }

@@ -1,26 +1,39 @@
 package roadwave.mobility.internal;
 
+import java.util.List;
+import roadwave.input.Model;
+import roadwave.input.ModelCatalog;
 import roadwave.mobility.internal.control.Acc;
 import roadwave.mobility.internal.control.Consensus;
 import roadwave.mobility.internal.control.Cruise;
 import roadwave.mobility.internal.control.Fallback;
 import roadwave.mobility.internal.control.Flatbed;
 import roadwave.mobility.internal.control.LeaderProfile;
-import java.util.List;
-import roadwave.mobility.internal.platoon.Manoeuvre;
 import roadwave.mobility.internal.control.MeasuredProfile;
-import roadwave.input.Model;
-import roadwave.input.ModelCatalog;
 import roadwave.mobility.internal.control.PathCacc;
 import roadwave.mobility.internal.control.Ploeg;
+import roadwave.mobility.internal.platoon.Manoeuvre;
 
 /** The built-in models of driving. */
 public final class MobilityModels implements ModelCatalog {
     @Override
     public List<Class<? extends Model>> models() {
         return List.of(
-                Cruise.class, Acc.class, PathCacc.class, Ploeg.class, Consensus.class, Flatbed.class, Fallback.Hold.class, Fallback.ToAcc.class,
-                LeaderProfile.Constant.class, LeaderProfile.Sinusoidal.class, LeaderProfile.Braking.class, LeaderProfile.Steps.class, MeasuredProfile.class,
-                Manoeuvre.Join.class, Manoeuvre.Leave.class, Manoeuvre.LaneChange.class);
+                Cruise.class,
+                Acc.class,
+                PathCacc.class,
+                Ploeg.class,
+                Consensus.class,
+                Flatbed.class,
+                Fallback.Hold.class,
+                Fallback.ToAcc.class,
+                LeaderProfile.Constant.class,
+                LeaderProfile.Sinusoidal.class,
+                LeaderProfile.Braking.class,
+                LeaderProfile.Steps.class,
+                MeasuredProfile.class,
+                Manoeuvre.Join.class,
+                Manoeuvre.Leave.class,
+                Manoeuvre.LaneChange.class);
     }
 }

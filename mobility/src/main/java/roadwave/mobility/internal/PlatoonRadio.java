@@ -1,10 +1,9 @@
 package roadwave.mobility.internal;
 
-import roadwave.mobility.internal.platoon.Signal;
-
+import java.util.Set;
 import java.util.function.BiConsumer;
 import roadwave.mobility.internal.control.Pilot;
-import java.util.Set;
+import roadwave.mobility.internal.platoon.Signal;
 
 /** The radio as platoons use it. The layers that provide it lie above this module. */
 public interface PlatoonRadio {

@@ -1,9 +1,5 @@
 package roadwave.mobility.internal;
 
-import java.util.Map;
-import roadwave.input.SettingException;
-import roadwave.input.internal.text.Typed;
-
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.BIT_PER_SECOND;
@@ -13,9 +9,12 @@ import static roadwave.input.Unit.METRE_PER_SECOND_SQUARED;
 import static roadwave.input.Unit.SECOND;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.input.internal.text.Typed;
 
 /** An entry of {@code vehicleTypes}. */
 public record VehicleType(
@@ -52,12 +51,12 @@ public record VehicleType(
             @Setting(unit = METRE_PER_SECOND_SQUARED, orElse = "9 m/s^2", range = POSITIVE, doc = "Hardest braking.")
             double maxDecelerationMps2) {
 
-/** The acceleration one step on: a first-order lag, then the limits. */
-public double respondMps2(double actualMps2, double commandedMps2, double stepS) {
-double laggedMps2 = actualMps2 + (commandedMps2 - actualMps2) * stepS / (engineLagS + stepS);
-return Math.max(-maxDecelerationMps2, Math.min(maxAccelerationMps2, laggedMps2));
-}
-}
+        /** The acceleration one step on: a first-order lag, then the limits. */
+        public double respondMps2(double actualMps2, double commandedMps2, double stepS) {
+            double laggedMps2 = actualMps2 + (commandedMps2 - actualMps2) * stepS / (engineLagS + stepS);
+            return Math.max(-maxDecelerationMps2, Math.min(maxAccelerationMps2, laggedMps2));
+        }
+    }
 
     /** The antenna, and what this type's radio does differently from the scenario's. */
     public record Radio(
@@ -91,15 +90,16 @@ return Math.max(-maxDecelerationMps2, Math.min(maxAccelerationMps2, laggedMps2))
     }
 
     /** Looks up the type that a scenario names under {@code key}. */
-public static VehicleType require(Map<String, VehicleType> types, String key, String name) {
-VehicleType type = types.get(name);
-if (type == null) {
-throw new SettingException(key, "unknown vehicle type " + Typed.quote(name) + "; " + Typed.suggestion(name, types.keySet()));
-}
-return type;
-}
+    public static VehicleType require(Map<String, VehicleType> types, String key, String name) {
+        VehicleType type = types.get(name);
+        if (type == null) {
+            throw new SettingException(
+                    key, "unknown vehicle type " + Typed.quote(name) + "; " + Typed.suggestion(name, types.keySet()));
+        }
+        return type;
+    }
 
-public double antennaHeightM() {
+    public double antennaHeightM() {
         return radio.antennaHeightM().orElse(heightM);
     }
 }

@@ -35,9 +35,11 @@ public final class FastMath {
     }
 
     /** The low 32 bits of the nearest integer, for |x| under 2^51. */
-public static int wrappingRound(double x) { return (int) Double.doubleToRawLongBits(x + ROUNDER); }
+    public static int wrappingRound(double x) {
+        return (int) Double.doubleToRawLongBits(x + ROUNDER);
+    }
 
-/** sin(2π·turns) within 1e-6. */
+    /** sin(2π·turns) within 1e-6. */
     public static double sinOfTurns(double turns) {
         double rounded = turns * STEPS + ROUNDER;
         int step = (int) Double.doubleToRawLongBits(rounded);

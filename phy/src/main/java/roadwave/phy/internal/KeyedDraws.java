@@ -1,9 +1,8 @@
 package roadwave.phy.internal;
 
 import java.util.function.DoubleUnaryOperator;
-import roadwave.engine.internal.Keys;
-
 import org.apache.commons.math3.special.Erf;
+import roadwave.engine.internal.Keys;
 
 /**
  * A random variate for each of many keys, by inversion: the key's hash is the probability, and a table gives its
@@ -15,6 +14,7 @@ public final class KeyedDraws {
 
     /** The value that is exceeded with a probability; for a symmetric distribution, exceeded in magnitude. */
     private final TabulatedCurve exceeded;
+
     private final long signMask;
 
     private KeyedDraws(DoubleUnaryOperator exact, boolean isSymmetric) {
@@ -22,9 +22,13 @@ public final class KeyedDraws {
         signMask = isSymmetric ? Long.MIN_VALUE : 0;
     }
 
-    public static KeyedDraws normal() { return new KeyedDraws(probability -> Math.sqrt(2) * Erf.erfcInv(probability), true); }
+    public static KeyedDraws normal() {
+        return new KeyedDraws(probability -> Math.sqrt(2) * Erf.erfcInv(probability), true);
+    }
 
-    public static KeyedDraws exponential() { return new KeyedDraws(probability -> -StrictMath.log(probability), false); }
+    public static KeyedDraws exponential() {
+        return new KeyedDraws(probability -> -StrictMath.log(probability), false);
+    }
 
     public double draw(long key) {
         long bits = Keys.mix(key);
@@ -41,7 +45,9 @@ public final class KeyedDraws {
             draws[index] = signed(magnitude, bits);
         }
         for (int index = 0; !isComplete && index < count; index++) {
-            if (!(Math.abs(draws[index]) > 0)) { draws[index] = draw(baseKey + keys[index]); }
+            if (!(Math.abs(draws[index]) > 0)) {
+                draws[index] = draw(baseKey + keys[index]);
+            }
         }
     }
 
@@ -50,5 +56,7 @@ public final class KeyedDraws {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(1) | (bits & 0xF_FFFF_FFFF_FFFFL) | 1) - 1;
     }
 
-    private double signed(double magnitude, long bits) { return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) ^ (bits & signMask)); }
+    private double signed(double magnitude, long bits) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) ^ (bits & signMask));
+    }
 }

@@ -53,15 +53,15 @@ public final class TabulatedCurve {
     }
 
     public double at(double x) {
- double value = ifFitted(x);
- return value > 0 ? value : atUnfitted(x);
-}
+        double value = ifFitted(x);
+        return value > 0 ? value : atUnfitted(x);
+    }
 
-/** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
-public double ifFitted(double x) {
- int index = indexOf(x);
- return index >= 0 && index < pieces.length - 1 ? pieces[index] + pieces[index + 1] * x : 0;
-}
+    /** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
+    public double ifFitted(double x) {
+        int index = indexOf(x);
+        return index >= 0 && index < pieces.length - 1 ? pieces[index] + pieces[index + 1] * x : 0;
+    }
 
     /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
     private int indexOf(double x) {
@@ -69,8 +69,10 @@ public double ifFitted(double x) {
     }
 
     private double atUnfitted(double x) {
- int index = indexOf(x);
- if (index < 0 || index >= pieces.length) { return exact.applyAsDouble(x); }
+        int index = indexOf(x);
+        if (index < 0 || index >= pieces.length) {
+            return exact.applyAsDouble(x);
+        }
         if (pieces[index] == 0) {
             fit(index);
         }

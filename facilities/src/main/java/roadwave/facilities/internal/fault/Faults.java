@@ -13,7 +13,7 @@ import roadwave.phy.internal.medium.FrameFilter;
 public final class Faults implements FrameFilter {
     private final Scheduler scheduler;
     private final Entry[] entries;
-private final boolean canDelay;
+    private final boolean canDelay;
     private final RandomStream random = new RandomStream(0);
 
     private record Entry(FaultSettings settings, FaultModel.Fault fault, long key) {}
@@ -23,7 +23,7 @@ private final boolean canDelay;
         entries = IntStream.range(0, faults.size())
                 .mapToObj(i -> new Entry(faults.get(i), faults.get(i).kind().create(), streams.key("fault " + i)))
                 .toArray(Entry[]::new);
-canDelay = faults.stream().anyMatch(fault -> fault.kind() instanceof Delay);
+        canDelay = faults.stream().anyMatch(fault -> fault.kind() instanceof Delay);
     }
 
     @Override
@@ -37,9 +37,11 @@ canDelay = faults.stream().anyMatch(fault -> fault.kind() instanceof Delay);
         return dropped;
     }
 
-    public boolean canDelay() { return canDelay; }
+    public boolean canDelay() {
+        return canDelay;
+    }
 
-public long delayNs(Vehicle sender, Vehicle receiver) {
+    public long delayNs(Vehicle sender, Vehicle receiver) {
         long delayNs = 0;
         for (Entry entry : entries) {
             if (entry.settings().covers(sender, receiver, scheduler.nowNs())) {

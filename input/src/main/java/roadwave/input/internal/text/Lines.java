@@ -2,10 +2,10 @@ package roadwave.input.internal.text;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import roadwave.input.InputException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.Reader;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import roadwave.input.InputException;
 
 /** A text file line by line, with line numbers and a bound on their length. */
 public final class Lines implements AutoCloseable {

@@ -1,22 +1,21 @@
 package roadwave.input.internal.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.io.IOException;
-import roadwave.input.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
-
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import roadwave.input.InputException;
 
 /** A CSV file, row by row. It finds the header below any title rows, and the separator from the header. */
 public final class Table implements AutoCloseable {
@@ -56,7 +55,9 @@ public final class Table implements AutoCloseable {
         try {
             for (String text = lines.next(); text != null && lines.number() <= MOST_TITLE_ROWS; text = lines.next()) {
                 for (char separator : separatorsByFrequency(text)) {
-                    List<String> names = Arrays.stream(text.split(Pattern.quote(String.valueOf(separator)) + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
+                    List<String> names = Arrays.stream(text.split(
+                                    Pattern.quote(String.valueOf(separator)) + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)",
+                                    -1))
                             .map(Typed::essence)
                             .toList();
                     if (isHeader.test(names)) {
@@ -105,7 +106,9 @@ public final class Table implements AutoCloseable {
             while (parser.nextToken() == JsonToken.START_ARRAY) {
                 cells.clear();
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
-                    line = cells.isEmpty() ? lines.number() + parser.currentTokenLocation().getLineNr() : line;
+                    line = cells.isEmpty()
+                            ? lines.number() + parser.currentTokenLocation().getLineNr()
+                            : line;
                     cells.add(parser.getText());
                 }
                 if (!cells.stream().allMatch(String::isBlank) && !cells.get(0).startsWith("#")) {
@@ -115,7 +118,11 @@ public final class Table implements AutoCloseable {
             }
             return false;
         } catch (IOException e) {
-            throw new InputException(file, line + 1, "the table is cut off or damaged: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
+            throw new InputException(
+                    file,
+                    line + 1,
+                    "the table is cut off or damaged: "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
     }
 
@@ -125,7 +132,9 @@ public final class Table implements AutoCloseable {
     }
 
     public String text(int column) {
-        return column == ABSENT || column >= cells.size() ? "" : cells.get(column).strip();
+        return column == ABSENT || column >= cells.size()
+                ? ""
+                : cells.get(column).strip();
     }
 
     /** Whether a cell is empty, or says in one of the usual ways that it has no value. */
@@ -163,8 +172,11 @@ public final class Table implements AutoCloseable {
     }
 
     private static char[] separatorsByFrequency(String text) {
-        return SEPARATORS.chars().boxed()
-                .sorted(Comparator.comparingLong(separator -> -text.chars().filter(c -> c == separator).count()))
+        return SEPARATORS
+                .chars()
+                .boxed()
+                .sorted(Comparator.comparingLong(
+                        separator -> -text.chars().filter(c -> c == separator).count()))
                 .map(Character::toString)
                 .collect(Collectors.joining())
                 .toCharArray();
@@ -173,7 +185,8 @@ public final class Table implements AutoCloseable {
     private void requireNoExtraCells() {
         for (int column = header.size(); column < cells.size(); column++) {
             if (!cells.get(column).isBlank()) {
-                throw error("the row has " + cells.size() + " cells under " + header.size() + " columns; with decimal commas, separate cells by semicolons");
+                throw error("the row has " + cells.size() + " cells under " + header.size()
+                        + " columns; with decimal commas, separate cells by semicolons");
             }
         }
     }
@@ -182,7 +195,8 @@ public final class Table implements AutoCloseable {
         char mark = number.indexOf(',') >= 0 ? ',' : '.';
         if (number.indexOf(mark) >= 0) {
             if (decimalMark != 0 && decimalMark != mark) {
-                throw new NumberFormatException(Typed.quote(number) + " is ambiguous after numbers with '" + decimalMark + "'; use one decimal mark and no thousands separators");
+                throw new NumberFormatException(Typed.quote(number) + " is ambiguous after numbers with '" + decimalMark
+                        + "'; use one decimal mark and no thousands separators");
             }
             decimalMark = mark;
         }

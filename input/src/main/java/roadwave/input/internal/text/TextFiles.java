@@ -1,22 +1,20 @@
 package roadwave.input.internal.text;
 
-import java.io.BufferedReader;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import roadwave.input.InputException;
-import java.io.InputStream;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-
 import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import roadwave.input.InputException;
 
 /** Opens text files: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark. */
 public final class TextFiles {
@@ -74,8 +72,10 @@ public final class TextFiles {
     }
 
     private static Reader decoder(InputStream in, int[] head) {
-return wideCharset(head).<Reader>map(charset -> new InputStreamReader(in, charset)).orElseGet(() -> new Utf8OrWindowsReader(in));
-}
+        return wideCharset(head)
+                .<Reader>map(charset -> new InputStreamReader(in, charset))
+                .orElseGet(() -> new Utf8OrWindowsReader(in));
+    }
 
     private static int[] peek(InputStream in) throws IOException {
         in.mark(4);
@@ -95,6 +95,8 @@ return wideCharset(head).<Reader>map(charset -> new InputStreamReader(in, charse
         if (head[0] == 0 || (head[0] == 0xFE && head[1] == 0xFF)) {
             return Optional.of(StandardCharsets.UTF_16BE);
         }
-        return head[1] == 0 || (head[0] == 0xFF && head[1] == 0xFE) ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+        return head[1] == 0 || (head[0] == 0xFF && head[1] == 0xFE)
+                ? Optional.of(StandardCharsets.UTF_16LE)
+                : Optional.empty();
     }
 }

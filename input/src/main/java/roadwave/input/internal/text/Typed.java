@@ -2,9 +2,9 @@ package roadwave.input.internal.text;
 
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Words and numbers as people type them. */
 public final class Typed {
@@ -51,7 +51,8 @@ public final class Typed {
         }
         if (number.indexOf(',') >= 0) {
             if (!commaIsDecimal && MAYBE_THOUSANDS.matcher(number).matches()) {
-                throw new NumberFormatException(quote(text) + " is ambiguous; write " + number.replace(',', '.') + " or " + number.replace(",", ""));
+                throw new NumberFormatException(quote(text) + " is ambiguous; write " + number.replace(',', '.')
+                        + " or " + number.replace(",", ""));
             }
             number = number.replace(',', '.');
         }

@@ -3,13 +3,12 @@ package roadwave.input.internal.text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
 
 /** Decodes UTF-8, and takes any byte that cannot be UTF-8 as Windows-1252. It needs no second pass over a large file. */
 final class Utf8OrWindowsReader extends Reader {
@@ -52,7 +51,9 @@ final class Utf8OrWindowsReader extends Reader {
         ended = read < 0;
         bytes.position(bytes.position() + Math.max(0, read)).flip();
         chars.clear();
-        for (CoderResult result = utf8.decode(bytes, chars, ended); result.isError(); result = utf8.decode(bytes, chars, ended)) {
+        for (CoderResult result = utf8.decode(bytes, chars, ended);
+                result.isError();
+                result = utf8.decode(bytes, chars, ended)) {
             chars.put(new String(new byte[] {bytes.get()}, WINDOWS));
         }
         chars.flip();

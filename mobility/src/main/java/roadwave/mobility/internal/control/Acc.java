@@ -1,13 +1,13 @@
 package roadwave.mobility.internal.control;
 
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.SECOND;
-import static roadwave.input.Range.POSITIVE;
-import static roadwave.input.Range.NOT_NEGATIVE;
 
-import roadwave.mobility.Controller;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
+import roadwave.mobility.Controller;
 import roadwave.mobility.Situation;
 
 /**
@@ -16,9 +16,14 @@ import roadwave.mobility.Situation;
  */
 @ModelName(value = "acc", doc = "Adaptive cruise control, by radar alone.")
 public record Acc(
-        @Setting(unit = SECOND, orElse = "1.2 s", range = POSITIVE, doc = "Time headway, T.") double headwayS,
-        @Setting(orElse = "0.1", range = POSITIVE, doc = "Gain on the spacing error, λ.") double lambda,
-        @Setting(unit = METRE, orElse = "2 m", range = NOT_NEGATIVE, doc = "Gap at rest, s0.") double standstillGapM)
+        @Setting(unit = SECOND, orElse = "1.2 s", range = POSITIVE, doc = "Time headway, T.")
+        double headwayS,
+
+        @Setting(orElse = "0.1", range = POSITIVE, doc = "Gain on the spacing error, λ.")
+        double lambda,
+
+        @Setting(unit = METRE, orElse = "2 m", range = NOT_NEGATIVE, doc = "Gap at rest, s0.")
+        double standstillGapM)
         implements Controller {
 
     @Override
@@ -29,7 +34,10 @@ public record Acc(
     /** The most that the vehicle ahead allows; infinite without one. */
     public double limitMps2(Situation situation) {
         double speedMps = situation.own().speedMps();
-        return situation.radar().map(ahead -> (ahead.speedMps() - speedMps + lambda * (ahead.gapM() - steadyGapM(speedMps))) / headwayS).orElse(Double.POSITIVE_INFINITY);
+        return situation
+                .radar()
+                .map(ahead -> (ahead.speedMps() - speedMps + lambda * (ahead.gapM() - steadyGapM(speedMps))) / headwayS)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     @Override

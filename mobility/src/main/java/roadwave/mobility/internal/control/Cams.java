@@ -1,8 +1,8 @@
 package roadwave.mobility.internal.control;
 
-import roadwave.mobility.internal.Headings;
 import roadwave.mobility.Situation;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Headings;
 
 /** What the cooperative controllers read from CAMs. */
 public final class Cams {
@@ -12,7 +12,9 @@ public final class Cams {
         ACTUAL;
 
         double of(Situation.Heard heard) {
-            return this == COMMANDED ? heard.state().commandedAccelerationMps2() : heard.state().accelerationMps2();
+            return this == COMMANDED
+                    ? heard.state().commandedAccelerationMps2()
+                    : heard.state().accelerationMps2();
         }
     }
 
@@ -21,11 +23,18 @@ public final class Cams {
     /** Between front bumpers, with the sender carried forward at constant velocity. */
     static double distanceM(VehicleState own, VehicleState sender) {
         double drivenM = sender.speedMps() * (own.timeS() - sender.timeS());
-        return StrictMath.hypot(sender.xM() + drivenM * Headings.unitX(sender.headingDeg()) - own.xM(), sender.yM() + drivenM * Headings.unitY(sender.headingDeg()) - own.yM());
+        return StrictMath.hypot(
+                sender.xM() + drivenM * Headings.unitX(sender.headingDeg()) - own.xM(),
+                sender.yM() + drivenM * Headings.unitY(sender.headingDeg()) - own.yM());
     }
 
     /** The predecessor by radar or, beyond its range, by CAM. */
     static Situation.Radar ahead(Situation situation, Situation.Heard predecessor) {
-        return situation.radar().orElseGet(() -> new Situation.Radar(distanceM(situation.own(), predecessor.state()) - predecessor.state().lengthM(), predecessor.speedMps()));
+        return situation
+                .radar()
+                .orElseGet(() -> new Situation.Radar(
+                        distanceM(situation.own(), predecessor.state())
+                                - predecessor.state().lengthM(),
+                        predecessor.speedMps()));
     }
 }

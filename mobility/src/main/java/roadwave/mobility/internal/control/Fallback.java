@@ -1,7 +1,7 @@
 package roadwave.mobility.internal.control;
 
-import static roadwave.input.Unit.SECOND;
 import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.SECOND;
 
 import roadwave.input.Model;
 import roadwave.input.ModelName;
@@ -16,7 +16,9 @@ public sealed interface Fallback extends Model {
     /** Leaves the radio out of the loop for as long as it fails. */
     @ModelName(value = "acc", doc = "Switches to ACC after a time-out, and back when fresh CAMs arrive.")
     record ToAcc(
-            @Setting(unit = SECOND, orElse = "500 ms", range = POSITIVE, doc = "The data age that triggers it.") double afterS,
+            @Setting(unit = SECOND, orElse = "500 ms", range = POSITIVE, doc = "The data age that triggers it.")
+            double afterS,
+
             @Setting(inline = true) Acc acc)
             implements Fallback {}
 }

@@ -1,22 +1,22 @@
 package roadwave.mobility.internal.control;
 
-import static roadwave.input.Unit.SECOND;
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.HERTZ;
 import static roadwave.input.Unit.METRE_PER_SECOND;
 import static roadwave.input.Unit.METRE_PER_SECOND_SQUARED;
-import static roadwave.input.Unit.HERTZ;
-import static roadwave.input.Range.POSITIVE;
-import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Unit.SECOND;
 
 import java.util.List;
 import java.util.Map;
-import roadwave.input.Model;
-import roadwave.input.ModelName;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import roadwave.input.Model;
+import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.VehicleType;
 
@@ -55,14 +55,20 @@ public interface LeaderProfile extends Model {
     /** The set speed passes through cruise control and the engine lag, so the real swing is smaller. */
     @ModelName(value = "sinusoidal", doc = "Swings the set speed around the platoon's.")
     record Sinusoidal(
-            @Setting(unit = METRE_PER_SECOND, orElse = "10 km/h", range = NOT_NEGATIVE, doc = "Of the set speed.") double amplitudeMps,
-            @Setting(unit = HERTZ, orElse = "0.2 Hz", range = POSITIVE, doc = "Swings per second.") double frequencyHz,
-            @Setting(unit = SECOND, orElse = "5 s", range = NOT_NEGATIVE, doc = "When it begins.") double startS)
+            @Setting(unit = METRE_PER_SECOND, orElse = "10 km/h", range = NOT_NEGATIVE, doc = "Of the set speed.")
+            double amplitudeMps,
+
+            @Setting(unit = HERTZ, orElse = "0.2 Hz", range = POSITIVE, doc = "Swings per second.")
+            double frequencyHz,
+
+            @Setting(unit = SECOND, orElse = "5 s", range = NOT_NEGATIVE, doc = "When it begins.")
+            double startS)
             implements LeaderProfile {
         @Override
         public Plan plan(double speedMps, VehicleType.Engine engine) {
             return new Plan(speedMps + amplitudeMps, leader -> {
-                double phaseRad = 2 * Math.PI * frequencyHz * Math.max(0, leader.own().timeS() - startS);
+                double phaseRad =
+                        2 * Math.PI * frequencyHz * Math.max(0, leader.own().timeS() - startS);
                 return Plan.cruise(leader, speedMps + amplitudeMps * StrictMath.sin(phaseRad));
             });
         }
@@ -71,12 +77,21 @@ public interface LeaderProfile extends Model {
     /** The command stays on at rest, as in Plexe, so that followers who feed it forward finish their own stop. */
     @ModelName(value = "braking", doc = "Brakes to a stop.")
     record Braking(
-            @Setting(unit = METRE_PER_SECOND_SQUARED, orElse = "8 m/s^2", range = POSITIVE, doc = "As commanded, before the lag.") double decelerationMps2,
-            @Setting(unit = SECOND, orElse = "5 s", range = NOT_NEGATIVE, doc = "When it begins.") double startS)
+            @Setting(
+                    unit = METRE_PER_SECOND_SQUARED,
+                    orElse = "8 m/s^2",
+                    range = POSITIVE,
+                    doc = "As commanded, before the lag.")
+            double decelerationMps2,
+
+            @Setting(unit = SECOND, orElse = "5 s", range = NOT_NEGATIVE, doc = "When it begins.")
+            double startS)
             implements LeaderProfile {
         @Override
         public Plan plan(double speedMps, VehicleType.Engine engine) {
-            return new Plan(speedMps, leader -> leader.own().timeS() >= startS ? -decelerationMps2 : Plan.cruise(leader, speedMps));
+            return new Plan(
+                    speedMps,
+                    leader -> leader.own().timeS() >= startS ? -decelerationMps2 : Plan.cruise(leader, speedMps));
         }
     }
 
@@ -85,9 +100,17 @@ public interface LeaderProfile extends Model {
     record Steps(@Setting(doc = "By rising time.") List<Step> steps) implements LeaderProfile {
         /** A new set speed. */
         public record Step(
-                @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When it applies.") double atS,
-                @Setting(unit = METRE_PER_SECOND, range = NOT_NEGATIVE, doc = "The new set speed.") double speedMps,
-                @Setting(unit = METRE_PER_SECOND_SQUARED, range = POSITIVE, doc = "How hard to speed up or brake for it; cruise control's limit by default.") OptionalDouble rateMps2) {}
+                @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When it applies.")
+                double atS,
+
+                @Setting(unit = METRE_PER_SECOND, range = NOT_NEGATIVE, doc = "The new set speed.")
+                double speedMps,
+
+                @Setting(
+                        unit = METRE_PER_SECOND_SQUARED,
+                        range = POSITIVE,
+                        doc = "How hard to speed up or brake for it; cruise control's limit by default.")
+                OptionalDouble rateMps2) {}
 
         public Steps {
             for (int step = 1; step < steps.size(); step++) {
@@ -103,13 +126,15 @@ public interface LeaderProfile extends Model {
             steps.forEach(step -> byTime.put(step.atS(), step));
             return new Plan(steps.stream().mapToDouble(Step::speedMps).reduce(speedMps, Math::max), leader -> {
                 VehicleState own = leader.own();
-                Step step = Objects.requireNonNull(byTime.floorEntry(own.timeS())).getValue();
+                Step step =
+                        Objects.requireNonNull(byTime.floorEntry(own.timeS())).getValue();
                 if (step.rateMps2().isEmpty()) {
                     return Plan.cruise(leader, step.speedMps());
                 }
                 // The speed that the lag would still add with no command must not overshoot the step's.
                 double missingMps = step.speedMps() - own.speedMps() - own.accelerationMps2() * engine.engineLagS();
-                return Math.signum(missingMps) * Math.min(step.rateMps2().getAsDouble(), Math.abs(missingMps) / leader.stepS());
+                return Math.signum(missingMps)
+                        * Math.min(step.rateMps2().getAsDouble(), Math.abs(missingMps) / leader.stepS());
             });
         }
     }

@@ -1,19 +1,26 @@
 package roadwave.mobility.internal.control;
 
-import java.util.List;
-import roadwave.input.ModelName;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.mobility.internal.VehicleType;
 
 /** Follows a measured speed, feeding its slope forward by the engine lag. After the last row it holds that speed. */
 @ModelName(value = "profile", doc = "Follows the speeds of a CSV file.")
 public record MeasuredProfile(
-        @Setting(doc = "A table with a time column, which may start anywhere, and a speed column.") Path file,
-        @Setting(doc = "Name of the time column, where it is not obvious.") Optional<String> timeColumn,
-        @Setting(doc = "Name of the speed column, where it is not obvious.") Optional<String> speedColumn,
-        @Setting(doc = "Unit of the speeds, where the column's name does not end in one.") Optional<SpeedLog.SpeedUnit> speedUnit)
+        @Setting(doc = "A table with a time column, which may start anywhere, and a speed column.")
+        Path file,
+
+        @Setting(doc = "Name of the time column, where it is not obvious.")
+        Optional<String> timeColumn,
+
+        @Setting(doc = "Name of the speed column, where it is not obvious.")
+        Optional<String> speedColumn,
+
+        @Setting(doc = "Unit of the speeds, where the column's name does not end in one.")
+        Optional<SpeedLog.SpeedUnit> speedUnit)
         implements LeaderProfile {
 
     /** The slope is taken over this long, which keeps a noisy log from shaking the leader. */
@@ -37,7 +44,8 @@ public record MeasuredProfile(
         return new Plan(Math.max(speedMps, log.topSpeedMps()), leader -> {
             double nowS = leader.own().timeS();
             double aheadS = nowS + engine.engineLagS();
-            double slopeMps2 = (log.speedMps(aheadS + SLOPE_WINDOW_S / 2) - log.speedMps(aheadS - SLOPE_WINDOW_S / 2)) / SLOPE_WINDOW_S;
+            double slopeMps2 = (log.speedMps(aheadS + SLOPE_WINDOW_S / 2) - log.speedMps(aheadS - SLOPE_WINDOW_S / 2))
+                    / SLOPE_WINDOW_S;
             return slopeMps2 + GAIN_PER_S * (log.speedMps(nowS) - leader.own().speedMps());
         });
     }

@@ -1,13 +1,13 @@
 package roadwave.mobility.internal.control;
 
-import static roadwave.input.Unit.METRE;
-import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Range.FRACTION;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.METRE;
 
-import roadwave.mobility.Controller;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.mobility.Controller;
 import roadwave.mobility.Situation;
 
 /**
@@ -19,11 +19,20 @@ import roadwave.mobility.Situation;
  */
 @ModelName(value = "cacc", doc = "PATH's cooperative adaptive cruise control.")
 public record PathCacc(
-        @Setting(unit = METRE, orElse = "5 m", range = POSITIVE, doc = "Constant gap.") double gapM,
-        @Setting(orElse = "0.5", range = FRACTION, doc = "Weight of the leader against the predecessor, C1.") double c1,
-        @Setting(orElse = "1", doc = "Damping ratio ξ, at least 1.") double xi,
-        @Setting(orElse = "0.2", range = POSITIVE, doc = "Bandwidth ω_n, in rad/s.") double omegaN,
-        @Setting(orElse = "commanded", doc = "Which received acceleration is fed forward.") Cams.Acceleration feedForward)
+        @Setting(unit = METRE, orElse = "5 m", range = POSITIVE, doc = "Constant gap.")
+        double gapM,
+
+        @Setting(orElse = "0.5", range = FRACTION, doc = "Weight of the leader against the predecessor, C1.")
+        double c1,
+
+        @Setting(orElse = "1", doc = "Damping ratio ξ, at least 1.")
+        double xi,
+
+        @Setting(orElse = "0.2", range = POSITIVE, doc = "Bandwidth ω_n, in rad/s.")
+        double omegaN,
+
+        @Setting(orElse = "commanded", doc = "Which received acceleration is fed forward.")
+        Cams.Acceleration feedForward)
         implements Controller {
 
     public PathCacc {
@@ -41,7 +50,8 @@ public record PathCacc(
         }
         double speedMps = situation.own().speedMps();
         double leaderWeight = c1 * (xi + Math.sqrt(xi * xi - 1));
-        return (1 - c1) * feedForward.of(predecessor) + c1 * feedForward.of(leader)
+        return (1 - c1) * feedForward.of(predecessor)
+                + c1 * feedForward.of(leader)
                 - (2 * xi - leaderWeight) * omegaN * (speedMps - predecessor.speedMps())
                 - leaderWeight * omegaN * (speedMps - leader.speedMps())
                 - omegaN * omegaN * (gapM - Cams.ahead(situation, predecessor).gapM());

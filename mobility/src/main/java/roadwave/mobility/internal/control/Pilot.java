@@ -1,18 +1,18 @@
 package roadwave.mobility.internal.control;
 
-import roadwave.mobility.Controller;
-import roadwave.mobility.internal.DrivingContext;
-import roadwave.mobility.internal.DrivingListener;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.input.internal.Models;
-import java.util.Optional;
+import roadwave.mobility.Controller;
 import roadwave.mobility.Situation;
-import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.DrivingListener;
+import roadwave.mobility.internal.Vehicle;
 
 /** The control unit of one platoon member: it gathers radar and CAMs, and asks the controller or its fallback. */
 public final class Pilot implements Situation {
@@ -82,18 +82,28 @@ public final class Pilot implements Situation {
 
     /** The command for following the platoon, whose leader drives at most the given speed. */
     public double followMps2(double leaderTopSpeedMps) {
-        cruiseAt(leaderTopSpeedMps + (controller instanceof Cruise ? 0 : settings.cruise().marginMps()));
+        cruiseAt(leaderTopSpeedMps
+                + (controller instanceof Cruise ? 0 : settings.cruise().marginMps()));
         Controller active = controller;
         if (settings.fallback() instanceof Fallback.ToAcc fallback) {
             if ((stalestAgeS() > fallback.afterS()) != fallenBack) {
                 fallenBack = !fallenBack;
-                listener.happened(vehicle.id(), fallenBack ? "fallback" : "return", fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
+                listener.happened(
+                        vehicle.id(),
+                        fallenBack ? "fallback" : "return",
+                        fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
             }
             active = fallenBack ? fallback.acc() : controller;
         }
         double commandMps2 = active.accelerationMps2(this);
         if (!Double.isFinite(commandMps2)) {
-            throw new ModelFailure(String.format(Locale.ROOT, "the controller %s commanded %s m/s^2 for %s at %.2f s", Models.nameOf(settings.controller().getClass()), commandMps2, vehicle.id(), own.timeS()));
+            throw new ModelFailure(String.format(
+                    Locale.ROOT,
+                    "the controller %s commanded %s m/s^2 for %s at %.2f s",
+                    Models.nameOf(settings.controller().getClass()),
+                    commandMps2,
+                    vehicle.id(),
+                    own.timeS()));
         }
         return commandMps2;
     }

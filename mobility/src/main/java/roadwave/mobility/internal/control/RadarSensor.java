@@ -21,9 +21,11 @@ final class RadarSensor {
 
     /** Called once a step; the gap is NaN with nothing ahead. */
     Optional<Situation.Radar> measure(double gapM, double aheadSpeedMps) {
-        readings.addLast(gapM <= settings.rangeM()
-                ? Optional.of(new Situation.Radar(gapM + noise(settings.gapNoiseM()), aheadSpeedMps + noise(settings.speedNoiseMps())))
-                : Optional.empty());
+        readings.addLast(
+                gapM <= settings.rangeM()
+                        ? Optional.of(new Situation.Radar(
+                                gapM + noise(settings.gapNoiseM()), aheadSpeedMps + noise(settings.speedNoiseMps())))
+                        : Optional.empty());
         return readings.size() > delaySteps ? readings.removeFirst() : readings.getFirst();
     }
 

@@ -1,16 +1,16 @@
 package roadwave.mobility.internal.control;
 
-import java.util.ArrayList;
-import roadwave.input.InputException;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import roadwave.input.internal.Polyline;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import roadwave.input.internal.text.Table;
-import java.util.function.ToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import roadwave.input.InputException;
+import roadwave.input.internal.Polyline;
+import roadwave.input.internal.text.Table;
 import roadwave.input.internal.text.Typed;
 
 /** A measured speed against the time since its first row, with notes on the rows that were left out. */
@@ -39,9 +39,15 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
 
     static SpeedLog read(MeasuredProfile profile) {
         Predicate<String> isTime = profile.timeColumn().map(SpeedLog::named).orElse(TIME_NAME.asMatchPredicate());
-        Predicate<String> isSpeed = profile.speedColumn().map(SpeedLog::named).orElse(SPEED_NAME.asMatchPredicate().and(isTime.negate()));
-        String wanted = profile.timeColumn().orElse("a time (time_s)") + " and " + profile.speedColumn().orElse("a speed (speed_mps)") + "; timeColumn and speedColumn name others";
-        try (Table table = Table.open(profile.file(), wanted, names -> names.stream().anyMatch(isTime) && names.stream().anyMatch(isSpeed))) {
+        Predicate<String> isSpeed = profile.speedColumn()
+                .map(SpeedLog::named)
+                .orElse(SPEED_NAME.asMatchPredicate().and(isTime.negate()));
+        String wanted = profile.timeColumn().orElse("a time (time_s)") + " and "
+                + profile.speedColumn().orElse("a speed (speed_mps)") + "; timeColumn and speedColumn name others";
+        try (Table table = Table.open(
+                profile.file(),
+                wanted,
+                names -> names.stream().anyMatch(isTime) && names.stream().anyMatch(isSpeed))) {
             int time = only(table, isTime, "timeColumn");
             int speed = only(table, isSpeed, "speedColumn");
             SpeedUnit unit = profile.speedUnit().orElse(unitOf(table.header().get(speed)));
@@ -51,11 +57,16 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                 case MPH -> 0.44704;
             };
             double toS = table.header().get(time).matches(".*(ms|millis.*)") ? 1e-3 : 1;
-            return readRows(profile.file(), table, row -> row.numberOr(time, Double.NaN) * toS, row -> row.numberOr(speed, Double.NaN) * toMps);
+            return readRows(
+                    profile.file(),
+                    table,
+                    row -> row.numberOr(time, Double.NaN) * toS,
+                    row -> row.numberOr(speed, Double.NaN) * toMps);
         }
     }
 
-    private static SpeedLog readRows(Path file, Table table, ToDoubleFunction<Table> timeOf, ToDoubleFunction<Table> speedOf) {
+    private static SpeedLog readRows(
+            Path file, Table table, ToDoubleFunction<Table> timeOf, ToDoubleFunction<Table> speedOf) {
         var speedsMps = new TreeMap<Double, Double>();
         var blankLines = new ArrayList<Long>();
         var strayLines = new ArrayList<Long>();
@@ -69,7 +80,8 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                 continue;
             }
             if (speedMps < 0 || speedMps > FASTEST_MPS) {
-                throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS + " m/s; set speedUnit if the column is in another unit");
+                throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS
+                        + " m/s; set speedUnit if the column is in another unit");
             }
             firstS = speedsMps.isEmpty() ? timeS : firstS;
             double stepS = speedsMps.isEmpty() ? 1 : timeS - firstS - speedsMps.lastKey();
@@ -84,16 +96,28 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
             }
         }
         if (leapLine != 0) {
-            throw new InputException(file, leapLine, "the clock leaps by over " + (int) LEAP_S + " s and never returns; cut the file here, or mend the times");
+            throw new InputException(
+                    file,
+                    leapLine,
+                    "the clock leaps by over " + (int) LEAP_S
+                            + " s and never returns; cut the file here, or mend the times");
         }
         if (speedsMps.size() < 2) {
             throw table.error("expected at least two rows with a time and a speed");
         }
-        return new SpeedLog(new Polyline(speedsMps), Stream.concat(note(file, blankLines, "with a blank cell"), note(file, strayLines, "where the clock leaps away and back")).toList());
+        return new SpeedLog(
+                new Polyline(speedsMps),
+                Stream.concat(
+                                note(file, blankLines, "with a blank cell"),
+                                note(file, strayLines, "where the clock leaps away and back"))
+                        .toList());
     }
 
     private static Stream<String> note(Path file, List<Long> lines, String why) {
-        return lines.stream().limit(1).map(first -> file.getFileName() + ": skipped " + lines.size() + " row(s) " + why + ", from line " + first + "; speeds are interpolated across them");
+        return lines.stream()
+                .limit(1)
+                .map(first -> file.getFileName() + ": skipped " + lines.size() + " row(s) " + why + ", from line "
+                        + first + "; speeds are interpolated across them");
     }
 
     private static Predicate<String> named(String column) {
@@ -103,7 +127,8 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
     private static int only(Table table, Predicate<String> matches, String key) {
         List<String> names = table.header().stream().filter(matches).toList();
         if (names.size() > 1) {
-            throw table.error("several columns could be meant (" + String.join(", ", names) + "); choose one with " + key);
+            throw table.error(
+                    "several columns could be meant (" + String.join(", ", names) + "); choose one with " + key);
         }
         return table.column(names.get(0));
     }

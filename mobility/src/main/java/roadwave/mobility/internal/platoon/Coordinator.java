@@ -1,8 +1,8 @@
 package roadwave.mobility.internal.platoon;
 
-import roadwave.mobility.internal.DrivingContext;
 import java.util.List;
 import java.util.stream.Stream;
+import roadwave.mobility.internal.DrivingContext;
 
 /** The leader's side of the manoeuvres. It allows one at a time, and changes the formation only on news of success. */
 final class Coordinator {
@@ -17,8 +17,11 @@ final class Coordinator {
     }
 
     Signal answer(String senderId, Signal request) {
-        List<String> others = leader.pilot.formation().stream().filter(id -> !id.equals(senderId)).toList();
-        List<String> withSender = Stream.concat(others.stream(), Stream.of(senderId)).toList();
+        List<String> others = leader.pilot.formation().stream()
+                .filter(id -> !id.equals(senderId))
+                .toList();
+        List<String> withSender =
+                Stream.concat(others.stream(), Stream.of(senderId)).toList();
         boolean isMember = others.size() < leader.pilot.formation().size();
         if (request.kind() == Signal.Kind.MAY_I_JOIN || request.kind() == Signal.Kind.MAY_I_LEAVE) {
             return Signal.of(grant(senderId) ? Signal.Kind.YES : Signal.Kind.NO, leader.body.lane(), withSender);
@@ -45,7 +48,11 @@ final class Coordinator {
     private void poll(int member, int lane) {
         List<String> formation = leader.pilot.formation();
         if (member < formation.size()) {
-            leader.courier.ask(formation.get(member), Signal.of(Signal.Kind.IS_LANE_FREE, lane, List.of()), free -> poll(member + 1, lane), () -> abortLaneChange(formation.get(member)));
+            leader.courier.ask(
+                    formation.get(member),
+                    Signal.of(Signal.Kind.IS_LANE_FREE, lane, List.of()),
+                    free -> poll(member + 1, lane),
+                    () -> abortLaneChange(formation.get(member)));
         } else if (leader.isWayFree(lane)) {
             leader.moveTo(lane);
             tellFollowers(Signal.of(Signal.Kind.CHANGE_LANE, lane, List.of()));

@@ -1,15 +1,14 @@
 package roadwave.mobility.internal.platoon;
 
-import java.util.function.BiFunction;
-
-import java.util.function.Consumer;
-import roadwave.mobility.internal.DrivingContext;
 import java.util.HashMap;
-import roadwave.input.internal.Key;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Time;
+import roadwave.input.internal.Key;
+import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Vehicle;
 
 /** One member's requests and answers. A request is repeated until it is answered with yes, or its time runs out. */
@@ -29,7 +28,8 @@ final class Courier {
             if (signal.kind() == Signal.Kind.YES) {
                 Optional.ofNullable(awaited.remove(signal.exchange())).ifPresent(onYes -> onYes.accept(signal));
             } else if (signal.kind() != Signal.Kind.NO) {
-                context.radio().send(vehicle, senderId, answer.apply(senderId, signal).inExchange(signal.exchange()));
+                context.radio()
+                        .send(vehicle, senderId, answer.apply(senderId, signal).inExchange(signal.exchange()));
             }
         });
     }

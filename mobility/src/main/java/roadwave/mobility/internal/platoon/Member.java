@@ -1,13 +1,13 @@
 package roadwave.mobility.internal.platoon;
 
-import roadwave.mobility.internal.control.Acc;
-import roadwave.mobility.internal.road.Carriageway;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import roadwave.mobility.internal.control.Pilot;
-import roadwave.mobility.internal.road.RoadVehicle;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.control.Acc;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.road.Carriageway;
+import roadwave.mobility.internal.road.RoadVehicle;
 
 /** A vehicle that is, was or wants to be in a platoon: its body, its pilot and its side of the manoeuvres. */
 final class Member {
@@ -24,7 +24,7 @@ final class Member {
     private final Platoon platoon;
     private final Carriageway carriageway;
     private @Nullable RoadVehicle ahead;
-    
+
     private int wantedLane;
     private long formationExchange;
     private long laneExchange;
@@ -68,15 +68,24 @@ final class Member {
     /** Whether the next lane toward the given one is free of everybody but those who would move along. */
     boolean isWayFree(int lane) {
         List<String> company = task == Task.NONE ? pilot.formation() : List.of();
-        return lane == body.lane() || carriageway.isFree(body, nextLane(lane), other -> company.contains(other.vehicle().id()), nowS());
+        return lane == body.lane()
+                || carriageway.isFree(
+                        body,
+                        nextLane(lane),
+                        other -> company.contains(other.vehicle().id()),
+                        nowS());
     }
 
     void askToJoin() {
         log("join requested", "");
-        courier.ask(platoon.leaderId(), Signal.of(Signal.Kind.MAY_I_JOIN), grant -> {
-            promised = grant.formation();
-            begin(Task.APPROACHING, grant.lane());
-        }, () -> abort("join", "no consent from the leader"));
+        courier.ask(
+                platoon.leaderId(),
+                Signal.of(Signal.Kind.MAY_I_JOIN),
+                grant -> {
+                    promised = grant.formation();
+                    begin(Task.APPROACHING, grant.lane());
+                },
+                () -> abort("join", "no consent from the leader"));
     }
 
     void askToLeave(int lane) {
@@ -84,7 +93,11 @@ final class Member {
         if (pilot.index() == 0 || lane == body.lane()) {
             log("leave aborted", pilot.index() == 0 ? "not in the platoon" : "the platoon is in that lane");
         } else {
-            courier.ask(platoon.leaderId(), Signal.of(Signal.Kind.MAY_I_LEAVE), grant -> begin(Task.LEAVING, lane), () -> abort("leave", "no consent from the leader"));
+            courier.ask(
+                    platoon.leaderId(),
+                    Signal.of(Signal.Kind.MAY_I_LEAVE),
+                    grant -> begin(Task.LEAVING, lane),
+                    () -> abort("leave", "no consent from the leader"));
         }
     }
 
@@ -109,7 +122,10 @@ final class Member {
     /** Takes in the new positions, and sets the acceleration for the next step. */
     void control(long nowNs) {
         double nowS = Time.toSeconds(nowNs);
-        pilot.sense(nowNs, ahead == null ? Double.NaN : body.keepBehind(ahead, nowS), ahead == null ? Double.NaN : ahead.speedMps(nowS));
+        pilot.sense(
+                nowNs,
+                ahead == null ? Double.NaN : body.keepBehind(ahead, nowS),
+                ahead == null ? Double.NaN : ahead.speedMps(nowS));
         VehicleType.Engine engine = body.vehicle().type().engine();
         double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : decideMps2();
         body.vehicle().setCommandedAccelerationMps2(commandMps2);
@@ -132,7 +148,10 @@ final class Member {
         if (task == Task.APPROACHING && isBehind(promised.get(promised.size() - 2))) {
             // Critically damped on the radar alone, so that the approach is safe whatever the radio does.
             pilot.cruiseAt(platoon.plan().topSpeedMps() + APPROACH_SURPLUS_MPS);
-            double closingMps2 = pilot.radar().map(tail -> 0.16 * (tail.gapM() - approachGapM()) + 0.8 * (tail.speedMps() - pilot.own().speedMps())).orElse(Double.POSITIVE_INFINITY);
+            double closingMps2 = pilot.radar()
+                    .map(tail -> 0.16 * (tail.gapM() - approachGapM())
+                            + 0.8 * (tail.speedMps() - pilot.own().speedMps()))
+                    .orElse(Double.POSITIVE_INFINITY);
             return Math.min(pilot.cruiseMps2(), closingMps2);
         }
         pilot.cruiseAt(speedMps);
@@ -149,7 +168,9 @@ final class Member {
     }
 
     private boolean isInPosition() {
-        return isBehind(promised.get(promised.size() - 2)) && body.vehicle().gapM() < approachGapM() + 1 && Math.abs(pilot.closingSpeedMps()) < 1;
+        return isBehind(promised.get(promised.size() - 2))
+                && body.vehicle().gapM() < approachGapM() + 1
+                && Math.abs(pilot.closingSpeedMps()) < 1;
     }
 
     private Signal answer(String senderId, Signal request) {

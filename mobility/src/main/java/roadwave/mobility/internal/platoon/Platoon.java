@@ -1,16 +1,16 @@
 package roadwave.mobility.internal.platoon;
 
 import java.util.ArrayList;
-import roadwave.mobility.internal.road.Carriageway;
+import java.util.List;
+import java.util.Set;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.control.LeaderProfile;
-import java.util.List;
-import roadwave.engine.internal.Phase;
 import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.road.Carriageway;
 import roadwave.mobility.internal.road.RoadVehicle;
-import java.util.Set;
-import roadwave.engine.internal.Time;
 
 /** One platoon of the built-in road. */
 public final class Platoon {
@@ -29,9 +29,13 @@ public final class Platoon {
         this.settings = settings;
         context = carriageway.context();
         ids = settings.allIds();
-        plan = settings.leader().plan(settings.speedMps().orElseThrow(), context.type(settings.typeOf(0)).engine());
+        plan = settings.leader()
+                .plan(
+                        settings.speedMps().orElseThrow(),
+                        context.type(settings.typeOf(0)).engine());
         for (int member = 0; member < settings.size(); member++) {
-            add(carriageway, settings.typeOf(member), settings.lane(), settings.steadyGapM()).adopt(ids.subList(0, settings.size()));
+            add(carriageway, settings.typeOf(member), settings.lane(), settings.steadyGapM())
+                    .adopt(ids.subList(0, settings.size()));
         }
         coordinator = new Coordinator(members.get(0), context);
         settings.manoeuvres().forEach(manoeuvre -> schedule(manoeuvre, carriageway));
@@ -74,7 +78,16 @@ public final class Platoon {
     private Member add(Carriageway carriageway, String type, int lane, double gapM) {
         RoadVehicle last = members.isEmpty() ? null : members.get(members.size() - 1).body;
         double positionM = last == null ? settings.positionM() : last.positionM(0) - last.lengthM() - gapM;
-        var member = new Member(this, carriageway, carriageway.add(ids.get(members.size()), type, Equipment.ONBOARD, lane, positionM, settings.speedMps().orElseThrow()));
+        var member = new Member(
+                this,
+                carriageway,
+                carriageway.add(
+                        ids.get(members.size()),
+                        type,
+                        Equipment.ONBOARD,
+                        lane,
+                        positionM,
+                        settings.speedMps().orElseThrow()));
         members.add(member);
         return member;
     }
@@ -88,6 +101,8 @@ public final class Platoon {
         } else {
             begin = () -> coordinator.changeLane(manoeuvre.lane());
         }
-        context.scheduler().timer("manoeuvre", Phase.APPLICATION, begin).startAt(Time.fromSeconds(Math.min(manoeuvre.atS(), 1e9)));
+        context.scheduler()
+                .timer("manoeuvre", Phase.APPLICATION, begin)
+                .startAt(Time.fromSeconds(Math.min(manoeuvre.atS(), 1e9)));
     }
 }

@@ -1,33 +1,52 @@
 package roadwave.mobility.internal.platoon;
 
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.METRE_PER_SECOND;
-import static roadwave.input.Range.POSITIVE;
-import static roadwave.input.Range.NOT_NEGATIVE;
 
-import roadwave.mobility.internal.control.ControlSettings;
-import roadwave.mobility.internal.Fleet;
-import java.util.stream.IntStream;
-import roadwave.mobility.internal.control.LeaderProfile;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import roadwave.mobility.internal.road.RoadSettings;
+import java.util.stream.IntStream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.control.ControlSettings;
+import roadwave.mobility.internal.control.LeaderProfile;
+import roadwave.mobility.internal.road.RoadSettings;
 
 /** An entry of the scenario's {@code platoons}. */
 public record PlatoonSettings(
-        @Setting(orElse = "p", doc = "Members are named ID.0 (the leader), ID.1 and so on.") String id,
-        @Setting(orElse = "8", range = POSITIVE, doc = "Number of members, the leader included.") int size,
-        @Setting(orElse = "car", doc = "A name from vehicleTypes, or a list that repeats from the leader back.") List<String> type,
-        @Setting(orElse = "0", range = NOT_NEGATIVE, doc = "0 is the rightmost.") int lane,
-        @Setting(unit = METRE, orElse = "1000 m", doc = "The leader's front bumper along x.") double positionM,
-        @Setting(unit = METRE_PER_SECOND, range = NOT_NEGATIVE, doc = "At the start; 100 km/h by default, or a measured profile's first.") OptionalDouble speedMps,
-        @Setting(orElse = "constant", doc = "What the leader does.") LeaderProfile leader,
+        @Setting(orElse = "p", doc = "Members are named ID.0 (the leader), ID.1 and so on.")
+        String id,
+
+        @Setting(orElse = "8", range = POSITIVE, doc = "Number of members, the leader included.")
+        int size,
+
+        @Setting(orElse = "car", doc = "A name from vehicleTypes, or a list that repeats from the leader back.")
+        List<String> type,
+
+        @Setting(orElse = "0", range = NOT_NEGATIVE, doc = "0 is the rightmost.")
+        int lane,
+
+        @Setting(unit = METRE, orElse = "1000 m", doc = "The leader's front bumper along x.")
+        double positionM,
+
+        @Setting(
+                unit = METRE_PER_SECOND,
+                range = NOT_NEGATIVE,
+                doc = "At the start; 100 km/h by default, or a measured profile's first.")
+        OptionalDouble speedMps,
+
+        @Setting(orElse = "constant", doc = "What the leader does.")
+        LeaderProfile leader,
+
         @Setting(inline = true) ControlSettings control,
-        @Setting(orElse = "[]", doc = "Joins, leaves and lane changes.") List<Manoeuvre> manoeuvres) {
+
+        @Setting(orElse = "[]", doc = "Joins, leaves and lane changes.")
+        List<Manoeuvre> manoeuvres) {
 
     public PlatoonSettings {
         if (size > Fleet.MOST_VEHICLES) {
@@ -41,8 +60,11 @@ public record PlatoonSettings(
 
     /** The members, then those who will ask to join, numbered on from them. */
     public List<String> allIds() {
-        long joiners = manoeuvres.stream().filter(Manoeuvre.Join.class::isInstance).count();
-        return IntStream.range(0, size + (int) joiners).mapToObj(member -> id + "." + member).toList();
+        long joiners =
+                manoeuvres.stream().filter(Manoeuvre.Join.class::isInstance).count();
+        return IntStream.range(0, size + (int) joiners)
+                .mapToObj(member -> id + "." + member)
+                .toList();
     }
 
     String typeOf(int member) {
@@ -55,7 +77,10 @@ public record PlatoonSettings(
 
     /** The last member's rear bumper at the start. */
     public double rearM(Map<String, VehicleType> types) {
-        double lengthsM = IntStream.range(0, size).mapToDouble(member -> VehicleType.require(types, "type", typeOf(member)).lengthM()).sum();
+        double lengthsM = IntStream.range(0, size)
+                .mapToDouble(member ->
+                        VehicleType.require(types, "type", typeOf(member)).lengthM())
+                .sum();
         return positionM - lengthsM - (size - 1) * steadyGapM();
     }
 
@@ -64,7 +89,8 @@ public record PlatoonSettings(
         type.forEach(name -> VehicleType.require(types, key + ".type", name));
         road.requireLane(key + ".lane", lane);
         if (!(steadyGapM() >= 0) || Double.isInfinite(steadyGapM())) {
-            throw new SettingException(key + ".controller", "has a steady gap of " + steadyGapM() + " m; expected 0 or more");
+            throw new SettingException(
+                    key + ".controller", "has a steady gap of " + steadyGapM() + " m; expected 0 or more");
         }
         for (int index = 0; index < manoeuvres.size(); index++) {
             Manoeuvre manoeuvre = manoeuvres.get(index);

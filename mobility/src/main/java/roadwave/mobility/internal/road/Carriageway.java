@@ -2,12 +2,12 @@ package roadwave.mobility.internal.road;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
-import java.util.List;
 import roadwave.mobility.internal.Motion;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import roadwave.mobility.internal.Vehicle;
 
 /** One direction of the road: its vehicles in one order from rear to front, whatever their lanes. */
@@ -58,9 +58,11 @@ public final class Carriageway {
     }
 
     /** Adds a driven vehicle. {@link #sort} before the next search. */
-    public RoadVehicle add(String id, String typeName, Equipment equipment, int lane, double positionM, double speedMps) {
+    public RoadVehicle add(
+            String id, String typeName, Equipment equipment, int lane, double positionM, double speedMps) {
         Motion motion = Motion.along(xM(positionM), yM(lane), headingDeg(), speedMps, 0);
-        var added = new RoadVehicle(this, context.fleet().add(id, typeName, context.type(typeName), equipment, motion), lane, positionM);
+        var added = new RoadVehicle(
+                this, context.fleet().add(id, typeName, context.type(typeName), equipment, motion), lane, positionM);
         order.add(added);
         added.accelerate(0);
         return added;
@@ -95,41 +97,45 @@ public final class Carriageway {
     /** The next vehicle in a lane from this one's place: forward for a {@code step} of 1, backward for -1. */
     public @Nullable RoadVehicle next(RoadVehicle from, int lane, int step, double withinM, double nowS) {
         return scan(from.rank + step, from.positionM(nowS), lane, step, withinM, from, nowS);
-}
+    }
 
-/** As {@link #next}, but from any position. */
-public @Nullable RoadVehicle nextFrom(double fromM, int lane, int step, double withinM, RoadVehicle except, double nowS) {
-int low = 0;
-for (int high = order.size(); low < high; ) {
-int middle = (low + high) >>> 1;
-if (order.get(middle).positionM(nowS) < fromM) {
-low = middle + 1;
-} else {
-high = middle;
-}
-}
-return scan(step > 0 ? low : low - 1, fromM, lane, step, withinM, except, nowS);
-}
+    /** As {@link #next}, but from any position. */
+    public @Nullable RoadVehicle nextFrom(
+            double fromM, int lane, int step, double withinM, RoadVehicle except, double nowS) {
+        int low = 0;
+        for (int high = order.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (order.get(middle).positionM(nowS) < fromM) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return scan(step > 0 ? low : low - 1, fromM, lane, step, withinM, except, nowS);
+    }
 
-private @Nullable RoadVehicle scan(int firstRank, double fromM, int lane, int step, double withinM, RoadVehicle except, double nowS) {
-for (int rank = firstRank; rank >= 0 && rank < order.size(); rank += step) {
-RoadVehicle other = order.get(rank);
-if (Math.abs(other.positionM(nowS) - fromM) > withinM) {
-return null;
-}
-if (other.occupies(lane) && !other.equals(except)) {
-return other;
-}
-}
-return null;
-}
+    private @Nullable RoadVehicle scan(
+            int firstRank, double fromM, int lane, int step, double withinM, RoadVehicle except, double nowS) {
+        for (int rank = firstRank; rank >= 0 && rank < order.size(); rank += step) {
+            RoadVehicle other = order.get(rank);
+            if (Math.abs(other.positionM(nowS) - fromM) > withinM) {
+                return null;
+            }
+            if (other.occupies(lane) && !other.equals(except)) {
+                return other;
+            }
+        }
+        return null;
+    }
 
-/** The vehicle whose rear is nearest ahead in any lane that this one occupies. */
+    /** The vehicle whose rear is nearest ahead in any lane that this one occupies. */
     public @Nullable RoadVehicle ahead(RoadVehicle from, double nowS) {
         RoadVehicle nearest = null;
         for (int lanes = from.laneMask; lanes != 0; lanes &= lanes - 1) {
             RoadVehicle other = next(from, Integer.numberOfTrailingZeros(lanes), 1, Double.POSITIVE_INFINITY, nowS);
-            if (other != null && (nearest == null || other.positionM(nowS) - other.lengthM() < nearest.positionM(nowS) - nearest.lengthM())) {
+            if (other != null
+                    && (nearest == null
+                            || other.positionM(nowS) - other.lengthM() < nearest.positionM(nowS) - nearest.lengthM())) {
                 nearest = other;
             }
         }
@@ -145,7 +151,8 @@ return null;
     }
 
     private static boolean isSafe(RoadVehicle rear, RoadVehicle front, double nowS) {
-        return front.positionM(nowS) - front.lengthM() - rear.positionM(nowS) >= safeGapM(rear.speedMps(nowS), front.speedMps(nowS));
+        return front.positionM(nowS) - front.lengthM() - rear.positionM(nowS)
+                >= safeGapM(rear.speedMps(nowS), front.speedMps(nowS));
     }
 
     /** A gap from which gentle braking suffices. */

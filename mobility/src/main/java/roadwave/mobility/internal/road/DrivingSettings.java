@@ -1,8 +1,5 @@
 package roadwave.mobility.internal.road;
 
-import roadwave.mobility.internal.platoon.PlatoonSettings;
-
-import roadwave.mobility.internal.Fleet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +7,23 @@ import java.util.Optional;
 import java.util.Set;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.input.internal.text.Typed;
+import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.traffic.TrafficSettings;
 
 /** The scenario's own sources of vehicles. */
 public record DrivingSettings(
-        @Setting(orElse = "{}", doc = "The road of platoons and traffic.") RoadSettings road,
-        @Setting(orElse = "[]", doc = "Vehicles at constant velocity.") List<ListedVehicle> vehicles,
-        @Setting(orElse = "[]", doc = "Platoons, which drive toward +x.") List<PlatoonSettings> platoons,
+        @Setting(orElse = "{}", doc = "The road of platoons and traffic.")
+        RoadSettings road,
+
+        @Setting(orElse = "[]", doc = "Vehicles at constant velocity.")
+        List<ListedVehicle> vehicles,
+
+        @Setting(orElse = "[]", doc = "Platoons, which drive toward +x.")
+        List<PlatoonSettings> platoons,
+
         @Setting(doc = "Background traffic.") Optional<TrafficSettings> traffic) {
 
     public boolean isEmpty() {
@@ -29,7 +34,8 @@ public record DrivingSettings(
     public Set<String> check(Map<String, VehicleType> types) {
         var ids = new HashSet<String>();
         for (int index = 0; index < vehicles.size(); index++) {
-            VehicleType.require(types, "vehicles." + index + ".type", vehicles.get(index).type());
+            VehicleType.require(
+                    types, "vehicles." + index + ".type", vehicles.get(index).type());
             claim(ids, "vehicles." + index + ".id", vehicles.get(index).id());
         }
         for (int index = 0; index < platoons.size(); index++) {
@@ -38,12 +44,17 @@ public record DrivingSettings(
             platoon.check(key, types, road);
             platoon.allIds().forEach(id -> claim(ids, key + ".id", id));
             for (PlatoonSettings other : platoons.subList(0, index)) {
-                if (other.lane() == platoon.lane() && other.positionM() >= platoon.rearM(types) && platoon.positionM() >= other.rearM(types)) {
-                    throw new SettingException(key + ".position", "overlaps the platoon '" + other.id() + "'; move it, or choose another lane");
+                if (other.lane() == platoon.lane()
+                        && other.positionM() >= platoon.rearM(types)
+                        && platoon.positionM() >= other.rearM(types)) {
+                    throw new SettingException(
+                            key + ".position",
+                            "overlaps the platoon '" + other.id() + "'; move it, or choose another lane");
                 }
             }
         }
-        traffic.ifPresent(background -> background.check(types, road, Stretch.of(this, types).lengthM()));
+        traffic.ifPresent(background ->
+                background.check(types, road, Stretch.of(this, types).lengthM()));
         return ids;
     }
 
@@ -52,7 +63,8 @@ public record DrivingSettings(
             throw new SettingException(key, "duplicate id " + Typed.quote(id) + "; expected each to be unique");
         }
         if (ids.size() > Fleet.MOST_VEHICLES) {
-            throw new SettingException(key, "the scenario has more than the limit of " + Fleet.MOST_VEHICLES + " vehicles");
+            throw new SettingException(
+                    key, "the scenario has more than the limit of " + Fleet.MOST_VEHICLES + " vehicles");
         }
     }
 }

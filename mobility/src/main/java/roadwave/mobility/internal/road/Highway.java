@@ -1,20 +1,19 @@
 package roadwave.mobility.internal.road;
 
-import roadwave.mobility.internal.platoon.Platoon;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.DoubleSupplier;
-import roadwave.mobility.internal.DrivingContext;
-import roadwave.mobility.internal.Equipment;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
-import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.traffic.Traffic;
+import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.platoon.Platoon;
+import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.traffic.Traffic;
 
 /** Puts a scenario's listed vehicles, platoons and traffic into the fleet, and steps them. */
 public final class Highway {
@@ -27,41 +26,58 @@ public final class Highway {
     private final List<Traffic> traffic = new ArrayList<>();
 
     /** A listed vehicle that needs attention at each step; {@code onRoad} is null unless others can meet it. */
-    private record Scripted(ListedVehicle script, Vehicle vehicle, @Nullable Carriageway carriageway, @Nullable RoadVehicle onRoad) {}
+    private record Scripted(
+            ListedVehicle script,
+            Vehicle vehicle,
+            @Nullable Carriageway carriageway,
+            @Nullable RoadVehicle onRoad) {}
 
     /** Everything is added in order of id, so that the order in the file cannot matter. */
     private Highway(DrivingSettings settings, DrivingContext context) {
         this.context = context;
         boolean isUsed = !settings.platoons().isEmpty() || settings.traffic().isPresent();
-        carriageways = Stream.of(true, false).limit(isUsed ? settings.road().directions() : 0).map(forward -> new Carriageway(settings.road(), forward, context)).toList();
-        settings.vehicles().stream().sorted(Comparator.comparing(ListedVehicle::id)).forEach(this::add);
-        settings.platoons().stream().sorted(Comparator.comparing(PlatoonSettings::id)).forEach(platoon -> platoons.add(new Platoon(platoon, carriageways.get(0))));
+        carriageways = Stream.of(true, false)
+                .limit(isUsed ? settings.road().directions() : 0)
+                .map(forward -> new Carriageway(settings.road(), forward, context))
+                .toList();
+        settings.vehicles().stream()
+                .sorted(Comparator.comparing(ListedVehicle::id))
+                .forEach(this::add);
+        settings.platoons().stream()
+                .sorted(Comparator.comparing(PlatoonSettings::id))
+                .forEach(platoon -> platoons.add(new Platoon(platoon, carriageways.get(0))));
         settings.traffic().ifPresent(background -> {
             Stretch stretch = Stretch.of(settings, context.types());
-            DoubleSupplier startM = () -> stretch.startM(platoons.stream().mapToDouble(Platoon::leaderPositionM).average());
-            carriageways.forEach(carriageway -> traffic.add(new Traffic(background, carriageway, stretch.lengthM(), startM)));
+            DoubleSupplier startM = () -> stretch.startM(
+                    platoons.stream().mapToDouble(Platoon::leaderPositionM).average());
+            carriageways.forEach(
+                    carriageway -> traffic.add(new Traffic(background, carriageway, stretch.lengthM(), startM)));
         });
         carriageways.forEach(carriageway -> carriageway.sort(0));
-        
     }
 
     public static void start(DrivingSettings settings, DrivingContext context) {
-new Highway(settings, context).schedule();
-}
+        new Highway(settings, context).schedule();
+    }
 
-private void schedule() {
-if (!carriageways.isEmpty() || !scripted.isEmpty()) {
-context.scheduler().every("road", Phase.MOBILITY, 0, STEP_NS, this::step);
-}
-if (!platoons.isEmpty()) {
-context.scheduler().every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, () -> platoons.forEach(Platoon::step));
-}
-}
+    private void schedule() {
+        if (!carriageways.isEmpty() || !scripted.isEmpty()) {
+            context.scheduler().every("road", Phase.MOBILITY, 0, STEP_NS, this::step);
+        }
+        if (!platoons.isEmpty()) {
+            context.scheduler()
+                    .every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, () -> platoons.forEach(Platoon::step));
+        }
+    }
 
-private void add(ListedVehicle listed) {
+    private void add(ListedVehicle listed) {
         Equipment equipment = listed.radio() ? Equipment.ONBOARD : Equipment.NONE;
-        Vehicle vehicle = context.fleet().add(listed.id(), listed.type(), context.type(listed.type()), equipment, listed.motion(0));
-        Carriageway along = carriageways.stream().filter(each -> Math.IEEEremainder(listed.headingDeg() - each.headingDeg(), 360) == 0).findAny().orElse(null);
+        Vehicle vehicle = context.fleet()
+                .add(listed.id(), listed.type(), context.type(listed.type()), equipment, listed.motion(0));
+        Carriageway along = carriageways.stream()
+                .filter(each -> Math.IEEEremainder(listed.headingDeg() - each.headingDeg(), 360) == 0)
+                .findAny()
+                .orElse(null);
         if (along != null || !listed.sidesteps().isEmpty()) {
             scripted.add(new Scripted(listed, vehicle, along, along == null ? null : along.addListed(vehicle)));
             follow(scripted.get(scripted.size() - 1), 0);
@@ -86,7 +102,8 @@ private void add(ListedVehicle listed) {
             context.fleet().move(each.vehicle(), each.script().motion(nowS));
         }
         if (onRoad != null && each.carriageway() != null) {
-            onRoad.laneMask = each.carriageway().lanesAt(each.vehicle().motion().yM(), each.vehicle().type().widthM());
+            onRoad.laneMask = each.carriageway()
+                    .lanesAt(each.vehicle().motion().yM(), each.vehicle().type().widthM());
         }
     }
 
@@ -94,7 +111,8 @@ private void add(ListedVehicle listed) {
     private static void collide(Scripted each, double nowS) {
         if (each.onRoad() != null && each.carriageway() != null) {
             RoadVehicle ahead = each.carriageway().ahead(each.onRoad(), nowS);
-            if (ahead != null && (ahead.driven || ahead.isWrecked() || each.onRoad().isWrecked())) {
+            if (ahead != null
+                    && (ahead.driven || ahead.isWrecked() || each.onRoad().isWrecked())) {
                 each.onRoad().keepBehind(ahead, nowS);
             }
         }

@@ -1,16 +1,16 @@
 package roadwave.mobility.internal.road;
 
-import roadwave.mobility.internal.Motion;
-import org.jspecify.annotations.Nullable;
 import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 
 /** A vehicle's motion along and across its carriageway. While it changes lanes it occupies both. */
 public final class RoadVehicle {
     /** One sway takes this far, at random: by distance, so that a vehicle at rest stands still. */
-private static final double SHORTEST_SWAY_M = 250;
+    private static final double SHORTEST_SWAY_M = 250;
 
-private static final double LONGEST_SWAY_M = 600;
+    private static final double LONGEST_SWAY_M = 600;
 
     private final Carriageway carriageway;
     private final Vehicle vehicle;
@@ -81,8 +81,6 @@ private static final double LONGEST_SWAY_M = 600;
         return (laneMask & (1 << anyLane)) != 0;
     }
 
-    
-
     /** After a crash a vehicle brakes to a stop and stays there. */
     public boolean isWrecked() {
         return wrecked;
@@ -117,7 +115,9 @@ private static final double LONGEST_SWAY_M = 600;
     /** Sets the acceleration from the last {@link #advance} on, and tells the fleet. */
     public void accelerate(double wantedMps2) {
         double hardestMps2 = vehicle.type().engine().maxDecelerationMps2();
-        double limitedMps2 = wrecked ? -hardestMps2 : Math.max(-hardestMps2, Math.min(vehicle.type().engine().maxAccelerationMps2(), wantedMps2));
+        double limitedMps2 = wrecked
+                ? -hardestMps2
+                : Math.max(-hardestMps2, Math.min(vehicle.type().engine().maxAccelerationMps2(), wantedMps2));
         accelerationMps2 = speedMps == 0 ? Math.max(0, limitedMps2) : limitedMps2;
         carriageway.context().fleet().move(vehicle, motion());
     }
@@ -129,7 +129,10 @@ private static final double LONGEST_SWAY_M = 600;
             advance(nowS);
             if (!ahead.equals(struck)) {
                 struck = ahead;
-                carriageway.context().listener().crashed(vehicle.id(), ahead.vehicle.id(), speedMps - ahead.speedMps(nowS));
+                carriageway
+                        .context()
+                        .listener()
+                        .crashed(vehicle.id(), ahead.vehicle.id(), speedMps - ahead.speedMps(nowS));
                 ahead.advance(nowS);
                 ahead.wreck();
             }
@@ -149,18 +152,30 @@ private static final double LONGEST_SWAY_M = 600;
 
     private Motion motion() {
         if (!driven) {
-            return Motion.along(carriageway.xM(positionM), vehicle.motion().yM(), carriageway.headingDeg(), speedMps, accelerationMps2);
+            return Motion.along(
+                    carriageway.xM(positionM),
+                    vehicle.motion().yM(),
+                    carriageway.headingDeg(),
+                    speedMps,
+                    accelerationMps2);
         }
         RoadSettings road = carriageway.road();
         var change = new Sidestep(changeStartS, road.laneChangeS(), carriageway.yM(lane) - carriageway.yM(formerLane));
         double yM = carriageway.yM(formerLane) + change.offsetM(timeS);
         double sidewaysMps = change.speedMps(timeS);
         if (road.wanderM() > 0) {
-            
+
             double phaseRad = wanderPhaseRad + wanderRadPerM * positionM;
             yM += road.wanderM() * StrictMath.sin(phaseRad);
             sidewaysMps += road.wanderM() * wanderRadPerM * speedMps * StrictMath.cos(phaseRad);
         }
-        return new Motion(carriageway.xM(positionM), yM, carriageway.headingDeg(), speedMps, accelerationMps2, carriageway.xM(speedMps), sidewaysMps);
+        return new Motion(
+                carriageway.xM(positionM),
+                yM,
+                carriageway.headingDeg(),
+                speedMps,
+                accelerationMps2,
+                carriageway.xM(speedMps),
+                sidewaysMps);
     }
 }

@@ -1,9 +1,9 @@
 package roadwave.mobility.internal.sumo;
-import java.nio.BufferUnderflowException;
 
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.BufferUnderflowException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,7 +41,9 @@ public final class LiveSumo implements StepSource {
     private Set<String> colliding = Set.of();
     private Step last;
 
-    private interface Exchange<T> { T run() throws IOException; }
+    private interface Exchange<T> {
+        T run() throws IOException;
+    }
 
     /** Starts SUMO, and moves the fleet by it from time 0. */
     public LiveSumo(SumoSettings settings, DrivingContext context) {
@@ -49,14 +51,18 @@ public final class LiveSumo implements StepSource {
         types = new TraceTypes(context.types(), List.of());
         process = SumoProcess.start(settings, context.streams().seed());
         try {
-            traci = talk(() -> new Traci(process.socket().getInputStream(), process.socket().getOutputStream()));
-            stepNs = Time.fromSeconds(talk(() -> traci.ofSimulation(Traci.STEP_LENGTH)).number(Traci.STEP_LENGTH));
+            traci = talk(() -> new Traci(
+                    process.socket().getInputStream(), process.socket().getOutputStream()));
+            stepNs = Time.fromSeconds(
+                    talk(() -> traci.ofSimulation(Traci.STEP_LENGTH)).number(Traci.STEP_LENGTH));
         } catch (RuntimeException e) {
             process.close();
             throw e;
         }
         last = new Step(-stepNs);
-        platoons = settings.platoons().stream().map(convoy -> new SumoPlatoon(convoy, traci, Time.toSeconds(stepNs), context)).toList();
+        platoons = settings.platoons().stream()
+                .map(convoy -> new SumoPlatoon(convoy, traci, Time.toSeconds(stepNs), context))
+                .toList();
         settings.platoons().forEach(convoy -> members.addAll(convoy.members()));
         new Player(this, types, settings.equippedShare(), context).start(0, Long.MAX_VALUE);
     }
@@ -71,10 +77,14 @@ public final class LiveSumo implements StepSource {
     public Step next() {
         last = talk(() -> {
             for (Map.Entry<String, Double> wanted : wantedSpeedsMps.entrySet()) {
-                if (last.samples().containsKey(wanted.getKey())) { traci.set(wanted.getKey(), Traci.SPEED, wanted.getValue()); }
+                if (last.samples().containsKey(wanted.getKey())) {
+                    traci.set(wanted.getKey(), Traci.SPEED, wanted.getValue());
+                }
             }
             wantedSpeedsMps.clear();
-            for (SumoPlatoon platoon : platoons) { platoon.control(last); }
+            for (SumoPlatoon platoon : platoons) {
+                platoon.control(last);
+            }
             return step();
         });
         return last;
@@ -94,25 +104,45 @@ public final class LiveSumo implements StepSource {
         var step = new Step(last.timeNs() + stepNs);
         for (String id : traci.ofVehicle("", Traci.ID_LIST).texts(Traci.ID_LIST)) {
             Values values = subscribed.containsKey(id) ? subscribed.get(id) : meet(id);
-            if (values.number(Traci.POSITION) != NOWHERE) { step.samples().put(id, sample(id, values)); }
+            if (values.number(Traci.POSITION) != NOWHERE) {
+                step.samples().put(id, sample(id, values));
+            }
         }
-        typeNames.keySet().removeIf(id -> !subscribed.containsKey(id) && !step.samples().containsKey(id) && !last.samples().containsKey(id));
+        typeNames
+                .keySet()
+                .removeIf(id -> !subscribed.containsKey(id)
+                        && !step.samples().containsKey(id)
+                        && !last.samples().containsKey(id));
         reportCollisions(traci.ofSimulation(Traci.COLLIDING_IDS).texts(Traci.COLLIDING_IDS));
         return step;
     }
 
     private Values meet(String id) throws IOException {
-        String type = TraceTypes.baseName(traci.ofVehicle(id, Traci.TYPE).texts(Traci.TYPE).get(0));
+        String type = TraceTypes.baseName(
+                traci.ofVehicle(id, Traci.TYPE).texts(Traci.TYPE).get(0));
         typeNames.put(id, type);
-        types.define(type, traci.ofVehicle(id, Traci.LENGTH).number(Traci.LENGTH), traci.ofVehicle(id, Traci.WIDTH).number(Traci.WIDTH), traci.ofVehicle(id, Traci.HEIGHT).number(Traci.HEIGHT));
+        types.define(
+                type,
+                traci.ofVehicle(id, Traci.LENGTH).number(Traci.LENGTH),
+                traci.ofVehicle(id, Traci.WIDTH).number(Traci.WIDTH),
+                traci.ofVehicle(id, Traci.HEIGHT).number(Traci.HEIGHT));
         return traci.subscribe(id, Traci.POSITION, Traci.ANGLE, Traci.SPEED);
     }
 
     /** Rounded as in SUMO's own FCD, so that replaying that gives the very same run; but a controller needs every digit. */
     private Sample sample(String id, Values values) {
-        DoubleUnaryOperator rounded = members.contains(id) ? value -> value : value -> new BigDecimal(value).setScale(2, RoundingMode.HALF_EVEN).doubleValue();
-        return new Sample(typeNames.getOrDefault(id, ""), rounded.applyAsDouble(values.number(Traci.POSITION)), rounded.applyAsDouble(values.yM()),
-                rounded.applyAsDouble(values.number(Traci.ANGLE)), rounded.applyAsDouble(values.number(Traci.SPEED)), Double.NaN);
+        DoubleUnaryOperator rounded = members.contains(id)
+                ? value -> value
+                : value -> new BigDecimal(value)
+                        .setScale(2, RoundingMode.HALF_EVEN)
+                        .doubleValue();
+        return new Sample(
+                typeNames.getOrDefault(id, ""),
+                rounded.applyAsDouble(values.number(Traci.POSITION)),
+                rounded.applyAsDouble(values.yM()),
+                rounded.applyAsDouble(values.number(Traci.ANGLE)),
+                rounded.applyAsDouble(values.number(Traci.SPEED)),
+                Double.NaN);
     }
 
     /** SUMO lists each collision as the one who hit and then the one hit, for as long as they overlap. */
@@ -121,7 +151,13 @@ public final class LiveSumo implements StepSource {
             Sample follower = last.samples().get(ids.get(first));
             Sample leader = last.samples().get(ids.get(first + 1));
             if (!colliding.containsAll(ids.subList(first, first + 2))) {
-                context.listener().crashed(ids.get(first), ids.get(first + 1), follower == null || leader == null ? Double.NaN : follower.speedMps() - leader.speedMps());
+                context.listener()
+                        .crashed(
+                                ids.get(first),
+                                ids.get(first + 1),
+                                follower == null || leader == null
+                                        ? Double.NaN
+                                        : follower.speedMps() - leader.speedMps());
             }
         }
         colliding = Set.copyOf(ids);

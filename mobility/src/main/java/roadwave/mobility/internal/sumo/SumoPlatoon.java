@@ -50,10 +50,14 @@ final class SumoPlatoon {
                 }
             }
         }
-        if (!stepped.isEmpty()) { context.listener().platoonStepped(settings.id(), stepped); }
+        if (!stepped.isEmpty()) {
+            context.listener().platoonStepped(settings.id(), stepped);
+        }
     }
 
-    private boolean isOurs(String id) { return settings.leader().isPresent() || !id.equals(settings.members().get(0)); }
+    private boolean isOurs(String id) {
+        return settings.leader().isPresent() || !id.equals(settings.members().get(0));
+    }
 
     /** Switches off SUMO's own safety rules and lane changes. With no minimum gap, only contact is a collision. */
     private void takeOver(String id, double speedMps) throws IOException {
@@ -67,11 +71,15 @@ final class SumoPlatoon {
 
     private Pilot pilot(Vehicle vehicle) {
         return Objects.requireNonNull(pilots.compute(vehicle.id(), (id, known) -> {
-            if (known != null && known.vehicle().equals(vehicle)) { return known; }
+            if (known != null && known.vehicle().equals(vehicle)) {
+                return known;
+            }
             var pilot = new Pilot(vehicle, settings.control(), stepS, context);
             pilot.setFormation(settings.members());
             context.radio().listen(pilot, Set.copyOf(settings.members()));
-            if (settings.control().slotted()) { context.radio().slot(pilot); }
+            if (settings.control().slotted()) {
+                context.radio().slot(pilot);
+            }
             return pilot;
         }));
     }
@@ -79,14 +87,29 @@ final class SumoPlatoon {
     private Pilot drive(Pilot pilot, Sample sample, Step now) throws IOException {
         Vehicle vehicle = pilot.vehicle();
         double actualMps2 = vehicle.motion().accelerationMps2();
-        context.fleet().move(vehicle, Motion.along(sample.xM(), sample.yM(), sample.headingDeg(), sample.speedMps(), actualMps2));
-        Optional<Traci.Leader> ahead = isOurs(vehicle.id()) ? traci.leader(vehicle.id(), settings.control().radar().rangeM()) : Optional.empty();
-        pilot.sense(context.scheduler().nowNs(), ahead.map(Traci.Leader::gapM).orElse(Double.NaN), ahead.map(leader -> now.samples().get(leader.id())).map(Sample::speedMps).orElse(0.0));
+        context.fleet()
+                .move(
+                        vehicle,
+                        Motion.along(sample.xM(), sample.yM(), sample.headingDeg(), sample.speedMps(), actualMps2));
+        Optional<Traci.Leader> ahead = isOurs(vehicle.id())
+                ? traci.leader(vehicle.id(), settings.control().radar().rangeM())
+                : Optional.empty();
+        pilot.sense(
+                context.scheduler().nowNs(),
+                ahead.map(Traci.Leader::gapM).orElse(Double.NaN),
+                ahead.map(leader -> now.samples().get(leader.id()))
+                        .map(Sample::speedMps)
+                        .orElse(0.0));
         ahead.ifPresent(leader -> context.listener().gapMeasured(leader.gapM()));
         if (isOurs(vehicle.id())) {
             double commandMps2 = commandMps2(pilot, ahead.map(Traci.Leader::id).orElse(""), now);
             vehicle.setCommandedAccelerationMps2(commandMps2);
-            takeOver(vehicle.id(), Math.max(0, sample.speedMps() + stepS * vehicle.type().engine().respondMps2(actualMps2, commandMps2, stepS)));
+            takeOver(
+                    vehicle.id(),
+                    Math.max(
+                            0,
+                            sample.speedMps()
+                                    + stepS * vehicle.type().engine().respondMps2(actualMps2, commandMps2, stepS)));
         } else {
             vehicle.setCommandedAccelerationMps2(Double.NaN);
         }
@@ -97,12 +120,18 @@ final class SumoPlatoon {
         Acc acc = settings.control().acc();
         double ownMps = pilot.own().speedMps();
         if (pilot.index() == 0) {
-            plan = plan == null ? settings.leader().orElseThrow().plan(ownMps, pilot.vehicle().type().engine()) : plan;
+            plan = plan == null
+                    ? settings.leader()
+                            .orElseThrow()
+                            .plan(ownMps, pilot.vehicle().type().engine())
+                    : plan;
             return Math.min(plan.commandMps2().applyAsDouble(pilot), acc.limitMps2(pilot));
         }
         Sample leader = now.samples().get(settings.members().get(0));
         double leaderMps = plan != null ? plan.topSpeedMps() : (leader == null ? ownMps : leader.speedMps());
-        if (aheadId.equals(settings.members().get(pilot.index() - 1))) { return pilot.followMps2(leaderMps); }
+        if (aheadId.equals(settings.members().get(pilot.index() - 1))) {
+            return pilot.followMps2(leaderMps);
+        }
         pilot.cruiseAt(leaderMps);
         return acc.accelerationMps2(pilot);
     }

@@ -1,8 +1,11 @@
 package roadwave.mobility.internal.sumo;
-import java.util.concurrent.locks.LockSupport;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,15 +16,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.text.Lines;
-
-import java.io.File;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 
 /** A running SUMO and the connection to it. Closing it, or the end of this program, ends SUMO. */
 final class SumoProcess implements AutoCloseable {
@@ -37,13 +36,20 @@ final class SumoProcess implements AutoCloseable {
 
     private SumoProcess(SumoSettings settings, long seed) throws IOException {
         int port;
-        try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) { port = probe.getLocalPort(); }
+        try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = probe.getLocalPort();
+        }
         log = Files.createTempFile("roadwave-sumo", ".log");
         try {
-            process = new ProcessBuilder(command(settings, seed, port)).directory(settings.folder().toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+            process = new ProcessBuilder(command(settings, seed, port))
+                    .directory(settings.folder().toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile())
+                    .start();
         } catch (IOException e) {
             Files.delete(log);
-            throw new ModelFailure("SUMO could not be started: " + e.getMessage() + ". Install it (Debian: apt install sumo), or set sumo.binary or SUMO_HOME");
+            throw new ModelFailure("SUMO could not be started: " + e.getMessage()
+                    + ". Install it (Debian: apt install sumo), or set sumo.binary or SUMO_HOME");
         }
         reaper = new Thread(this::kill);
         Runtime.getRuntime().addShutdownHook(reaper);
@@ -58,12 +64,16 @@ final class SumoProcess implements AutoCloseable {
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } catch (ModelFailure e) {
-                if (start == STARTS || !String.valueOf(e.getMessage()).contains("already in use")) { throw e; }
+                if (start == STARTS || !String.valueOf(e.getMessage()).contains("already in use")) {
+                    throw e;
+                }
             }
         }
     }
 
-    Socket socket() { return socket; }
+    Socket socket() {
+        return socket;
+    }
 
     /** Says what went wrong, with SUMO's own last words. */
     ModelFailure failure(String what) {
@@ -72,10 +82,13 @@ final class SumoProcess implements AutoCloseable {
         try (var lines = new Lines(log)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 last.addLast("\n  " + line);
-                if (last.size() > LINES_QUOTED) { last.removeFirst(); }
+                if (last.size() > LINES_QUOTED) {
+                    last.removeFirst();
+                }
             }
         }
-        return new ModelFailure("SUMO " + what + status + (last.isEmpty() ? ", and printed nothing" : ". It said:" + String.join("", last)));
+        return new ModelFailure("SUMO " + what + status
+                + (last.isEmpty() ? ", and printed nothing" : ". It said:" + String.join("", last)));
     }
 
     /** SUMO gets a moment to finish its own output files. */
@@ -92,13 +105,37 @@ final class SumoProcess implements AutoCloseable {
     }
 
     private static List<String> command(SumoSettings settings, long seed, int port) {
-        Path inHome = Path.of(Objects.requireNonNullElse(System.getenv("SUMO_HOME"), "."), "bin").resolve(settings.binary());
-        boolean isOnPath = Pattern.compile(File.pathSeparator).splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), "")).anyMatch(folder -> new File(folder, settings.binary()).canExecute());
-        var command = new ArrayList<>(List.of(!isOnPath && Files.isExecutable(inHome) ? inHome.toAbsolutePath().toString() : settings.binary(), "-c", settings.config().toString(), "--remote-port", String.valueOf(port)));
+        Path inHome = Path.of(Objects.requireNonNullElse(System.getenv("SUMO_HOME"), "."), "bin")
+                .resolve(settings.binary());
+        boolean isOnPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                .anyMatch(folder -> new File(folder, settings.binary()).canExecute());
+        var command = new ArrayList<>(List.of(
+                !isOnPath && Files.isExecutable(inHome)
+                        ? inHome.toAbsolutePath().toString()
+                        : settings.binary(),
+                "-c",
+                settings.config().toString(),
+                "--remote-port",
+                String.valueOf(port)));
         // Validation would fetch schemas from the web where SUMO_HOME is not set.
-        new TreeMap<>(Map.of("--seed", String.valueOf(Math.floorMod(seed, 1L << 31)), "--random", "false", "--no-step-log", "true", "--xml-validation", "never", "--xml-validation.routes", "never")).forEach((option, value) -> {
-            if (settings.options().stream().noneMatch(word -> word.equals(option) || word.startsWith(option + "="))) { command.addAll(List.of(option, value)); }
-        });
+        new TreeMap<>(Map.of(
+                        "--seed",
+                        String.valueOf(Math.floorMod(seed, 1L << 31)),
+                        "--random",
+                        "false",
+                        "--no-step-log",
+                        "true",
+                        "--xml-validation",
+                        "never",
+                        "--xml-validation.routes",
+                        "never"))
+                .forEach((option, value) -> {
+                    if (settings.options().stream()
+                            .noneMatch(word -> word.equals(option) || word.startsWith(option + "="))) {
+                        command.addAll(List.of(option, value));
+                    }
+                });
         command.addAll(settings.options());
         return command;
     }
@@ -106,7 +143,9 @@ final class SumoProcess implements AutoCloseable {
     private Socket connect(int port) {
         for (int poll = 0; poll < PATIENCE_S * 1000 / POLL_MS && process.isAlive(); poll++) {
             Optional<Socket> connected = tryToConnect(port);
-            if (connected.isPresent()) { return connected.get(); }
+            if (connected.isPresent()) {
+                return connected.get();
+            }
             LockSupport.parkNanos(POLL_MS * Time.MILLISECOND_NS);
         }
         ModelFailure failure = failure("did not start");

@@ -52,7 +52,9 @@ final class Traci {
     static final class Refusal extends IOException {
         private static final long serialVersionUID = 1;
 
-        Refusal(String reason) { super(reason); }
+        Refusal(String reason) {
+            super(reason);
+        }
     }
 
     Traci(InputStream in, OutputStream out) {
@@ -73,29 +75,43 @@ final class Traci {
 
     /** Returns the present values. */
     Values subscribe(String vehicle, int... variables) throws IOException {
-        ByteBuffer body = put(body(vehicle).putDouble(NO_LIMIT).putDouble(NO_LIMIT), vehicle).put((byte) variables.length);
+        ByteBuffer body = put(body(vehicle).putDouble(NO_LIMIT).putDouble(NO_LIMIT), vehicle)
+                .put((byte) variables.length);
         Arrays.stream(variables).forEach(variable -> body.put((byte) variable));
         ByteBuffer reply = skipHeader(request(SUBSCRIBE_VEHICLE, body));
         Values.string(reply);
         return Values.subscribed(reply);
     }
 
-    Values ofSimulation(int variable) throws IOException { return Values.single(variable, get(GET_SIMULATION, about("", variable))); }
-
-    Values ofVehicle(String vehicle, int variable) throws IOException { return Values.single(variable, get(GET_VEHICLE, about(vehicle, variable))); }
-
-    Optional<Leader> leader(String vehicle, double rangeM) throws IOException {
-        ByteBuffer compound = get(GET_VEHICLE, about(vehicle, LEADER).put(DOUBLE_TAG).putDouble(rangeM));
-        // Past the compound's tag and count, and the tag of its first item.
-        String id = Values.string(compound.position(compound.position() + 6));
-        return id.isEmpty() ? Optional.empty() : Optional.of(new Leader(id, compound.getDouble(compound.position() + 1)));
+    Values ofSimulation(int variable) throws IOException {
+        return Values.single(variable, get(GET_SIMULATION, about("", variable)));
     }
 
-    void set(String vehicle, int variable, double value) throws IOException { request(SET_VEHICLE, about(vehicle, variable).put(DOUBLE_TAG).putDouble(value)); }
+    Values ofVehicle(String vehicle, int variable) throws IOException {
+        return Values.single(variable, get(GET_VEHICLE, about(vehicle, variable)));
+    }
 
-    void setMode(String vehicle, int variable, int bits) throws IOException { request(SET_VEHICLE, about(vehicle, variable).put(INT_TAG).putInt(bits)); }
+    Optional<Leader> leader(String vehicle, double rangeM) throws IOException {
+        ByteBuffer compound =
+                get(GET_VEHICLE, about(vehicle, LEADER).put(DOUBLE_TAG).putDouble(rangeM));
+        // Past the compound's tag and count, and the tag of its first item.
+        String id = Values.string(compound.position(compound.position() + 6));
+        return id.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Leader(id, compound.getDouble(compound.position() + 1)));
+    }
 
-    void close() throws IOException { request(CLOSE, body("")); }
+    void set(String vehicle, int variable, double value) throws IOException {
+        request(SET_VEHICLE, about(vehicle, variable).put(DOUBLE_TAG).putDouble(value));
+    }
+
+    void setMode(String vehicle, int variable, int bits) throws IOException {
+        request(SET_VEHICLE, about(vehicle, variable).put(INT_TAG).putInt(bits));
+    }
+
+    void close() throws IOException {
+        request(CLOSE, body(""));
+    }
 
     private ByteBuffer get(int command, ByteBuffer body) throws IOException {
         ByteBuffer reply = skipHeader(request(command, body));
@@ -110,16 +126,22 @@ final class Traci {
         boolean isLong = shortLength > 255;
         ByteBuffer message = ByteBuffer.allocate(shortLength + (isLong ? 8 : 4));
         message.putInt(message.capacity());
-        (isLong ? message.put((byte) 0).putInt(shortLength + 4) : message.put((byte) shortLength)).put((byte) command).put(body);
+        (isLong ? message.put((byte) 0).putInt(shortLength + 4) : message.put((byte) shortLength))
+                .put((byte) command)
+                .put(body);
         byte[] bytes = new byte[message.capacity()];
         message.flip().get(bytes);
         out.write(bytes);
         int length = in.readInt() - Integer.BYTES;
         ByteBuffer reply = ByteBuffer.wrap(in.readNBytes(Math.max(0, length)));
-        if (length <= 0 || reply.remaining() < length) { throw new EOFException(); }
+        if (length <= 0 || reply.remaining() < length) {
+            throw new EOFException();
+        }
         boolean isDone = skipHeader(reply).get() == 0;
         String reason = Values.string(reply);
-        if (!isDone) { throw new Refusal(reason); }
+        if (!isDone) {
+            throw new Refusal(reason);
+        }
         return reply;
     }
 
@@ -129,10 +151,14 @@ final class Traci {
         return reply.position(reply.position() + skipped);
     }
 
-    private static ByteBuffer about(String object, int variable) { return put(body(object).put((byte) variable), object); }
+    private static ByteBuffer about(String object, int variable) {
+        return put(body(object).put((byte) variable), object);
+    }
 
     /** Room for any request that names this object. */
-    private static ByteBuffer body(String object) { return ByteBuffer.allocate(64 + 3 * object.length()); }
+    private static ByteBuffer body(String object) {
+        return ByteBuffer.allocate(64 + 3 * object.length());
+    }
 
     private static ByteBuffer put(ByteBuffer body, String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);

@@ -33,7 +33,9 @@ final class Values {
             int variable = Byte.toUnsignedInt(reply.get());
             boolean isKnown = reply.get() == 0;
             values.read(variable, reply);
-            if (!isKnown) { throw new Traci.Refusal(String.join(" ", values.texts(variable))); }
+            if (!isKnown) {
+                throw new Traci.Refusal(String.join(" ", values.texts(variable)));
+            }
         }
         return values;
     }
@@ -45,11 +47,17 @@ final class Values {
     }
 
     /** A number, or the x of a position. */
-    double number(int variable) { return Objects.requireNonNull(numbers.get(variable))[0]; }
+    double number(int variable) {
+        return Objects.requireNonNull(numbers.get(variable))[0];
+    }
 
-    double yM() { return Objects.requireNonNull(numbers.get(Traci.POSITION))[1]; }
+    double yM() {
+        return Objects.requireNonNull(numbers.get(Traci.POSITION))[1];
+    }
 
-    List<String> texts(int variable) { return texts.getOrDefault(variable, List.of()); }
+    List<String> texts(int variable) {
+        return texts.getOrDefault(variable, List.of());
+    }
 
     private void read(int variable, ByteBuffer reply) throws IOException {
         int tag = reply.get();
@@ -57,7 +65,12 @@ final class Values {
             case POSITION_TAG -> numbers.put(variable, new double[] {reply.getDouble(), reply.getDouble()});
             case DOUBLE_TAG -> numbers.put(variable, new double[] {reply.getDouble()});
             case STRING_TAG -> texts.put(variable, List.of(string(reply)));
-            case STRING_LIST_TAG -> texts.put(variable, Stream.generate(() -> string(reply)).limit(reply.getInt()).toList());
+            case STRING_LIST_TAG ->
+                texts.put(
+                        variable,
+                        Stream.generate(() -> string(reply))
+                                .limit(reply.getInt())
+                                .toList());
             default -> throw new Traci.Refusal("it answered with a value of the unknown type " + tag);
         }
     }

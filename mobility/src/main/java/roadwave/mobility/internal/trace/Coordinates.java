@@ -2,13 +2,14 @@ package roadwave.mobility.internal.trace;
 
 import java.util.Map;
 import java.util.Optional;
-import roadwave.engine.internal.Time;
-
 import org.locationtech.jts.geom.Envelope;
+import roadwave.engine.internal.Time;
 
 /** What a trace's x and y are. SUMO gives degrees the same names as metres. */
 public enum Coordinates {
-    AUTO, METRES, DEGREES;
+    AUTO,
+    METRES,
+    DEGREES;
 
     private static final int SAMPLES_LOOKED_AT = 100_000;
     private static final double ENOUGH_DRIVEN_M = 5;
@@ -36,13 +37,21 @@ public enum Coordinates {
                 count++;
             }
         }
-        return !extent.isNull() && (this == DEGREES || (this == AUTO && looksLikeDegrees(extent, drivenM, moved, headerSaysGeo)))
-                ? Optional.of(new Projection(extent.centre().x, extent.centre().y)) : Optional.empty();
+        return !extent.isNull()
+                        && (this == DEGREES
+                                || (this == AUTO && looksLikeDegrees(extent, drivenM, moved, headerSaysGeo)))
+                ? Optional.of(new Projection(extent.centre().x, extent.centre().y))
+                : Optional.empty();
     }
 
     private static boolean looksLikeDegrees(Envelope extent, double drivenM, double moved, boolean headerSaysGeo) {
-        if (!Projection.isInRange(extent.getMinX(), extent.getMinY()) || !Projection.isInRange(extent.getMaxX(), extent.getMaxY())) { return false; }
-        if (drivenM > ENOUGH_DRIVEN_M && moved > 0) { return moved / drivenM < MOST_DEGREES_PER_M; }
+        if (!Projection.isInRange(extent.getMinX(), extent.getMinY())
+                || !Projection.isInRange(extent.getMaxX(), extent.getMaxY())) {
+            return false;
+        }
+        if (drivenM > ENOUGH_DRIVEN_M && moved > 0) {
+            return moved / drivenM < MOST_DEGREES_PER_M;
+        }
         return headerSaysGeo || (extent.getDiameter() > 0 && extent.getDiameter() < WIDEST_DEGREES);
     }
 }

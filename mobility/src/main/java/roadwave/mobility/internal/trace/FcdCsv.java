@@ -17,11 +17,23 @@ final class FcdCsv implements StepSource {
     private record Columns(int time, int id, int type, int x, int y, int angle, int speed, int acceleration) {}
 
     FcdCsv(Path file) {
-        table = Table.open(file, "timestep_time, vehicle_id, vehicle_x and vehicle_y; or else FCD as XML, or an ns-2 movement file",
-                names -> (names.contains("timesteptime") || names.contains("time")) && Stream.of("id", "x", "y").allMatch(name -> names.contains(name) || names.contains("vehicle" + name)));
+        table = Table.open(
+                file,
+                "timestep_time, vehicle_id, vehicle_x and vehicle_y; or else FCD as XML, or an ns-2 movement file",
+                names -> (names.contains("timesteptime") || names.contains("time"))
+                        && Stream.of("id", "x", "y")
+                                .allMatch(name -> names.contains(name) || names.contains("vehicle" + name)));
         error = table::error;
         try {
-            columns = new Columns(table.column("timestep_time", "time"), column("id"), column("type"), column("x"), column("y"), column("angle"), column("speed"), column("acceleration"));
+            columns = new Columns(
+                    table.column("timestep_time", "time"),
+                    column("id"),
+                    column("type"),
+                    column("x"),
+                    column("y"),
+                    column("angle"),
+                    column("speed"),
+                    column("acceleration"));
         } catch (InputException e) {
             table.close();
             throw e;
@@ -39,7 +51,9 @@ final class FcdCsv implements StepSource {
             } else if (timeNs < open.timeNs()) {
                 throw table.error(TraceTime.reversed(timeNs, open.timeNs()));
             }
-            if (!table.text(columns.id()).isEmpty()) { open.add(table.text(columns.id()), sample(), error); }
+            if (!table.text(columns.id()).isEmpty()) {
+                open.add(table.text(columns.id()), sample(), error);
+            }
         }
         if (finished == null) {
             finished = open;
@@ -49,14 +63,25 @@ final class FcdCsv implements StepSource {
     }
 
     @Override
-    public void close() { table.close(); }
-
-    private Sample sample() {
-        if (table.isShort()) { throw table.error("the row has fewer cells than the header; is the file cut off?"); }
-        String type = table.text(columns.type());
-        return new Sample(type.isEmpty() ? TraceTypes.DEFAULT : type, table.number(columns.x()), table.number(columns.y()),
-                table.numberOr(columns.angle(), Double.NaN), table.numberOr(columns.speed(), Double.NaN), table.numberOr(columns.acceleration(), Double.NaN));
+    public void close() {
+        table.close();
     }
 
-    private int column(String name) { return table.column("vehicle_" + name, name); }
+    private Sample sample() {
+        if (table.isShort()) {
+            throw table.error("the row has fewer cells than the header; is the file cut off?");
+        }
+        String type = table.text(columns.type());
+        return new Sample(
+                type.isEmpty() ? TraceTypes.DEFAULT : type,
+                table.number(columns.x()),
+                table.number(columns.y()),
+                table.numberOr(columns.angle(), Double.NaN),
+                table.numberOr(columns.speed(), Double.NaN),
+                table.numberOr(columns.acceleration(), Double.NaN));
+    }
+
+    private int column(String name) {
+        return table.column("vehicle_" + name, name);
+    }
 }

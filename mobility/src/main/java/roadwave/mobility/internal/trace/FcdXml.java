@@ -21,14 +21,27 @@ final class FcdXml implements StepSource {
     public @Nullable Step next() {
         while (!ended && xml.next()) {
             if (xml.name().equals("vehicle")) {
-                if (open == null) { throw xml.error("a <vehicle> stands outside any <timestep>; expected what SUMO's --fcd-output writes"); }
-                open.add(xml.text("id"), new Sample(xml.textOr("type", TraceTypes.DEFAULT), xml.number("x"), xml.number("y"),
-                        xml.numberOr("angle", Double.NaN), xml.numberOr("speed", Double.NaN), xml.numberOr("acceleration", Double.NaN)), error);
+                if (open == null) {
+                    throw xml.error(
+                            "a <vehicle> stands outside any <timestep>; expected what SUMO's --fcd-output writes");
+                }
+                open.add(
+                        xml.text("id"),
+                        new Sample(
+                                xml.textOr("type", TraceTypes.DEFAULT),
+                                xml.number("x"),
+                                xml.number("y"),
+                                xml.numberOr("angle", Double.NaN),
+                                xml.numberOr("speed", Double.NaN),
+                                xml.numberOr("acceleration", Double.NaN)),
+                        error);
             } else if (xml.name().equals("timestep")) {
                 Step finished = open;
                 open = new Step(TraceTime.parseNs(xml.text("time"), error));
                 if (finished != null) {
-                    if (open.timeNs() <= finished.timeNs()) { throw xml.error(TraceTime.reversed(open.timeNs(), finished.timeNs())); }
+                    if (open.timeNs() <= finished.timeNs()) {
+                        throw xml.error(TraceTime.reversed(open.timeNs(), finished.timeNs()));
+                    }
                     return finished;
                 }
             }
@@ -40,5 +53,7 @@ final class FcdXml implements StepSource {
     }
 
     @Override
-    public void close() { xml.close(); }
+    public void close() {
+        xml.close();
+    }
 }

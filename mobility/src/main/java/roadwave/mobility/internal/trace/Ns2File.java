@@ -38,15 +38,21 @@ record Ns2File(Path file, boolean isSorted, boolean isFromSumo) {
                 standsStill &= follow(start, command, commands);
                 isSorted &= command.timeNs() == Ns2Commands.UNTIMED || command.timeNs() >= lastNs;
                 lastNs = Math.max(lastNs, command.timeNs());
-                if (++count > MOST_UNSORTED_COMMANDS && !isSorted) { throw commands.error("a file of more than " + MOST_UNSORTED_COMMANDS + " commands must be sorted by time"); }
+                if (++count > MOST_UNSORTED_COMMANDS && !isSorted) {
+                    throw commands.error(
+                            "a file of more than " + MOST_UNSORTED_COMMANDS + " commands must be sorted by time");
+                }
             }
         }
-        return new Ns2File(file, isSorted, standsStill && starts.values().stream().allMatch(start -> start.hasSetOff));
+        return new Ns2File(
+                file, isSorted, standsStill && starts.values().stream().allMatch(start -> start.hasSetOff));
     }
 
     StepSource open(boolean asSamples) {
         var commands = new Ns2Commands(file);
-        Iterator<Ns2Commands.Command> inFileOrder = Stream.iterate(commands.next(), Objects::nonNull, unused -> commands.next()).iterator();
+        Iterator<Ns2Commands.Command> inFileOrder = Stream.iterate(
+                        commands.next(), Objects::nonNull, unused -> commands.next())
+                .iterator();
         var sorted = new ArrayList<Ns2Commands.Command>();
         if (!isSorted) {
             inFileOrder.forEachRemaining(sorted::add);
@@ -57,14 +63,19 @@ record Ns2File(Path file, boolean isSorted, boolean isFromSumo) {
 
     /** Checks a node's next command. Returns false for one that SUMO's exporter would not write. */
     private static boolean follow(Start start, Ns2Commands.Command command, Ns2Commands commands) {
-        if (command.timeNs() != Ns2Commands.UNTIMED && command.timeNs() < start.lastNs) { throw commands.error(TraceTime.reversed(command.timeNs(), start.lastNs)); }
+        if (command.timeNs() != Ns2Commands.UNTIMED && command.timeNs() < start.lastNs) {
+            throw commands.error(TraceTime.reversed(command.timeNs(), start.lastNs));
+        }
         start.lastNs = Math.max(start.lastNs, command.timeNs());
         if (!command.isSetdest()) {
             start.xM = Double.isNaN(command.xM()) ? start.xM : command.xM();
             start.yM = Double.isNaN(command.yM()) ? start.yM : command.yM();
             return command.timeNs() == Ns2Commands.UNTIMED;
         }
-        if (Double.isNaN(start.xM + start.yM)) { throw commands.error("node " + Typed.quote(command.node()) + " has no starting position; expected its 'set X_' and 'set Y_' before this line"); }
+        if (Double.isNaN(start.xM + start.yM)) {
+            throw commands.error("node " + Typed.quote(command.node())
+                    + " has no starting position; expected its 'set X_' and 'set Y_' before this line");
+        }
         boolean isFirst = !start.hasSetOff;
         start.hasSetOff = true;
         return !isFirst || (command.xM() == start.xM && command.yM() == start.yM);

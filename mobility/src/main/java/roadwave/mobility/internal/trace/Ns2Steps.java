@@ -1,11 +1,10 @@
 package roadwave.mobility.internal.trace;
 
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 
@@ -26,11 +25,21 @@ final class Ns2Steps implements StepSource {
             return speedMps == 0 ? startNs : startNs + Time.fromSeconds(Math.min(LONGEST_LEG_S, lengthM() / speedMps));
         }
 
-        double lengthM() { return Math.sqrt((toXM - fromXM) * (toXM - fromXM) + (toYM - fromYM) * (toYM - fromYM)); }
+        double lengthM() {
+            return Math.sqrt((toXM - fromXM) * (toXM - fromXM) + (toYM - fromYM) * (toYM - fromYM));
+        }
 
         Sample at(long timeNs) {
-            double share = speedMps > 0 && lengthM() > 0 ? Math.min(1, speedMps * Time.toSeconds(timeNs - startNs) / lengthM()) : 0;
-            return new Sample(TraceTypes.DEFAULT, fromXM + share * (share > 0 ? toXM - fromXM : 0), fromYM + share * (share > 0 ? toYM - fromYM : 0), Double.NaN, timeNs < arrivalNs() ? speedMps : 0, 0);
+            double share = speedMps > 0 && lengthM() > 0
+                    ? Math.min(1, speedMps * Time.toSeconds(timeNs - startNs) / lengthM())
+                    : 0;
+            return new Sample(
+                    TraceTypes.DEFAULT,
+                    fromXM + share * (share > 0 ? toXM - fromXM : 0),
+                    fromYM + share * (share > 0 ? toYM - fromYM : 0),
+                    Double.NaN,
+                    timeNs < arrivalNs() ? speedMps : 0,
+                    0);
         }
     }
 
@@ -39,16 +48,20 @@ final class Ns2Steps implements StepSource {
         this.commands = commands;
         this.file = file;
         this.asSamples = asSamples;
-ahead = commands.hasNext() ? commands.next() : null;
+        ahead = commands.hasNext() ? commands.next() : null;
     }
 
     @Override
     public @Nullable Step next() {
         // Nodes that are placed before any timed command exist from the start; others enter with the next one.
         boolean isStart = lastNs == Ns2Commands.UNTIMED && ahead != null && !asSamples;
-        while (ahead != null && ahead.timeNs() == Ns2Commands.UNTIMED) { apply(advance(), new Step(0)); }
+        while (ahead != null && ahead.timeNs() == Ns2Commands.UNTIMED) {
+            apply(advance(), new Step(0));
+        }
         long timeNs = Math.min(ahead == null ? Long.MAX_VALUE : ahead.timeNs(), isStart ? 0 : nextArrivalNs());
-        if (timeNs == Long.MAX_VALUE) { return null; }
+        if (timeNs == Long.MAX_VALUE) {
+            return null;
+        }
         var step = new Step(timeNs);
         var placedLater = new ArrayList<Ns2Commands.Command>();
         while (ahead != null && ahead.timeNs() <= timeNs) {
@@ -62,7 +75,9 @@ ahead = commands.hasNext() ? commands.next() : null;
             }
         }
         legs.forEach((node, leg) -> {
-            if (!Double.isNaN(leg.fromXM() + leg.fromYM())) { step.add(node, leg.at(step.timeNs()), file::error); }
+            if (!Double.isNaN(leg.fromXM() + leg.fromYM())) {
+                step.add(node, leg.at(step.timeNs()), file::error);
+            }
         });
         placedLater.forEach(placement -> apply(placement, step));
         lastNs = timeNs;
@@ -70,13 +85,22 @@ ahead = commands.hasNext() ? commands.next() : null;
     }
 
     @Override
-    public boolean parksAtEnd() { return !asSamples; }
+    public boolean parksAtEnd() {
+        return !asSamples;
+    }
 
     @Override
-    public void close() { file.close(); }
+    public void close() {
+        file.close();
+    }
 
     private long nextArrivalNs() {
-        return legs.values().stream().filter(leg -> leg.speedMps() > 0).mapToLong(Leg::arrivalNs).filter(arrivalNs -> arrivalNs > lastNs).min().orElse(Long.MAX_VALUE);
+        return legs.values().stream()
+                .filter(leg -> leg.speedMps() > 0)
+                .mapToLong(Leg::arrivalNs)
+                .filter(arrivalNs -> arrivalNs > lastNs)
+                .min()
+                .orElse(Long.MAX_VALUE);
     }
 
     private Ns2Commands.Command advance() {
@@ -87,12 +111,32 @@ ahead = commands.hasNext() ? commands.next() : null;
 
     private void apply(Ns2Commands.Command command, Step step) {
         if (asSamples) {
-            if (command.isSetdest()) { step.add(command.node(), new Sample(TraceTypes.DEFAULT, command.xM(), command.yM(), Double.NaN, command.speedMps(), Double.NaN), file::error); }
+            if (command.isSetdest()) {
+                step.add(
+                        command.node(),
+                        new Sample(
+                                TraceTypes.DEFAULT,
+                                command.xM(),
+                                command.yM(),
+                                Double.NaN,
+                                command.speedMps(),
+                                Double.NaN),
+                        file::error);
+            }
             return;
         }
-        Sample now = legs.getOrDefault(command.node(), new Leg(0, Double.NaN, Double.NaN, 0, 0, 0)).at(step.timeNs());
-        legs.put(command.node(), command.isSetdest()
-                ? new Leg(step.timeNs(), now.xM(), now.yM(), command.xM(), command.yM(), command.speedMps())
-                : new Leg(step.timeNs(), Double.isNaN(command.xM()) ? now.xM() : command.xM(), Double.isNaN(command.yM()) ? now.yM() : command.yM(), 0, 0, 0));
+        Sample now = legs.getOrDefault(command.node(), new Leg(0, Double.NaN, Double.NaN, 0, 0, 0))
+                .at(step.timeNs());
+        legs.put(
+                command.node(),
+                command.isSetdest()
+                        ? new Leg(step.timeNs(), now.xM(), now.yM(), command.xM(), command.yM(), command.speedMps())
+                        : new Leg(
+                                step.timeNs(),
+                                Double.isNaN(command.xM()) ? now.xM() : command.xM(),
+                                Double.isNaN(command.yM()) ? now.yM() : command.yM(),
+                                0,
+                                0,
+                                0));
     }
 }

@@ -45,10 +45,14 @@ public final class Player {
     public void start(long firstNs, long lastNs) {
         fromNs = firstNs;
         toNs = lastNs;
-        context.scheduler().timer("trace start", Phase.MOBILITY, () -> {
-            upcoming = steps.next();
-            if (upcoming != null) { stepping.startAt(Math.max(0, upcoming.timeNs() - fromNs)); }
-        }).startAt(0);
+        context.scheduler()
+                .timer("trace start", Phase.MOBILITY, () -> {
+                    upcoming = steps.next();
+                    if (upcoming != null) {
+                        stepping.startAt(Math.max(0, upcoming.timeNs() - fromNs));
+                    }
+                })
+                .startAt(0);
     }
 
     private void step() {
@@ -59,14 +63,20 @@ public final class Player {
             upcoming = steps.next();
         }
         depart();
-        place(current, upcoming == null ? new Step(current.timeNs() + 1, steps.parksAtEnd() ? current.samples() : Map.of()) : upcoming);
+        place(
+                current,
+                upcoming == null
+                        ? new Step(current.timeNs() + 1, steps.parksAtEnd() ? current.samples() : Map.of())
+                        : upcoming);
         if (upcoming != null && upcoming.timeNs() <= toNs) {
             stepping.startAt(upcoming.timeNs() - fromNs);
         } else if (toNs != Long.MAX_VALUE) {
-            context.scheduler().timer("trace end", Phase.MOBILITY, () -> {
-                leavers.addAll(present.values());
-                depart();
-            }).startAt(toNs - fromNs + 1);
+            context.scheduler()
+                    .timer("trace end", Phase.MOBILITY, () -> {
+                        leavers.addAll(present.values());
+                        depart();
+                    })
+                    .startAt(toNs - fromNs + 1);
         }
         if (!leavers.isEmpty()) {
             // Just after this instant, at which they are still listed.
@@ -82,7 +92,12 @@ public final class Player {
         current.samples().forEach((id, sample) -> {
             Vehicle vehicle = present.get(id);
             Sample target = next.samples().get(id);
-            Motion motion = motion(sample, target == null || sample.jumpsTo(target, stepS) ? sample : target, stepS, elapsedS, vehicle);
+            Motion motion = motion(
+                    sample,
+                    target == null || sample.jumpsTo(target, stepS) ? sample : target,
+                    stepS,
+                    elapsedS,
+                    vehicle);
             if (vehicle != null) {
                 context.fleet().move(vehicle, motion);
                 leaveUnless(target != null, vehicle);
@@ -95,13 +110,21 @@ public final class Player {
 
     private Vehicle enter(String id, String type, Motion motion) {
         boolean hasRadio = context.streams().stream("equipped", id).nextDouble() < equippedShare;
-        Vehicle vehicle = context.fleet().add(id, TraceTypes.baseName(type), types.of(type), hasRadio ? Equipment.ONBOARD : Equipment.NONE, motion);
+        Vehicle vehicle = context.fleet()
+                .add(
+                        id,
+                        TraceTypes.baseName(type),
+                        types.of(type),
+                        hasRadio ? Equipment.ONBOARD : Equipment.NONE,
+                        motion);
         present.put(id, vehicle);
         return vehicle;
     }
 
     private void leaveUnless(boolean stays, Vehicle vehicle) {
-        if (!stays) { leavers.add(vehicle); }
+        if (!stays) {
+            leavers.add(vehicle);
+        }
     }
 
     private void depart() {
@@ -119,10 +142,21 @@ public final class Player {
         double velocityYMps = (to.yM() - from.yM()) / stepS;
         double headingDeg = from.headingDeg();
         if (Double.isNaN(headingDeg)) {
-            headingDeg = from.distanceM(to) > LEAST_TELLING_MOVE_M ? from.bearingDeg(to) : (vehicle == null ? 90 : vehicle.motion().headingDeg());
+            headingDeg = from.distanceM(to) > LEAST_TELLING_MOVE_M
+                    ? from.bearingDeg(to)
+                    : (vehicle == null ? 90 : vehicle.motion().headingDeg());
         }
         double speedMps = Double.isNaN(from.speedMps()) ? from.distanceM(to) / stepS : from.speedMps();
-        double accelerationMps2 = Double.isNaN(from.accelerationMps2()) ? (to.speedMps() - from.speedMps()) / stepS : from.accelerationMps2();
-        return new Motion(from.xM() + velocityXMps * elapsedS, from.yM() + velocityYMps * elapsedS, headingDeg, speedMps, Double.isNaN(accelerationMps2) ? 0 : accelerationMps2, velocityXMps, velocityYMps);
+        double accelerationMps2 = Double.isNaN(from.accelerationMps2())
+                ? (to.speedMps() - from.speedMps()) / stepS
+                : from.accelerationMps2();
+        return new Motion(
+                from.xM() + velocityXMps * elapsedS,
+                from.yM() + velocityYMps * elapsedS,
+                headingDeg,
+                speedMps,
+                Double.isNaN(accelerationMps2) ? 0 : accelerationMps2,
+                velocityXMps,
+                velocityYMps);
     }
 }

@@ -6,9 +6,13 @@ public record Sample(String type, double xM, double yM, double headingDeg, doubl
     /** SUMO changes lanes in one step, and shortcuts junctions that have no inner lanes. */
     private static final double SLACK_M = 12;
 
-    double distanceM(Sample to) { return Math.sqrt((to.xM - xM) * (to.xM - xM) + (to.yM - yM) * (to.yM - yM)); }
+    double distanceM(Sample to) {
+        return Math.sqrt((to.xM - xM) * (to.xM - xM) + (to.yM - yM) * (to.yM - yM));
+    }
 
-    double bearingDeg(Sample to) { return (Math.toDegrees(StrictMath.atan2(to.xM - xM, to.yM - yM)) + 360) % 360; }
+    double bearingDeg(Sample to) {
+        return (Math.toDegrees(StrictMath.atan2(to.xM - xM, to.yM - yM)) + 360) % 360;
+    }
 
     /** Whether the vehicle cannot have driven there. Over a long step it may have sped up and slowed down again. */
     boolean jumpsTo(Sample to, double stepS) {

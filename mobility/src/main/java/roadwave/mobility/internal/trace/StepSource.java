@@ -5,10 +5,13 @@ import org.jspecify.annotations.Nullable;
 /** Steps by strictly rising time. */
 public interface StepSource extends AutoCloseable {
     /** Null after the last. */
-    @Nullable Step next();
+    @Nullable
+    Step next();
 
     /** Whether the vehicles of the last step stay where they are, rather than leave. */
-    default boolean parksAtEnd() { return false; }
+    default boolean parksAtEnd() {
+        return false;
+    }
 
     @Override
     void close();

@@ -5,12 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
-import roadwave.engine.internal.Time;
-
-import org.locationtech.jts.geom.Envelope;
-
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.locationtech.jts.geom.Envelope;
+import roadwave.engine.internal.Time;
 
 /** What one pass over a trace shows. Making it finds every error in the file before a run starts. */
 final class Survey {
@@ -50,21 +48,37 @@ final class Survey {
         vehicles = ids.size();
     }
 
-    boolean isEmpty() { return vehicles == 0; }
+    boolean isEmpty() {
+        return vehicles == 0;
+    }
 
-    Envelope extent() { return extent; }
+    Envelope extent() {
+        return extent;
+    }
 
     String summary() {
-        return String.format(Locale.ROOT, "%d vehicles, at most %d at once, from %s to %s; x from %.0f m to %.0f m, y from %.0f m to %.0f m",
-                vehicles, mostAtOnce, TraceTime.text(firstNs), TraceTime.text(lastNs), extent.getMinX(), extent.getMaxX(), extent.getMinY(), extent.getMaxY());
+        return String.format(
+                Locale.ROOT,
+                "%d vehicles, at most %d at once, from %s to %s; x from %.0f m to %.0f m, y from %.0f m to %.0f m",
+                vehicles,
+                mostAtOnce,
+                TraceTime.text(firstNs),
+                TraceTime.text(lastNs),
+                extent.getMinX(),
+                extent.getMaxX(),
+                extent.getMinY(),
+                extent.getMaxY());
     }
 
     List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (contradictions > TOLERATED_SHARE * moves) {
-            warnings.add("the heading contradicts the motion in " + 100 * contradictions / moves + " % of moves, so footprints may lie wrongly; expected degrees clockwise from +y");
+            warnings.add("the heading contradicts the motion in " + 100 * contradictions / moves
+                    + " % of moves, so footprints may lie wrongly; expected degrees clockwise from +y");
         }
-        if (jumps > 0) { warnings.add(jumps + " jump(s) are too far for the vehicle's speed, and count as teleports"); }
+        if (jumps > 0) {
+            warnings.add(jumps + " jump(s) are too far for the vehicle's speed, and count as teleports");
+        }
         return warnings;
     }
 
@@ -73,7 +87,10 @@ final class Survey {
             jumps++;
         } else if (from.distanceM(to) > CLEAR_MOVE_M * Math.min(1, stepS)) {
             moves++;
-            contradictions += Math.abs(Math.IEEEremainder(from.bearingDeg(to) - to.headingDeg(), 360)) > CONTRADICTION_DEG ? 1 : 0;
+            contradictions +=
+                    Math.abs(Math.IEEEremainder(from.bearingDeg(to) - to.headingDeg(), 360)) > CONTRADICTION_DEG
+                            ? 1
+                            : 0;
         }
     }
 }

@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.TextFiles;
 import roadwave.input.internal.text.Typed;
-
-import org.locationtech.jts.geom.Envelope;
 
 /** A trace file that has been recognised by its content and read through once. Runs can share it. */
 public final class TraceFile {
@@ -29,17 +28,33 @@ public final class TraceFile {
         file = reading.file();
         String head = TextFiles.head(file, HEAD_CHARS).stripLeading();
         format = recognise(head, reading);
-        try (StepSource steps = format.get()) { projection = reading.coordinates().projection(steps, GEO_OPTION.matcher(head).find()); }
-        try (StepSource steps = open()) { survey = new Survey(steps); }
-        if (survey.isEmpty()) { throw new InputException(file, 1, "the trace has no vehicle; expected what SUMO's --fcd-output writes, or an ns-2 movement file"); }
+        try (StepSource steps = format.get()) {
+            projection = reading.coordinates()
+                    .projection(steps, GEO_OPTION.matcher(head).find());
+        }
+        try (StepSource steps = open()) {
+            survey = new Survey(steps);
+        }
+        if (survey.isEmpty()) {
+            throw new InputException(
+                    file,
+                    1,
+                    "the trace has no vehicle; expected what SUMO's --fcd-output writes, or an ns-2 movement file");
+        }
     }
 
     /** Present if the file is in degrees. */
-    public Optional<Projection> projection() { return projection; }
+    public Optional<Projection> projection() {
+        return projection;
+    }
 
-    public Envelope extent() { return survey.extent(); }
+    public Envelope extent() {
+        return survey.extent();
+    }
 
-    Survey survey() { return survey; }
+    Survey survey() {
+        return survey;
+    }
 
     /** The steps, in metres. */
     StepSource open() {
@@ -48,11 +63,18 @@ public final class TraceFile {
     }
 
     private static Supplier<StepSource> recognise(String head, Reading reading) {
-        if (head.startsWith("<")) { return () -> new FcdXml(reading.file()); }
-        if (head.startsWith("PAR1")) { throw new InputException(reading.file(), 1, "Parquet is not read; let SUMO write .xml, .xml.gz or .csv"); }
+        if (head.startsWith("<")) {
+            return () -> new FcdXml(reading.file());
+        }
+        if (head.startsWith("PAR1")) {
+            throw new InputException(reading.file(), 1, "Parquet is not read; let SUMO write .xml, .xml.gz or .csv");
+        }
         if (head.toLowerCase(Locale.ROOT).contains("$node_(")) {
             Ns2File ns2 = Ns2File.scan(reading.file());
-            return () -> ns2.open(reading.setdest() == TraceSettings.Setdest.AUTO ? ns2.isFromSumo() : reading.setdest() == TraceSettings.Setdest.POSITION);
+            return () -> ns2.open(
+                    reading.setdest() == TraceSettings.Setdest.AUTO
+                            ? ns2.isFromSumo()
+                            : reading.setdest() == TraceSettings.Setdest.POSITION);
         }
         return () -> new FcdCsv(reading.file());
     }
@@ -64,7 +86,8 @@ public final class TraceFile {
             if (step != null) {
                 step.samples().replaceAll((id, sample) -> {
                     if (!Projection.isInRange(sample.xM(), sample.yM())) {
-                        throw new InputException(file + ": " + Typed.quote(id) + " at " + TraceTime.text(step.timeNs()) + " is not at a longitude and latitude; set trace.coordinates to metres");
+                        throw new InputException(file + ": " + Typed.quote(id) + " at " + TraceTime.text(step.timeNs())
+                                + " is not at a longitude and latitude; set trace.coordinates to metres");
                     }
                     return projection.apply(sample);
                 });
@@ -73,6 +96,8 @@ public final class TraceFile {
         }
 
         @Override
-        public void close() { degrees.close(); }
+        public void close() {
+            degrees.close();
+        }
     }
 }

@@ -10,6 +10,7 @@ import roadwave.input.internal.text.Typed;
 final class TraceTime {
     /** Leaves room for Unix time. */
     private static final double LATEST_S = 4e9;
+
     private static final int[] SECONDS_PER_FIELD = {1, 60, 3600, 86_400};
 
     private TraceTime() {}
@@ -22,7 +23,9 @@ final class TraceTime {
             for (int field = 0; field < Math.min(fields.length, SECONDS_PER_FIELD.length); field++) {
                 seconds += SECONDS_PER_FIELD[field] * Typed.number(fields[fields.length - 1 - field], true);
             }
-            if (fields.length > SECONDS_PER_FIELD.length || fields.length == 2 || !(Math.abs(seconds) < LATEST_S)) { throw new NumberFormatException(); }
+            if (fields.length > SECONDS_PER_FIELD.length || fields.length == 2 || !(Math.abs(seconds) < LATEST_S)) {
+                throw new NumberFormatException();
+            }
             // To the microsecond, which a double still holds at Unix times.
             return Math.round(seconds * 1e6) * Time.MICROSECOND_NS;
         } catch (NumberFormatException e) {
@@ -34,5 +37,7 @@ final class TraceTime {
         return "the time " + text(timeNs) + " does not follow " + text(beforeNs) + "; expected a trace sorted by time";
     }
 
-    static String text(long timeNs) { return BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString() + " s"; }
+    static String text(long timeNs) {
+        return BigDecimal.valueOf(timeNs, 9).stripTrailingZeros().toPlainString() + " s";
+    }
 }

@@ -21,7 +21,9 @@ public final class TraceTypes {
     private static final double LARGEST_M = 2000;
     private static final VehicleType PASSENGER = VehicleType.sized(5, 1.8, 1.5);
     private static final Map<String, VehicleType> BY_CLASS = Stream.of(
-                    Map.entry("passenger private taxi evehicle hov vip army authority custom1 custom2 ignoring DEFAULT_VEHTYPE DEFAULT_TAXITYPE", PASSENGER),
+                    Map.entry(
+                            "passenger private taxi evehicle hov vip army authority custom1 custom2 ignoring DEFAULT_VEHTYPE DEFAULT_TAXITYPE",
+                            PASSENGER),
                     Map.entry("delivery emergency", VehicleType.sized(6.5, 2.16, 2.86)),
                     Map.entry("truck", VehicleType.sized(7.1, 2.4, 2.4)),
                     Map.entry("trailer", VehicleType.sized(16.5, 2.55, 4)),
@@ -31,7 +33,8 @@ public final class TraceTypes {
                     Map.entry("moped", VehicleType.sized(2.1, 0.78, 1.7)),
                     Map.entry("bicycle DEFAULT_BIKETYPE", VehicleType.sized(1.6, 0.65, 1.7)),
                     Map.entry("tram", VehicleType.sized(22, 2.4, 3.2)))
-            .flatMap(entry -> Pattern.compile(" ").splitAsStream(entry.getKey()).map(name -> Map.entry(name, entry.getValue())))
+            .flatMap(entry ->
+                    Pattern.compile(" ").splitAsStream(entry.getKey()).map(name -> Map.entry(name, entry.getValue())))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
     private final Map<String, VehicleType> scenarioTypes;
@@ -44,7 +47,9 @@ public final class TraceTypes {
     }
 
     /** SUMO names a type that was changed for one vehicle {@code type@vehicle}. */
-    public static String baseName(String name) { return name.indexOf('@') > 0 ? name.substring(0, name.indexOf('@')) : name; }
+    public static String baseName(String name) {
+        return name.indexOf('@') > 0 ? name.substring(0, name.indexOf('@')) : name;
+    }
 
     /** Sets a type's dimensions. Engine and radio are those of the scenario's type of that name, if there is one. */
     public void define(String name, double lengthM, double widthM, double heightM) {
@@ -52,32 +57,53 @@ public final class TraceTypes {
         defined.put(name, new VehicleType(lengthM, widthM, heightM, rest.engine(), rest.radio()));
     }
 
-    public VehicleType of(String name) { return find(name).orElse(PASSENGER); }
+    public VehicleType of(String name) {
+        return find(name).orElse(PASSENGER);
+    }
 
-    boolean isKnown(String name) { return find(name).isPresent() || isPedestrian(name); }
+    boolean isKnown(String name) {
+        return find(name).isPresent() || isPedestrian(name);
+    }
 
-    boolean isPedestrian(String name) { return pedestrians.contains(name); }
+    boolean isPedestrian(String name) {
+        return pedestrians.contains(name);
+    }
 
     private Optional<VehicleType> find(String name) {
-        return Stream.of(defined, scenarioTypes, BY_CLASS).map(types -> types.get(baseName(name))).filter(Objects::nonNull).findFirst();
+        return Stream.of(defined, scenarioTypes, BY_CLASS)
+                .map(types -> types.get(baseName(name)))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private void read(Path file) {
         try (var xml = new XmlFile(file)) {
             while (xml.next()) {
-                if (xml.name().equalsIgnoreCase("vType") && !xml.textOr("refId", "").isEmpty()) {
+                if (xml.name().equalsIgnoreCase("vType")
+                        && !xml.textOr("refId", "").isEmpty()) {
                     define(xml, of(xml.text("refId")));
                 } else if (xml.name().equalsIgnoreCase("vType")) {
-                    define(xml, BY_CLASS.getOrDefault(xml.textOr("vClass", "").strip().toLowerCase(Locale.ROOT), PASSENGER));
+                    define(
+                            xml,
+                            BY_CLASS.getOrDefault(
+                                    xml.textOr("vClass", "").strip().toLowerCase(Locale.ROOT), PASSENGER));
                 }
             }
         }
     }
 
     private void define(XmlFile xml, VehicleType usual) {
-        double[] sizesM = {xml.numberOr("length", usual.lengthM()), xml.numberOr("width", usual.widthM()), xml.numberOr("height", usual.heightM())};
-        if (Arrays.stream(sizesM).anyMatch(sizeM -> sizeM <= 0 || sizeM > LARGEST_M)) { throw xml.error("expected a length, width and height above 0 and up to " + (int) LARGEST_M + " m"); }
+        double[] sizesM = {
+            xml.numberOr("length", usual.lengthM()),
+            xml.numberOr("width", usual.widthM()),
+            xml.numberOr("height", usual.heightM())
+        };
+        if (Arrays.stream(sizesM).anyMatch(sizeM -> sizeM <= 0 || sizeM > LARGEST_M)) {
+            throw xml.error("expected a length, width and height above 0 and up to " + (int) LARGEST_M + " m");
+        }
         define(xml.text("id"), sizesM[0], sizesM[1], sizesM[2]);
-        if (xml.textOr("vClass", "").equals("pedestrian")) { pedestrians.add(xml.text("id")); }
+        if (xml.textOr("vClass", "").equals("pedestrian")) {
+            pedestrians.add(xml.text("id"));
+        }
     }
 }

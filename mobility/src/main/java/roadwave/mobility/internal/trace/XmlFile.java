@@ -5,14 +5,13 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import roadwave.input.InputException;
-import roadwave.input.internal.text.TextFiles;
-import roadwave.input.internal.text.Typed;
-
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import roadwave.input.InputException;
+import roadwave.input.internal.text.TextFiles;
+import roadwave.input.internal.text.Typed;
 
 /** The elements of an XML file, one after the other. It reads no DTD, and so no entity and no other file. */
 public final class XmlFile implements AutoCloseable {
@@ -26,8 +25,20 @@ public final class XmlFile implements AutoCloseable {
     public XmlFile(Path file) {
         this.file = file;
         XMLInputFactory factory = XMLInputFactory.newFactory();
-        Map.of(XMLInputFactory.SUPPORT_DTD, false, XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false, XMLInputFactory.IS_NAMESPACE_AWARE, false,
-                "com.ctc.wstx.lazyParsing", false, "com.ctc.wstx.maxElementDepth", DEEPEST, "com.ctc.wstx.maxAttributeSize", LONGEST_ATTRIBUTE).forEach(factory::setProperty);
+        Map.of(
+                        XMLInputFactory.SUPPORT_DTD,
+                        false,
+                        XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES,
+                        false,
+                        XMLInputFactory.IS_NAMESPACE_AWARE,
+                        false,
+                        "com.ctc.wstx.lazyParsing",
+                        false,
+                        "com.ctc.wstx.maxElementDepth",
+                        DEEPEST,
+                        "com.ctc.wstx.maxAttributeSize",
+                        LONGEST_ATTRIBUTE)
+                .forEach(factory::setProperty);
         try {
             text = TextFiles.open(file);
         } catch (IOException e) {
@@ -45,15 +56,20 @@ public final class XmlFile implements AutoCloseable {
     public boolean next() {
         try {
             while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT) { return true; }
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    return true;
+                }
             }
             return false;
         } catch (XMLStreamException e) {
-            throw new InputException(file, (e.getLocation() == null ? xml.getLocation() : e.getLocation()).getLineNumber(), damaged(e));
+            throw new InputException(
+                    file, (e.getLocation() == null ? xml.getLocation() : e.getLocation()).getLineNumber(), damaged(e));
         }
     }
 
-    public String name() { return xml.getLocalName(); }
+    public String name() {
+        return xml.getLocalName();
+    }
 
     public String textOr(String attribute, String ifAbsent) {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), ifAbsent);
@@ -61,11 +77,15 @@ public final class XmlFile implements AutoCloseable {
 
     String text(String attribute) {
         String value = textOr(attribute, "");
-        if (value.isEmpty()) { throw error("<" + name() + "> has no " + attribute); }
+        if (value.isEmpty()) {
+            throw error("<" + name() + "> has no " + attribute);
+        }
         return value;
     }
 
-    double number(String attribute) { return number(attribute, text(attribute)); }
+    double number(String attribute) {
+        return number(attribute, text(attribute));
+    }
 
     double numberOr(String attribute, double ifAbsent) {
         String value = textOr(attribute, "");
@@ -80,7 +100,9 @@ public final class XmlFile implements AutoCloseable {
         }
     }
 
-    InputException error(String problem) { return new InputException(file, xml.getLocation().getLineNumber(), problem); }
+    InputException error(String problem) {
+        return new InputException(file, xml.getLocation().getLineNumber(), problem);
+    }
 
     @Override
     public void close() {
@@ -92,6 +114,7 @@ public final class XmlFile implements AutoCloseable {
     }
 
     private static String damaged(XMLStreamException cause) {
-        return "the XML is cut off or damaged: " + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+        return "the XML is cut off or damaged: "
+                + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
     }
 }

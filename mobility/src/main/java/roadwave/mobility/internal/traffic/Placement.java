@@ -2,14 +2,14 @@ package roadwave.mobility.internal.traffic;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import roadwave.mobility.internal.road.Carriageway;
 import java.util.Deque;
-import roadwave.mobility.internal.Equipment;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.random.RandomGenerator;
-import roadwave.mobility.internal.road.RoadVehicle;
+import java.util.stream.IntStream;
 import roadwave.input.SettingException;
+import roadwave.mobility.internal.Equipment;
+import roadwave.mobility.internal.road.Carriageway;
+import roadwave.mobility.internal.road.RoadVehicle;
 
 /** Spreads a carriageway's share of the traffic over its open lanes, around whatever already stands there. */
 final class Placement {
@@ -39,11 +39,17 @@ final class Placement {
         carriageway.sort(0);
         int directions = carriageway.road().directions();
         long count = (settings.count(ringM) + (carriageway.isForward() ? directions - 1 : 0)) / directions;
-        int[] lanes = IntStream.range(0, carriageway.road().lanes()).filter(lane -> !carriageway.isForward() || !settings.reservedLanes().contains(lane)).toArray();
+        int[] lanes = IntStream.range(0, carriageway.road().lanes())
+                .filter(lane ->
+                        !carriageway.isForward() || !settings.reservedLanes().contains(lane))
+                .toArray();
         List<Traffic.Driver> drivers = drivers((int) count);
         var places = new ArrayList<Place>();
         for (int open = 0; open < lanes.length; open++) {
-            fillLane(lanes[open], drivers.subList(open * drivers.size() / lanes.length, (open + 1) * drivers.size() / lanes.length), places);
+            fillLane(
+                    lanes[open],
+                    drivers.subList(open * drivers.size() / lanes.length, (open + 1) * drivers.size() / lanes.length),
+                    places);
         }
         return places;
     }
@@ -58,8 +64,13 @@ final class Placement {
             boolean hasRadio = random.nextInt(left) < radios;
             trucks -= isTruck ? 1 : 0;
             radios -= hasRadio ? 1 : 0;
-            double setSpeedMps = (isTruck ? settings.truckSpeedMps() : settings.carSpeedMps()) * (1 + settings.speedSpread() * (2 * random.nextDouble() - 1));
-            drivers.add(new Traffic.Driver(isTruck ? TrafficSettings.TRUCK : TrafficSettings.CAR, setSpeedMps, hasRadio ? Equipment.ONBOARD : Equipment.NONE, left));
+            double setSpeedMps = (isTruck ? settings.truckSpeedMps() : settings.carSpeedMps())
+                    * (1 + settings.speedSpread() * (2 * random.nextDouble() - 1));
+            drivers.add(new Traffic.Driver(
+                    isTruck ? TrafficSettings.TRUCK : TrafficSettings.CAR,
+                    setSpeedMps,
+                    hasRadio ? Equipment.ONBOARD : Equipment.NONE,
+                    left));
         }
         return drivers;
     }
@@ -68,17 +79,26 @@ final class Placement {
     private void fillLane(int lane, List<Traffic.Driver> drivers, List<Place> places) {
         Deque<Taken> taken = taken(lane);
         double longestM = drivers.stream().mapToDouble(this::lengthM).max().orElse(0);
-        double freeM = ringM - drivers.stream().mapToDouble(this::lengthM).sum() - taken.stream().mapToDouble(part -> part.toM() - part.fromM() + longestM).sum();
+        double freeM = ringM
+                - drivers.stream().mapToDouble(this::lengthM).sum()
+                - taken.stream()
+                        .mapToDouble(part -> part.toM() - part.fromM() + longestM)
+                        .sum();
         double gapM = freeM / drivers.size();
         if (gapM < settings.idm().standstillGapM() / 2) {
-            throw new SettingException("traffic.density", "leaves no room in lane " + lane + "; lower it, or lengthen the road");
+            throw new SettingException(
+                    "traffic.density", "leaves no room in lane " + lane + "; lower it, or lengthen the road");
         }
-        double evenSpeedMps = Math.max(0, gapM - settings.idm().standstillGapM()) / settings.idm().headwayS();
-        double aheadSpeedMps = drivers.isEmpty() ? 0 : Math.min(evenSpeedMps, drivers.get(drivers.size() - 1).setSpeedMps());
+        double evenSpeedMps = Math.max(0, gapM - settings.idm().standstillGapM())
+                / settings.idm().headwayS();
+        double aheadSpeedMps = drivers.isEmpty()
+                ? 0
+                : Math.min(evenSpeedMps, drivers.get(drivers.size() - 1).setSpeedMps());
         double frontM = startM + ringM - gapM * random.nextDouble();
         for (Traffic.Driver driver : drivers) {
             double roomM = gapM;
-            while (!taken.isEmpty() && frontM - lengthM(driver) < taken.getLast().toM()) {
+            while (!taken.isEmpty()
+                    && frontM - lengthM(driver) < taken.getLast().toM()) {
                 Taken part = taken.removeLast();
                 frontM = Math.min(frontM, part.toM()) - (part.toM() - part.fromM());
                 aheadSpeedMps = part.speedMps();
@@ -97,10 +117,16 @@ final class Placement {
         for (RoadVehicle vehicle : carriageway.vehicles()) {
             double frontM = vehicle.positionM(0);
             if (vehicle.occupies(lane) && frontM >= startM && frontM <= startM + ringM) {
-                var part = new Taken(frontM - vehicle.lengthM() - CLEARANCE_M, frontM + CLEARANCE_M + Carriageway.safeGapM(vehicle.speedMps(0), 0), vehicle.speedMps(0));
+                var part = new Taken(
+                        frontM - vehicle.lengthM() - CLEARANCE_M,
+                        frontM + CLEARANCE_M + Carriageway.safeGapM(vehicle.speedMps(0), 0),
+                        vehicle.speedMps(0));
                 while (!taken.isEmpty() && taken.getLast().toM() >= part.fromM()) {
                     Taken before = taken.removeLast();
-                    part = new Taken(Math.min(before.fromM(), part.fromM()), Math.max(before.toM(), part.toM()), before.speedMps());
+                    part = new Taken(
+                            Math.min(before.fromM(), part.fromM()),
+                            Math.max(before.toM(), part.toM()),
+                            before.speedMps());
                 }
                 taken.addLast(part);
             }

@@ -1,13 +1,13 @@
 package roadwave.mobility.internal.traffic;
 
-import roadwave.mobility.internal.road.Carriageway;
-import java.util.function.DoubleSupplier;
-import roadwave.mobility.internal.Equipment;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import roadwave.mobility.internal.Equipment;
+import roadwave.mobility.internal.road.Carriageway;
 import roadwave.mobility.internal.road.RoadVehicle;
 
 /**
@@ -42,13 +42,16 @@ public final class Traffic {
         this.ringM = ringM;
         this.startXM = startXM;
         slide();
-        new Placement(settings, carriageway, startM, ringM).fill().forEach(place -> enter(place.driver(), place.lane(), place.positionM(), place.speedMps()));
+        new Placement(settings, carriageway, startM, ringM)
+                .fill()
+                .forEach(place -> enter(place.driver(), place.lane(), place.positionM(), place.speedMps()));
     }
 
     public void step() {
         slide();
         steps++;
-        List<RoadVehicle> own = carriageway.vehicles().stream().filter(drivers::containsKey).toList();
+        List<RoadVehicle> own =
+                carriageway.vehicles().stream().filter(drivers::containsKey).toList();
         own.forEach(vehicle -> vehicle.advance(nowS));
         for (int rank = own.size() - 1; rank >= 0; rank--) {
             drive(own.get(rank));
@@ -72,7 +75,9 @@ public final class Traffic {
 
     private void drive(RoadVehicle vehicle) {
         Driver driver = Objects.requireNonNull(drivers.get(vehicle));
-        if ((steps + driver.turn()) % STEPS_BETWEEN_LANE_CHOICES == 0 && !vehicle.isChangingLane() && !vehicle.isWrecked()) {
+        if ((steps + driver.turn()) % STEPS_BETWEEN_LANE_CHOICES == 0
+                && !vehicle.isChangingLane()
+                && !vehicle.isWrecked()) {
             chooseLane(vehicle);
         }
         double commandMps2 = Double.POSITIVE_INFINITY;
@@ -101,7 +106,9 @@ public final class Traffic {
     }
 
     private double incentiveMps2(RoadVehicle vehicle, int lane) {
-        if (lane < 0 || lane >= carriageway.road().lanes() || (carriageway.isForward() && settings.reservedLanes().contains(lane))) {
+        if (lane < 0
+                || lane >= carriageway.road().lanes()
+                || (carriageway.isForward() && settings.reservedLanes().contains(lane))) {
             return 0;
         }
         var self = new Seen(vehicle, 0);
@@ -109,19 +116,28 @@ public final class Traffic {
         Seen newBehind = see(vehicle, lane, -1);
         double ownMps2 = follow(self, newAhead);
         double imposedMps2 = follow(newBehind, self);
-        if (Math.min(ownMps2, imposedMps2) < -settings.mobil().safeDecelerationMps2() || (newBehind != null && !mayCutIn(self, newBehind))) {
+        if (Math.min(ownMps2, imposedMps2) < -settings.mobil().safeDecelerationMps2()
+                || (newBehind != null && !mayCutIn(self, newBehind))) {
             return 0;
         }
         Seen oldAhead = see(vehicle, vehicle.lane(), 1);
         Seen oldBehind = see(vehicle, vehicle.lane(), -1);
-        double followersGainMps2 = imposedMps2 - follow(newBehind, newAhead) + follow(oldBehind, oldAhead) - follow(oldBehind, self);
-        return settings.mobil().incentiveMps2(ownMps2 - follow(self, oldAhead), followersGainMps2, lane > vehicle.lane());
+        double followersGainMps2 =
+                imposedMps2 - follow(newBehind, newAhead) + follow(oldBehind, oldAhead) - follow(oldBehind, self);
+        return settings.mobil()
+                .incentiveMps2(ownMps2 - follow(self, oldAhead), followersGainMps2, lane > vehicle.lane());
     }
 
     /** IDM does not tell how others react: a platoon is never split, and its leader gets a wide berth. */
     private boolean mayCutIn(Seen self, Seen behind) {
         RoadVehicle other = behind.vehicle();
-        return drivers.containsKey(other) || (!other.isFollower() && gapM(behind, self) > 2 * Carriageway.safeGapM(other.speedMps(nowS), self.vehicle().speedMps(nowS)));
+        return drivers.containsKey(other)
+                || (!other.isFollower()
+                        && gapM(behind, self)
+                                > 2
+                                        * Carriageway.safeGapM(
+                                                other.speedMps(nowS),
+                                                self.vehicle().speedMps(nowS)));
     }
 
     /** IDM's acceleration for one vehicle behind another; 0 if there is no first. */
@@ -134,7 +150,12 @@ public final class Traffic {
         double setSpeedMps = driver == null ? Math.max(1, speedMps) : driver.setSpeedMps();
         return front == null
                 ? settings.idm().commandMps2(speedMps, setSpeedMps, Double.POSITIVE_INFINITY, speedMps)
-                : settings.idm().commandMps2(speedMps, setSpeedMps, gapM(rear, front), front.vehicle().speedMps(nowS));
+                : settings.idm()
+                        .commandMps2(
+                                speedMps,
+                                setSpeedMps,
+                                gapM(rear, front),
+                                front.vehicle().speedMps(nowS));
     }
 
     private double gapM(Seen rear, Seen front) {
@@ -173,12 +194,14 @@ public final class Traffic {
         var self = new Seen(vehicle, 0);
         Seen ahead = see(vehicle, vehicle.lane(), 1);
         Seen behind = see(vehicle, vehicle.lane(), -1);
-        if ((ahead != null && gapM(self, ahead) <= 0) || (behind != null && (gapM(behind, self) <= 0 || (behind.shiftM() != 0 && !mayCutIn(self, behind))))) {
+        if ((ahead != null && gapM(self, ahead) <= 0)
+                || (behind != null && (gapM(behind, self) <= 0 || (behind.shiftM() != 0 && !mayCutIn(self, behind))))) {
             return;
         }
         carriageway.context().fleet().remove(vehicle.vehicle());
         Driver driver = Objects.requireNonNull(drivers.remove(vehicle));
-        RoadVehicle next = enter(driver, vehicle.lane(), vehicle.positionM(nowS) - laps * ringM, vehicle.speedMps(nowS));
+        RoadVehicle next =
+                enter(driver, vehicle.lane(), vehicle.positionM(nowS) - laps * ringM, vehicle.speedMps(nowS));
         next.accelerate(vehicle.accelerationMps2());
         carriageway.sort(nowS);
     }

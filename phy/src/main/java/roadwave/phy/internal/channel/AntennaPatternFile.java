@@ -2,8 +2,8 @@ package roadwave.phy.internal.channel;
 
 import java.nio.file.Path;
 import java.util.SortedMap;
-import roadwave.input.internal.text.Table;
 import java.util.TreeMap;
+import roadwave.input.internal.text.Table;
 
 /** Reads an antenna's gain by azimuth from a table. */
 public final class AntennaPatternFile {

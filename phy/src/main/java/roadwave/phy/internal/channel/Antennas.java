@@ -4,10 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import roadwave.input.internal.Polyline;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
-import roadwave.input.internal.Polyline;
 import roadwave.phy.internal.geometry.Body;
 
 /** Antenna gain by azimuth for each vehicle type that has a pattern, linear in dB between the points of its table. */

@@ -15,19 +15,27 @@ class BlockerSearch implements ObstructionModel.Obstruction, Predicate<Body> {
     void prepare(Body sender, Body receiver) {}
 
     /** Whether a vehicle whose footprint the line crosses obstructs it. */
-    boolean isTallEnough(Body body, Sightline crossing) { return true; }
+    boolean isTallEnough(Body body, Sightline crossing) {
+        return true;
+    }
 
     /** Sets each link to obstructed if its last blocker plainly still hides it, and otherwise to clear. */
-    void confirm(Links links) { links.scene.cores().confirm(links.sender(), links.nearby, links.blockers, links.timeS, links.obstructed); }
+    void confirm(Links links) {
+        links.scene.cores().confirm(links.sender(), links.nearby, links.blockers, links.timeS, links.obstructed);
+    }
 
     @Override
-    public final boolean test(Body crossed) { return isTallEnough(crossed, line); }
+    public final boolean test(Body crossed) {
+        return isTallEnough(crossed, line);
+    }
 
     @Override
     public final void classify(Links links) {
         confirm(links);
         for (int link = 0; link < links.count; link++) {
-            if (links.obstructed[link] == 0) { search(links, link); }
+            if (links.obstructed[link] == 0) {
+                search(links, link);
+            }
         }
     }
 

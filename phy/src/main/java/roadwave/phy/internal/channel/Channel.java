@@ -59,7 +59,7 @@ public final class Channel {
     /** Works out link states even where no model depends on them, for a log. This changes no result. */
     public void revealLinkStates() {
         classifies = true;
-links.hasPairs = true;
+        links.hasPairs = true;
     }
 
     /** As {@link #revealLinkStates}, but for the links that were last evaluated alone. */
@@ -82,12 +82,18 @@ links.hasPairs = true;
         if (isShadowed) {
             shadowing.fill(links);
         }
-        if (links.hasPairs) { memory.keep(links); }
-if (settings.smoothingM() > 0) { smoothing.apply(links); }
+        if (links.hasPairs) {
+            memory.keep(links);
+        }
+        if (settings.smoothingM() > 0) {
+            smoothing.apply(links);
+        }
         addObstacleLosses();
         fading.fill(links);
         fillPowers(txPowerMw);
-if (isShadowed) { shadowPowers(); }
+        if (isShadowed) {
+            shadowPowers();
+        }
         surroundings.antennas().apply(links);
         return links;
     }
@@ -109,12 +115,16 @@ if (isShadowed) { shadowPowers(); }
     }
 
     private void fillPowers(double txPowerMw) {
- for (int link = 0; link < links.count; link++) { links.powersMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link]; }
-}
+        for (int link = 0; link < links.count; link++) {
+            links.powersMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link];
+        }
+    }
 
-private void shadowPowers() {
- for (int link = 0; link < links.count; link++) { links.powersMw[link] *= FastMath.exp(-links.shadowingsDb[link] * Decibels.LN_PER_DB); }
-}
+    private void shadowPowers() {
+        for (int link = 0; link < links.count; link++) {
+            links.powersMw[link] *= FastMath.exp(-links.shadowingsDb[link] * Decibels.LN_PER_DB);
+        }
+    }
 
     /** The most pairs that the channel ever remembered at once. */
     int pairsRemembered() {

@@ -37,7 +37,7 @@ final class DopplerFading implements FadingModel.Fading {
     public void fill(Links links) {
         Body sender = links.sender();
         for (int link = 0; link < links.count; link++) {
-            
+
             random.restart(purposeKey + sender.key() + links.nearby.keys[link]);
             links.fadingGains[link] =
                     gain((sender.odometerM(links.timeS) + links.nearby.odometersM[link]) / 2 / wavelengthM);

@@ -1,9 +1,8 @@
 package roadwave.phy.internal.channel;
 
-import java.util.Arrays;
-
 import static roadwave.input.Range.FRACTION;
 
+import java.util.Arrays;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -37,9 +36,13 @@ public record FresnelObstruction(
                 riseM = receiver.antennaHeightM() - senderHeightM;
             }
 
-            @Override void confirm(Links links) { Arrays.fill(links.obstructed, (byte) 0); }
+            @Override
+            void confirm(Links links) {
+                Arrays.fill(links.obstructed, (byte) 0);
+            }
 
-@Override boolean isTallEnough(Body body, Sightline crossing) {
+            @Override
+            boolean isTallEnough(Body body, Sightline crossing) {
                 // At share s of the link, the zone's underside is at h + rise·s − sag·√(s(1 − s)), which is convex.
                 double sagM = clearance * Math.sqrt(wavelengthM * crossing.lengthM());
                 double lowest = riseM == 0 ? 0.5 : (1 - riseM / Math.sqrt(riseM * riseM + sagM * sagM)) / 2;

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
@@ -25,12 +24,12 @@ public final class Links {
     int[] slots = new int[0];
     /** Each link's record in {@link PairMemory}. */
     int[] pairs = new int[0];
-/** Scratch space for those records. */
-long[] recalled = new long[0];
-/** The slot that last obstructed each link: only a hint. */
-int[] blockers = new int[0];
-/** Correlated shadowing at unit variance. */
-double[] processes = new double[0];
+    /** Scratch space for those records. */
+    long[] recalled = new long[0];
+    /** The slot that last obstructed each link: only a hint. */
+    int[] blockers = new int[0];
+    /** Correlated shadowing at unit variance. */
+    double[] processes = new double[0];
     /** False where no model needs a memory of pairs, which leaves their records and distances unset. */
     boolean hasPairs;
     /** The mean distance that the two vehicles drove since the pair was last sampled; infinite at first. */
@@ -60,14 +59,14 @@ double[] processes = new double[0];
         timeS = Time.toSeconds(nowNs);
         scene.findRadios(sender, radiusM, nearby);
         scene.describe(nearby);
-count = nearby.count;
+        count = nearby.count;
         slots = nearby.slots;
         if (pairs.length < count) {
             int capacity = 2 * count;
             pairs = new int[capacity];
-recalled = new long[capacity];
-blockers = new int[capacity];
-processes = new double[capacity];
+            recalled = new long[capacity];
+            blockers = new int[capacity];
+            processes = new double[capacity];
             drivenM = new double[capacity];
             obstructed = new byte[capacity];
             blockageDb = new double[capacity];
@@ -85,11 +84,13 @@ processes = new double[capacity];
         pathGains[link] *= FastMath.exp(-Math.min(lossDb, LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
     }
 
-    
+    void rememberBlocker(int link, int slot) {
+        if (hasPairs) {
+            memory.setBlocker(this, link, slot);
+        }
+    }
 
-    void rememberBlocker(int link, int slot) { if (hasPairs) { memory.setBlocker(this, link, slot); } }
-
-public int count() {
+    public int count() {
         return count;
     }
 

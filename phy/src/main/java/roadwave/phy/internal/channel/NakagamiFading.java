@@ -1,7 +1,5 @@
 package roadwave.phy.internal.channel;
 
-import roadwave.phy.internal.KeyedDraws;
-
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 
@@ -15,6 +13,7 @@ import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.phy.internal.KeyedDraws;
 
 /** A power gain from Gamma(shape m, scale 1/m), drawn afresh for each frame and receiver, and never clipped. */
 @ModelName(value = "nakagami", doc = "Independent Nakagami-m fading for each frame and receiver.")
@@ -55,10 +54,11 @@ public record NakagamiFading(
     public Fading create(double frequencyHz, RandomStreams streams) {
         long purposeKey = streams.key("fading");
         if (m == 1 && beyond.isEmpty()) {
- KeyedDraws exponentials = KeyedDraws.exponential();
- return links -> exponentials.fill(frameKey(purposeKey, links), links.nearby.keys, links.count, links.fadingGains);
-}
-var random = new RandomStream(0);
+            KeyedDraws exponentials = KeyedDraws.exponential();
+            return links ->
+                    exponentials.fill(frameKey(purposeKey, links), links.nearby.keys, links.count, links.fadingGains);
+        }
+        var random = new RandomStream(0);
         DoubleSupplier[] samplers = DoubleStream.concat(
                         DoubleStream.of(m), beyond.stream().mapToDouble(Band::m))
                 .mapToObj(shape -> random.gamma(shape, 1 / shape))
@@ -79,6 +79,7 @@ var random = new RandomStream(0);
         };
     }
 
-
-private static long frameKey(long purposeKey, Links links) { return Keys.combine(purposeKey + links.sender().key(), links.timeNs); }
+    private static long frameKey(long purposeKey, Links links) {
+        return Keys.combine(purposeKey + links.sender().key(), links.timeNs);
+    }
 }

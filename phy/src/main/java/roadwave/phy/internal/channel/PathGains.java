@@ -1,8 +1,6 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
-
-import org.jspecify.annotations.Nullable;
 import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.TabulatedCurve;
@@ -22,33 +20,38 @@ final class PathGains {
     private final double frequencyHz;
     private final boolean hasOlosCurve;
     /** By the sender's height, then the receiver's and the link state. The last height stands for all others. */
-private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
+    private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
 
-private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, 1, 1, 0, 0);
+    private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, 1, 1, 0, 0);
 
     /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
     PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve) {
         this.model = model;
         this.frequencyHz = frequencyHz;
         this.hasOlosCurve = hasOlosCurve;
-Arrays.stream(curves).forEach(row -> Arrays.fill(row, none));
+        Arrays.stream(curves).forEach(row -> Arrays.fill(row, none));
     }
 
     void fill(Links links) {
         Body sender = links.sender();
         TabulatedCurve[] row = curves[Math.min(sender.heightClass(), TABULATED_HEIGHTS)];
-int stateMask = hasOlosCurve ? 1 : 0;
-for (int link = 0; link < links.count; link++) {
- int column = 2 * Math.min(links.nearby.heightClasses[link], TABULATED_HEIGHTS) + (links.obstructed[link] & stateMask);
- links.pathGains[link] = row[column].ifFitted(links.nearby.distancesM2[link]);
-}
-fillUnfitted(links); }
+        int stateMask = hasOlosCurve ? 1 : 0;
+        for (int link = 0; link < links.count; link++) {
+            int column = 2 * Math.min(links.nearby.heightClasses[link], TABULATED_HEIGHTS)
+                    + (links.obstructed[link] & stateMask);
+            links.pathGains[link] = row[column].ifFitted(links.nearby.distancesM2[link]);
+        }
+        fillUnfitted(links);
+    }
 
-private void fillUnfitted(Links links) {
- for (int link = 0; link < links.count; link++) {
-  if (!(links.pathGains[link] > 0)) { links.pathGains[link] = gain(links.sender(), links.receiver(link), links.obstructed[link], links.nearby.distancesM2[link]); }
- }
-}
+    private void fillUnfitted(Links links) {
+        for (int link = 0; link < links.count; link++) {
+            if (!(links.pathGains[link] > 0)) {
+                links.pathGains[link] = gain(
+                        links.sender(), links.receiver(link), links.obstructed[link], links.nearby.distancesM2[link]);
+            }
+        }
+    }
 
     double gain(Body sender, Body receiver, int obstructed, double distanceM2) {
         int state = hasOlosCurve ? obstructed : 0;
@@ -56,7 +59,7 @@ private void fillUnfitted(Links links) {
             return exactGain(sender.antennaHeightM(), receiver.antennaHeightM(), state, distanceM2);
         }
         int column = 2 * receiver.heightClass() + state;
-TabulatedCurve curve = curves[sender.heightClass()][column];
+        TabulatedCurve curve = curves[sender.heightClass()][column];
         if (curve == none) {
             curve = tabulate(sender.antennaHeightM(), receiver.antennaHeightM(), state);
             curves[sender.heightClass()][column] = curve;

@@ -1,11 +1,9 @@
 package roadwave.phy.internal.channel;
 
-import roadwave.phy.internal.KeyedDraws;
-
 import roadwave.engine.internal.Keys;
-import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.phy.internal.FastMath;
+import roadwave.phy.internal.KeyedDraws;
 
 /**
  * Log-normal shadowing: one autoregressive process of unit variance per pair, scaled by the present state's σ.
@@ -49,32 +47,45 @@ final class Shadowing {
     void fill(Links links) {
         long frameKey = Keys.combine(purposeKey, links.timeNs) + links.sender().key();
         // The array holds the new draws, then z, and at last σ·z.
-normals.fill(frameKey, links.nearby.keys, links.count, links.shadowingsDb);
-if (correlated) { advance(links); }
-if (correlated && hasSecond) { mixInSecond(links, Keys.mix(frameKey)); }
-for (int link = 0; link < links.count; link++) { links.shadowingsDb[link] *= sigmasDb[links.obstructed[link]]; }
-}
+        normals.fill(frameKey, links.nearby.keys, links.count, links.shadowingsDb);
+        if (correlated) {
+            advance(links);
+        }
+        if (correlated && hasSecond) {
+            mixInSecond(links, Keys.mix(frameKey));
+        }
+        for (int link = 0; link < links.count; link++) {
+            links.shadowingsDb[link] *= sigmasDb[links.obstructed[link]];
+        }
+    }
 
-private void advance(Links links) {
- for (int link = 0; link < links.count; link++) {
-  double z = step(links.processes[link], links.drivenM[link] * decaysPerM[links.obstructed[link]], links.shadowingsDb[link]);
-  links.processes[link] = z;
-  links.shadowingsDb[link] = z;
- }
-}
+    private void advance(Links links) {
+        for (int link = 0; link < links.count; link++) {
+            double z = step(
+                    links.processes[link],
+                    links.drivenM[link] * decaysPerM[links.obstructed[link]],
+                    links.shadowingsDb[link]);
+            links.processes[link] = z;
+            links.shadowingsDb[link] = z;
+        }
+    }
 
-private void mixInSecond(Links links, long frameKey) {
- for (int link = 0; link < links.count; link++) {
-  int state = links.obstructed[link];
-  int pair = links.pairs[link];
-  double second = step(links.memory.secondShadowing(pair), links.drivenM[link] * secondDecaysPerM[state], normals.draw(frameKey + links.nearby.keys[link]));
-  links.memory.setSecondShadowing(pair, (float) second);
-  links.shadowingsDb[link] = firstAmplitudes[state] * links.shadowingsDb[link] + secondAmplitudes[state] * second;
- }
-}
+    private void mixInSecond(Links links, long frameKey) {
+        for (int link = 0; link < links.count; link++) {
+            int state = links.obstructed[link];
+            int pair = links.pairs[link];
+            double second = step(
+                    links.memory.secondShadowing(pair),
+                    links.drivenM[link] * secondDecaysPerM[state],
+                    normals.draw(frameKey + links.nearby.keys[link]));
+            links.memory.setSecondShadowing(pair, (float) second);
+            links.shadowingsDb[link] =
+                    firstAmplitudes[state] * links.shadowingsDb[link] + secondAmplitudes[state] * second;
+        }
+    }
 
-private static double step(double z, double decay, double draw) {
- double rho = FastMath.exp(-decay);
- return rho * z + Math.sqrt(1 - rho * rho) * draw;
-}
+    private static double step(double z, double decay, double draw) {
+        double rho = FastMath.exp(-decay);
+        return rho * z + Math.sqrt(1 - rho * rho) * draw;
+    }
 }

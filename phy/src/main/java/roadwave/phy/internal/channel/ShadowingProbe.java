@@ -57,10 +57,10 @@ public final class ShadowingProbe {
         for (int second = 0; second < samples; second++) {
             links.timeNs = second * Time.SECOND_NS;
             links.timeS = second;
-links.nearby.odometersM[0] = second * stepM;
+            links.nearby.odometersM[0] = second * stepM;
             memory.recall(links);
             shadowing.fill(links);
-memory.keep(links);
+            memory.keep(links);
             shadowingsDb[second] = links.shadowingsDb[0];
         }
         return shadowingsDb;

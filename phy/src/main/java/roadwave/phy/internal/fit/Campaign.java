@@ -3,4 +3,5 @@ package roadwave.phy.internal.fit;
 import java.util.OptionalDouble;
 
 /** What a file of measurements does not say itself. */
-public record Campaign(OptionalDouble txPowerDbm, OptionalDouble sensitivityDbm, OptionalDouble speedMps, double referenceDistanceM) {}
+public record Campaign(
+        OptionalDouble txPowerDbm, OptionalDouble sensitivityDbm, OptionalDouble speedMps, double referenceDistanceM) {}

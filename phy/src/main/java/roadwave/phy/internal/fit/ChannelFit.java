@@ -23,7 +23,9 @@ public final class ChannelFit {
 
     private record State(SlopeFit slope, OptionalDouble decorrelationDistanceM) {
         String shadowing() {
-            String memory = decorrelationDistanceM.isPresent() ? format(", decorrelationDistance: %.4g m", decorrelationDistanceM.getAsDouble()) : "";
+            String memory = decorrelationDistanceM.isPresent()
+                    ? format(", decorrelationDistance: %.4g m", decorrelationDistanceM.getAsDouble())
+                    : "";
             return format("{sigma: %.2f dB%s}", slope.sigmaDb(), memory);
         }
     }
@@ -35,9 +37,13 @@ public final class ChannelFit {
 
     public static String yaml(Path file, Campaign campaign) {
         var fit = new ChannelFit(MeasurementFile.read(file, campaign), campaign.referenceDistanceM());
-        List<State> states = Stream.of(false, true).flatMap(obstructed -> fit.fit(obstructed).stream()).toList();
+        List<State> states = Stream.of(false, true)
+                .flatMap(obstructed -> fit.fit(obstructed).stream())
+                .toList();
         if (states.isEmpty()) {
-            throw new InputException(file + ": nothing can be fitted; expected at least " + LEAST_RECEIVED + " received samples of one link state, at distances beyond the reference distance that differ by 20 % or more");
+            throw new InputException(
+                    file + ": nothing can be fitted; expected at least " + LEAST_RECEIVED
+                            + " received samples of one link state, at distances beyond the reference distance that differ by 20 % or more");
         }
         return fit.remarks + fit.block(states);
     }
@@ -45,32 +51,68 @@ public final class ChannelFit {
     /** One state alone stands for both. */
     private String block(List<State> states) {
         State los = states.get(0);
-        var block = new StringBuilder(format("channel:\n  model: log-distance\n  referenceDistance: %s m\n", BigDecimal.valueOf(referenceDistanceM).stripTrailingZeros().toPlainString()));
-        block.append(format("  referenceLoss: %.2f dB\n  exponent: %.3f\n", los.slope().referenceLossDb(), los.slope().exponent()));
-        states.stream().skip(1).forEach(olos -> block.append(format("  olosReferenceLoss: %.2f dB\n  olosExponent: %.3f\n", olos.slope().referenceLossDb(), olos.slope().exponent())));
-        block.append("  shadowing: ").append(states.stream().anyMatch(state -> state.decorrelationDistanceM().isPresent()) ? "correlated" : "independent");
+        var block = new StringBuilder(format(
+                "channel:\n  model: log-distance\n  referenceDistance: %s m\n",
+                BigDecimal.valueOf(referenceDistanceM).stripTrailingZeros().toPlainString()));
+        block.append(format(
+                "  referenceLoss: %.2f dB\n  exponent: %.3f\n",
+                los.slope().referenceLossDb(), los.slope().exponent()));
+        states.stream()
+                .skip(1)
+                .forEach(olos -> block.append(format(
+                        "  olosReferenceLoss: %.2f dB\n  olosExponent: %.3f\n",
+                        olos.slope().referenceLossDb(), olos.slope().exponent())));
+        block.append("  shadowing: ")
+                .append(
+                        states.stream()
+                                        .anyMatch(state ->
+                                                state.decorrelationDistanceM().isPresent())
+                                ? "correlated"
+                                : "independent");
         block.append("\n  losShadowing: ").append(los.shadowing()).append('\n');
-        states.stream().skip(1).forEach(olos -> block.append("  olosShadowing: ").append(olos.shadowing()).append('\n'));
+        states.stream()
+                .skip(1)
+                .forEach(olos -> block.append("  olosShadowing: ")
+                        .append(olos.shadowing())
+                        .append('\n'));
         return block.toString();
     }
 
     private Optional<State> fit(boolean obstructed) {
         String name = obstructed ? "OLoS" : "LoS";
-        List<Sample> samples = links.stream().flatMap(List::stream).filter(sample -> sample.obstructed() == obstructed).toList();
-        DoubleSummaryStatistics receivedM = samples.stream().filter(sample -> !sample.isLost()).mapToDouble(Sample::distanceM).summaryStatistics();
-        if (receivedM.getCount() < LEAST_RECEIVED || receivedM.getMax() < LEAST_DISTANCE_RATIO * Math.max(referenceDistanceM, receivedM.getMin())) {
-            remarks.append(format("# %s: not fitted; its %d received samples are too few or at one distance\n", name, receivedM.getCount()));
+        List<Sample> samples = links.stream()
+                .flatMap(List::stream)
+                .filter(sample -> sample.obstructed() == obstructed)
+                .toList();
+        DoubleSummaryStatistics receivedM = samples.stream()
+                .filter(sample -> !sample.isLost())
+                .mapToDouble(Sample::distanceM)
+                .summaryStatistics();
+        if (receivedM.getCount() < LEAST_RECEIVED
+                || receivedM.getMax() < LEAST_DISTANCE_RATIO * Math.max(referenceDistanceM, receivedM.getMin())) {
+            remarks.append(format(
+                    "# %s: not fitted; its %d received samples are too few or at one distance\n",
+                    name, receivedM.getCount()));
             return Optional.empty();
         }
-        remarks.append(format("# %s: %d samples received from %.0f m to %.0f m, %d lost\n", name, receivedM.getCount(), receivedM.getMin(), receivedM.getMax(), samples.size() - receivedM.getCount()));
+        remarks.append(format(
+                "# %s: %d samples received from %.0f m to %.0f m, %d lost\n",
+                name,
+                receivedM.getCount(),
+                receivedM.getMin(),
+                receivedM.getMax(),
+                samples.size() - receivedM.getCount()));
         SlopeFit slope = SlopeFit.of(samples, referenceDistanceM);
         OptionalDouble distanceM = new DecorrelationFit(links, obstructed, slope).distanceM();
         if (distanceM.isEmpty()) {
-            remarks.append("#   no decorrelation distance: it needs runs of samples with driven_m, or with time_s and --speed\n");
+            remarks.append(
+                    "#   no decorrelation distance: it needs runs of samples with driven_m, or with time_s and --speed\n");
         }
         return Optional.of(new State(slope, distanceM));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private static String format(String pattern, Object... values) { return String.format(Locale.ROOT, pattern, values); }
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
 }

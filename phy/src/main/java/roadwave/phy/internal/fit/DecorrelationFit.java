@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -26,7 +25,9 @@ record DecorrelationFit(Collection<List<Sample>> links, boolean obstructed, Slop
             double rho = Math.exp(-lagM / distanceM);
             double spread = Math.sqrt(Math.max(1e-12, 1 - rho * rho));
             double z = (to - rho * from) / spread;
-            if (isLost) { return z > 30 ? -z * z / 2 : Math.log(SlopeFit.above(z)); }
+            if (isLost) {
+                return z > 30 ? -z * z / 2 : Math.log(SlopeFit.above(z));
+            }
             return -z * z / 2 - Math.log(spread);
         }
     }
@@ -37,10 +38,15 @@ record DecorrelationFit(Collection<List<Sample>> links, boolean obstructed, Slop
         for (int round = 0; round < ROUNDS && slope.sigmaDb() > 0.01; round++) {
             List<Step> steps = steps(estimateM.orElse(1e-6) / 2);
             if (steps.size() >= LEAST_STEPS) {
-                var likelihood = new UnivariateObjectiveFunction(logM -> steps.stream().mapToDouble(step -> step.logLikelihood(Math.exp(logM))).sum());
-                double typicalM = steps.stream().mapToDouble(Step::lagM).average().orElseThrow();
+                var likelihood = new UnivariateObjectiveFunction(logM -> steps.stream()
+                        .mapToDouble(step -> step.logLikelihood(Math.exp(logM)))
+                        .sum());
+                double typicalM =
+                        steps.stream().mapToDouble(Step::lagM).average().orElseThrow();
                 var search = new SearchInterval(Math.log(typicalM) - 3, Math.log(typicalM) + 10, Math.log(typicalM));
-                estimateM = OptionalDouble.of(Math.exp(new BrentOptimizer(1e-6, 1e-4).optimize(new MaxEval(500), likelihood, GoalType.MAXIMIZE, search).getPoint()));
+                estimateM = OptionalDouble.of(Math.exp(new BrentOptimizer(1e-6, 1e-4)
+                        .optimize(new MaxEval(500), likelihood, GoalType.MAXIMIZE, search)
+                        .getPoint()));
             }
         }
         return estimateM;
@@ -55,10 +61,18 @@ record DecorrelationFit(Collection<List<Sample>> links, boolean obstructed, Slop
             for (int from = 0; from < link.size(); from += stride) {
                 Sample start = link.get(from);
                 to = Math.max(to, from);
-                while (to < link.size() && link.get(to).obstructed() == obstructed && link.get(to).drivenM() - start.drivenM() < leastLagM) { to++; }
+                while (to < link.size()
+                        && link.get(to).obstructed() == obstructed
+                        && link.get(to).drivenM() - start.drivenM() < leastLagM) {
+                    to++;
+                }
                 Sample end = link.get(Math.min(to, link.size() - 1));
                 double lagM = end.drivenM() - start.drivenM();
-                if (!start.isLost() && start.obstructed() == obstructed && end.obstructed() == obstructed && lagM >= leastLagM && Double.isFinite(lagM)) {
+                if (!start.isLost()
+                        && start.obstructed() == obstructed
+                        && end.obstructed() == obstructed
+                        && lagM >= leastLagM
+                        && Double.isFinite(lagM)) {
                     steps.add(new Step(lagM, slope.score(start), slope.score(end), end.isLost()));
                 }
             }

@@ -32,7 +32,11 @@ final class MeasurementFile {
 
     /** The samples of each pair of vehicles, in the order driven. Links behind buildings are left out. */
     static Collection<List<Sample>> read(Path file, Campaign campaign) {
-        try (Table table = Table.open(file, "distance_m, and rx_power_dbm or path_loss_db", names -> names.contains("distancem") && (names.contains("rxpowerdbm") || names.contains("pathlossdb")))) {
+        try (Table table = Table.open(
+                file,
+                "distance_m, and rx_power_dbm or path_loss_db",
+                names -> names.contains("distancem")
+                        && (names.contains("rxpowerdbm") || names.contains("pathlossdb")))) {
             return new MeasurementFile(table, campaign).readRows();
         }
     }
@@ -43,8 +47,13 @@ final class MeasurementFile {
         }
         var byPair = new LinkedHashMap<List<String>, List<Sample>>();
         for (int count = 0; table.next(); count++) {
-            if (count == MOST_SAMPLES) { throw table.error("the file has more than the limit of " + MOST_SAMPLES + " samples"); }
-            List<String> pair = Stream.of("sender", "receiver").map(end -> table.text(column(end))).sorted().toList();
+            if (count == MOST_SAMPLES) {
+                throw table.error("the file has more than the limit of " + MOST_SAMPLES + " samples");
+            }
+            List<String> pair = Stream.of("sender", "receiver")
+                    .map(end -> table.text(column(end)))
+                    .sorted()
+                    .toList();
             sample().ifPresent(byPair.computeIfAbsent(pair, unused -> new ArrayList<>())::add);
         }
         byPair.values().forEach(samples -> samples.sort(Comparator.comparingDouble(Sample::drivenM)));
@@ -63,15 +72,21 @@ final class MeasurementFile {
         }
         String outcome = Typed.essence(table.text(column("outcome")));
         // A frame that was lost to a collision or the like says nothing about its power.
-        if (state.equals("nlos") || (Double.isNaN(lossDb) && !Set.of("", "lost", "belowsensitivity").contains(outcome))) {
+        if (state.equals("nlos")
+                || (Double.isNaN(lossDb)
+                        && !Set.of("", "lost", "belowsensitivity").contains(outcome))) {
             return Optional.empty();
         }
         double limitDb = txPowerDbm - campaign.sensitivityDbm().orElse(Double.NaN);
-        if (Double.isNaN(limitDb) && (Double.isNaN(lossDb) || campaign.sensitivityDbm().isPresent())) {
-            throw table.error("lost samples need the most loss that could be measured; add both --tx-power and --sensitivity");
+        if (Double.isNaN(limitDb)
+                && (Double.isNaN(lossDb) || campaign.sensitivityDbm().isPresent())) {
+            throw table.error(
+                    "lost samples need the most loss that could be measured; add both --tx-power and --sensitivity");
         }
         boolean isLost = Double.isNaN(lossDb) || lossDb > limitDb;
-        double drivenM = column("driven_m") != Table.ABSENT ? number("driven_m") : number("time_s") * campaign.speedMps().orElse(Double.NaN);
+        double drivenM = column("driven_m") != Table.ABSENT
+                ? number("driven_m")
+                : number("time_s") * campaign.speedMps().orElse(Double.NaN);
         return Optional.of(new Sample(state.equals("olos"), distanceM, drivenM, isLost ? limitDb : lossDb, isLost));
     }
 
@@ -85,7 +100,11 @@ final class MeasurementFile {
         return lossDb;
     }
 
-    private double number(String name) { return table.numberOr(column(name), Double.NaN); }
+    private double number(String name) {
+        return table.numberOr(column(name), Double.NaN);
+    }
 
-    private int column(String name) { return columns.computeIfAbsent(name, table::column); }
+    private int column(String name) {
+        return columns.computeIfAbsent(name, table::column);
+    }
 }

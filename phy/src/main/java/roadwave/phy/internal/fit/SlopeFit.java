@@ -1,7 +1,6 @@
 package roadwave.phy.internal.fit;
 
 import java.util.List;
-
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
@@ -15,24 +14,38 @@ record SlopeFit(double referenceDistanceM, double referenceLossDb, double expone
 
     /** The received samples must span some distance. */
     static SlopeFit of(List<Sample> samples, double referenceDistanceM) {
-        SlopeFit fit = new SlopeFit(referenceDistanceM, 0, 0, 0).improved(samples.stream().filter(sample -> !sample.isLost()).toList());
+        SlopeFit fit = new SlopeFit(referenceDistanceM, 0, 0, 0)
+                .improved(samples.stream().filter(sample -> !sample.isLost()).toList());
         for (int round = 0; round < MOST_ROUNDS; round++) {
             SlopeFit last = fit;
             fit = fit.improved(samples);
-            if (Math.abs(fit.referenceLossDb - last.referenceLossDb) + 20 * Math.abs(fit.exponent - last.exponent) + Math.abs(fit.sigmaDb - last.sigmaDb) < SETTLED_DB) { break; }
+            if (Math.abs(fit.referenceLossDb - last.referenceLossDb)
+                            + 20 * Math.abs(fit.exponent - last.exponent)
+                            + Math.abs(fit.sigmaDb - last.sigmaDb)
+                    < SETTLED_DB) {
+                break;
+            }
         }
         return fit;
     }
 
     /** The probability that a standard normal variate exceeds z. */
-    static double above(double z) { return Erf.erfc(z / Math.sqrt(2)) / 2; }
+    static double above(double z) {
+        return Erf.erfc(z / Math.sqrt(2)) / 2;
+    }
 
     /** How many σ the sample's loss lies above the line. */
-    double score(Sample sample) { return (sample.lossDb() - meanDb(slopeDb(sample))) / sigmaDb; }
+    double score(Sample sample) {
+        return (sample.lossDb() - meanDb(slopeDb(sample))) / sigmaDb;
+    }
 
-    private double slopeDb(Sample sample) { return 10 * Math.log10(Math.max(1, sample.distanceM() / referenceDistanceM)); }
+    private double slopeDb(Sample sample) {
+        return 10 * Math.log10(Math.max(1, sample.distanceM() / referenceDistanceM));
+    }
 
-    private double meanDb(double slopeDb) { return referenceLossDb + exponent * slopeDb; }
+    private double meanDb(double slopeDb) {
+        return referenceLossDb + exponent * slopeDb;
+    }
 
     /** Least squares, with each lost sample replaced by the mean and variance that this fit expects of it. */
     private SlopeFit improved(List<Sample> samples) {
@@ -50,6 +63,10 @@ record SlopeFit(double referenceDistanceM, double referenceLossDb, double expone
                 line.addData(slopeDb, sample.lossDb());
             }
         }
-        return new SlopeFit(referenceDistanceM, line.getIntercept(), line.getSlope(), Math.sqrt((line.getSumSquaredErrors() + hiddenVariance) / line.getN()));
+        return new SlopeFit(
+                referenceDistanceM,
+                line.getIntercept(),
+                line.getSlope(),
+                Math.sqrt((line.getSumSquaredErrors() + hiddenVariance) / line.getN()));
     }
 }

@@ -33,7 +33,7 @@ public final class Body {
     private double forwardY;
 
     /** Where the index filed this body, and its centre then. */
-int position;
+    int position;
 
     double filedXM;
 
@@ -142,9 +142,7 @@ int position;
                 && blocks;
     }
 
-    
-
-/** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
+    /** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
     public double nearestShareInside(Sightline line, double share) {
         double offsetXM = centreXM(line.timeS) - line.middleXM;
         double offsetYM = centreYM(line.timeS) - line.middleYM;
@@ -177,13 +175,19 @@ int position;
         return centreY0M + velocityYMps * timeS;
     }
 
-    double velocityXMps() { return velocityXMps; }
+    double velocityXMps() {
+        return velocityXMps;
+    }
 
-double velocityYMps() { return velocityYMps; }
+    double velocityYMps() {
+        return velocityYMps;
+    }
 
-double coreRadiusM() { return Math.min(halfLengthM, halfWidthM); }
+    double coreRadiusM() {
+        return Math.min(halfLengthM, halfWidthM);
+    }
 
-double speedMps() {
+    double speedMps() {
         return speedMps;
     }
 

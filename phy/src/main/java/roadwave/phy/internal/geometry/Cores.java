@@ -15,7 +15,9 @@ public final class Cores {
 
     void set(Body body) {
         int own = STRIDE * body.slot();
-        if (own >= circles.length) { circles = Arrays.copyOf(circles, 2 * own + STRIDE); }
+        if (own >= circles.length) {
+            circles = Arrays.copyOf(circles, 2 * own + STRIDE);
+        }
         circles[own + X0] = body.centreXM(0);
         circles[own + VELOCITY_X] = body.velocityXMps();
         circles[own + Y0] = body.centreYM(0);
@@ -23,7 +25,9 @@ public final class Cores {
         circles[own + RADIUS_SQUARED] = body.coreRadiusM() * body.coreRadiusM();
     }
 
-    void clear(int slot) { circles[STRIDE * slot + RADIUS_SQUARED] = 0; }
+    void clear(int slot) {
+        circles[STRIDE * slot + RADIUS_SQUARED] = 0;
+    }
 
     /** Sets {@code hidden} to 1 for each radio whose line from the sender cuts the circle of its suspect, else to 0. */
     public void confirm(Body sender, Nearby radios, int[] suspects, double nowS, byte[] hidden) {
@@ -37,7 +41,9 @@ public final class Cores {
             double across = radios.eastM[radio] * yM - radios.northM[radio] * xM;
             double along = radios.eastM[radio] * xM + radios.northM[radio] * yM;
             double lengthM2 = radios.distancesM2[radio];
-            boolean cuts = across * across < circles[STRIDE * suspect + RADIUS_SQUARED] * lengthM2 && along > 0 && along < lengthM2;
+            boolean cuts = across * across < circles[STRIDE * suspect + RADIUS_SQUARED] * lengthM2
+                    && along > 0
+                    && along < lengthM2;
             hidden[radio] = (byte) (cuts && suspect != senderSlot && suspect != radios.slots[radio] ? 1 : 0);
         }
     }

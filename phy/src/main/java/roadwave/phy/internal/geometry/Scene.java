@@ -16,7 +16,7 @@ import roadwave.mobility.internal.Vehicle;
 public final class Scene implements FleetListener {
     private final Scheduler scheduler;
     private final StripIndex index = new StripIndex();
-private final Cores cores = new Cores();
+    private final Cores cores = new Cores();
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
 
@@ -29,20 +29,21 @@ private final Cores cores = new Cores();
         return Time.toSeconds(scheduler.nowNs());
     }
 
-    
-
     /** The body in an occupied slot. */
     public Body body(int slot) {
         return Objects.requireNonNull(bodies[slot]);
     }
 
-    
+    public @Nullable Body bodyIfAny(int slot) {
+        return bodies[slot];
+    }
 
-    public @Nullable Body bodyIfAny(int slot) { return bodies[slot]; }
+    public Cores cores() {
+        return cores;
+    }
 
-public Cores cores() { return cores; }
-
-@Override public void entered(Vehicle vehicle) {
+    @Override
+    public void entered(Vehicle vehicle) {
         if (vehicle.slot() == bodies.length) {
             bodies = Arrays.copyOf(bodies, 2 * bodies.length);
         }
@@ -51,7 +52,7 @@ public Cores cores() { return cores; }
                 vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
         body.follow(scheduler.nowNs());
         bodies[vehicle.slot()] = body;
-cores.set(body);
+        cores.set(body);
         index.invalidate();
     }
 
@@ -60,13 +61,13 @@ cores.set(body);
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
         cores.set(body);
-index.follow(body, nowS());
+        index.follow(body, nowS());
     }
 
     @Override
     public void leaving(Vehicle vehicle) {
         bodies[vehicle.slot()] = null;
-cores.clear(vehicle.slot());
+        cores.clear(vehicle.slot());
         index.invalidate();
     }
 
@@ -84,21 +85,23 @@ cores.clear(vehicle.slot());
                 strip <= lastStrip;
                 strip = index.occupiedStrip(strip + 1, end)) {
             int start = index.firstFrom(end == 0 ? sender.position : end, strip, xM - reachM);
-end = index.firstAfter(Math.max(start, sender.position), strip, xM + reachM);
+            end = index.firstAfter(Math.max(start, sender.position), strip, xM + reachM);
             index.tracks().collect(sender, radiusM, start, end, nowS, found);
         }
     }
 
     /** Adds what the channel needs to know of the radios that were just found. */
-public void describe(Nearby found) { index.tracks().describe(found, nowS()); }
+    public void describe(Nearby found) {
+        index.tracks().describe(found, nowS());
+    }
 
-/** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
+    /** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
     public @Nullable Body findCrossing(Sightline line, Predicate<Body> accepts) {
         refresh(line.timeS);
         double marginM = index.marginM();
         int senderAt = body(line.senderSlot).position;
-int receiverAt = body(line.receiverSlot).position;
-double halfHeightM = Math.abs(line.halfYM);
+        int receiverAt = body(line.receiverSlot).position;
+        double halfHeightM = Math.abs(line.halfYM);
         int firstStrip = StripIndex.stripOf(line.middleYM - halfHeightM - marginM);
         int lastStrip = StripIndex.stripOf(line.middleYM + halfHeightM + marginM);
         // Over the height of a strip, the line runs this far to either side of where it meets the strip's middle.
@@ -113,18 +116,22 @@ double halfHeightM = Math.abs(line.halfYM);
                 westM = meetsM - runM > westM ? meetsM - runM : westM;
                 eastM = meetsM + runM < eastM ? meetsM + runM : eastM;
             }
-            int start = index.firstFrom(end == 0 ? Math.min(senderAt, receiverAt) : end, strip, line.middleXM + westM - marginM);
-end = index.firstAfter(lastStrip == firstStrip ? Math.max(senderAt, receiverAt) : start, strip, line.middleXM + eastM + marginM);
+            int start = index.firstFrom(
+                    end == 0 ? Math.min(senderAt, receiverAt) : end, strip, line.middleXM + westM - marginM);
+            end = index.firstAfter(
+                    lastStrip == firstStrip ? Math.max(senderAt, receiverAt) : start,
+                    strip,
+                    line.middleXM + eastM + marginM);
             // From the sender's side, where the line sweeps sideways least, so that the blocker lasts.
-for (int step = 0; step < end - start; step++) { Body body = index.body(line.halfXM >= 0 ? start + step : end - 1 - step); if (line.crosses(body) && accepts.test(body)) {
+            for (int step = 0; step < end - start; step++) {
+                Body body = index.body(line.halfXM >= 0 ? start + step : end - 1 - step);
+                if (line.crosses(body) && accepts.test(body)) {
                     return body;
                 }
             }
         }
         return null;
     }
-
-    
 
     private void refresh(double nowS) {
         if (index.isStale(nowS)) {

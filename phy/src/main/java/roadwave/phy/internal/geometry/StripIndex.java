@@ -26,7 +26,7 @@ final class StripIndex {
     private long[] keys = new long[0];
 
     private Body[] bodies = new Body[0];
-private final Tracks tracks = new Tracks();
+    private final Tracks tracks = new Tracks();
     private int size;
     private double validUntilS = -1;
     private double driftM;
@@ -40,9 +40,11 @@ private final Tracks tracks = new Tracks();
         return bodies[position];
     }
 
-    Tracks tracks() { return tracks; }
+    Tracks tracks() {
+        return tracks;
+    }
 
-double marginM() {
+    double marginM() {
         return marginM;
     }
 
@@ -58,14 +60,18 @@ double marginM() {
     void follow(Body body, double nowS) {
         double movedM =
                 Math.max(Math.abs(body.centreXM(nowS) - body.filedXM), Math.abs(body.centreYM(nowS) - body.filedYM));
-        if (movedM + body.speedMps() * (validUntilS - nowS) > driftM) { invalidate(); } else if (!isStale(nowS)) { tracks.set(body.position, body); }
+        if (movedM + body.speedMps() * (validUntilS - nowS) > driftM) {
+            invalidate();
+        } else if (!isStale(nowS)) {
+            tracks.set(body.position, body);
+        }
     }
 
     void rebuild(@Nullable Body[] bySlot, double nowS) {
         if (keys.length < bySlot.length) {
             keys = new long[bySlot.length];
             bodies = new Body[bySlot.length];
-tracks.reserve(bySlot.length);
+            tracks.reserve(bySlot.length);
         }
         size = 0;
         double topSpeedMps = 0;
@@ -82,8 +88,8 @@ tracks.reserve(bySlot.length);
         Arrays.sort(keys, 0, size);
         for (int position = 0; position < size; position++) {
             bodies[position] = Objects.requireNonNull(bySlot[(int) keys[position] & ((1 << SLOT_BITS) - 1)]);
-bodies[position].position = position;
-tracks.set(position, bodies[position]);
+            bodies[position].position = position;
+            tracks.set(position, bodies[position]);
         }
         validUntilS = nowS + LIFETIME_S;
         driftM = topSpeedMps * LIFETIME_S + SPARE_DRIFT_M;
@@ -101,26 +107,28 @@ tracks.set(position, bodies[position]);
     }
 
     /** The first position that is in a later strip, or in this one at or after x. The search starts {@code near}. */
-int firstFrom(int near, int strip, double xM) { return seek(near, key(strip, xM));
+    int firstFrom(int near, int strip, double xM) {
+        return seek(near, key(strip, xM));
     }
 
     /** The first position that is in a later strip, or in this one after x. */
-int firstAfter(int near, int strip, double xM) { return seek(near, key(strip, xM) + (1L << SLOT_BITS));
+    int firstAfter(int near, int strip, double xM) {
+        return seek(near, key(strip, xM) + (1L << SLOT_BITS));
     }
 
     private int seek(int near, long key) {
-// Gallop either way, since the answer is usually close by; then bisect without branches.
-int low = near;
-int span = 4;
-while (low > 0 && keys[low - 1] >= key) {
- span *= 2;
- low = Math.max(0, low - span);
-}
-while (low + span <= size && keys[low + span - 1] < key) {
- low += span;
- span *= 4;
-}
-for (span = Math.min(span, size - low); span > 0; span /= 2) {
+        // Gallop either way, since the answer is usually close by; then bisect without branches.
+        int low = near;
+        int span = 4;
+        while (low > 0 && keys[low - 1] >= key) {
+            span *= 2;
+            low = Math.max(0, low - span);
+        }
+        while (low + span <= size && keys[low + span - 1] < key) {
+            low += span;
+            span *= 4;
+        }
+        for (span = Math.min(span, size - low); span > 0; span /= 2) {
             low += (span - span / 2) & (int) ((keys[low + span / 2] - key) >> 63);
         }
         return low;

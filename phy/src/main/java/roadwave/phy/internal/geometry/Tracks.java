@@ -14,6 +14,7 @@ final class Tracks {
     private double[] antennas = new double[0];
     /** The odometer at time 0 and the speed, in turns. */
     private double[] odometers = new double[0];
+
     private long[] keys = new long[0];
     private int[] slots = new int[0];
     private int[] heightClasses = new int[0];

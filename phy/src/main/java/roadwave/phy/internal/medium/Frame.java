@@ -9,5 +9,7 @@ public interface Frame {
 
     OfdmRate rate();
 
-default boolean isBroadcast() { return false; }
+    default boolean isBroadcast() {
+        return false;
+    }
 }

@@ -24,12 +24,18 @@ final class Levels {
         Arrays.fill(levelsMw, STRIDE * slot, STRIDE * (slot + 1), 0);
     }
 
-    double totalMw(int slot) { return levelsMw[STRIDE * slot + TOTAL]; }
+    double totalMw(int slot) {
+        return levelsMw[STRIDE * slot + TOTAL];
+    }
 
     /** The highest total since {@link #restartPeak}. */
-    double peakMw(int slot) { return levelsMw[STRIDE * slot + PEAK]; }
+    double peakMw(int slot) {
+        return levelsMw[STRIDE * slot + PEAK];
+    }
 
-    void restartPeak(int slot) { levelsMw[STRIDE * slot + PEAK] = totalMw(slot); }
+    void restartPeak(int slot) {
+        levelsMw[STRIDE * slot + PEAK] = totalMw(slot);
+    }
 
     void mark(int slot, double riseMw, double fallMw) {
         levelsMw[STRIDE * slot + RISE_MARK] = riseMw;
@@ -45,7 +51,9 @@ final class Levels {
             double totalMw = all[own + TOTAL] + powersMw[signal];
             all[own + TOTAL] = totalMw;
             all[own + PEAK] = Math.max(all[own + PEAK], totalMw);
-            if (totalMw >= all[own + RISE_MARK]) { crossed[found++] = slots[signal]; }
+            if (totalMw >= all[own + RISE_MARK]) {
+                crossed[found++] = slots[signal];
+            }
         }
         return found;
     }
@@ -58,10 +66,14 @@ final class Levels {
             int own = STRIDE * slots[signal];
             double totalMw = all[own + TOTAL] - powersMw[signal];
             all[own + TOTAL] = totalMw;
-            if (totalMw < all[own + FALL_MARK]) { crossed[found++] = slots[signal]; }
+            if (totalMw < all[own + FALL_MARK]) {
+                crossed[found++] = slots[signal];
+            }
         }
         return found;
     }
 
-    int crossed(int index) { return crossed[index]; }
+    int crossed(int index) {
+        return crossed[index];
+    }
 }

@@ -1,7 +1,5 @@
 package roadwave.phy.internal.medium;
 
-import roadwave.phy.internal.KeyedDraws;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,12 +7,12 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Keys;
-import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.KeyedDraws;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
@@ -30,7 +28,7 @@ public final class Medium {
     private final ErrorModel.ErrorRate errorRate;
     private final long errorsKey;
     private final KeyedDraws lucks = KeyedDraws.exponential();
-private final Levels levels = new Levels();
+    private final Levels levels = new Levels();
     private final List<MediumListener> listeners = new ArrayList<>();
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
@@ -84,9 +82,11 @@ private final Levels levels = new Levels();
         return thresholds.sinr(powerMw, levels.totalMw(slot) + powerMw);
     }
 
-    Levels levels() { return levels; }
+    Levels levels() {
+        return levels;
+    }
 
-Thresholds thresholds() {
+    Thresholds thresholds() {
         return thresholds;
     }
 
@@ -114,7 +114,7 @@ Thresholds thresholds() {
     private void arrive(Transmission transmission) {
         long nowNs = scheduler.nowNs();
         add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
-add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
+        add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
         for (int signal = 0; signal < transmission.strongCount; signal++) {
             if (transmission.outcome(signal) != Outcome.DEPARTED) {
                 radios[transmission.strongSlots[signal]].detect(transmission, signal, nowNs, thresholds);
@@ -123,28 +123,35 @@ add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCo
     }
 
     private void add(int[] slots, double[] powersMw, int count) {
- int crossings = levels.add(slots, powersMw, count);
- for (int index = 0; index < crossings; index++) { radios[levels.crossed(index)].turnBusy(scheduler.nowNs()); }
-}
+        int crossings = levels.add(slots, powersMw, count);
+        for (int index = 0; index < crossings; index++) {
+            radios[levels.crossed(index)].turnBusy(scheduler.nowNs());
+        }
+    }
 
-private void remove(int[] slots, double[] powersMw, int count) {
- int crossings = levels.remove(slots, powersMw, count);
- for (int index = 0; index < crossings; index++) { radios[levels.crossed(index)].turnIdle(scheduler.nowNs()); }
-}
+    private void remove(int[] slots, double[] powersMw, int count) {
+        int crossings = levels.remove(slots, powersMw, count);
+        for (int index = 0; index < crossings; index++) {
+            radios[levels.crossed(index)].turnIdle(scheduler.nowNs());
+        }
+    }
 
-private void decodeAll(Transmission transmission) {
- long frameKey = Keys.combine(errorsKey + transmission.sender().key(), scheduler.nowNs());
- for (int signal = 0; signal < transmission.strongCount; signal++) {
-  if (transmission.outcome(signal) == Outcome.RECEIVED) { decode(transmission, signal, radios[transmission.strongSlots[signal]], frameKey); }
- }
-}
+    private void decodeAll(Transmission transmission) {
+        long frameKey = Keys.combine(errorsKey + transmission.sender().key(), scheduler.nowNs());
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            if (transmission.outcome(signal) == Outcome.RECEIVED) {
+                decode(transmission, signal, radios[transmission.strongSlots[signal]], frameKey);
+            }
+        }
+    }
 
-private void end(Transmission transmission) {
- long nowNs = scheduler.nowNs();
- decodeAll(transmission);
- remove(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
- remove(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
- for (MediumListener listener : listeners) { listener.frameEnded(transmission);
+    private void end(Transmission transmission) {
+        long nowNs = scheduler.nowNs();
+        decodeAll(transmission);
+        remove(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
+        remove(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
+        for (MediumListener listener : listeners) {
+            listener.frameEnded(transmission);
         }
         transmission.radio().stopSending(nowNs);
         spares.push(transmission);
@@ -161,10 +168,13 @@ private void end(Transmission transmission) {
             boolean lostAnyway =
                     luck < errorRate.hazard(thresholds.sinr(powerMw, powerMw), frame.rate(), frame.sizeBytes());
             transmission.setOutcome(signal, lostAnyway ? Outcome.NOISE : Outcome.COLLISION);
-            if (radio.wantsBroadcasts()) { radio.listener().receptionFailed(); }
+            if (radio.wantsBroadcasts()) {
+                radio.listener().receptionFailed();
+            }
         } else if (filter != null && filter.drops(transmission.sender(), radio.vehicle())) {
             transmission.setOutcome(signal, Outcome.FAULT);
-        } else if (radio.wantsBroadcasts() || !frame.isBroadcast()) { radio.listener().received(frame, powerMw, sinr);
+        } else if (radio.wantsBroadcasts() || !frame.isBroadcast()) {
+            radio.listener().received(frame, powerMw, sinr);
         }
     }
 }

@@ -51,14 +51,18 @@ public record NistErrors() implements ErrorModel {
     @Override
     public ErrorRate create(double detectionSinr) {
         // The hazard falls too steeply for straight pieces, but its 16th root does not.
-TabulatedCurve[] curves = Arrays.stream(OfdmRate.values())
-                .map(rate ->
-                        new TabulatedCurve(sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16), LOWEST_SINR, 2 * HIGHEST_SINR, 2e-4, 2e-6))
+        TabulatedCurve[] curves = Arrays.stream(OfdmRate.values())
+                .map(rate -> new TabulatedCurve(
+                        sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16),
+                        LOWEST_SINR,
+                        2 * HIGHEST_SINR,
+                        2e-4,
+                        2e-6))
                 .toArray(TabulatedCurve[]::new);
         return (sinr, rate, frameBytes) -> {
             double root = curves[rate.ordinal()].at(Math.max(LOWEST_SINR, Math.min(HIGHEST_SINR, sinr)));
-double fourth = (root * root) * (root * root);
-return OfdmRate.dataBits(frameBytes) * (fourth * fourth) * (fourth * fourth);
+            double fourth = (root * root) * (root * root);
+            return OfdmRate.dataBits(frameBytes) * (fourth * fourth) * (fourth * fourth);
         };
     }
 

@@ -15,19 +15,18 @@ public final class Radio {
     private final Vehicle vehicle;
     private final RadioListener listener;
     private final double txPowerMw;
-private final long key;
-private final int slot;
-private final Levels levels;
-private final double ccaMw;
+    private final long key;
+    private final int slot;
+    private final Levels levels;
+    private final double ccaMw;
 
     /** The id of the transmission that the radio is locked on to, or one of the two constants. */
     private int activity = LISTENING;
 
     private boolean busy;
-private boolean wantsBroadcasts = true;
+    private boolean wantsBroadcasts = true;
     private boolean watched;
-private boolean detached;
-    
+    private boolean detached;
 
     private long changedAtNs;
     private long busyTotalNs;
@@ -39,14 +38,15 @@ private boolean detached;
         this.listener = listener;
         this.txPowerMw = txPowerMw;
         changedAtNs = nowNs;
-key = vehicle.key();
-slot = vehicle.slot();
-levels = medium.levels();
-levels.reset(slot);
-ccaMw = medium.thresholds().ccaMw();
-setActivity(LISTENING); }
+        key = vehicle.key();
+        slot = vehicle.slot();
+        levels = medium.levels();
+        levels.reset(slot);
+        ccaMw = medium.thresholds().ccaMw();
+        setActivity(LISTENING);
+    }
 
-public Vehicle vehicle() {
+    public Vehicle vehicle() {
         return vehicle;
     }
 
@@ -78,20 +78,22 @@ public Vehicle vehicle() {
     }
 
     /** A MAC that would do nothing with a broadcast saves the calls. Such a frame still counts as received. */
-public void wantBroadcasts(boolean want) { wantsBroadcasts = want; }
+    public void wantBroadcasts(boolean want) {
+        wantsBroadcasts = want;
+    }
 
-/** Starts sending at once, giving up any frame that is being received. */
+    /** Starts sending at once, giving up any frame that is being received. */
     public void transmit(Frame frame) {
         medium.transmit(this, frame);
     }
 
     void detach() {
-watched = false;
-levels.mark(slot, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-detached = true;
-}
+        watched = false;
+        levels.mark(slot, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        detached = true;
+    }
 
-void startSending(long nowNs) {
+    void startSending(long nowNs) {
         if (activity == SENDING) {
             throw new IllegalStateException(vehicle.id() + " is already sending");
         }
@@ -99,21 +101,26 @@ void startSending(long nowNs) {
             abandonLock(Outcome.HALF_DUPLEX);
         }
         setActivity(SENDING);
-turnBusy(nowNs);
+        turnBusy(nowNs);
     }
 
     void stopSending(long nowNs) {
         setActivity(LISTENING);
-listener.transmitted();
-if (levels.totalMw(slot) < ccaMw && !detached) { turnIdle(nowNs); } }
+        listener.transmitted();
+        if (levels.totalMw(slot) < ccaMw && !detached) {
+            turnIdle(nowNs);
+        }
+    }
 
-void turnIdle(long nowNs) {
- busy = false;
- setActivity(activity);
- busyTotalNs += nowNs - changedAtNs;
- changedAtNs = nowNs;
- if (watched) { listener.mediumIdle(); }
-}
+    void turnIdle(long nowNs) {
+        busy = false;
+        setActivity(activity);
+        busyTotalNs += nowNs - changedAtNs;
+        changedAtNs = nowNs;
+        if (watched) {
+            listener.mediumIdle();
+        }
+    }
 
     /** Tries to lock on to a strong signal that has just been added, and otherwise records why not. */
     void detect(Transmission transmission, int signal, long nowNs, Thresholds thresholds) {
@@ -139,48 +146,55 @@ void turnIdle(long nowNs) {
     /** Releases the lock at the end of its frame, and returns the frame's lowest SINR. */
     double unlock(double signalMw, Thresholds thresholds) {
         setActivity(LISTENING);
-return thresholds.sinr(signalMw, levels.peakMw(slot));
+        return thresholds.sinr(signalMw, levels.peakMw(slot));
     }
 
-    long key() { return key; }
+    long key() {
+        return key;
+    }
 
-boolean wantsBroadcasts() { return wantsBroadcasts; }
+    boolean wantsBroadcasts() {
+        return wantsBroadcasts;
+    }
 
-RadioListener listener() {
+    RadioListener listener() {
         return listener;
     }
-
-    
 
     /** Frames whose preambles overlap are detected together, so it is never the order of a tie that decides. */
     private boolean yieldsTo(Transmission later, double laterSinr, Thresholds thresholds) {
         Transmission locked = medium.transmission(activity);
         return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
                 || (later.startNs() - locked.startNs() < Medium.LATENCY_NS
-                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], levels.totalMw(slot)) < thresholds.detectionSinr());
+                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], levels.totalMw(slot))
+                                < thresholds.detectionSinr());
     }
 
     private void abandonLock(Outcome cause) {
         Transmission locked = medium.transmission(activity);
         locked.setOutcome(lockedSignal, cause);
         locked.sinrs[lockedSignal] = medium.thresholds().sinr(locked.strongPowersMw[lockedSignal], levels.peakMw(slot));
-setActivity(LISTENING); }
+        setActivity(LISTENING);
+    }
 
-/** The carrier-sense threshold is marked only while crossing it would change anything. */
-private void setActivity(int next) {
- activity = next;
- // Once the vehicle has left, the slot may be another's.
- if (!detached) {
- 
- levels.mark(slot, busy ? Double.POSITIVE_INFINITY : ccaMw, busy && next == LISTENING ? ccaMw : Double.NEGATIVE_INFINITY);
- }
-}
+    /** The carrier-sense threshold is marked only while crossing it would change anything. */
+    private void setActivity(int next) {
+        activity = next;
+        // Once the vehicle has left, the slot may be another's.
+        if (!detached) {
+
+            levels.mark(
+                    slot,
+                    busy ? Double.POSITIVE_INFINITY : ccaMw,
+                    busy && next == LISTENING ? ccaMw : Double.NEGATIVE_INFINITY);
+        }
+    }
 
     void turnBusy(long nowNs) {
         if (!busy) {
             busy = true;
 
-setActivity(activity);
+            setActivity(activity);
             if (watched) {
                 listener.mediumBusy();
             }

@@ -8,9 +8,9 @@ import java.util.TreeMap;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.input.internal.Polyline;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
-import roadwave.input.internal.Polyline;
 
 /** A frame error rate from the user's table: linear in dB between its points, level beyond them, for any size. */
 @ModelName(value = "table", doc = "Frame error rates from a table.")

@@ -86,7 +86,7 @@ public final class Transmission {
         for (int signal = 0; signal < strongCount; signal++) {
             if (strongSlots[signal] == slot) {
                 setOutcome(signal, Outcome.DEPARTED);
-strongPowersMw[signal] = 0;
+                strongPowersMw[signal] = 0;
             }
         }
         for (int signal = 0; signal < weakCount; signal++) {
@@ -129,16 +129,16 @@ strongPowersMw[signal] = 0;
     }
 
     /** Puts the slots that have received the frame into an array with room for all strong signals, and counts them. */
-public int listReceivers(int[] slots) {
- int count = 0;
- for (int signal = 0; signal < strongCount; signal++) {
-   slots[count] = strongSlots[signal];
-   count += (outcomes[signal] - 1) >>> (Integer.SIZE - 1); // 1 for RECEIVED, whose ordinal is 0.
- }
- return count;
-}
+    public int listReceivers(int[] slots) {
+        int count = 0;
+        for (int signal = 0; signal < strongCount; signal++) {
+            slots[count] = strongSlots[signal];
+            count += (outcomes[signal] - 1) >>> (Integer.SIZE - 1); // 1 for RECEIVED, whose ordinal is 0.
+        }
+        return count;
+    }
 
-public double sinr(int strongSignal) {
+    public double sinr(int strongSignal) {
         return sinrs[strongSignal];
     }
 }

@@ -1,17 +1,17 @@
 package roadwave.results.internal.driving;
 
-import roadwave.results.internal.store.CsvWriter;
-import roadwave.mobility.internal.DrivingListener;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Scheduler;
+import roadwave.mobility.internal.DrivingListener;
 import roadwave.mobility.internal.control.Pilot;
+import roadwave.results.internal.radio.Window;
+import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
-import roadwave.engine.internal.Scheduler;
-import java.util.stream.Stream;
-import roadwave.results.internal.radio.Window;
 
 /** Crashes, the least gap and the log of fallbacks and manoeuvres. A file is made only when it has a row. */
 public final class DrivingRecorder implements DrivingListener, Recorder {
@@ -39,7 +39,11 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
             crashes = output.table("crashes.csv", "time_s", "follower", "leader", "closing_speed_mps");
         }
         collisions++;
-        crashes.seconds(scheduler.nowNs()).text(followerId).text(leaderId).number(closingSpeedMps, 3).endRow();
+        crashes.seconds(scheduler.nowNs())
+                .text(followerId)
+                .text(leaderId)
+                .number(closingSpeedMps, 3)
+                .endRow();
     }
 
     @Override

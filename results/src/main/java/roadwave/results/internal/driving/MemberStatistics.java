@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.control.Pilot;
 
 /** One platoon member, sampled at every step of its controller. */
 final class MemberStatistics {
@@ -31,7 +31,11 @@ final class MemberStatistics {
         add(timesToCollisionS, pilot.closingSpeedMps() > 1e-6 ? gapM / pilot.closingSpeedMps() : Double.NaN);
         add(squaredAccelerations, square(own.accelerationMps2()));
         // The engine model drops its braking at once on reaching rest, which is not the controller's jerk.
-        add(squaredJerks, own.speedMps() > 0 ? square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS()) : Double.NaN);
+        add(
+                squaredJerks,
+                own.speedMps() > 0
+                        ? square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS())
+                        : Double.NaN);
         lastAccelerationMps2 = own.accelerationMps2();
         fallbackS += pilot.hasFallenBack() ? pilot.stepS() : 0;
         if (pilot.index() > 0) {

@@ -1,21 +1,21 @@
 package roadwave.results.internal.driving;
 
-import roadwave.results.internal.radio.AgeHistogram;
 import java.util.ArrayList;
-import roadwave.results.internal.store.CsvWriter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import roadwave.mobility.internal.control.Pilot;
-import roadwave.results.internal.store.Recorder;
-import roadwave.results.internal.store.RunOutput;
-import roadwave.results.internal.store.RunSummary;
 import java.util.Set;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.results.internal.radio.AgeHistogram;
 import roadwave.results.internal.radio.Window;
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
 
 /** members.csv, platoons.csv, the series behind the platoon figures, and the summary's {@code platoon} metrics. */
 final class PlatoonRecorder implements Recorder {
@@ -35,7 +35,8 @@ final class PlatoonRecorder implements Recorder {
         this.window = window;
         deadlineS = Time.toSeconds(deadlineNs);
         seriesStepNs = SERIES_STEP_NS * (1 + (window.toNs() - 1) / (SERIES_STEP_NS * MOST_SERIES_ROWS));
-        series = output.table("member-series.csv", "time_s", "platoon", "id", "gap_m", "speed_mps", "acceleration_mps2", "outage");
+        series = output.table(
+                "member-series.csv", "time_s", "platoon", "id", "gap_m", "speed_mps", "acceleration_mps2", "outage");
     }
 
     void sample(String platoonId, List<Pilot> pilots, long nowNs) {
@@ -54,8 +55,14 @@ final class PlatoonRecorder implements Recorder {
                 inOutage.add(id);
             }
             if (writesRow) {
-                series.seconds(nowNs).text(platoonId).text(id).number(pilot.vehicle().gapM(), 3).number(pilot.own().speedMps(), 4);
-                series.number(pilot.own().accelerationMps2(), 4).count(inOutage.remove(id) ? 1 : 0).endRow();
+                series.seconds(nowNs)
+                        .text(platoonId)
+                        .text(id)
+                        .number(pilot.vehicle().gapM(), 3)
+                        .number(pilot.own().speedMps(), 4);
+                series.number(pilot.own().accelerationMps2(), 4)
+                        .count(inOutage.remove(id) ? 1 : 0)
+                        .endRow();
             }
         }
         if (writesRow) {
@@ -96,7 +103,8 @@ final class PlatoonRecorder implements Recorder {
     }
 
     private static CsvWriter table(RunOutput output, String name, Set<String> metrics, String... keys) {
-        return output.table(name, Stream.concat(Stream.of(keys), metrics.stream()).toArray(String[]::new));
+        return output.table(
+                name, Stream.concat(Stream.of(keys), metrics.stream()).toArray(String[]::new));
     }
 
     private static void writeRow(CsvWriter row, Map<String, Double> metrics) {
@@ -105,6 +113,9 @@ final class PlatoonRecorder implements Recorder {
     }
 
     private static double largest(List<Double> values) {
-        return values.stream().filter(value -> !value.isNaN()).max(Double::compare).orElse(Double.NaN);
+        return values.stream()
+                .filter(value -> !value.isNaN())
+                .max(Double::compare)
+                .orElse(Double.NaN);
     }
 }

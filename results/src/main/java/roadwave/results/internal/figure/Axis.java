@@ -1,14 +1,13 @@
 package roadwave.results.internal.figure;
 
-import java.util.List;
-import java.util.Locale;
-import roadwave.results.internal.store.CsvWriter;
-
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import roadwave.results.internal.store.CsvWriter;
 
 /**
  * An axis of a figure.
@@ -18,12 +17,21 @@ import org.jfree.chart.axis.ValueAxis;
  */
 public record Axis(String label, String column, Scale scale, List<String> categories) {
     /** Which values an axis spans, and how. */
-    public enum Scale { FITTED, FROM_ZERO, SHARE, LOG }
+    public enum Scale {
+        FITTED,
+        FROM_ZERO,
+        SHARE,
+        LOG
+    }
 
-    public Axis(String label, String column, Scale scale) { this(label, column, scale, List.of()); }
+    public Axis(String label, String column, Scale scale) {
+        this(label, column, scale, List.of());
+    }
 
     ValueAxis create() {
-        if (scale == Scale.LOG) { return Style.of(new DecadeAxis(label)); }
+        if (scale == Scale.LOG) {
+            return Style.of(new DecadeAxis(label));
+        }
         if (!categories.isEmpty()) {
             var names = new SymbolAxis(label, categories.toArray(String[]::new));
             names.setGridBandsVisible(false);
@@ -35,7 +43,9 @@ public record Axis(String label, String column, Scale scale, List<String> catego
         axis.setAutoRangeIncludesZero(scale == Scale.FROM_ZERO);
         // Or a constant would be magnified until its rounding errors showed.
         axis.setAutoRangeMinimumSize(scale == Scale.FITTED ? 0.02 : 1e-4);
-        if (scale == Scale.SHARE) { axis.setRange(-0.02, 1.02); }
+        if (scale == Scale.SHARE) {
+            axis.setRange(-0.02, 1.02);
+        }
         return Style.of(axis);
     }
 

@@ -1,7 +1,6 @@
 package roadwave.results.internal.figure;
 
 import java.io.Writer;
-
 import org.jfree.chart.JFreeChart;
 
 /** What a figure shows, apart from any file format. */

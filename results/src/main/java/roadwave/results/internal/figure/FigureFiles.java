@@ -1,5 +1,11 @@
 package roadwave.results.internal.figure;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,13 +13,6 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -33,16 +32,23 @@ public record FigureFiles(Path folder) {
     /** False on a machine without fonts, or with a Java that lacks its font library. */
     public static boolean canDraw() {
         try {
-            return Style.font(7).getStringBounds("0", new FontRenderContext(null, true, true)).getWidth() > 0;
+            return Style.font(7)
+                            .getStringBounds("0", new FontRenderContext(null, true, true))
+                            .getWidth()
+                    > 0;
         } catch (RuntimeException | LinkageError | InternalError e) {
             return false;
         }
     }
 
-    public Path file(Figure figure, String ending) { return folder.resolve(figure.name() + "." + ending); }
+    public Path file(Figure figure, String ending) {
+        return folder.resolve(figure.name() + "." + ending);
+    }
 
     public void writeData(Figure figure) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file(figure, "csv"))) { figure.writeData(out); }
+        try (Writer out = Files.newBufferedWriter(file(figure, "csv"))) {
+            figure.writeData(out);
+        }
     }
 
     public void draw(Figure figure) throws IOException {
@@ -58,7 +64,10 @@ public record FigureFiles(Path folder) {
     }
 
     private static void writePng(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
-        var image = new BufferedImage((int) Math.round(area.width * PIXELS_PER_PT), (int) (area.height * PIXELS_PER_PT), BufferedImage.TYPE_3BYTE_BGR);
+        var image = new BufferedImage(
+                (int) Math.round(area.width * PIXELS_PER_PT),
+                (int) (area.height * PIXELS_PER_PT),
+                BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(PIXELS_PER_PT, PIXELS_PER_PT);
         chart.draw(graphics, area);
@@ -69,7 +78,9 @@ public record FigureFiles(Path folder) {
     private static void writeSvg(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
         SVGGeneratorContext context;
         try {
-            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument());
+            context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }
@@ -89,14 +100,17 @@ public record FigureFiles(Path folder) {
 
     /** Text becomes outlines, so the file needs no font. */
     private static void writePdf(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
-        try (var document = new PDDocument(); OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        try (var document = new PDDocument();
+                OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
             document.setDocumentId(0L);
             var page = new PDPage(new PDRectangle(area.width, area.height));
             document.addPage(page);
             var graphics = new PdfBoxGraphics2D(document, area.width, area.height);
             chart.draw(graphics, area);
             graphics.dispose();
-            try (var content = new PDPageContentStream(document, page)) { content.drawForm(graphics.getXFormObject()); }
+            try (var content = new PDPageContentStream(document, page)) {
+                content.drawForm(graphics.getXFormObject());
+            }
             document.save(out);
         }
     }

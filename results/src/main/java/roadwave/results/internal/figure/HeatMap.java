@@ -1,14 +1,11 @@
 package roadwave.results.internal.figure;
 
+import java.awt.Color;
 import java.io.Writer;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import roadwave.results.internal.store.CsvWriter;
-import roadwave.results.internal.store.Numbers;
-
-import java.awt.Color;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
@@ -19,9 +16,12 @@ import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.store.Numbers;
 
 /** A value over two axes of categories. It is shaded from {@code least} to {@code most}, which maps can share. */
-public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<Cell> cells, double least, double most) implements Figure {
+public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<Cell> cells, double least, double most)
+        implements Figure {
     private static final int SHADES = 48;
     private static final int MOST_LABELLED_COLUMNS = 7;
     /** Darker all the way, so that it reads the same in grey. */
@@ -31,19 +31,27 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
     public record Cell(int x, int y, double value, double halfWidth) {}
 
     @Override
-    public int heightPt() { return 170; }
+    public int heightPt() {
+        return 170;
+    }
 
     @Override
     public JFreeChart chart() {
         double span = Math.max(most - least, 1e-6);
         var scale = new LookupPaintScale(least, least + span * 1.000001, Color.WHITE);
-        IntStream.range(0, SHADES).forEach(shade -> scale.add(least + span * shade / SHADES, colour((shade + 0.5) / SHADES)));
-        List<Cell> known = cells.stream().filter(cell -> Double.isFinite(cell.value())).toList();
+        IntStream.range(0, SHADES)
+                .forEach(shade -> scale.add(least + span * shade / SHADES, colour((shade + 0.5) / SHADES)));
+        List<Cell> known =
+                cells.stream().filter(cell -> Double.isFinite(cell.value())).toList();
         var data = new DefaultXYZDataset();
-        data.addSeries(name, Stream.<ToDoubleFunction<Cell>>of(Cell::x, Cell::y, Cell::value).map(part -> known.stream().mapToDouble(part).toArray()).toArray(double[][]::new));
+        data.addSeries(
+                name,
+                Stream.<ToDoubleFunction<Cell>>of(Cell::x, Cell::y, Cell::value)
+                        .map(part -> known.stream().mapToDouble(part).toArray())
+                        .toArray(double[][]::new));
         var renderer = new XYBlockRenderer();
         renderer.setPaintScale(scale);
-        
+
         ValueAxis rows = y.create();
         rows.setVerticalTickLabels(false);
         var plot = new XYPlot(data, x.create(), rows, renderer);
@@ -71,7 +79,11 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
     @Override
     public void writeData(Writer out) {
         var table = new CsvWriter(out, List.of(x.column(), y.column(), z.column(), "ci95_low", "ci95_high"));
-        cells.forEach(cell -> y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()).number(cell.value() - cell.halfWidth()).number(cell.value() + cell.halfWidth()).endRow());
+        cells.forEach(cell -> y.write(cell.y(), x.write(cell.x(), table))
+                .number(cell.value())
+                .number(cell.value() - cell.halfWidth())
+                .number(cell.value() + cell.halfWidth())
+                .endRow());
     }
 
     private static Color colour(double share) {
@@ -79,6 +91,9 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
         float[] from = new Color(RAMP[(int) position]).getRGBColorComponents(null);
         float[] to = new Color(RAMP[(int) position + 1]).getRGBColorComponents(null);
         float part = (float) (position % 1);
-        return new Color(from[0] + part * (to[0] - from[0]), from[1] + part * (to[1] - from[1]), from[2] + part * (to[2] - from[2]));
+        return new Color(
+                from[0] + part * (to[0] - from[0]),
+                from[1] + part * (to[1] - from[1]),
+                from[2] + part * (to[2] - from[2]));
     }
 }

@@ -1,8 +1,7 @@
 package roadwave.results.internal.figure;
 
-import java.util.List;
-
 import java.awt.Color;
+import java.util.List;
 import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -18,7 +17,9 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
     /** A shaded range of x. */
     public record Span(String label, double from, double to) {}
 
-    public Panel(Axis y, List<Series> series) { this("", y, series, List.of()); }
+    public Panel(Axis y, List<Series> series) {
+        this("", y, series, List.of());
+    }
 
     XYPlot plot() {
         var data = new YIntervalSeriesCollection();
@@ -32,15 +33,19 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
             Series each = series.get(index);
             data.addSeries(values(index, each));
             renderer.setSeriesPaint(index, Style.colour(each.look()));
-            renderer.setSeriesStroke(index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
+            renderer.setSeriesStroke(
+                    index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
             renderer.setSeriesShape(index, Style.marker(each.look()));
             renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
             renderer.setSeriesLinesVisible(index, each.drawn() != Series.Drawn.MARKERS);
-            renderer.setSeriesShapesVisible(index, each.drawn() == Series.Drawn.MARKERS || each.drawn() == Series.Drawn.MARKED_LINE);
+            renderer.setSeriesShapesVisible(
+                    index, each.drawn() == Series.Drawn.MARKERS || each.drawn() == Series.Drawn.MARKED_LINE);
             renderer.setSeriesShapesFilled(index, Style.isFilled(each));
         }
         XYPlot plot = Style.of(new XYPlot(data, null, y.create(), renderer));
-        shaded.forEach(span -> plot.addDomainMarker(new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1), Layer.BACKGROUND));
+        shaded.forEach(span -> plot.addDomainMarker(
+                new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
+                Layer.BACKGROUND));
         if (!title.isEmpty()) {
             var text = new TextTitle(title, Style.font(7));
             text.setBackgroundPaint(new Color(255, 255, 255, 210));
@@ -57,7 +62,11 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
             double value = isLog && point.y() <= 0 ? Double.NaN : point.y();
             double halfWidth = point.halfWidth() >= 0 ? point.halfWidth() : 0;
             // An interval that reaches 0 has no lower end on a logarithmic axis.
-            values.add(point.x(), value, isLog ? Math.max(value / 10, value - halfWidth) : value - halfWidth, value + halfWidth);
+            values.add(
+                    point.x(),
+                    value,
+                    isLog ? Math.max(value / 10, value - halfWidth) : value - halfWidth,
+                    value + halfWidth);
         }
         return values;
     }

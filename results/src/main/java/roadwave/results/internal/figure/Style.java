@@ -16,22 +16,32 @@ import org.jfree.chart.util.ShapeUtils;
 final class Style {
     /** One column of an IEEE paper. */
     static final int WIDTH_PT = 252;
+
     static final Color SHADE = new Color(0xE2E2E2);
     static final BasicStroke HAIRLINE = new BasicStroke(0.4f);
     static final BasicStroke OUTLINE = new BasicStroke(0.7f);
-private static final Color GRID = new Color(0xE8E8E8);
+    private static final Color GRID = new Color(0xE8E8E8);
     /** After Okabe and Ito's palette for colour-blind readers. */
-    private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777};
-    private static final float[][] DASHES = {{1000, 0}, {4, 1.5f}, {1, 1.2f}, {5, 1.2f, 1, 1.2f}, {2.5f, 2.5f}, {8, 2}, {4, 1, 1, 1, 1, 1}};
+    private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777
+    };
+
+    private static final float[][] DASHES = {
+        {1000, 0}, {4, 1.5f}, {1, 1.2f}, {5, 1.2f, 1, 1.2f}, {2.5f, 2.5f}, {8, 2}, {4, 1, 1, 1, 1, 1}
+    };
 
     private Style() {}
 
-    static Font font(int sizePt) { return new Font(Font.SANS_SERIF, Font.PLAIN, sizePt); }
+    static Font font(int sizePt) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, sizePt);
+    }
 
-    static Color colour(int look) { return new Color(COLOURS[look % COLOURS.length]); }
+    static Color colour(int look) {
+        return new Color(COLOURS[look % COLOURS.length]);
+    }
 
     static BasicStroke stroke(int look) {
-        return new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, look == 0 ? null : DASHES[look % DASHES.length], 0);
+        return new BasicStroke(
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, look == 0 ? null : DASHES[look % DASHES.length], 0);
     }
 
     static Shape marker(int look) {
@@ -45,9 +55,11 @@ private static final Color GRID = new Color(0xE8E8E8);
     }
 
     /** Every other marker is hollow, so that curves which coincide still show. */
-static boolean isFilled(Series series) { return series.look() % 2 == 0; }
+    static boolean isFilled(Series series) {
+        return series.look() % 2 == 0;
+    }
 
-static ValueAxis of(ValueAxis axis) {
+    static ValueAxis of(ValueAxis axis) {
         axis.setLabelFont(font(7));
         axis.setTickLabelFont(font(7));
         axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));

@@ -24,44 +24,48 @@ public final class AgeHistogram {
     private long mostNs;
 
     /** The time during which an age grew from one value to another, with its two ends placed in their bins. */
-static final class Stretch {
- long fromNs;
- long toNs;
- private int first;
- private int last;
- private double intoFirstNs;
- private double intoLastNs;
- private double integralNsS;
+    static final class Stretch {
+        long fromNs;
+        long toNs;
+        private int first;
+        private int last;
+        private double intoFirstNs;
+        private double intoLastNs;
+        private double integralNsS;
 
- Stretch set(long fromAgeNs, long toAgeNs) {
-   fromNs = fromAgeNs;
-   toNs = toAgeNs;
-   first = binOf(fromNs);
-   last = binOf(toNs);
-   intoFirstNs = (double) (fromNs - edgeNs(first));
-   intoLastNs = (double) (toNs - edgeNs(last));
-   integralNsS = (double) (toNs - fromNs) * (toNs + fromNs) * (0.5 / Time.SECOND_NS);
-   return this;
- }
-}
+        Stretch set(long fromAgeNs, long toAgeNs) {
+            fromNs = fromAgeNs;
+            toNs = toAgeNs;
+            first = binOf(fromNs);
+            last = binOf(toNs);
+            intoFirstNs = (double) (fromNs - edgeNs(first));
+            intoLastNs = (double) (toNs - edgeNs(last));
+            integralNsS = (double) (toNs - fromNs) * (toNs + fromNs) * (0.5 / Time.SECOND_NS);
+            return this;
+        }
+    }
 
-void add(Stretch stretch, int count) {
- if (2 * stretch.last >= ends.length) { ends = Arrays.copyOf(ends, 2 * (stretch.last + SPARE_BINS)); }
- ends[2 * stretch.last] += count;
- ends[2 * stretch.last + 1] += count * stretch.intoLastNs;
- ends[2 * stretch.first] -= count;
- ends[2 * stretch.first + 1] -= count * stretch.intoFirstNs;
- weightedSumNs += count * stretch.integralNsS;
- extend(stretch.fromNs, stretch.toNs);
-}
+    void add(Stretch stretch, int count) {
+        if (2 * stretch.last >= ends.length) {
+            ends = Arrays.copyOf(ends, 2 * (stretch.last + SPARE_BINS));
+        }
+        ends[2 * stretch.last] += count;
+        ends[2 * stretch.last + 1] += count * stretch.intoLastNs;
+        ends[2 * stretch.first] -= count;
+        ends[2 * stretch.first + 1] -= count * stretch.intoFirstNs;
+        weightedSumNs += count * stretch.integralNsS;
+        extend(stretch.fromNs, stretch.toNs);
+    }
 
-public void addSamples(long valueNs, int count) {
- int bin = binOf(valueNs);
- if (bin >= samples.length) { samples = Arrays.copyOf(samples, bin + SPARE_BINS); }
- samples[bin] += count;
- weightedSumNs += (double) valueNs * count;
- extend(valueNs, valueNs);
-}
+    public void addSamples(long valueNs, int count) {
+        int bin = binOf(valueNs);
+        if (bin >= samples.length) {
+            samples = Arrays.copyOf(samples, bin + SPARE_BINS);
+        }
+        samples[bin] += count;
+        weightedSumNs += (double) valueNs * count;
+        extend(valueNs, valueNs);
+    }
 
     /** Takes in another histogram of stretches. */
     void addAll(AgeHistogram other) {

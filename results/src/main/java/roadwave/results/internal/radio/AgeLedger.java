@@ -21,6 +21,7 @@ final class AgeLedger {
         Tooth tooth = new Tooth();
         /** 0 where all of the stretch lies in the warm-up. */
         long durationNs;
+
         long overDeadlineNs;
         double errorIntegral;
         double endErrorM;
@@ -42,11 +43,15 @@ final class AgeLedger {
     /** Adds a pair's time since it was last accounted for to its distance bin, unless it is out of range. */
     Entry account(Listeners listeners, int position) {
         Tooth tooth = listeners.teeth[position];
-        Entry entry = tooth.entry < size && entries[tooth.entry].tooth == tooth ? entries[tooth.entry] : enter(tooth, listeners.sender);
+        Entry entry = tooth.entry < size && entries[tooth.entry].tooth == tooth
+                ? entries[tooth.entry]
+                : enter(tooth, listeners.sender);
         int bin = listeners.bins[position];
         if (bin != Listeners.OUT_OF_RANGE && entry.durationNs > 0) {
             entry.pairs++;
-            if (tooth.isHeard()) { statistics.addAtDistance(bin, entry); }
+            if (tooth.isHeard()) {
+                statistics.addAtDistance(bin, entry);
+            }
             listeners.log(position, entry);
         }
         return entry;
@@ -56,7 +61,8 @@ final class AgeLedger {
     void carryOn(Listeners listeners, int position) {
         Entry entry = account(listeners, position);
         if (untilNs > entry.tooth.accountedUntilNs) {
-            entry.continued = entry.continued == null ? entry.tooth.continued(listeners.sender, untilNs) : entry.continued;
+            entry.continued =
+                    entry.continued == null ? entry.tooth.continued(listeners.sender, untilNs) : entry.continued;
             listeners.teeth[position] = entry.continued;
         }
     }
@@ -65,9 +71,12 @@ final class AgeLedger {
     void close(long sequence) {
         for (int index = 0; index < size; index++) {
             Entry entry = entries[index];
-            if (entry.pairs > 0) { statistics.add(entry); }
+            if (entry.pairs > 0) {
+                statistics.add(entry);
+            }
             if (entry.receptions > 0 && entry.tooth.isHeard()) {
-                statistics.addSilences(untilNs - entry.tooth.receivedNs, entry.receptions, entry.tooth.hasMissed(sequence - 1));
+                statistics.addSilences(
+                        untilNs - entry.tooth.receivedNs, entry.receptions, entry.tooth.hasMissed(sequence - 1));
             }
         }
     }
@@ -89,7 +98,10 @@ final class AgeLedger {
             entry.ages.set(fromNs - tooth.receivedNs, untilNs - tooth.receivedNs);
             entry.overDeadlineNs = statistics.overDeadlineNs(entry.ages);
             entry.endErrorM = tooth.errorAtM(sender, untilNs);
-            entry.errorIntegral = ((fromNs == tooth.accountedUntilNs ? tooth.errorM : tooth.errorAtM(sender, fromNs)) + entry.endErrorM) / 2 * entry.durationNs;
+            entry.errorIntegral = ((fromNs == tooth.accountedUntilNs ? tooth.errorM : tooth.errorAtM(sender, fromNs))
+                            + entry.endErrorM)
+                    / 2
+                    * entry.durationNs;
         }
         return entry;
     }

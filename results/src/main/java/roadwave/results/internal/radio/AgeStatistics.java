@@ -16,7 +16,7 @@ final class AgeStatistics {
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
     private final AgeHistogram.Stretch scratch = new AgeHistogram.Stretch();
-private double unheardS;
+    private double unheardS;
     private double largestErrorM;
 
     private static final class AtDistance {
@@ -32,34 +32,46 @@ private double unheardS;
         byDistance = Stream.generate(AtDistance::new).limit(settings.binCount()).toArray(AtDistance[]::new);
     }
 
-    long overDeadlineNs(AgeHistogram.Stretch ages) { return Math.max(0, ages.toNs - Math.max(ages.fromNs, settings.deadlineNs())); }
+    long overDeadlineNs(AgeHistogram.Stretch ages) {
+        return Math.max(0, ages.toNs - Math.max(ages.fromNs, settings.deadlineNs()));
+    }
 
-/** Adds one pair's stretch to what is kept by distance. */
-void addAtDistance(int bin, AgeLedger.Entry entry) {
- byDistance[bin].ages.add(entry.ages, 1);
- byDistance[bin].overDeadlineNs += entry.overDeadlineNs;
- byDistance[bin].errorIntegral += entry.errorIntegral;
-}
+    /** Adds one pair's stretch to what is kept by distance. */
+    void addAtDistance(int bin, AgeLedger.Entry entry) {
+        byDistance[bin].ages.add(entry.ages, 1);
+        byDistance[bin].overDeadlineNs += entry.overDeadlineNs;
+        byDistance[bin].errorIntegral += entry.errorIntegral;
+    }
 
-/** Adds the stretch of all of an entry's pairs to the rest. */
-void add(AgeLedger.Entry entry) {
- if (!entry.tooth.isHeard()) {
-   unheardS += entry.pairs * Time.toSeconds(entry.durationNs);
-   return;
- }
- long transitNs = entry.tooth.receivedNs - entry.tooth.generatedNs;
- information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
- if (entry.ages.toNs > camPeriodNs) { conditional.add(entry.ages.fromNs >= camPeriodNs ? entry.ages : scratch.set(camPeriodNs, entry.ages.toNs), entry.pairs); }
- if (entry.endErrorM > largestErrorM) { largestErrorM = entry.endErrorM; }
-}
+    /** Adds the stretch of all of an entry's pairs to the rest. */
+    void add(AgeLedger.Entry entry) {
+        if (!entry.tooth.isHeard()) {
+            unheardS += entry.pairs * Time.toSeconds(entry.durationNs);
+            return;
+        }
+        long transitNs = entry.tooth.receivedNs - entry.tooth.generatedNs;
+        information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
+        if (entry.ages.toNs > camPeriodNs) {
+            conditional.add(
+                    entry.ages.fromNs >= camPeriodNs ? entry.ages : scratch.set(camPeriodNs, entry.ages.toNs),
+                    entry.pairs);
+        }
+        if (entry.endErrorM > largestErrorM) {
+            largestErrorM = entry.endErrorM;
+        }
+    }
 
-/** Silences that a reception has ended. */
-void addSilences(long durationNs, int count, boolean areOutages) {
- interReception.addSamples(durationNs, count);
- if (areOutages) { outages.addSamples(durationNs, count); }
-}
+    /** Silences that a reception has ended. */
+    void addSilences(long durationNs, int count, boolean areOutages) {
+        interReception.addSamples(durationNs, count);
+        if (areOutages) {
+            outages.addSamples(durationNs, count);
+        }
+    }
 
-void addOutage(long durationNs) { outages.addSamples(durationNs, 1); }
+    void addOutage(long durationNs) {
+        outages.addSamples(durationNs, 1);
+    }
 
     void write(RunSummary summary, RunOutput output) {
         var all = new AtDistance();

@@ -28,10 +28,11 @@ final class AgeTracker {
     private final Window window;
     private final AgeStatistics statistics;
     private final @Nullable PairLog pairLog;
-private final AgeLedger ledger;
-/** For single pairs, which cross the range or part at times of their own. */
-private final AgeLedger sideLedger;
-private final Tooth unheard = new Tooth();
+    private final AgeLedger ledger;
+    /** For single pairs, which cross the range or part at times of their own. */
+    private final AgeLedger sideLedger;
+
+    private final Tooth unheard = new Tooth();
 
     // All by slot.
     private @Nullable Listeners[] bySender = new Listeners[0];
@@ -58,8 +59,8 @@ private final Tooth unheard = new Tooth();
         this.window = window;
         this.statistics = statistics;
         this.pairLog = pairLog;
-ledger = new AgeLedger(window, statistics);
-sideLedger = new AgeLedger(window, statistics);
+        ledger = new AgeLedger(window, statistics);
+        sideLedger = new AgeLedger(window, statistics);
     }
 
     void entered(Vehicle vehicle) {
@@ -102,42 +103,50 @@ sideLedger = new AgeLedger(window, statistics);
             positionOf(listeners, slot);
         }
         ledger.open(nowNs);
-for (int position = 0; position < listeners.size; position++) { int slot = listeners.slots[position]; if (surveyedBins[slot] != listeners.bins[position]) {
+        for (int position = 0; position < listeners.size; position++) {
+            int slot = listeners.slots[position];
+            if (surveyedBins[slot] != listeners.bins[position]) {
                 changeBin(listeners, position, surveyedBins[slot]);
             }
             surveyedBins[slot] = Listeners.OUT_OF_RANGE;
         }
         ledger.close(0);
-if (nowNs / SWEEP_PERIOD_NS != listeners.surveyedNs / SWEEP_PERIOD_NS) {
+        if (nowNs / SWEEP_PERIOD_NS != listeners.surveyedNs / SWEEP_PERIOD_NS) {
             forgetParted(listeners);
         }
         listeners.surveyedNs = nowNs;
     }
 
     void received(Cam cam, int[] receiverSlots, int count) {
- if (!cam.sender().isPresent()) { return; }
- Listeners listeners = index(cam.sender());
- long nowNs = scheduler.nowNs();
- Tooth fresh = Tooth.of(cam, nowNs);
- ledger.open(nowNs);
- for (int receiver = 0; receiver < count; receiver++) {
-   int position = positionOf(listeners, receiverSlots[receiver]);
-   Tooth last = listeners.teeth[position];
-   if (listeners.bins[position] != Listeners.OUT_OF_RANGE && nowNs >= window.fromNs()) {
-     ledger.account(listeners, position).receptions++;
-     listeners.logReception(position);
-   }
-   listeners.teeth[position] = cam.sequence() > listeners.deliveredSequence || cam.sequence() > last.sequence ? fresh : last.reset(cam.sender(), nowNs);
- }
- ledger.close(cam.sequence());
- listeners.deliveredSequence = Math.max(listeners.deliveredSequence, cam.sequence());
-}
+        if (!cam.sender().isPresent()) {
+            return;
+        }
+        Listeners listeners = index(cam.sender());
+        long nowNs = scheduler.nowNs();
+        Tooth fresh = Tooth.of(cam, nowNs);
+        ledger.open(nowNs);
+        for (int receiver = 0; receiver < count; receiver++) {
+            int position = positionOf(listeners, receiverSlots[receiver]);
+            Tooth last = listeners.teeth[position];
+            if (listeners.bins[position] != Listeners.OUT_OF_RANGE && nowNs >= window.fromNs()) {
+                ledger.account(listeners, position).receptions++;
+                listeners.logReception(position);
+            }
+            listeners.teeth[position] = cam.sequence() > listeners.deliveredSequence || cam.sequence() > last.sequence
+                    ? fresh
+                    : last.reset(cam.sender(), nowNs);
+        }
+        ledger.close(cam.sequence());
+        listeners.deliveredSequence = Math.max(listeners.deliveredSequence, cam.sequence());
+    }
 
     /** The CAM's frame has ended, or it was dropped: whoever does not have it by now has missed it. */
     void settled(Cam cam) {
         // A leaving sender's pairs are closed before its queue is emptied.
-Listeners listeners = bySender[cam.sender().slot()];
-if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence = cam.sequence(); }
+        Listeners listeners = bySender[cam.sender().slot()];
+        if (listeners != null && cam.sender().isPresent()) {
+            listeners.settledSequence = cam.sequence();
+        }
     }
 
     /** Makes {@link #positions} refer to the sender's pairs. A frame's receptions all come at once, so this is rare. */
@@ -165,9 +174,11 @@ if (listeners != null && cam.sender().isPresent()) { listeners.settledSequence =
 
     private void changeBin(Listeners listeners, int position, int bin) {
         if (bin == Listeners.OUT_OF_RANGE || listeners.bins[position] == Listeners.OUT_OF_RANGE) {
- endStay(listeners, position, crossingNs(listeners, listeners.slots[position]));
-} else { ledger.carryOn(listeners, position); }
-listeners.bins[position] = bin;
+            endStay(listeners, position, crossingNs(listeners, listeners.slots[position]));
+        } else {
+            ledger.carryOn(listeners, position);
+        }
+        listeners.bins[position] = bin;
     }
 
     /** When the pair crossed the range; no earlier than the last survey, or than either one's entry. */
@@ -180,15 +191,17 @@ listeners.bins[position] = bin;
     }
 
     /** Ends a pair's stay in range, or out of it. An outage that is still open counts up to here. */
-private void endStay(Listeners listeners, int position, long endNs) {
- sideLedger.open(endNs);
- sideLedger.carryOn(listeners, position);
- sideLedger.close(0);
- Tooth tooth = listeners.teeth[position];
- if (listeners.bins[position] != Listeners.OUT_OF_RANGE && tooth.hasMissed(listeners.settledSequence) && endNs > Math.max(window.fromNs(), tooth.receivedNs)) {
-   statistics.addOutage(endNs - tooth.receivedNs);
- }
-}
+    private void endStay(Listeners listeners, int position, long endNs) {
+        sideLedger.open(endNs);
+        sideLedger.carryOn(listeners, position);
+        sideLedger.close(0);
+        Tooth tooth = listeners.teeth[position];
+        if (listeners.bins[position] != Listeners.OUT_OF_RANGE
+                && tooth.hasMissed(listeners.settledSequence)
+                && endNs > Math.max(window.fromNs(), tooth.receivedNs)) {
+            statistics.addOutage(endNs - tooth.receivedNs);
+        }
+    }
 
     private void closeDeparted(Listeners listeners) {
         if (lastVacatedNs < listeners.surveyedNs) {
@@ -224,7 +237,7 @@ private void endStay(Listeners listeners, int position, long endNs) {
     }
 
     private void forget(Listeners listeners, int position) {
-        
+
         listeners.removeAt(position);
         indexed = null;
     }

@@ -89,7 +89,9 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
     }
 
     @Override
-    public void camReceived(Cam cam, int[] receiverSlots, int count) { ages.received(cam, receiverSlots, count); }
+    public void camReceived(Cam cam, int[] receiverSlots, int count) {
+        ages.received(cam, receiverSlots, count);
+    }
 
     @Override
     public void finish(RunSummary summary, RunOutput output) {

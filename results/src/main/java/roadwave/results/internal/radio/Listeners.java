@@ -11,8 +11,9 @@ final class Listeners {
     final Vehicle sender;
     long surveyedNs;
     long settledSequence = -1;
-/** The newest CAM that has reached anyone. */
-long deliveredSequence = -1;
+    /** The newest CAM that has reached anyone. */
+    long deliveredSequence = -1;
+
     int size;
     int[] slots = new int[4];
     int[] bins = new int[4];
@@ -42,16 +43,22 @@ long deliveredSequence = -1;
         bins[size] = OUT_OF_RANGE;
         teeth[size] = unheard;
         receivers[size] = receiver;
-        if (pairLog != null) { totals[size] = new PairLog.Totals(); }
+        if (pairLog != null) {
+            totals[size] = new PairLog.Totals();
+        }
         return size++;
     }
 
     void log(int position, AgeLedger.Entry entry) {
-        if (pairLog != null) { totals[position].add(entry); }
+        if (pairLog != null) {
+            totals[position].add(entry);
+        }
     }
 
     void logReception(int position) {
-        if (pairLog != null) { totals[position].addReception(); }
+        if (pairLog != null) {
+            totals[position].addReception();
+        }
     }
 
     /** Fills the place with the last pair. */

@@ -23,15 +23,15 @@ public final class PairLog implements Recorder {
         }
 
         void add(AgeLedger.Entry entry) {
- if (!entry.tooth.isHeard()) {
-   unheardNs += entry.durationNs;
-   return;
- }
- heardNs += entry.durationNs;
- overDeadlineNs += entry.overDeadlineNs;
- largestAgeNs = Math.max(largestAgeNs, entry.ages.toNs);
- ageIntegralNs2 += (double) entry.durationNs * (entry.ages.toNs + entry.ages.fromNs) / 2;
-}
+            if (!entry.tooth.isHeard()) {
+                unheardNs += entry.durationNs;
+                return;
+            }
+            heardNs += entry.durationNs;
+            overDeadlineNs += entry.overDeadlineNs;
+            largestAgeNs = Math.max(largestAgeNs, entry.ages.toNs);
+            ageIntegralNs2 += (double) entry.durationNs * (entry.ages.toNs + entry.ages.fromNs) / 2;
+        }
     }
 
     public PairLog(RunOutput output) {

@@ -5,9 +5,7 @@ import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.channel.ShadowingProbe;
 import roadwave.results.internal.store.CsvWriter;
-import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
-import roadwave.results.internal.store.RunSummary;
 
 /** shadowing.csv: the autocorrelation of a study's shadowing in both link states, measured beside its theory. */
 public record ShadowingTable(ChannelSettings channel, RandomStreams streams) {

@@ -16,15 +16,25 @@ final class Tooth {
     final long accountedUntilNs;
     /** The position error at that time. */
     final double errorM;
+
     private final double reportedXM;
     private final double reportedYM;
     /** Where {@link AgeLedger} last entered this tooth. A stale entry is told by not pointing back. */
     int entry;
 
     /** Before the first reception. */
-    Tooth() { this(NEVER, 0, -1, 0, 0, 0, 0); }
+    Tooth() {
+        this(NEVER, 0, -1, 0, 0, 0, 0);
+    }
 
-    private Tooth(long receivedNs, long generatedNs, long sequence, double reportedXM, double reportedYM, long accountedUntilNs, double errorM) {
+    private Tooth(
+            long receivedNs,
+            long generatedNs,
+            long sequence,
+            double reportedXM,
+            double reportedYM,
+            long accountedUntilNs,
+            double errorM) {
         this.receivedNs = receivedNs;
         this.generatedNs = generatedNs;
         this.sequence = sequence;
@@ -37,20 +47,31 @@ final class Tooth {
     static Tooth of(Cam cam, long nowNs) {
         double xM = cam.state().xM();
         double yM = cam.state().yM();
-        return new Tooth(nowNs, cam.generatedNs(), cam.sequence(), xM, yM, nowNs, distanceM(cam.sender(), nowNs, xM, yM));
+        return new Tooth(
+                nowNs, cam.generatedNs(), cam.sequence(), xM, yM, nowNs, distanceM(cam.sender(), nowNs, xM, yM));
     }
 
-    boolean isHeard() { return receivedNs != NEVER; }
+    boolean isHeard() {
+        return receivedNs != NEVER;
+    }
 
     /** Whether any CAM up to the given one has gone missing since. */
-    boolean hasMissed(long lastSequence) { return isHeard() && lastSequence > sequence; }
+    boolean hasMissed(long lastSequence) {
+        return isHeard() && lastSequence > sequence;
+    }
 
-    Tooth continued(Vehicle sender, long untilNs) { return new Tooth(receivedNs, generatedNs, sequence, reportedXM, reportedYM, untilNs, errorAtM(sender, untilNs)); }
+    Tooth continued(Vehicle sender, long untilNs) {
+        return new Tooth(receivedNs, generatedNs, sequence, reportedXM, reportedYM, untilNs, errorAtM(sender, untilNs));
+    }
 
     /** A delay can reorder CAMs. A late one resets the data age, but holds no newer information. */
-    Tooth reset(Vehicle sender, long nowNs) { return new Tooth(nowNs, generatedNs, sequence, reportedXM, reportedYM, nowNs, errorAtM(sender, nowNs)); }
+    Tooth reset(Vehicle sender, long nowNs) {
+        return new Tooth(nowNs, generatedNs, sequence, reportedXM, reportedYM, nowNs, errorAtM(sender, nowNs));
+    }
 
-    double errorAtM(Vehicle sender, long timeNs) { return distanceM(sender, timeNs, reportedXM, reportedYM); }
+    double errorAtM(Vehicle sender, long timeNs) {
+        return distanceM(sender, timeNs, reportedXM, reportedYM);
+    }
 
     private static double distanceM(Vehicle sender, long timeNs, double xM, double yM) {
         double dxM = sender.xM(timeNs) - xM;

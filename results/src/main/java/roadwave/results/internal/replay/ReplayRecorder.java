@@ -1,5 +1,7 @@
 package roadwave.results.internal.replay;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
@@ -33,9 +35,6 @@ import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 import roadwave.results.internal.study.Json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 /**
  * replay.html. Its data is a gzipped stream of big-endian records, each a kind, a time in ms and a count:
  *
@@ -48,6 +47,7 @@ public final class ReplayRecorder implements MediumListener, Recorder {
     private static final long STEP_NS = 200 * Time.MILLISECOND_NS;
     /** What a browser holds with ease. The replay ends here, and says so. */
     private static final int MOST_BYTES = 96 << 20;
+
     private static final int MOST_VEHICLES = 65_000;
     private static final int STEP = 0;
     private static final int FRAME = 1;
@@ -61,10 +61,13 @@ public final class ReplayRecorder implements MediumListener, Recorder {
     private final DataOutputStream data;
     /** For each frame on air, its receivers as number, slot and link state in the parts of one word. */
     private final IdentityHashMap<Transmission, long[]> onAir = new IdentityHashMap<>();
+
     private final BitSet receivedBySlot = new BitSet();
     private @Nullable Motion origin;
 
-    private interface Entry { void write() throws IOException; }
+    private interface Entry {
+        void write() throws IOException;
+    }
 
     public ReplayRecorder(Scheduler scheduler, Fleet fleet, double rangeM) {
         this.scheduler = scheduler;
@@ -74,23 +77,40 @@ public final class ReplayRecorder implements MediumListener, Recorder {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        scheduler.every("record replay", Phase.OBSERVATION, 0, STEP_NS, () -> append(STEP, fleet.vehicles().size(), () -> {
-            for (Vehicle vehicle : fleet.vehicles()) { writePlace(vehicle); }
-        }));
+        scheduler.every(
+                "record replay",
+                Phase.OBSERVATION,
+                0,
+                STEP_NS,
+                () -> append(STEP, fleet.vehicles().size(), () -> {
+                    for (Vehicle vehicle : fleet.vehicles()) {
+                        writePlace(vehicle);
+                    }
+                }));
     }
 
     @Override
     public void frameStarted(Transmission transmission, Links links) {
         if (!isFull() && transmission.frame() instanceof DataFrame frame && frame.packet() instanceof Cam) {
-            onAir.put(transmission, IntStream.range(0, links.count()).filter(link -> links.distanceM(link) <= rangeM)
-                    .mapToLong(link -> (long) number(links.receiver(link).vehicle()) << 32 | (long) links.receiverSlot(link) << 2 | links.state(link).ordinal()).sorted().toArray());
+            onAir.put(
+                    transmission,
+                    IntStream.range(0, links.count())
+                            .filter(link -> links.distanceM(link) <= rangeM)
+                            .mapToLong(
+                                    link -> (long) number(links.receiver(link).vehicle()) << 32
+                                            | (long) links.receiverSlot(link) << 2
+                                            | links.state(link).ordinal())
+                            .sorted()
+                            .toArray());
         }
     }
 
     @Override
     public void frameEnded(Transmission transmission) {
         long[] receivers = onAir.remove(transmission);
-        if (receivers == null) { return; }
+        if (receivers == null) {
+            return;
+        }
         receivedBySlot.clear();
         for (int signal = 0; signal < transmission.strongCount(); signal++) {
             receivedBySlot.set(transmission.receiverSlot(signal), transmission.outcome(signal) == Outcome.RECEIVED);
@@ -113,14 +133,18 @@ public final class ReplayRecorder implements MediumListener, Recorder {
             header.put("cut", isFull()).put("data", Base64.getEncoder().encodeToString(packed.toByteArray()));
             out.write(Resources.text(ReplayRecorder.class, "replay.html"));
             // With no '<' in it, no id can end the script.
-            out.write("<script type=\"application/json\" id=\"recording\">" + header.toString().replace("<", "\\u003c") + "</script>\n");
-            out.write("<script>\n" + Resources.text(ReplayRecorder.class, "recording.js") + Resources.text(ReplayRecorder.class, "player.js") + "</script>\n</html>\n");
+            out.write("<script type=\"application/json\" id=\"recording\">"
+                    + header.toString().replace("<", "\\u003c") + "</script>\n");
+            out.write("<script>\n" + Resources.text(ReplayRecorder.class, "recording.js")
+                    + Resources.text(ReplayRecorder.class, "player.js") + "</script>\n</html>\n");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private boolean isFull() { return data.size() > MOST_BYTES || vehicles.size() > MOST_VEHICLES; }
+    private boolean isFull() {
+        return data.size() > MOST_BYTES || vehicles.size() > MOST_VEHICLES;
+    }
 
     private void append(int kind, int count, Entry body) {
         if (!isFull() && vehicles.size() + count <= Character.MAX_VALUE) {
@@ -140,14 +164,20 @@ public final class ReplayRecorder implements MediumListener, Recorder {
         double headingDeg = vehicle.motion().headingDeg();
         double halfM = vehicle.type().lengthM() / 2;
         data.writeShort(number(vehicle));
-        data.writeInt((int) Math.round(10 * (vehicle.xM(scheduler.nowNs()) - halfM * Headings.unitX(headingDeg) - origin.xM())));
-        data.writeInt((int) Math.round(10 * (vehicle.yM(scheduler.nowNs()) - halfM * Headings.unitY(headingDeg) - origin.yM())));
+        data.writeInt((int)
+                Math.round(10 * (vehicle.xM(scheduler.nowNs()) - halfM * Headings.unitX(headingDeg) - origin.xM())));
+        data.writeInt((int)
+                Math.round(10 * (vehicle.yM(scheduler.nowNs()) - halfM * Headings.unitY(headingDeg) - origin.yM())));
         data.writeShort((int) Math.round(headingDeg % 360));
     }
 
     private int number(Vehicle vehicle) {
         return numbers.computeIfAbsent(vehicle, unused -> {
-            vehicles.addObject().put("id", vehicle.id()).put("length", vehicle.type().lengthM()).put("width", vehicle.type().widthM()).put("radio", vehicle.hasRadio());
+            vehicles.addObject()
+                    .put("id", vehicle.id())
+                    .put("length", vehicle.type().lengthM())
+                    .put("width", vehicle.type().widthM())
+                    .put("radio", vehicle.hasRadio());
             return vehicles.size() - 1;
         });
     }

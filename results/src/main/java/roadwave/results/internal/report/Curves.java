@@ -23,16 +23,29 @@ import roadwave.results.internal.study.StudyResults;
 record Curves(StudyResults results, List<Integer> points) {
     /** The most that dashes and colours tell apart. */
     private static final int MOST_CURVES = 8;
+
     private static final double LEAST_TAIL = 1e-7;
 
     /** The sweep points that the standard figures show. */
     static Curves standard(StudyResults results) {
-        return new Curves(results, IntStream.range(0, results.manifest().points().size()).filter(point -> !results.runFolders(point).isEmpty()).boxed().toList()).atMost(MOST_CURVES);
+        return new Curves(
+                        results,
+                        IntStream.range(0, results.manifest().points().size())
+                                .filter(point -> !results.runFolders(point).isEmpty())
+                                .boxed()
+                                .toList())
+                .atMost(MOST_CURVES);
     }
 
     /** Evenly spread, from the first to the last. */
     Curves atMost(int count) {
-        return points.size() <= count ? this : new Curves(results, IntStream.range(0, count).mapToObj(pick -> points.get(pick * (points.size() - 1) / (count - 1))).toList());
+        return points.size() <= count
+                ? this
+                : new Curves(
+                        results,
+                        IntStream.range(0, count)
+                                .mapToObj(pick -> points.get(pick * (points.size() - 1) / (count - 1)))
+                                .toList());
     }
 
     /** Adds to a caption what it would otherwise hide. */
@@ -41,18 +54,34 @@ record Curves(StudyResults results, List<Integer> points) {
         return points.size() < all ? text + " It shows " + points.size() + " of " + all + " sweep points." : text;
     }
 
-    String label(int point) { return results.manifest().label(point); }
+    String label(int point) {
+        return results.manifest().label(point);
+    }
 
-    Path firstRun(int point) { return results.runFolders(point).get(0); }
+    Path firstRun(int point) {
+        return results.runFolders(point).get(0);
+    }
 
     List<Series> each(Series.Drawn drawn, IntFunction<List<Series.Point>> curveOfPoint) {
-        return IntStream.range(0, points.size()).mapToObj(look -> new Series(results.manifest().label(points.get(look), results.manifest().keys()), look, drawn, curveOfPoint.apply(points.get(look)))).toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(look -> new Series(
+                        results.manifest()
+                                .label(points.get(look), results.manifest().keys()),
+                        look,
+                        drawn,
+                        curveOfPoint.apply(points.get(look))))
+                .toList();
     }
 
     /** The mean over repetitions of a value in each row, with its interval. */
-    List<Series.Point> meanByRow(int point, String file, ToDoubleFunction<StoredTable> x, ToDoubleFunction<StoredTable> y) {
+    List<Series.Point> meanByRow(
+            int point, String file, ToDoubleFunction<StoredTable> x, ToDoubleFunction<StoredTable> y) {
         var values = new TreeMap<Double, DoubleStream.Builder>();
-        results.runFolders(point).forEach(run -> StoredTable.forEachRow(run.resolve(file), row -> values.computeIfAbsent(x.applyAsDouble(row), unused -> DoubleStream.builder()).add(y.applyAsDouble(row))));
+        results.runFolders(point)
+                .forEach(run -> StoredTable.forEachRow(
+                        run.resolve(file),
+                        row -> values.computeIfAbsent(x.applyAsDouble(row), unused -> DoubleStream.builder())
+                                .add(y.applyAsDouble(row))));
         var curve = new ArrayList<Series.Point>();
         values.forEach((at, samples) -> {
             Estimate estimate = Estimate.of(samples.build());
@@ -63,15 +92,30 @@ record Curves(StudyResults results, List<Integer> points) {
 
     /** The pooled distribution of a metric of data-age.csv, or its complement on a logarithmic scale. */
     LineFigure distribution(String name, String caption, String metric, String label, boolean isTail) {
-        List<Series> series = each(Series.Drawn.LINE, point -> cumulative(PooledAges.of(results.runFolders(point)).get(metric), isTail));
-        double mostS = series.stream().flatMap(each -> each.points().stream()).mapToDouble(Series.Point::x).max().orElse(0);
-        boolean startsAboveZero = series.stream().flatMap(each -> each.points().stream()).allMatch(point -> point.x() > 0);
+        List<Series> series = each(
+                Series.Drawn.LINE,
+                point -> cumulative(PooledAges.of(results.runFolders(point)).get(metric), isTail));
+        double mostS = series.stream()
+                .flatMap(each -> each.points().stream())
+                .mapToDouble(Series.Point::x)
+                .max()
+                .orElse(0);
+        boolean startsAboveZero =
+                series.stream().flatMap(each -> each.points().stream()).allMatch(point -> point.x() > 0);
         boolean isLog = !isTail && startsAboveZero;
         for (Series each : isTail ? List.<Series>of() : series) {
-            if (!each.points().isEmpty()) { each.points().add(new Series.Point(mostS, 1)); }
+            if (!each.points().isEmpty()) {
+                each.points().add(new Series.Point(mostS, 1));
+            }
         }
-        return new LineFigure(name, caption(caption), new Axis(label, metric + "_s", isLog ? Axis.Scale.LOG : Axis.Scale.FROM_ZERO),
-                isTail ? new Axis("Share above", "ccdf", Axis.Scale.LOG) : new Axis("Empirical CDF", "cdf", Axis.Scale.SHARE), series);
+        return new LineFigure(
+                name,
+                caption(caption),
+                new Axis(label, metric + "_s", isLog ? Axis.Scale.LOG : Axis.Scale.FROM_ZERO),
+                isTail
+                        ? new Axis("Share above", "ccdf", Axis.Scale.LOG)
+                        : new Axis("Empirical CDF", "cdf", Axis.Scale.SHARE),
+                series);
     }
 
     private static List<Series.Point> cumulative(@Nullable AgeDistribution ages, boolean isTail) {
@@ -80,11 +124,18 @@ record Curves(StudyResults results, List<Integer> points) {
         double below = 0;
         long lastNs = -1;
         for (AgeDistribution.Bin bin : ages == null ? List.<AgeDistribution.Bin>of() : ages.bins()) {
-            if (bin.fromNs() != lastNs) { curve.add(new Series.Point(Time.toSeconds(bin.fromNs()), below / total)); }
+            if (bin.fromNs() != lastNs) {
+                curve.add(new Series.Point(Time.toSeconds(bin.fromNs()), below / total));
+            }
             below += bin.weight();
             lastNs = bin.toNs();
             curve.add(new Series.Point(Time.toSeconds(lastNs), below / total));
         }
-        return isTail ? curve.stream().map(point -> new Series.Point(point.x(), 1 - point.y())).filter(point -> point.y() > LEAST_TAIL).toList() : curve;
+        return isTail
+                ? curve.stream()
+                        .map(point -> new Series.Point(point.x(), 1 - point.y()))
+                        .filter(point -> point.y() > LEAST_TAIL)
+                        .toList()
+                : curve;
     }
 }

@@ -15,14 +15,16 @@ import roadwave.results.internal.study.StudyResults;
 
 /** Writes all that is derived from a study's runs: tables, figures and report.html. */
 public final class Report {
-    private static final String NO_FONTS = "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then use 'roadwave report'.";
+    private static final String NO_FONTS =
+            "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then use 'roadwave report'.";
 
     private Report() {}
 
     /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
     public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
         results.writeTables();
-        var files = new FigureFiles(Files.createDirectories(results.folder().root().resolve("figures")));
+        var files =
+                new FigureFiles(Files.createDirectories(results.folder().root().resolve("figures")));
         List<Figure> figures = figures(results, extra);
         boolean canDraw = FigureFiles.canDraw();
         try {
@@ -32,27 +34,39 @@ public final class Report {
         }
         var notes = new ArrayList<String>();
         long missing = results.manifest().runs().count() - results.runs().size();
-        if (missing > 0) { notes.add(missing + " run(s) have failed or are still to be made, and are left out."); }
-        if (!canDraw) { notes.add(NO_FONTS); }
-        results.folder().replace("report.html", out -> new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files));
+        if (missing > 0) {
+            notes.add(missing + " run(s) have failed or are still to be made, and are left out.");
+        }
+        if (!canDraw) {
+            notes.add(NO_FONTS);
+        }
+        results.folder()
+                .replace(
+                        "report.html",
+                        out -> new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files));
         return notes;
     }
 
     private static List<Figure> figures(StudyResults results, List<FigureSettings> extra) {
         Curves curves = Curves.standard(results);
         var byName = new LinkedHashMap<String, Figure>();
-        for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream()).toList()) {
+        for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream())
+                .toList()) {
             new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));
         }
         Stream.of(new RadioFigures(curves).all(), new ChannelFigures(curves).all(), new PlatoonFigures(curves).all())
-                .flatMap(List::stream).filter(LineFigure::hasData).forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+                .flatMap(List::stream)
+                .filter(LineFigure::hasData)
+                .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
         return List.copyOf(byName.values());
     }
 
     private static void write(FigureFiles files, Figure figure, boolean canDraw) {
         try {
             files.writeData(figure);
-            if (canDraw) { files.draw(figure); }
+            if (canDraw) {
+                files.draw(figure);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -26,19 +26,31 @@ record ReportPage(StudyResults results, Writer out) {
 
     void write(List<String> notes, List<Figure> figures, FigureFiles files) throws IOException {
         Manifest manifest = results.manifest();
-        out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
-        out.write(tag("title", manifest.name()) + "\n<style>\n" + Resources.text(ReportPage.class, "report.css") + "</style>\n" + tag("h1", manifest.name()));
-        out.write("<p class=\"lead\">" + results.runs().size() + " run(s) at " + manifest.points().size() + " sweep point(s), by Roadwave " + escape(manifest.version()) + "</p>\n");
-        for (String note : Stream.concat(notes.stream(), results.runs().values().stream().flatMap(run -> run.notes().stream())).distinct().limit(MOST_NOTES).toList()) {
+        out.write(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
+        out.write(tag("title", manifest.name()) + "\n<style>\n" + Resources.text(ReportPage.class, "report.css")
+                + "</style>\n" + tag("h1", manifest.name()));
+        out.write("<p class=\"lead\">" + results.runs().size() + " run(s) at "
+                + manifest.points().size() + " sweep point(s), by Roadwave " + escape(manifest.version()) + "</p>\n");
+        for (String note : Stream.concat(
+                        notes.stream(), results.runs().values().stream().flatMap(run -> run.notes().stream()))
+                .distinct()
+                .limit(MOST_NOTES)
+                .toList()) {
             out.write("<p class=\"note\">" + escape(note) + "</p>\n");
         }
         out.write("<h2>Headline numbers</h2>\n");
         writeTable(results.headlineTable(MOST_ROWS));
-        out.write("<p class=\"lead\">Means over repetitions, ± their 95 % interval. Every sweep point and metric: " + link("aggregate.csv", "aggregate.csv") + ", " + link("summary.csv", "summary.csv") + ", " + link("pooled.csv", "pooled.csv") + ".</p>\n");
+        out.write("<p class=\"lead\">Means over repetitions, ± their 95 % interval. Every sweep point and metric: "
+                + link("aggregate.csv", "aggregate.csv") + ", " + link("summary.csv", "summary.csv") + ", "
+                + link("pooled.csv", "pooled.csv") + ".</p>\n");
         writeReplays();
         out.write("<h2>Figures</h2>\n<div class=\"figures\">\n");
-        for (Figure figure : figures) { writeFigure(figure, files); }
-        out.write("</div>\n<h2>All metrics</h2>\n<details><summary>" + results.metrics().size() + " metrics</summary>\n");
+        for (Figure figure : figures) {
+            writeFigure(figure, files);
+        }
+        out.write("</div>\n<h2>All metrics</h2>\n<details><summary>"
+                + results.metrics().size() + " metrics</summary>\n");
         writeTable(allMetrics());
         out.write("</details>\n");
         writeSettings();
@@ -46,31 +58,53 @@ record ReportPage(StudyResults results, Writer out) {
     }
 
     private void writeReplays() throws IOException {
-        List<String> links = results.runs().keySet().stream().limit(MOST_ROWS)
-                .filter(run -> run < results.manifest().points().size() && Files.exists(results.folder().run(run).resolve("replay.html")))
-                .map(run -> link("runs/" + results.folder().run(run).getFileName() + "/replay.html", results.manifest().label(run))).toList();
+        List<String> links = results.runs().keySet().stream()
+                .limit(MOST_ROWS)
+                .filter(run -> run < results.manifest().points().size()
+                        && Files.exists(results.folder().run(run).resolve("replay.html")))
+                .map(run -> link(
+                        "runs/" + results.folder().run(run).getFileName() + "/replay.html",
+                        results.manifest().label(run)))
+                .toList();
         out.write(links.isEmpty() ? "" : "<p>Replay: " + String.join(" · ", links) + "</p>\n");
     }
 
     private void writeFigure(Figure figure, FigureFiles files) throws IOException {
-        String links = Stream.of("svg", "pdf", "png", "csv").map(ending -> link("figures/" + figure.name() + "." + ending, ending.toUpperCase(Locale.ROOT))).collect(Collectors.joining(" "));
+        String links = Stream.of("svg", "pdf", "png", "csv")
+                .map(ending -> link("figures/" + figure.name() + "." + ending, ending.toUpperCase(Locale.ROOT)))
+                .collect(Collectors.joining(" "));
         out.write("<figure><img alt=\"" + escape(figure.caption()) + "\" src=\"data:image/svg+xml;base64,");
         out.write(Base64.getEncoder().encodeToString(Files.readAllBytes(files.file(figure, "svg"))));
-        out.write("\">\n<figcaption>" + escape(figure.caption()) + " <span>" + links + "</span></figcaption></figure>\n");
+        out.write(
+                "\">\n<figcaption>" + escape(figure.caption()) + " <span>" + links + "</span></figcaption></figure>\n");
     }
 
     private List<List<String>> allMetrics() {
-        List<Integer> points = IntStream.range(0, Math.min(MOST_METRIC_COLUMNS, results.manifest().points().size())).boxed().toList();
+        List<Integer> points = IntStream.range(
+                        0,
+                        Math.min(
+                                MOST_METRIC_COLUMNS, results.manifest().points().size()))
+                .boxed()
+                .toList();
         var rows = new ArrayList<List<String>>();
-        rows.add(Stream.concat(Stream.of("metric"), points.stream().map(results.manifest()::label)).toList());
-        results.metrics().forEach(metric -> rows.add(Stream.concat(Stream.of(metric), points.stream().map(point -> results.estimate(point, metric).brief())).toList()));
+        rows.add(Stream.concat(Stream.of("metric"), points.stream().map(results.manifest()::label))
+                .toList());
+        results.metrics()
+                .forEach(metric -> rows.add(Stream.concat(
+                                Stream.of(metric),
+                                points.stream()
+                                        .map(point ->
+                                                results.estimate(point, metric).brief()))
+                        .toList()));
         return rows;
     }
 
     private void writeSettings() throws IOException {
         if (!results.runs().isEmpty()) {
-            String settings = TextFiles.head(results.folder().run(results.runs().firstKey()).resolve("scenario.yaml"), MOST_SETTINGS_CHARS);
-            out.write("<h2>Settings</h2>\n<p class=\"lead\">Those of the first run. Each run's folder has its own as scenario.yaml.</p>\n");
+            String settings = TextFiles.head(
+                    results.folder().run(results.runs().firstKey()).resolve("scenario.yaml"), MOST_SETTINGS_CHARS);
+            out.write(
+                    "<h2>Settings</h2>\n<p class=\"lead\">Those of the first run. Each run's folder has its own as scenario.yaml.</p>\n");
             out.write(tag("pre", settings + (settings.length() == MOST_SETTINGS_CHARS ? "…" : "")) + "\n");
         }
     }
@@ -79,16 +113,25 @@ record ReportPage(StudyResults results, Writer out) {
         out.write("<div class=\"wide\"><table>\n");
         for (int row = 0; row < rows.size(); row++) {
             String cell = row == 0 ? "th" : "td";
-            out.write(rows.get(row).stream().map(text -> tag(cell, text)).collect(Collectors.joining("", "<tr>", "</tr>\n")));
+            out.write(rows.get(row).stream()
+                    .map(text -> tag(cell, text))
+                    .collect(Collectors.joining("", "<tr>", "</tr>\n")));
         }
         out.write("</table></div>\n");
     }
 
-    private static String link(String target, String text) { return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>"; }
+    private static String link(String target, String text) {
+        return "<a href=\"" + escape(target) + "\">" + escape(text) + "</a>";
+    }
 
-    private static String tag(String name, String text) { return "<" + name + ">" + escape(text) + "</" + name + ">"; }
+    private static String tag(String name, String text) {
+        return "<" + name + ">" + escape(text) + "</" + name + ">";
+    }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -11,7 +11,9 @@ final class Shading {
     private double lastS = Double.NaN;
     private double beforeS;
 
-    Shading(String label) { this.label = label; }
+    Shading(String label) {
+        this.label = label;
+    }
 
     /** Takes rows by rising time. One that holds shades the time since the row before; several may share a time. */
     void add(double timeS, boolean holds) {
@@ -21,9 +23,12 @@ final class Shading {
         }
         if (holds) {
             boolean continues = !spans.isEmpty() && spans.get(spans.size() - 1).to() >= beforeS;
-            spans.add(new Panel.Span(label, continues ? spans.remove(spans.size() - 1).from() : beforeS, timeS));
+            spans.add(new Panel.Span(
+                    label, continues ? spans.remove(spans.size() - 1).from() : beforeS, timeS));
         }
     }
 
-    List<Panel.Span> spans() { return spans; }
+    List<Panel.Span> spans() {
+        return spans;
+    }
 }

@@ -9,8 +9,12 @@ public final class Numbers {
 
     /** Three significant digits, but all of a large number's whole ones; a dash for no data. */
     public static String brief(double value) {
-        if (!Double.isFinite(value)) { return "-"; }
-        if (Math.abs(value) >= 100 || value == Math.rint(value)) { return String.valueOf(Math.round(value)); }
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        if (Math.abs(value) >= 100 || value == Math.rint(value)) {
+            return String.valueOf(Math.round(value));
+        }
         return BigDecimal.valueOf(value).round(new MathContext(3)).toString();
     }
 }

@@ -1,29 +1,42 @@
 package roadwave.results.internal.study;
 
 import java.util.Collection;
-import java.util.stream.IntStream;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import java.util.stream.Stream;
 import roadwave.input.internal.text.Typed;
-
-
 
 /** A figure that a scenario or the command line asks for.  */
 public record FigureSettings(
-        @Setting(doc = "A column of summary.csv, or for ecdf and tail a metric of data-age.csv.") String metric,
+        @Setting(doc = "A column of summary.csv, or for ecdf and tail a metric of data-age.csv.")
+        String metric,
+
         @Setting(orElse = "line", doc = "What to draw.") Kind kind,
-        @Setting(doc = "The swept key along x; the first by default.") Optional<String> x,
-        @Setting(doc = "A swept key with a line for each value; for a heat map, the key along y.") Optional<String> by,
-        @Setting(orElse = "{}", doc = "Keeps only the sweep points with these values, by swept key.") Map<String, String> where,
-        @Setting(orElse = "false", doc = "Gives a line figure a logarithmic y axis.") boolean log,
-        @Setting(doc = "The metric's axis label; its name by default.") Optional<String> label,
-        @Setting(doc = "The label of the swept key along x; its name and unit by default.") Optional<String> xLabel,
-@Setting(doc = "File name without an ending; made from the other keys by default.") Optional<String> name) {
+
+        @Setting(doc = "The swept key along x; the first by default.")
+        Optional<String> x,
+
+        @Setting(doc = "A swept key with a line for each value; for a heat map, the key along y.")
+        Optional<String> by,
+
+        @Setting(orElse = "{}", doc = "Keeps only the sweep points with these values, by swept key.")
+        Map<String, String> where,
+
+        @Setting(orElse = "false", doc = "Gives a line figure a logarithmic y axis.")
+        boolean log,
+
+        @Setting(doc = "The metric's axis label; its name by default.")
+        Optional<String> label,
+
+        @Setting(doc = "The label of the swept key along x; its name and unit by default.")
+        Optional<String> xLabel,
+
+        @Setting(doc = "File name without an ending; made from the other keys by default.")
+        Optional<String> name) {
 
     /** The kinds of figure. */
     public enum Kind {
@@ -39,29 +52,50 @@ public record FigureSettings(
         }
     }
 
-    public boolean isDistribution() { return kind == Kind.ECDF || kind == Kind.TAIL; }
+    public boolean isDistribution() {
+        return kind == Kind.ECDF || kind == Kind.TAIL;
+    }
 
- /** The sweep points that {@code where} keeps. */
- public IntStream select(Manifest study) {
-   return IntStream.range(0, study.points().size()).filter(point -> where.entrySet().stream().allMatch(wanted -> Typed.clean(wanted.getValue()).replace(" ", "").equalsIgnoreCase(study.value(point, wanted.getKey()).replace(" ", ""))));
- }
+    /** The sweep points that {@code where} keeps. */
+    public IntStream select(Manifest study) {
+        return IntStream.range(0, study.points().size())
+                .filter(point -> where.entrySet().stream()
+                        .allMatch(wanted -> Typed.clean(wanted.getValue())
+                                .replace(" ", "")
+                                .equalsIgnoreCase(
+                                        study.value(point, wanted.getKey()).replace(" ", ""))));
+    }
 
- /** Checks the figure against a study and the metrics that its runs have; {@code path} is where it was declared. */
- public void check(String path, Manifest study, Collection<String> metrics) {
-   List<String> swept = study.keys();
-   Stream.of(x.stream(), by.stream(), where.keySet().stream()).flatMap(keys -> keys).filter(key -> !swept.contains(key)).findFirst().ifPresent(key -> {
-     throw new SettingException(path, Typed.quote(key) + " is not swept; " + Typed.suggestion(key, swept));
-   });
-   int needed = kind == Kind.HEATMAP ? 2 : (kind == Kind.LINE ? 1 : 0);
-   if (swept.size() < needed) { throw new SettingException(path, "this kind of figure needs " + needed + " swept key(s)"); }
-   if (select(study).findAny().isEmpty()) { throw new SettingException(path + ".where", "matches no sweep point; write the values as the sweep has them"); }
-   requireMetric(path + ".metric", isDistribution() ? metric.replaceFirst("_s$", "") : metric, isDistribution() ? PooledAges.METRICS : metrics);
- }
+    /** Checks the figure against a study and the metrics that its runs have; {@code path} is where it was declared. */
+    public void check(String path, Manifest study, Collection<String> metrics) {
+        List<String> swept = study.keys();
+        Stream.of(x.stream(), by.stream(), where.keySet().stream())
+                .flatMap(keys -> keys)
+                .filter(key -> !swept.contains(key))
+                .findFirst()
+                .ifPresent(key -> {
+                    throw new SettingException(
+                            path, Typed.quote(key) + " is not swept; " + Typed.suggestion(key, swept));
+                });
+        int needed = kind == Kind.HEATMAP ? 2 : (kind == Kind.LINE ? 1 : 0);
+        if (swept.size() < needed) {
+            throw new SettingException(path, "this kind of figure needs " + needed + " swept key(s)");
+        }
+        if (select(study).findAny().isEmpty()) {
+            throw new SettingException(
+                    path + ".where", "matches no sweep point; write the values as the sweep has them");
+        }
+        requireMetric(
+                path + ".metric",
+                isDistribution() ? metric.replaceFirst("_s$", "") : metric,
+                isDistribution() ? PooledAges.METRICS : metrics);
+    }
 
- /** An application's metrics are let through, since only a run can tell them. */
- public static void requireMetric(String key, String name, Collection<String> known) {
-   if (!known.contains(name) && !(name.startsWith("app.") && known.contains("pdr"))) {
-     throw new SettingException(key, "unknown metric " + Typed.quote(name) + "; " + Typed.suggestion(name, known));
-   }
- }
+    /** An application's metrics are let through, since only a run can tell them. */
+    public static void requireMetric(String key, String name, Collection<String> known) {
+        if (!known.contains(name) && !(name.startsWith("app.") && known.contains("pdr"))) {
+            throw new SettingException(
+                    key, "unknown metric " + Typed.quote(name) + "; " + Typed.suggestion(name, known));
+        }
+    }
 }

@@ -1,12 +1,5 @@
 package roadwave.results.internal.study;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import roadwave.input.InputException;
-import java.nio.file.Path;
-import roadwave.input.internal.text.TextFiles;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -14,6 +7,12 @@ import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import roadwave.input.InputException;
+import roadwave.input.internal.text.TextFiles;
 
 /** The JSON files of a study, the same on every system. */
 public final class Json {
@@ -26,7 +25,9 @@ public final class Json {
     }
 
     public static String text(JsonNode node) {
-        var printer = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER)).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        var printer = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
         try {
             return MAPPER.writer(printer).writeValueAsString(node) + "\n";
         } catch (JsonProcessingException e) {
@@ -39,7 +40,8 @@ public final class Json {
         try {
             JsonNode root = MAPPER.readTree(Files.readAllBytes(file));
             if (root.path("format").asInt() != Manifest.FORMAT) {
-                throw new InputException(file + ": has format '" + root.path("format").asText() + "', and this Roadwave reads format " + Manifest.FORMAT);
+                throw new InputException(file + ": has format '"
+                        + root.path("format").asText() + "', and this Roadwave reads format " + Manifest.FORMAT);
             }
             return root;
         } catch (IOException e) {

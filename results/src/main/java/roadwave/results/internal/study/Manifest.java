@@ -1,11 +1,10 @@
 package roadwave.results.internal.study;
 
-import java.util.regex.Pattern;
-
 import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * study.json: what a folder's runs are, so that tables and figures can be made from the folder alone. Repetition k of
@@ -15,9 +14,15 @@ import java.util.List;
  * @param repetitions how many runs each point has
  * @param figures the scenario's own figures
  */
-public record Manifest( String name, String version, List<String> keys, List<List<String>> points, List<Integer> repetitions, List<FigureSettings> figures) {
+public record Manifest(
+        String name,
+        String version,
+        List<String> keys,
+        List<List<String>> points,
+        List<Integer> repetitions,
+        List<FigureSettings> figures) {
     public static final int FORMAT = 1;
-private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");
+    private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");
 
     public int run(int point, int repetition) {
         return repetition * points.size() + point;
@@ -25,15 +30,24 @@ private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");
 
     /** The numbers of all runs, rising. */
     public IntStream runs() {
-        return IntStream.range(0, points.size() * Collections.max(repetitions)).filter(run -> run / points.size() < repetitions.get(run % points.size()));
+        return IntStream.range(0, points.size() * Collections.max(repetitions))
+                .filter(run -> run / points.size() < repetitions.get(run % points.size()));
     }
 
-    public String value(int point, String key) { return points.get(point).get(keys.indexOf(key)); }
+    public String value(int point, String key) {
+        return points.get(point).get(keys.indexOf(key));
+    }
 
- public String label(int point) { return keys.isEmpty() ? name : label(point, keys); }
+    public String label(int point) {
+        return keys.isEmpty() ? name : label(point, keys);
+    }
 
- /** A point's values of some keys, for a legend: with the key's last word before those that are bare numbers. */
- public String label(int point, List<String> shownKeys) {
-   return shownKeys.stream().map(key -> (BARE.matcher(value(point, key)).matches() ? key.substring(key.lastIndexOf('.') + 1) + " " : "") + value(point, key)).collect(Collectors.joining(", "));
- }
+    /** A point's values of some keys, for a legend: with the key's last word before those that are bare numbers. */
+    public String label(int point, List<String> shownKeys) {
+        return shownKeys.stream()
+                .map(key ->
+                        (BARE.matcher(value(point, key)).matches() ? key.substring(key.lastIndexOf('.') + 1) + " " : "")
+                                + value(point, key))
+                .collect(Collectors.joining(", "));
+    }
 }

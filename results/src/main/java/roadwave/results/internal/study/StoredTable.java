@@ -12,26 +12,36 @@ public final class StoredTable {
     private final Table table;
     private final Map<String, Integer> columns = new HashMap<>();
 
-    private StoredTable(Table table) { this.table = table; }
+    private StoredTable(Table table) {
+        this.table = table;
+    }
 
     /** A table that the run did not write has no rows. */
     public static void forEachRow(Path file, Consumer<StoredTable> action) {
         if (Files.exists(file)) {
             try (Table table = Table.open(file, "its columns", names -> true)) {
                 var row = new StoredTable(table);
-                while (table.next()) { action.accept(row); }
+                while (table.next()) {
+                    action.accept(row);
+                }
             }
         }
     }
 
     /** NaN for an empty cell. */
-    public double number(String column) { return table.numberOr(index(column), Double.NaN); }
+    public double number(String column) {
+        return table.numberOr(index(column), Double.NaN);
+    }
 
     /** Without the apostrophe that keeps a spreadsheet from running it. */
     public String text(String column) {
         String text = table.text(index(column));
-        return text.length() > 1 && text.charAt(0) == '\'' && "=@+-".indexOf(text.charAt(1)) >= 0 ? text.substring(1) : text;
+        return text.length() > 1 && text.charAt(0) == '\'' && "=@+-".indexOf(text.charAt(1)) >= 0
+                ? text.substring(1)
+                : text;
     }
 
-    private int index(String column) { return columns.computeIfAbsent(column, table::column); }
+    private int index(String column) {
+        return columns.computeIfAbsent(column, table::column);
+    }
 }

@@ -1,26 +1,34 @@
 package roadwave.results.internal.study;
 
-import roadwave.input.internal.Binder;
-import java.nio.file.Files;
-import java.io.IOException;
-import roadwave.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import roadwave.input.internal.Models;
-import java.nio.file.Path;
-import roadwave.input.internal.SettingsWriter;
-import java.io.Writer;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import roadwave.input.InputException;
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Models;
+import roadwave.input.internal.SettingsWriter;
 
 /** Where a study's files are. Files at its top are replaced in one step, so that no reader or crash sees half of one. */
 public record StudyFolder(Path root) {
     private static final String MANIFEST = "study.json";
     /** Everything that Roadwave may write at the top of the folder. */
-    public static final List<String> OWN_NAMES = List.of(MANIFEST, "runs", "figures", "omnetpp", "report.html", "summary.csv", "aggregate.csv", "pooled.csv", "shadowing.csv");
+    public static final List<String> OWN_NAMES = List.of(
+            MANIFEST,
+            "runs",
+            "figures",
+            "omnetpp",
+            "report.html",
+            "summary.csv",
+            "aggregate.csv",
+            "pooled.csv",
+            "shadowing.csv");
 
     /** Writes a file's content. */
     public interface Content {
@@ -41,7 +49,10 @@ public record StudyFolder(Path root) {
 
     /** The folders of a point's runs that are complete. */
     public List<Path> runsOf(Manifest manifest, int point) {
-        return IntStream.range(0, manifest.repetitions().get(point)).mapToObj(repetition -> run(manifest.run(point, repetition))).filter(Files::isDirectory).toList();
+        return IntStream.range(0, manifest.repetitions().get(point))
+                .mapToObj(repetition -> run(manifest.run(point, repetition)))
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     public void replace(String name, Content content) throws IOException {
@@ -57,7 +68,10 @@ public record StudyFolder(Path root) {
     }
 
     public void write(Manifest manifest) throws IOException {
-        ObjectNode json = Json.object().put("format", Manifest.FORMAT).put("name", manifest.name()).put("version", manifest.version());
+        ObjectNode json = Json.object()
+                .put("format", Manifest.FORMAT)
+                .put("name", manifest.name())
+                .put("version", manifest.version());
         manifest.keys().forEach(json.putArray("keys")::add);
         var points = json.putArray("points");
         manifest.points().forEach(values -> values.forEach(points.addArray()::add));
@@ -70,7 +84,8 @@ public record StudyFolder(Path root) {
 
     public Manifest readManifest() {
         if (!hasManifest()) {
-            throw new InputException(root + ": holds no results; expected the folder that 'roadwave run' wrote, with its " + MANIFEST);
+            throw new InputException(
+                    root + ": holds no results; expected the folder that 'roadwave run' wrote, with its " + MANIFEST);
         }
         JsonNode json = Json.read(root.resolve(MANIFEST));
         return new Manifest(
@@ -79,7 +94,9 @@ public record StudyFolder(Path root) {
                 texts(json.path("keys")),
                 json.path("points").valueStream().map(StudyFolder::texts).toList(),
                 json.path("repetitions").valueStream().map(JsonNode::asInt).toList(),
-                texts(json.path("figures")).stream().map(yaml -> Binder.parse(yaml, FigureSettings.class)).toList());
+                texts(json.path("figures")).stream()
+                        .map(yaml -> Binder.parse(yaml, FigureSettings.class))
+                        .toList());
     }
 
     private static List<String> texts(JsonNode array) {

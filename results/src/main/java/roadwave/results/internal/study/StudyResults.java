@@ -1,15 +1,11 @@
 package roadwave.results.internal.study;
 
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import roadwave.results.internal.store.CsvWriter;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,9 +13,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.Writer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import roadwave.results.internal.store.CsvWriter;
 
 /** The summaries of a study's complete runs, and the tables made from them: summary.csv, aggregate.csv, pooled.csv. */
 public final class StudyResults {
@@ -32,11 +31,15 @@ public final class StudyResults {
     public StudyResults(StudyFolder folder) {
         this.folder = folder;
         manifest = folder.readManifest();
-        manifest.runs().filter(run -> Files.isDirectory(folder.run(run))).forEach(run -> runs.put(run, StoredRun.read(folder.run(run))));
+        manifest.runs()
+                .filter(run -> Files.isDirectory(folder.run(run)))
+                .forEach(run -> runs.put(run, StoredRun.read(folder.run(run))));
         runs.values().forEach(run -> metrics.addAll(run.metrics().keySet()));
         for (int point = 0; point < manifest.points().size(); point++) {
             List<StoredRun> own = runsOf(point);
-            estimates.add(metrics.stream().collect(Collectors.toMap(name -> name, name -> Estimate.of(own.stream().mapToDouble(run -> run.metric(name))))));
+            estimates.add(metrics.stream()
+                    .collect(Collectors.toMap(
+                            name -> name, name -> Estimate.of(own.stream().mapToDouble(run -> run.metric(name))))));
         }
     }
 
@@ -61,18 +64,26 @@ public final class StudyResults {
         return estimates.get(point).getOrDefault(metric, new Estimate(0, Double.NaN, Double.NaN));
     }
 
-    public List<Path> runFolders(int point) { return folder.runsOf(manifest, point); }
+    public List<Path> runFolders(int point) {
+        return folder.runsOf(manifest, point);
+    }
 
- /** A header and the first sweep points, with the few metrics that say most about this study. */
- public List<List<String>> headlineTable(int mostPoints) {
-   Map<String, String> titles = headlines();
-   var rows = new ArrayList<List<String>>();
-   rows.add(Stream.concat(manifest.keys().stream(), titles.values().stream()).toList());
-   IntStream.range(0, Math.min(mostPoints, manifest.points().size())).forEach(point -> rows.add(Stream.concat(manifest.points().get(point).stream(), titles.keySet().stream().map(metric -> estimate(point, metric).brief())).toList()));
-   return rows;
- }
+    /** A header and the first sweep points, with the few metrics that say most about this study. */
+    public List<List<String>> headlineTable(int mostPoints) {
+        Map<String, String> titles = headlines();
+        var rows = new ArrayList<List<String>>();
+        rows.add(Stream.concat(manifest.keys().stream(), titles.values().stream())
+                .toList());
+        IntStream.range(0, Math.min(mostPoints, manifest.points().size()))
+                .forEach(point -> rows.add(Stream.concat(
+                                manifest.points().get(point).stream(),
+                                titles.keySet().stream()
+                                        .map(metric -> estimate(point, metric).brief()))
+                        .toList()));
+        return rows;
+    }
 
- private Map<String, String> headlines() {
+    private Map<String, String> headlines() {
         var titles = new LinkedHashMap<String, String>();
         titles.put("pdr", "delivery");
         titles.put("cbr", "busy ratio");
@@ -83,8 +94,11 @@ public final class StudyResults {
             titles.put("platoon.string_gain", "string gain");
             titles.put("collisions", "crashes");
         }
-        manifest.figures().stream().map(FigureSettings::metric).filter(metric -> metric.startsWith("app.")).forEach(metric -> titles.put(metric, metric));
-titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
+        manifest.figures().stream()
+                .map(FigureSettings::metric)
+                .filter(metric -> metric.startsWith("app."))
+                .forEach(metric -> titles.put(metric, metric));
+        titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
         return titles;
     }
 
@@ -95,21 +109,36 @@ titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double
     }
 
     private List<StoredRun> runsOf(int point) {
-        return IntStream.range(0, manifest.repetitions().get(point)).mapToObj(repetition -> runs.get(manifest.run(point, repetition))).filter(Objects::nonNull).toList();
+        return IntStream.range(0, manifest.repetitions().get(point))
+                .mapToObj(repetition -> runs.get(manifest.run(point, repetition)))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private void writeSummary(Writer out) {
-        var table = new CsvWriter(out, Stream.of(List.of("run"), keyColumns(), List.of("repetition", "seed"), metrics).flatMap(Collection::stream).toList());
+        var table = new CsvWriter(
+                out,
+                Stream.of(List.of("run"), keyColumns(), List.of("repetition", "seed"), metrics)
+                        .flatMap(Collection::stream)
+                        .toList());
         runs.forEach((number, run) -> {
-            withValues(table.count(number), number % manifest.points().size()).count(number / manifest.points().size()).count(run.seed());
+            withValues(table.count(number), number % manifest.points().size())
+                    .count(number / manifest.points().size())
+                    .count(run.seed());
             metrics.forEach(name -> table.number(run.metric(name)));
             table.endRow();
         });
     }
 
     private void writeAggregate(Writer out) {
-        List<String> statistics = metrics.stream().flatMap(name -> Stream.of(name + "_mean", name + "_ci95_low", name + "_ci95_high")).toList();
-        var table = new CsvWriter(out, Stream.of(keyColumns(), List.of("runs"), statistics).flatMap(List::stream).toList());
+        List<String> statistics = metrics.stream()
+                .flatMap(name -> Stream.of(name + "_mean", name + "_ci95_low", name + "_ci95_high"))
+                .toList();
+        var table = new CsvWriter(
+                out,
+                Stream.of(keyColumns(), List.of("runs"), statistics)
+                        .flatMap(List::stream)
+                        .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
             withValues(table, point).count(runsOf(point).size());
             for (String name : metrics) {
@@ -121,17 +150,24 @@ titles.keySet().removeIf(metric -> runs.values().stream().allMatch(run -> Double
     }
 
     private void writePooled(Writer out) {
-        var table = new CsvWriter(out, Stream.concat(keyColumns().stream(), Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s")).toList());
-        IntStream.range(0, manifest.points().size()).forEach(point -> PooledAges.of(runFolders(point)).forEach((metric, ages) -> {
-            withValues(table, point).text(metric).number(ages.weight(), 6);
-            DoubleStream.of(0.5, 0.9, 0.99, 0.999).forEach(probability -> table.number(ages.quantileS(probability), 6));
-            table.endRow();
-        }));
+        var table = new CsvWriter(
+                out,
+                Stream.concat(keyColumns().stream(), Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s"))
+                        .toList());
+        IntStream.range(0, manifest.points().size())
+                .forEach(point -> PooledAges.of(runFolders(point)).forEach((metric, ages) -> {
+                    withValues(table, point).text(metric).number(ages.weight(), 6);
+                    DoubleStream.of(0.5, 0.9, 0.99, 0.999)
+                            .forEach(probability -> table.number(ages.quantileS(probability), 6));
+                    table.endRow();
+                }));
     }
 
     /** A swept seed would otherwise share its name with the column of each run's own. */
     private List<String> keyColumns() {
-        return manifest.keys().stream().map(key -> key.equals("seed") ? "base_seed" : key).toList();
+        return manifest.keys().stream()
+                .map(key -> key.equals("seed") ? "base_seed" : key)
+                .toList();
     }
 
     private CsvWriter withValues(CsvWriter row, int point) {

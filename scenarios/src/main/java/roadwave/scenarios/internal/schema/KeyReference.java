@@ -25,7 +25,8 @@ public final class KeyReference {
 
     public static String markdown() {
         var reference = new KeyReference();
-        reference.page.append("# Scenario keys\n\nEvery key, as `roadwave schema --markdown` prints it. [Scenarios](scenarios.md) explains how to write them.\n");
+        reference.page.append(
+                "# Scenario keys\n\nEvery key, as `roadwave schema --markdown` prints it. [Scenarios](scenarios.md) explains how to write them.\n");
         reference.startTable("Top level");
         ScenarioSchema.ROOTS.forEach(type -> reference.addKeys(type, "", ""));
         ScenarioSchema.DOCUMENT_KEYS.forEach((key, doc) -> reference.addRow("`" + key + "`", "", "", doc));
@@ -48,7 +49,9 @@ public final class KeyReference {
         return name == null ? "" : name.doc();
     }
 
-    private void startTable(String title) { page.append("\n## ").append(title).append("\n\n| key | value | default | meaning |\n|---|---|---|---|\n"); }
+    private void startTable(String title) {
+        page.append("\n## ").append(title).append("\n\n| key | value | default | meaning |\n|---|---|---|---|\n");
+    }
 
     private void addInline(Shape shape, String path, String indent) {
         if (shape instanceof Shape.Section section) {
@@ -64,29 +67,55 @@ public final class KeyReference {
     private void addKeys(Class<?> type, String path, String indent) {
         for (Key key : Key.allOf(type)) {
             if (key.setting().inline()) {
-                if (!defaultOf(key).isEmpty()) { addRow("`model`", "name", "`" + defaultOf(key) + "`", key.setting().doc()); }
+                if (!defaultOf(key).isEmpty()) {
+                    addRow(
+                            "`model`",
+                            "name",
+                            "`" + defaultOf(key) + "`",
+                            key.setting().doc());
+                }
                 addInline(key.shape(), path, indent);
             } else {
                 String fallback = defaultOf(key).isEmpty() ? "" : "`" + defaultOf(key) + "`";
-                addRow(indent + "`" + key.name() + "`", value(key.shape(), key.setting(), path + key.name()), key.isRequired() ? "required" : fallback, key.setting().doc());
+                addRow(
+                        indent + "`" + key.name() + "`",
+                        value(key.shape(), key.setting(), path + key.name()),
+                        key.isRequired() ? "required" : fallback,
+                        key.setting().doc());
             }
         }
     }
 
     private String value(Shape shape, Setting setting, String path) {
-        if (shape instanceof Shape.Maybe maybe) { return value(maybe.value(), setting, path); }
-        if (shape instanceof Shape.ListOf list) { return "list: " + value(list.item(), setting, path); }
-        if (shape instanceof Shape.MapOf map) { return "by name: " + value(map.value(), setting, path); }
-        if (shape instanceof Shape.Single single) { return value(single.type(), setting.unit()); }
+        if (shape instanceof Shape.Maybe maybe) {
+            return value(maybe.value(), setting, path);
+        }
+        if (shape instanceof Shape.ListOf list) {
+            return "list: " + value(list.item(), setting, path);
+        }
+        if (shape instanceof Shape.MapOf map) {
+            return "by name: " + value(map.value(), setting, path);
+        }
+        if (shape instanceof Shape.Single single) {
+            return value(single.type(), setting.unit());
+        }
         pending.add(Map.entry(path, shape));
         return "[" + (shape instanceof Shape.Choice ? "model" : "section") + "](#" + Typed.essence(path) + ")";
     }
 
     private static String value(Class<?> type, Unit unit) {
-        if (type.isEnum()) { return Arrays.stream(type.getEnumConstants()).map(Key::spelling).collect(Collectors.joining(", ")); }
-        if (unit != Unit.NONE) { return Quantities.names(unit).get(0); }
-        return Map.<Class<?>, String>of(boolean.class, "true, false", String.class, "text", Path.class, "file", double.class, "number").getOrDefault(type, "whole number");
+        if (type.isEnum()) {
+            return Arrays.stream(type.getEnumConstants()).map(Key::spelling).collect(Collectors.joining(", "));
+        }
+        if (unit != Unit.NONE) {
+            return Quantities.names(unit).get(0);
+        }
+        return Map.<Class<?>, String>of(
+                        boolean.class, "true, false", String.class, "text", Path.class, "file", double.class, "number")
+                .getOrDefault(type, "whole number");
     }
 
-    private void addRow(String... cells) { page.append("| ").append(String.join(" | ", cells)).append(" |\n"); }
+    private void addRow(String... cells) {
+        page.append("| ").append(String.join(" | ", cells)).append(" |\n");
+    }
 }

@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.schema;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,6 @@ import roadwave.results.internal.study.Json;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.study.StudySettings;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-
 /** The JSON Schema of a scenario file. It requires no key, since a base file or a sweep may supply any. */
 public final class ScenarioSchema {
     /** The keys that shape the document itself, and so have no record. */
@@ -25,6 +24,7 @@ public final class ScenarioSchema {
             "sweep", "Key paths, each with a list of values or a range {from, to, step}.",
             "variants", "Named sets of changes by key path, swept like one key.",
             "$schema", "Where editors find this schema."));
+
     static final List<Class<?>> ROOTS = List.of(ScenarioSettings.class, StudySettings.class);
     private static final String OWN_MODEL = "\\.java$";
 
@@ -33,10 +33,15 @@ public final class ScenarioSchema {
     private ScenarioSchema() {}
 
     public static String json() {
-        ObjectNode root = Json.object().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "Roadwave scenario").put("type", "object").put("additionalProperties", false);
+        ObjectNode root = Json.object()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "Roadwave scenario")
+                .put("type", "object")
+                .put("additionalProperties", false);
         var schema = new ScenarioSchema();
         ROOTS.forEach(type -> schema.addKeys(type, root));
-        DOCUMENT_KEYS.forEach((key, doc) -> root.withObjectProperty("properties").putObject(key).put("description", doc));
+        DOCUMENT_KEYS.forEach((key, doc) ->
+                root.withObjectProperty("properties").putObject(key).put("description", doc));
         return Json.text(root);
     }
 
@@ -90,8 +95,13 @@ public final class ScenarioSchema {
             String name = Models.nameOf(model);
             names.add(name);
             ObjectNode form = forms.addObject().put("type", "object").put("additionalProperties", false);
-            form.withObjectProperty("properties").putObject("model").put("const", name).put("description", KeyReference.docOf(model));
-            if (!name.equals(setting.orElse())) { form.putArray("required").add("model"); }
+            form.withObjectProperty("properties")
+                    .putObject("model")
+                    .put("const", name)
+                    .put("description", KeyReference.docOf(model));
+            if (!name.equals(setting.orElse())) {
+                form.putArray("required").add("model");
+            }
             addKeys(model, form);
             around.forEach(type -> addKeys(type, form));
         }
@@ -108,9 +118,14 @@ public final class ScenarioSchema {
         } else if (type == boolean.class) {
             node.put("type", "boolean");
         } else if (unit != Unit.NONE) {
-            node.put("type", "string").put("pattern", "\\d[^A-Za-z]*[A-Za-z°]").putArray("examples").add("1 " + Quantities.names(unit).get(0));
+            node.put("type", "string")
+                    .put("pattern", "\\d[^A-Za-z]*[A-Za-z°]")
+                    .putArray("examples")
+                    .add("1 " + Quantities.names(unit).get(0));
         } else {
-            node.putArray("type").add(type == int.class || type == long.class ? "integer" : "number").add("string");
+            node.putArray("type")
+                    .add(type == int.class || type == long.class ? "integer" : "number")
+                    .add("string");
         }
     }
 }

@@ -1,18 +1,12 @@
 package roadwave.scenarios.internal.settings;
 
-import java.util.Optional;
-import roadwave.mobility.internal.sumo.SumoSettings;
-import roadwave.mobility.internal.trace.BuildingSettings;
-import roadwave.mobility.internal.trace.TraceSettings;
-
-import roadwave.mobility.internal.road.DrivingSettings;
-
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.NANOSECOND;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.ApplicationSettings;
@@ -23,6 +17,10 @@ import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.sumo.SumoSettings;
+import roadwave.mobility.internal.trace.BuildingSettings;
+import roadwave.mobility.internal.trace.TraceSettings;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.results.internal.radio.MetricsSettings;
@@ -42,10 +40,13 @@ public record ScenarioSettings(
         Map<String, VehicleType> vehicleTypes,
 
         @Setting(inline = true) DrivingSettings driving,
-@Setting(doc = "Vehicles that move as a file says.") Optional<TraceSettings> trace,
-@Setting(doc = "Vehicles that a running SUMO moves.") Optional<SumoSettings> sumo,
-@Setting(doc = "Buildings that attenuate links.") Optional<BuildingSettings> buildings,
-@Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
+        @Setting(doc = "Vehicles that move as a file says.") Optional<TraceSettings> trace,
+
+        @Setting(doc = "Vehicles that a running SUMO moves.")
+        Optional<SumoSettings> sumo,
+
+        @Setting(doc = "Buildings that attenuate links.") Optional<BuildingSettings> buildings,
+        @Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
         @Setting(orElse = "{}", doc = "The transceiver.") RadioSettings radio,
 
         @Setting(orElse = "{}", doc = "Path loss, obstruction, shadowing and fading.")
@@ -74,10 +75,8 @@ public record ScenarioSettings(
         @Setting(unit = NANOSECOND, orElse = "100 ms", range = POSITIVE, doc = "Time between the rows of vehicles.csv.")
         long recordIntervalNs) {
 
-    
-
     public ScenarioSettings {
-        
+
         if (recordIntervalNs < Time.MILLISECOND_NS) {
             throw new SettingException("recordInterval", "expected at least 1 ms");
         }

@@ -1,14 +1,13 @@
 package roadwave.scenarios.internal.study;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /**
  * Keeps two processes from writing the same results. The system frees the locks of a process that dies.
@@ -22,10 +21,13 @@ public final class FolderLock implements AutoCloseable {
     /** Throws if the folder, or for a shard its share of it, is in use. */
     public FolderLock(Path folder, Optional<Shard> shard) throws IOException {
         Files.createDirectories(folder);
-        channel = FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        if (!tryLock(0, shard.isPresent()) || (shard.isPresent() && !tryLock(1L + shard.get().index(), false))) {
+        channel = FileChannel.open(
+                folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        if (!tryLock(0, shard.isPresent())
+                || (shard.isPresent() && !tryLock(1L + shard.get().index(), false))) {
             channel.close();
-            throw new IOException(folder + " is in use by another Roadwave process; wait for it, or choose another --out");
+            throw new IOException(
+                    folder + " is in use by another Roadwave process; wait for it, or choose another --out");
         }
     }
 

@@ -1,22 +1,21 @@
 package roadwave.scenarios.internal.study;
 
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import roadwave.input.internal.Models;
-import java.nio.file.Path;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.input.internal.SettingsWriter;
-import java.nio.charset.StandardCharsets;
-import roadwave.input.internal.text.TextFiles;
-
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import roadwave.input.internal.Models;
+import roadwave.input.internal.SettingsWriter;
+import roadwave.input.internal.text.TextFiles;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Hashes all that a run's results depend on. Files count by content, so a study can be moved and still resume. */
 final class Identities {
@@ -30,7 +29,9 @@ final class Identities {
 
     /** Leaves out the seed. */
     String of(ScenarioSettings settings, List<Path> indirectInputs) {
-        String text = build + writer.write(settings).replaceFirst("(?m)^seed: .*$", "") + indirectInputs.stream().map(this::of).toList();
+        String text = build
+                + writer.write(settings).replaceFirst("(?m)^seed: .*$", "")
+                + indirectInputs.stream().map(this::of).toList();
         return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
     }
 

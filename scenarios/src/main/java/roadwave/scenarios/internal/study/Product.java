@@ -1,18 +1,12 @@
 package roadwave.scenarios.internal.study;
 
-import roadwave.input.internal.text.Resources;
-
-import java.nio.file.Files;
 import java.io.IOException;
-import java.io.InputStream;
-import roadwave.engine.internal.Keys;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-
 import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipFile;
+import roadwave.engine.internal.Keys;
+import roadwave.input.internal.text.Resources;
 
 /** Which Roadwave this is. */
 public final class Product {
@@ -25,12 +19,19 @@ public final class Product {
     /** A hash of the classes in the product's jar, since the version stays the same while its code is being changed. */
     static long build() {
         try {
-            Path location = Path.of(Product.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path location = Path.of(Product.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             if (!Files.isRegularFile(location)) {
                 return 0;
             }
             try (var jar = new ZipFile(location.toFile())) {
-                return jar.stream().filter(entry -> entry.getName().matches("roadwave/.*\\.class")).mapToLong(entry -> Keys.combine(Keys.of(entry.getName()), entry.getCrc())).sum();
+                return jar.stream()
+                        .filter(entry -> entry.getName().matches("roadwave/.*\\.class"))
+                        .mapToLong(entry -> Keys.combine(Keys.of(entry.getName()), entry.getCrc()))
+                        .sum();
             }
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("cannot read the product's own jar", e);

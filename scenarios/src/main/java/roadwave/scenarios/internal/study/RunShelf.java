@@ -1,32 +1,30 @@
 package roadwave.scenarios.internal.study;
 
-import java.util.UUID;
-
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HexFormat;
-import java.io.IOException;
-import roadwave.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.UUID;
+import java.util.stream.Stream;
+import roadwave.input.InputException;
 import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.study.StoredRun;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.SimulationListener;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.wiring.RunProgress;
 import roadwave.scenarios.internal.wiring.RunResult;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.scenarios.SimulationListener;
-import roadwave.results.internal.study.StoredRun;
-import java.util.stream.Stream;
-import roadwave.results.internal.study.StudyFolder;
-
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 
 /** The {@code runs} folder. A run appears there by one rename, and is recognised by its identity, not by its number. */
 final class RunShelf {
@@ -47,10 +45,13 @@ final class RunShelf {
 
     /** Gives every stored run the number that it has in this plan. Any that has none is an error, or is deleted. */
     void arrange(boolean overwrite) throws IOException {
-        boolean isForeign = !folder.hasManifest() && StudyFolder.OWN_NAMES.stream().anyMatch(name -> Files.exists(folder.root().resolve(name)));
+        boolean isForeign = !folder.hasManifest()
+                && StudyFolder.OWN_NAMES.stream()
+                        .anyMatch(name -> Files.exists(folder.root().resolve(name)));
         var places = new HashMap<String, Deque<Path>>();
         for (int run = 0; run < plan.pointCount() * plan.study().mostRepetitions(); run++) {
-            places.computeIfAbsent(plan.identity(run), unused -> new ArrayDeque<>(1)).add(folder.run(run));
+            places.computeIfAbsent(plan.identity(run), unused -> new ArrayDeque<>(1))
+                    .add(folder.run(run));
         }
         var misplaced = new LinkedHashMap<Path, String>();
         for (Path stored : list("\\d+|\\.moving-.*")) {
@@ -60,10 +61,14 @@ final class RunShelf {
             }
         }
         var moves = new LinkedHashMap<Path, Path>();
-        misplaced.forEach((stored, identity) -> Optional.ofNullable(places.get(identity)).map(Deque::poll).ifPresent(place -> moves.put(stored, place)));
+        misplaced.forEach((stored, identity) -> Optional.ofNullable(places.get(identity))
+                .map(Deque::poll)
+                .ifPresent(place -> moves.put(stored, place)));
         misplaced.keySet().removeAll(moves.keySet());
         if (!overwrite && (isForeign || !misplaced.isEmpty())) {
-            throw new InputException(folder.root() + " holds results that are not this scenario's: other settings, seeds, input files or version of Roadwave. Choose another --out, or add --overwrite to replace them");
+            throw new InputException(
+                    folder.root()
+                            + " holds results that are not this scenario's: other settings, seeds, input files or version of Roadwave. Choose another --out, or add --overwrite to replace them");
         }
         for (Path stale : misplaced.keySet()) {
             delete(Files.move(stale, unusedName(PARTIAL)));
@@ -85,7 +90,13 @@ final class RunShelf {
         try {
             Files.writeString(partial.resolve("scenario.yaml"), plan.resolved(settings));
             RunResult result = plan.simulation().run(settings, RunOutput.into(partial), progress, listeners);
-            new StoredRun(settings.seed(), plan.identity(run), HexFormat.of().toHexDigits(result.fingerprint()), result.summary().metrics(), result.notes()).write(partial, result.loopS());
+            new StoredRun(
+                            settings.seed(),
+                            plan.identity(run),
+                            HexFormat.of().toHexDigits(result.fingerprint()),
+                            result.summary().metrics(),
+                            result.notes())
+                    .write(partial, result.loopS());
             // The summary vouches for the run, so it must be on disk before the rename is.
             try (FileChannel summary = FileChannel.open(partial.resolve("summary.json"), StandardOpenOption.WRITE)) {
                 summary.force(false);
@@ -139,7 +150,9 @@ final class RunShelf {
             return List.of();
         }
         try (Stream<Path> entries = Files.list(folder.runs())) {
-            return entries.filter(entry -> String.valueOf(entry.getFileName()).matches(namePattern)).sorted().toList();
+            return entries.filter(entry -> String.valueOf(entry.getFileName()).matches(namePattern))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,12 +1,12 @@
 package roadwave.scenarios.internal.study;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import roadwave.input.internal.Binder;
 import roadwave.input.internal.Documents;
-import java.util.List;
 import roadwave.input.internal.Origin;
-import java.nio.file.Path;
 import roadwave.input.internal.Scalars;
-import java.util.stream.Stream;
 import roadwave.input.internal.Tree;
 import roadwave.input.internal.Trees;
 
@@ -15,7 +15,9 @@ public record ScenarioSource(String name, Tree.Entries root) {
     private static final String EXTENDS = "extends";
 
     public static ScenarioSource read(Path file) {
-        return new ScenarioSource(String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""), extend(Documents.read(file), List.of(file.toAbsolutePath().normalize())));
+        return new ScenarioSource(
+                String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""),
+                extend(Documents.read(file), List.of(file.toAbsolutePath().normalize())));
     }
 
     public static ScenarioSource parse(String text) {
@@ -27,9 +29,11 @@ public record ScenarioSource(String name, Tree.Entries root) {
         Tree value = Documents.value(yamlValue, new Origin(place, Path.of("")));
         Tree.Entries sweep = Binder.entries(root.get(Sweep.KEY).orElse(new Tree.Scalar("", root.origin())), Sweep.KEY);
         if (keyPath.startsWith(Sweep.KEY + ".")) {
-            return new ScenarioSource(name, root.with(Sweep.KEY, sweep.with(keyPath.substring(Sweep.KEY.length() + 1), value)));
+            return new ScenarioSource(
+                    name, root.with(Sweep.KEY, sweep.with(keyPath.substring(Sweep.KEY.length() + 1), value)));
         }
-        return new ScenarioSource(name, Trees.set(root.with(Sweep.KEY, sweep.keep(key -> !key.equals(keyPath))), keyPath, value));
+        return new ScenarioSource(
+                name, Trees.set(root.with(Sweep.KEY, sweep.keep(key -> !key.equals(keyPath))), keyPath, value));
     }
 
     private static Tree.Entries extend(Tree document, List<Path> chain) {
@@ -47,7 +51,9 @@ public record ScenarioSource(String name, Tree.Entries root) {
         if (chain.contains(base)) {
             throw name.origin().error(EXTENDS, base + " ends up extending itself");
         }
-        Tree.Entries inherited = extend(Documents.read(base), Stream.concat(chain.stream(), Stream.of(base)).toList());
+        Tree.Entries inherited = extend(
+                Documents.read(base),
+                Stream.concat(chain.stream(), Stream.of(base)).toList());
         return (Tree.Entries) Trees.overlay(inherited, own.keep(key -> !key.equals(EXTENDS)));
     }
 }

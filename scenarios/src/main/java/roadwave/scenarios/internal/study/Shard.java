@@ -1,8 +1,8 @@
 package roadwave.scenarios.internal.study;
 
-import roadwave.input.InputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 
 /** The share of a study that one of several processes makes: every {@code count}-th run. {@code index} is from 1. */

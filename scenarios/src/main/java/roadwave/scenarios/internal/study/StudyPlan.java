@@ -1,21 +1,20 @@
 package roadwave.scenarios.internal.study;
 
-import roadwave.results.internal.study.FigureSettings;
-
-import roadwave.input.internal.Binder;
-import java.util.stream.IntStream;
-import roadwave.input.internal.Key;
-import java.util.List;
-import roadwave.results.internal.study.Manifest;
-import roadwave.input.internal.Models;
 import java.nio.file.Path;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.input.SettingException;
-import roadwave.input.internal.SettingsWriter;
-import roadwave.scenarios.internal.wiring.Simulation;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import roadwave.input.SettingException;
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Key;
+import roadwave.input.internal.Models;
+import roadwave.input.internal.SettingsWriter;
 import roadwave.input.internal.Tree;
 import roadwave.input.internal.Trees;
+import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Manifest;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.wiring.Simulation;
 
 /** Every run that a scenario asks for. Making a plan checks all its points, so bad input stops before anything runs. */
 public final class StudyPlan {
@@ -27,7 +26,10 @@ public final class StudyPlan {
     private final Binder binder = new Binder(models);
     private final Identities identities = new Identities(models);
     private final Simulation simulation = new Simulation();
-    private final List<String> studyKeys = Stream.concat(Key.allOf(StudySettings.class).stream().map(Key::name), Stream.of(Sweep.KEY, Sweep.VARIANTS, "extends", SCHEMA)).toList();
+    private final List<String> studyKeys = Stream.concat(
+                    Key.allOf(StudySettings.class).stream().map(Key::name),
+                    Stream.of(Sweep.KEY, Sweep.VARIANTS, "extends", SCHEMA))
+            .toList();
     private final StudySettings study;
     private final Sweep sweep;
     private final List<Point> points;
@@ -42,19 +44,25 @@ public final class StudyPlan {
         sweep = new Sweep(root);
         try {
             if ((long) sweep.size() * study.mostRepetitions() > Sweep.MOST_RUNS) {
-                throw new SettingException("repetitions", "the study would have more than the limit of " + Sweep.MOST_RUNS + " runs");
+                throw new SettingException(
+                        "repetitions", "the study would have more than the limit of " + Sweep.MOST_RUNS + " runs");
             }
-            IntStream.range(0, study.figures().size()).forEach(figure -> check(study.figures().get(figure), "figures." + figure));
- study.repeatUntil().ifPresent(until -> FigureSettings.requireMetric("repeatUntil.metric", until.metric(), simulation.metricNames()));
+            IntStream.range(0, study.figures().size())
+                    .forEach(figure -> check(study.figures().get(figure), "figures." + figure));
+            study.repeatUntil()
+                    .ifPresent(until -> FigureSettings.requireMetric(
+                            "repeatUntil.metric", until.metric(), simulation.metricNames()));
         } catch (SettingException e) {
             throw Trees.locate(root, "", e);
         }
         points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
     }
 
-    public void check(FigureSettings figure, String key) { figure.check(key, manifest(List.of()), simulation.metricNames()); }
+    public void check(FigureSettings figure, String key) {
+        figure.check(key, manifest(List.of()), simulation.metricNames());
+    }
 
- public String name() {
+    public String name() {
         return source.name();
     }
 
@@ -91,7 +99,13 @@ public final class StudyPlan {
     }
 
     Manifest manifest(List<Integer> repetitions) {
-        return new Manifest(name(), Product.version(), sweep.columns(), IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(), repetitions, study.figures());
+        return new Manifest(
+                name(),
+                Product.version(),
+                sweep.columns(),
+                IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(),
+                repetitions,
+                study.figures());
     }
 
     private long seed(int run) {
@@ -106,7 +120,8 @@ public final class StudyPlan {
         Tree.Entries tree = sweep.apply(point, source.root());
         try {
             if (!tree.keep(studyKeys::contains).equals(source.root().keep(studyKeys::contains))) {
-                throw new SettingException(Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
+                throw new SettingException(
+                        Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
             }
             ScenarioSettings settings = bind(tree);
             simulation.check(settings);

@@ -1,38 +1,36 @@
 package roadwave.scenarios.internal.study;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import roadwave.phy.internal.channel.ChannelSettings;
 import java.util.Collections;
 import java.util.Comparator;
-import roadwave.results.internal.study.Estimate;
-import java.nio.file.Files;
-import java.io.IOException;
-import roadwave.input.InputException;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import roadwave.results.internal.study.Manifest;
 import java.util.Objects;
 import java.util.Optional;
-import roadwave.engine.internal.RandomStreams;
-import roadwave.scenarios.internal.wiring.RunProgress;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.results.internal.radio.ShadowingTable;
-import roadwave.scenarios.SimulationListener;
 import java.util.SortedMap;
-import roadwave.results.internal.study.StoredRun;
-import roadwave.results.internal.study.StudyFolder;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import roadwave.input.internal.text.Typed;
-import java.io.UncheckedIOException;
-
-import java.nio.channels.FileLock;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.input.InputException;
+import roadwave.phy.internal.channel.ChannelSettings;
+import roadwave.results.internal.radio.ShadowingTable;
+import roadwave.results.internal.study.Estimate;
+import roadwave.results.internal.study.Manifest;
+import roadwave.results.internal.study.StoredRun;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.SimulationListener;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.wiring.RunProgress;
 
 /** Makes the runs of a plan that its folder lacks. It holds the folder's lock until it is closed. */
 public final class StudyRunner implements AutoCloseable {
@@ -53,7 +51,8 @@ public final class StudyRunner implements AutoCloseable {
         this.shard = shard;
         lock = new FolderLock(folder.root(), shard);
         shelf = new RunShelf(folder, plan);
-        repetitions = new ArrayList<>(Collections.nCopies(plan.pointCount(), plan.study().repetitions()));
+        repetitions = new ArrayList<>(
+                Collections.nCopies(plan.pointCount(), plan.study().repetitions()));
     }
 
     /** Takes stock of the folder, and returns the runs that are missing from it. */
@@ -80,11 +79,13 @@ public final class StudyRunner implements AutoCloseable {
     }
 
     /** Call after {@link #prepare}. A run that fails is returned under its number, and stops no other. */
-    public SortedMap<Integer, RuntimeException> run(int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+    public SortedMap<Integer, RuntimeException> run(
+            int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
         do {
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);
-            progress.planned(missing.size(), (int) manifest.runs().filter(shelf::has).count());
+            progress.planned(
+                    missing.size(), (int) manifest.runs().filter(shelf::has).count());
             make(missing, threads, progress, listeners);
         } while (shard.isEmpty() && addRepetitions(progress));
         return failures;
@@ -96,19 +97,32 @@ public final class StudyRunner implements AutoCloseable {
     }
 
     private List<Integer> missing(Manifest manifest) {
-        return manifest.runs().filter(run -> shard.map(own -> own.contains(run)).orElse(true) && !shelf.has(run) && !failures.containsKey(run)).boxed().toList();
+        return manifest.runs()
+                .filter(run -> shard.map(own -> own.contains(run)).orElse(true)
+                        && !shelf.has(run)
+                        && !failures.containsKey(run))
+                .boxed()
+                .toList();
     }
 
     /** For the first point with correlated shadowing, or else the first with any. */
     private void writeShadowing() throws IOException {
         Files.deleteIfExists(folder.root().resolve("shadowing.csv"));
-        Optional<ScenarioSettings> shown = IntStream.range(0, plan.pointCount()).mapToObj(plan::settings).min(Comparator.comparing(settings -> settings.channel().shadowingKind()));
+        Optional<ScenarioSettings> shown = IntStream.range(0, plan.pointCount())
+                .mapToObj(plan::settings)
+                .min(Comparator.comparing(settings -> settings.channel().shadowingKind()));
         if (shown.isPresent() && shown.get().channel().shadowingKind() != ChannelSettings.ShadowingKind.NONE) {
-            folder.replace("shadowing.csv", out -> new ShadowingTable(shown.get().channel(), new RandomStreams(shown.get().seed())).write(name -> out));
+            folder.replace(
+                    "shadowing.csv",
+                    out -> new ShadowingTable(
+                                    shown.get().channel(),
+                                    new RandomStreams(shown.get().seed()))
+                            .write(name -> out));
         }
     }
 
-    private void make(List<Integer> runs, int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+    private void make(List<Integer> runs, int threads, StudyProgress progress, List<SimulationListener> listeners)
+            throws IOException {
         Iterator<Integer> queue = runs.iterator();
         Supplier<Optional<Integer>> next = () -> {
             synchronized (queue) {
@@ -133,7 +147,11 @@ public final class StudyRunner implements AutoCloseable {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw new IOException("cannot write to " + folder.root() + ": " + Objects.requireNonNull(e.getCause()).getMessage() + ". Finished runs are kept, and the same command resumes", e);
+            throw new IOException(
+                    "cannot write to " + folder.root() + ": "
+                            + Objects.requireNonNull(e.getCause()).getMessage()
+                            + ". Finished runs are kept, and the same command resumes",
+                    e);
         } finally {
             pool.shutdown();
         }
@@ -173,12 +191,15 @@ public final class StudyRunner implements AutoCloseable {
         }
         Manifest before = plan.manifest(List.copyOf(repetitions));
         for (int point = 0; point < plan.pointCount(); point++) {
-            List<StoredRun> runs = folder.runsOf(before, point).stream().map(StoredRun::read).toList();
-            
+            List<StoredRun> runs =
+                    folder.runsOf(before, point).stream().map(StoredRun::read).toList();
+
             if (!until.isMetBy(Estimate.of(runs.stream().mapToDouble(run -> run.metric(until.metric()))))) {
-                repetitions.set(point, Math.min(plan.study().mostRepetitions(), runs.size() + Math.max(2, runs.size() / 4)));
+                repetitions.set(
+                        point, Math.min(plan.study().mostRepetitions(), runs.size() + Math.max(2, runs.size() / 4)));
                 if (runs.size() == plan.study().mostRepetitions()) {
-                    progress.noted(before.label(point) + ": the interval of " + until.metric() + " is still too wide at the cap of " + runs.size() + " repetitions");
+                    progress.noted(before.label(point) + ": the interval of " + until.metric()
+                            + " is still too wide at the cap of " + runs.size() + " repetitions");
                 }
             }
         }

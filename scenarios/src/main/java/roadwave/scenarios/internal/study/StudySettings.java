@@ -2,24 +2,35 @@ package roadwave.scenarios.internal.study;
 
 import static roadwave.input.Range.POSITIVE;
 
-import roadwave.results.internal.study.Estimate;
-import roadwave.results.internal.study.FigureSettings;
 import java.util.List;
 import java.util.Optional;
 import roadwave.input.Setting;
+import roadwave.results.internal.study.Estimate;
+import roadwave.results.internal.study.FigureSettings;
 
 /** The keys that concern a study as a whole, beside {@code extends}, {@code sweep} and {@code variants}. */
 public record StudySettings(
-        @Setting(orElse = "1", range = POSITIVE, doc = "Runs for each sweep point; repetition k uses seed + k.") int repetitions,
-        @Setting(doc = "Adds repetitions until a metric is known well enough.") Optional<RepeatUntil> repeatUntil,
-        @Setting(orElse = "[]", doc = "Figures to draw beside the standard ones.") List<FigureSettings> figures) {
+        @Setting(orElse = "1", range = POSITIVE, doc = "Runs for each sweep point; repetition k uses seed + k.")
+        int repetitions,
+
+        @Setting(doc = "Adds repetitions until a metric is known well enough.")
+        Optional<RepeatUntil> repeatUntil,
+
+        @Setting(orElse = "[]", doc = "Figures to draw beside the standard ones.")
+        List<FigureSettings> figures) {
 
     /** When a sweep point has enough repetitions. */
     public record RepeatUntil(
             @Setting(doc = "A column of summary.csv.") String metric,
-            @Setting(range = POSITIVE, doc = "The half-width of its 95 % interval to reach, in the metric's unit.") double halfWidth,
-            @Setting(orElse = "false", doc = "Takes halfWidth as a share of the mean.") boolean relative,
-            @Setting(orElse = "100", range = POSITIVE, doc = "The cap.") int maxRepetitions) {
+
+            @Setting(range = POSITIVE, doc = "The half-width of its 95 % interval to reach, in the metric's unit.")
+            double halfWidth,
+
+            @Setting(orElse = "false", doc = "Takes halfWidth as a share of the mean.")
+            boolean relative,
+
+            @Setting(orElse = "100", range = POSITIVE, doc = "The cap.")
+            int maxRepetitions) {
 
         boolean isMetBy(Estimate estimate) {
             return estimate.halfWidth() <= halfWidth * (relative ? Math.abs(estimate.mean()) : 1);
@@ -27,6 +38,7 @@ public record StudySettings(
     }
 
     int mostRepetitions() {
-        return Math.max(repetitions, repeatUntil.map(RepeatUntil::maxRepetitions).orElse(0));
+        return Math.max(
+                repetitions, repeatUntil.map(RepeatUntil::maxRepetitions).orElse(0));
     }
 }

@@ -1,19 +1,19 @@
 package roadwave.scenarios.internal.study;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
-import roadwave.input.internal.Binder;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import java.util.regex.Pattern;
-import roadwave.input.internal.Quantities;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Quantities;
 import roadwave.input.internal.Tree;
 import roadwave.input.internal.Trees;
 import roadwave.input.internal.text.Typed;
@@ -32,8 +32,14 @@ final class Sweep {
     private record Axis(List<String> columns, List<Choice> choices) {}
 
     Sweep(Tree.Entries scenario) {
-        scenario.get(VARIANTS).map(variants -> Binder.entries(variants, VARIANTS)).filter(variants -> !variants.entries().isEmpty()).ifPresent(variants -> add(variants(variants), variants));
-        scenario.get(KEY).ifPresent(sweep -> Binder.entries(sweep, KEY).entries().forEach((keys, values) -> add(axis(keys, values), values)));
+        scenario.get(VARIANTS)
+                .map(variants -> Binder.entries(variants, VARIANTS))
+                .filter(variants -> !variants.entries().isEmpty())
+                .ifPresent(variants -> add(variants(variants), variants));
+        scenario.get(KEY)
+                .ifPresent(sweep -> Binder.entries(sweep, KEY)
+                        .entries()
+                        .forEach((keys, values) -> add(axis(keys, values), values)));
     }
 
     List<String> columns() {
@@ -45,7 +51,9 @@ final class Sweep {
     }
 
     List<String> labels(int point) {
-        return choices(point).stream().flatMap(choice -> choice.labels().stream()).toList();
+        return choices(point).stream()
+                .flatMap(choice -> choice.labels().stream())
+                .toList();
     }
 
     Tree.Entries apply(int point, Tree.Entries scenario) {
@@ -80,20 +88,34 @@ final class Sweep {
     }
 
     private static Axis variants(Tree.Entries variants) {
-        return new Axis(List.of("variant"), variants.entries().entrySet().stream()
-                .map(variant -> new Choice(List.of(variant.getKey()), Binder.entries(variant.getValue(), VARIANTS + "." + variant.getKey()).entries()))
-                .toList());
+        return new Axis(
+                List.of("variant"),
+                variants.entries().entrySet().stream()
+                        .map(variant -> new Choice(
+                                List.of(variant.getKey()),
+                                Binder.entries(variant.getValue(), VARIANTS + "." + variant.getKey())
+                                        .entries()))
+                        .toList());
     }
 
     /** Keys joined by commas are linked: they take their values together, from a list of lists. */
     private static Axis axis(String joinedKeys, Tree typed) {
-        List<String> keys = Pattern.compile(",").splitAsStream(joinedKeys.replaceAll("^\\[|]$", "")).map(String::strip).toList();
+        List<String> keys = Pattern.compile(",")
+                .splitAsStream(joinedKeys.replaceAll("^\\[|]$", ""))
+                .map(String::strip)
+                .toList();
         String path = KEY + "." + joinedKeys;
-        List<Tree> values = typed instanceof Tree.Entries range ? range(range, path) : (typed instanceof Tree.Items list ? list.items() : List.of());
+        List<Tree> values = typed instanceof Tree.Entries range
+                ? range(range, path)
+                : (typed instanceof Tree.Items list ? list.items() : List.of());
         if (values.isEmpty()) {
-            throw typed.origin().error(path, "expected a list such as [5 m, 10 m], or a range such as {from: 5 m, to: 20 m, step: 5 m}");
+            throw typed.origin()
+                    .error(
+                            path,
+                            "expected a list such as [5 m, 10 m], or a range such as {from: 5 m, to: 20 m, step: 5 m}");
         }
-        return new Axis(keys, values.stream().map(value -> choice(keys, value, path)).toList());
+        return new Axis(
+                keys, values.stream().map(value -> choice(keys, value, path)).toList());
     }
 
     private static Choice choice(List<String> keys, Tree typed, String path) {
@@ -103,7 +125,8 @@ final class Sweep {
         }
         var byKey = new LinkedHashMap<String, Tree>();
         IntStream.range(0, keys.size()).forEach(key -> byKey.put(keys.get(key), values.get(key)));
-        return new Choice(values.stream().map(value -> Typed.clean(value.flow())).toList(), byKey);
+        return new Choice(
+                values.stream().map(value -> Typed.clean(value.flow())).toList(), byKey);
     }
 
     private static List<Tree> range(Tree.Entries range, String path) {
@@ -111,19 +134,34 @@ final class Sweep {
             throw range.origin().error(path, "expected a list, or a range with from, to and step");
         }
         try {
-            List<Quantities.Parts> parts = Stream.of("from", "to", "step").map(key -> Quantities.split(range.get(key).orElseThrow().flow())).toList();
+            List<Quantities.Parts> parts = Stream.of("from", "to", "step")
+                    .map(key -> Quantities.split(range.get(key).orElseThrow().flow()))
+                    .toList();
             String unit = parts.get(0).unit();
-            if (!parts.get(1).unit().equals(unit) || !(parts.get(2).unit().equals(unit) || (parts.get(2).unit().equals("dB") && unit.equals("dBm")))) {
+            if (!parts.get(1).unit().equals(unit)
+                    || !(parts.get(2).unit().equals(unit)
+                            || (parts.get(2).unit().equals("dB") && unit.equals("dBm")))) {
                 throw new NumberFormatException("expected the same unit in from, to and step");
             }
             var from = new BigDecimal(parts.get(0).number());
             var step = new BigDecimal(parts.get(2).number());
-            double steps = step.signum() == 0 ? -1 : new BigDecimal(parts.get(1).number()).subtract(from).divide(step, MathContext.DECIMAL64).doubleValue();
+            double steps = step.signum() == 0
+                    ? -1
+                    : new BigDecimal(parts.get(1).number())
+                            .subtract(from)
+                            .divide(step, MathContext.DECIMAL64)
+                            .doubleValue();
             if (steps < 0 || steps >= MOST_RUNS) {
-                throw new NumberFormatException("expected a step that leads from 'from' to 'to' within the limit of " + MOST_RUNS + " points");
+                throw new NumberFormatException(
+                        "expected a step that leads from 'from' to 'to' within the limit of " + MOST_RUNS + " points");
             }
             return IntStream.rangeClosed(0, (int) steps)
-                    .<Tree>mapToObj(index -> new Tree.Scalar((from.add(step.multiply(BigDecimal.valueOf(index))).stripTrailingZeros().toPlainString() + " " + unit).strip(), range.origin()))
+                    .<Tree>mapToObj(index -> new Tree.Scalar(
+                            (from.add(step.multiply(BigDecimal.valueOf(index)))
+                                                    .stripTrailingZeros()
+                                                    .toPlainString() + " " + unit)
+                                    .strip(),
+                            range.origin()))
                     .toList();
         } catch (NumberFormatException e) {
             throw range.origin().error(path, String.valueOf(e.getMessage()));

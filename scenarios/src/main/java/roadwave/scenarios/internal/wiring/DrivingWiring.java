@@ -1,20 +1,19 @@
 package roadwave.scenarios.internal.wiring;
 
-import java.util.Optional;
-import roadwave.mobility.internal.sumo.LiveSumo;
-import roadwave.mobility.internal.trace.Trace;
-
 import java.util.ArrayList;
-import roadwave.mobility.internal.DrivingContext;
-import roadwave.results.internal.driving.DrivingRecorder;
-import roadwave.mobility.internal.road.DrivingSettings;
-import roadwave.mobility.internal.road.Highway;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.road.Highway;
+import roadwave.mobility.internal.road.Stretch;
+import roadwave.mobility.internal.sumo.LiveSumo;
+import roadwave.mobility.internal.trace.Trace;
+import roadwave.results.internal.driving.DrivingRecorder;
+import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.mobility.internal.road.Stretch;
-import roadwave.results.internal.driving.VehicleLog;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
 final class DrivingWiring {
@@ -25,27 +24,37 @@ final class DrivingWiring {
         var lines = new ArrayList<String>();
         driving.traffic().ifPresent(traffic -> {
             Stretch stretch = Stretch.of(driving, settings.vehicleTypes());
-            lines.add(String.format(Locale.ROOT, "Traffic: %d vehicles on %.0f m%s", traffic.count(stretch.lengthM()), stretch.lengthM(), stretch.followsPlatoons() ? " that move along with the platoons" : ""));
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Traffic: %d vehicles on %.0f m%s",
+                    traffic.count(stretch.lengthM()),
+                    stretch.lengthM(),
+                    stretch.followsPlatoons() ? " that move along with the platoons" : ""));
         });
         return lines;
     }
 
-    
-
     static void install(RunContext run, Optional<Trace> trace) {
         ScenarioSettings settings = run.settings();
-        
-        DrivingRecorder recorder = run.add(new DrivingRecorder(run.scheduler(), run.window(), settings.metrics().deadlineNs(), run.output()));
+
+        DrivingRecorder recorder = run.add(new DrivingRecorder(
+                run.scheduler(), run.window(), settings.metrics().deadlineNs(), run.output()));
         if (settings.records(Recording.VEHICLES)) {
             run.add(new VehicleLog(run.scheduler(), run.fleet(), settings.recordIntervalNs(), run.output()));
         }
-        var context = new DrivingContext(run.scheduler(), run.fleet(), run.streams(), settings.vehicleTypes(), recorder, new StationRadio(run.network()));
+        var context = new DrivingContext(
+                run.scheduler(),
+                run.fleet(),
+                run.streams(),
+                settings.vehicleTypes(),
+                recorder,
+                new StationRadio(run.network()));
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));
         trace.ifPresent(replayed -> run.onClose(replayed.play(context)::close));
-settings.sumo().ifPresent(wanted -> {
- var sumo = new LiveSumo(wanted, context);
- run.onClose(sumo::close);
- run.onSpeedRequest(sumo::setSpeed);
-});
+        settings.sumo().ifPresent(wanted -> {
+            var sumo = new LiveSumo(wanted, context);
+            run.onClose(sumo::close);
+            run.onSpeedRequest(sumo::setSpeed);
+        });
     }
 }

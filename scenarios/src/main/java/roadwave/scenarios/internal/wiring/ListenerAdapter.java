@@ -1,17 +1,17 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.phy.internal.medium.Medium;
-
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.medium.Medium;
 import roadwave.scenarios.SimulationListener;
 
 /** Passes a run's inner events on to a user's listener. */
-record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium medium) implements FleetListener, NetworkListener {
+record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium medium)
+        implements FleetListener, NetworkListener {
     @Override
     public void entered(Vehicle vehicle) {
         moved(vehicle);
@@ -29,5 +29,11 @@ record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium 
 
     @Override
     public void camReceived(Cam cam, int[] receiverSlots, int count) {
-for (int receiver = 0; receiver < count; receiver++) { listener.camReceived(cam.state(), medium.radio(receiverSlots[receiver]).vehicle().id(), Time.toSeconds(scheduler.nowNs())); } }
+        for (int receiver = 0; receiver < count; receiver++) {
+            listener.camReceived(
+                    cam.state(),
+                    medium.radio(receiverSlots[receiver]).vehicle().id(),
+                    Time.toSeconds(scheduler.nowNs()));
+        }
+    }
 }

@@ -1,19 +1,16 @@
 package roadwave.scenarios.internal.wiring;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import roadwave.facilities.internal.ApplicationNode;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.IdPatterns;
-import roadwave.input.SettingException;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Places roadside units, and starts the scenario's applications on every radio that enters. */
 final class NodeWiring {

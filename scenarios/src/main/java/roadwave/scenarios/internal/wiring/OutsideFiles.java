@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Polygon;
 import roadwave.mobility.internal.trace.BuildingSettings;
 import roadwave.mobility.internal.trace.PolygonFile;
 import roadwave.mobility.internal.trace.Projection;
@@ -14,9 +16,6 @@ import roadwave.mobility.internal.trace.Trace;
 import roadwave.mobility.internal.trace.TraceFile;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
-
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
 
 /** A study's traces and buildings. Each file is read through once, however many runs use it. */
 final class OutsideFiles {
@@ -28,31 +27,63 @@ final class OutsideFiles {
     private record Town(Buildings buildings, int count, Envelope extent) {}
 
     synchronized Optional<Trace> trace(ScenarioSettings settings) {
-        return settings.trace().map(trace -> new Trace(trace, traces.computeIfAbsent(new TraceFile.Reading(trace.file(), trace.coordinates(), trace.setdest()), TraceFile::new), settings.vehicleTypes()));
+        return settings.trace()
+                .map(trace -> new Trace(
+                        trace,
+                        traces.computeIfAbsent(
+                                new TraceFile.Reading(trace.file(), trace.coordinates(), trace.setdest()),
+                                TraceFile::new),
+                        settings.vehicleTypes()));
     }
 
-    Buildings buildings(ScenarioSettings settings) { return town(settings).map(Town::buildings).orElse(Buildings.NONE); }
+    Buildings buildings(ScenarioSettings settings) {
+        return town(settings).map(Town::buildings).orElse(Buildings.NONE);
+    }
 
     List<String> summaries(ScenarioSettings settings) {
-        return Stream.concat(trace(settings).map(Trace::summary).stream(),
-                town(settings).map(town -> String.format(Locale.ROOT, "Buildings: %d; x from %.0f m to %.0f m, y from %.0f m to %.0f m", town.count(), town.extent().getMinX(), town.extent().getMaxX(), town.extent().getMinY(), town.extent().getMaxY())).stream()).toList();
+        return Stream.concat(
+                        trace(settings).map(Trace::summary).stream(),
+                        town(settings)
+                                .map(town -> String.format(
+                                        Locale.ROOT,
+                                        "Buildings: %d; x from %.0f m to %.0f m, y from %.0f m to %.0f m",
+                                        town.count(),
+                                        town.extent().getMinX(),
+                                        town.extent().getMaxX(),
+                                        town.extent().getMinY(),
+                                        town.extent().getMaxY()))
+                                .stream())
+                .toList();
     }
 
     /** Reads every file, and returns what the user should know about them. */
     List<String> notes(ScenarioSettings settings) {
         Optional<Trace> trace = trace(settings);
         var notes = new ArrayList<>(trace.map(Trace::notes).orElse(List.of()));
-        town(settings).filter(town -> trace.isPresent() && town.extent().distance(trace.get().file().extent()) > settings.metrics().rangeM())
-                .ifPresent(town -> notes.add("the buildings lie far from every vehicle of the trace; are both files in the same coordinates?"));
+        town(settings)
+                .filter(town -> trace.isPresent()
+                        && town.extent().distance(trace.get().file().extent())
+                                > settings.metrics().rangeM())
+                .ifPresent(
+                        town -> notes.add(
+                                "the buildings lie far from every vehicle of the trace; are both files in the same coordinates?"));
         return notes;
     }
 
     private synchronized Optional<Town> town(ScenarioSettings settings) {
-        return settings.buildings().map(wanted -> towns.computeIfAbsent(new Placed(wanted, trace(settings).flatMap(trace -> trace.file().projection())), placed -> {
-            List<Polygon> polygons = PolygonFile.read(wanted, placed.projection());
-            var extent = new Envelope();
-            polygons.forEach(polygon -> extent.expandToInclude(polygon.getEnvelopeInternal()));
-            return new Town(new Buildings(polygons, wanted.wallLossDb(), wanted.interiorLossDbPerM()), polygons.size(), extent);
-        }));
+        return settings.buildings()
+                .map(wanted -> towns.computeIfAbsent(
+                        new Placed(
+                                wanted,
+                                trace(settings).flatMap(trace -> trace.file().projection())),
+                        placed -> {
+                            List<Polygon> polygons = PolygonFile.read(wanted, placed.projection());
+                            var extent = new Envelope();
+                            polygons.forEach(polygon -> extent.expandToInclude(polygon.getEnvelopeInternal()));
+                            return new Town(
+                                    new Buildings(polygons, wanted.wallLossDb(), wanted.interiorLossDbPerM()),
+                                    polygons.size(),
+                                    extent);
+                        }));
     }
 }

@@ -1,7 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.phy.internal.channel.AntennaPatternFile;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -13,6 +11,7 @@ import java.util.SortedMap;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LinkBudget;
 import roadwave.phy.internal.medium.RadioSettings;
@@ -25,7 +24,7 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         var patterns = new HashMap<String, SortedMap<Double, Double>>();
         settings.vehicleTypes().forEach((name, type) -> {
             types.put("vehicleTypes." + name, type);
-type.radio().antennaPattern().ifPresent(file -> patterns.put(name, AntennaPatternFile.read(file)));
+            type.radio().antennaPattern().ifPresent(file -> patterns.put(name, AntennaPatternFile.read(file)));
         });
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
             types.put(

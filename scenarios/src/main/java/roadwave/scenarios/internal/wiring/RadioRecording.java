@@ -1,7 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.results.internal.replay.ReplayRecorder;
-
 import roadwave.results.internal.radio.BusyRatioRecorder;
 import roadwave.results.internal.radio.CamRecorder;
 import roadwave.results.internal.radio.EventFile;
@@ -10,6 +8,7 @@ import roadwave.results.internal.radio.LinkLog;
 import roadwave.results.internal.radio.MessageRecorder;
 import roadwave.results.internal.radio.PairLog;
 import roadwave.results.internal.radio.VehicleCount;
+import roadwave.results.internal.replay.ReplayRecorder;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -44,17 +43,18 @@ final class RadioRecording {
                         radio.medium(),
                         settings.radio().sensitivityDbm(),
                         run.output())));
-        
 
         if (settings.records(Recording.FRAMES)) {
             radio.channel().revealLinkStates();
             radio.medium().addListener(run.add(new FrameLog(radio.medium(), run.output())));
         }
         if (settings.records(Recording.REPLAY)) {
- radio.channel().revealLinkStates();
- radio.medium().addListener(run.add(new ReplayRecorder(run.scheduler(), run.fleet(), settings.metrics().rangeM())));
- }
- if (settings.records(Recording.EVENTS)) {
+            radio.channel().revealLinkStates();
+            radio.medium()
+                    .addListener(run.add(new ReplayRecorder(
+                            run.scheduler(), run.fleet(), settings.metrics().rangeM())));
+        }
+        if (settings.records(Recording.EVENTS)) {
             run.scheduler().logTo(run.add(new EventFile(run.output())));
         }
     }

@@ -1,23 +1,18 @@
 package roadwave.scenarios.internal.wiring;
 
-import java.util.stream.Stream;
-import roadwave.mobility.internal.control.LeaderProfile;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
-import roadwave.mobility.internal.sumo.SumoSettings;
-import roadwave.mobility.internal.trace.Trace;
-
-import roadwave.input.internal.Binder;
-
 import java.nio.file.Path;
-
-import roadwave.mobility.internal.road.DrivingSettings;
-import java.util.Set;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
-import roadwave.phy.internal.geometry.Buildings;
+import roadwave.input.internal.Binder;
+import roadwave.mobility.internal.control.LeaderProfile;
+import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.sumo.SumoSettings;
+import roadwave.mobility.internal.trace.Trace;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -25,59 +20,69 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 /** Checks and performs one run. */
 public final class Simulation {
     private static final int PROGRESS_STEPS = 200;
-private static final long LONGEST_DURATION_S = 10_000_000;
+    private static final long LONGEST_DURATION_S = 10_000_000;
 
-private final OutsideFiles files = new OutsideFiles();
-
-    
+    private final OutsideFiles files = new OutsideFiles();
 
     /** Throws an input error for whatever would stop the run from starting. */
-public void check(ScenarioSettings settings) {
-durationNs(settings);
-if (settings.driving().isEmpty() && settings.roadsideUnits().isEmpty() && settings.trace().isEmpty() && settings.sumo().isEmpty()) {
-throw new SettingException("vehicles", "is missing; expected vehicles, platoons, traffic, trace or sumo");
-}
-Set<String> ids = settings.driving().check(settings.vehicleTypes());
-for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
-DrivingSettings.claim(ids, "roadsideUnits." + unit + ".id", settings.roadsideUnits().get(unit).id());
-}
-notes(settings);
-RadioPlan.of(settings);
-}
+    public void check(ScenarioSettings settings) {
+        durationNs(settings);
+        if (settings.driving().isEmpty()
+                && settings.roadsideUnits().isEmpty()
+                && settings.trace().isEmpty()
+                && settings.sumo().isEmpty()) {
+            throw new SettingException("vehicles", "is missing; expected vehicles, platoons, traffic, trace or sumo");
+        }
+        Set<String> ids = settings.driving().check(settings.vehicleTypes());
+        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+            DrivingSettings.claim(
+                    ids,
+                    "roadsideUnits." + unit + ".id",
+                    settings.roadsideUnits().get(unit).id());
+        }
+        notes(settings);
+        RadioPlan.of(settings);
+    }
 
-/** What the user may want to know before running: the link budget, and what the sources of vehicles hold. */
-public List<String> describe(ScenarioSettings settings) {
-var lines = new ArrayList<>(RadioPlan.of(settings).describe());
-lines.addAll(DrivingWiring.describe(settings));
-lines.addAll(files.summaries(settings));
-notes(settings).forEach(note -> lines.add("Note: " + note));
-return lines;
-}
+    /** What the user may want to know before running: the link budget, and what the sources of vehicles hold. */
+    public List<String> describe(ScenarioSettings settings) {
+        var lines = new ArrayList<>(RadioPlan.of(settings).describe());
+        lines.addAll(DrivingWiring.describe(settings));
+        lines.addAll(files.summaries(settings));
+        notes(settings).forEach(note -> lines.add("Note: " + note));
+        return lines;
+    }
 
     /** The names of the built-in metrics, from the shortest of runs. */
- public Set<String> metricNames() {
-   ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
-   return run(probe, RunOutput.discarded(), new RunProgress() {}, List.of()).summary().metrics().keySet();
- }
+    public Set<String> metricNames() {
+        ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
+        return run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
+                .summary()
+                .metrics()
+                .keySet();
+    }
 
- /** Files that the run reads, but that no key names. */
-public List<Path> indirectInputs(ScenarioSettings settings) { return settings.sumo().map(SumoSettings::inputs).orElse(List.of()); }
+    /** Files that the run reads, but that no key names. */
+    public List<Path> indirectInputs(ScenarioSettings settings) {
+        return settings.sumo().map(SumoSettings::inputs).orElse(List.of());
+    }
 
-/** Runs settings that have passed {@link #check}. */
-public RunResult run(
+    /** Runs settings that have passed {@link #check}. */
+    public RunResult run(
             ScenarioSettings settings, RunOutput output, RunProgress progress, List<SimulationListener> listeners) {
         long durationNs = durationNs(settings);
         try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress)) {
-notes(settings).forEach(run::note);
+            notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
             for (SimulationListener listener : listeners) {
-                var adapter = new ListenerAdapter(listener, run.scheduler(), run.radio().medium());
+                var adapter = new ListenerAdapter(
+                        listener, run.scheduler(), run.radio().medium());
                 run.fleet().addListener(adapter);
                 run.network().addListener(adapter);
             }
             NodeWiring.install(run);
-DrivingWiring.install(run, files.trace(settings));
+            DrivingWiring.install(run, files.trace(settings));
 
             long startedNs = System.nanoTime();
             for (int step = 1; step <= PROGRESS_STEPS; step++) {
@@ -90,18 +95,28 @@ DrivingWiring.install(run, files.trace(settings));
     }
 
     /** Reads every file that the scenario names. */
-private List<String> notes(ScenarioSettings settings) {
- Stream<LeaderProfile> leaders = Stream.concat(settings.driving().platoons().stream().map(PlatoonSettings::leader),
-     settings.sumo().stream().flatMap(sumo -> sumo.platoons().stream()).flatMap(convoy -> convoy.leader().stream()));
- return Stream.concat(leaders.flatMap(leader -> leader.notes().stream()), files.notes(settings).stream()).toList();
-}
+    private List<String> notes(ScenarioSettings settings) {
+        Stream<LeaderProfile> leaders = Stream.concat(
+                settings.driving().platoons().stream().map(PlatoonSettings::leader),
+                settings.sumo().stream()
+                        .flatMap(sumo -> sumo.platoons().stream())
+                        .flatMap(convoy -> convoy.leader().stream()));
+        return Stream.concat(leaders.flatMap(leader -> leader.notes().stream()), files.notes(settings).stream())
+                .toList();
+    }
 
-private long durationNs(ScenarioSettings settings) {
- long durationNs = settings.durationNs().orElseGet(() -> files.trace(settings).map(Trace::durationNs).orElse(0L));
- if (durationNs == 0) { throw new SettingException("duration", "is missing; expected a time such as 60 s"); }
- if (durationNs > LONGEST_DURATION_S * Time.SECOND_NS) {
-   throw new SettingException("duration", "expected at most " + LONGEST_DURATION_S + " s" + (settings.durationNs().isEmpty() ? "; the trace is longer" : ""));
- }
+    private long durationNs(ScenarioSettings settings) {
+        long durationNs = settings.durationNs()
+                .orElseGet(() -> files.trace(settings).map(Trace::durationNs).orElse(0L));
+        if (durationNs == 0) {
+            throw new SettingException("duration", "is missing; expected a time such as 60 s");
+        }
+        if (durationNs > LONGEST_DURATION_S * Time.SECOND_NS) {
+            throw new SettingException(
+                    "duration",
+                    "expected at most " + LONGEST_DURATION_S + " s"
+                            + (settings.durationNs().isEmpty() ? "; the trace is longer" : ""));
+        }
         if (settings.warmupNs() >= durationNs) {
             throw new SettingException("warmup", "expected less than the duration, or nothing is measured");
         }

@@ -1,14 +1,14 @@
 package roadwave.scenarios.internal.wiring;
 
+import java.util.Set;
 import java.util.function.BiConsumer;
-import roadwave.mac80211p.internal.MacSettings;
 import roadwave.facilities.Message;
 import roadwave.facilities.internal.Network;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.PlatoonRadio;
-import java.util.Set;
-import roadwave.mobility.internal.platoon.Signal;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.platoon.Signal;
 
 /** Gives platoons the stations of the facilities layer as their radio. */
 record StationRadio(Network network) implements PlatoonRadio {
@@ -16,7 +16,9 @@ record StationRadio(Network network) implements PlatoonRadio {
         @Override
         public int sizeBytes() {
             // Headers above LLC, and four bytes for each id of a formation.
-            return Math.min(MacSettings.LARGEST_PAYLOAD_BYTES, 100 + 4 * signal.formation().size());
+            return Math.min(
+                    MacSettings.LARGEST_PAYLOAD_BYTES,
+                    100 + 4 * signal.formation().size());
         }
     }
 
@@ -41,6 +43,10 @@ record StationRadio(Network network) implements PlatoonRadio {
 
     @Override
     public void onSignal(Vehicle receiver, BiConsumer<String, Signal> senderIdAndSignal) {
-        network.station(receiver).onMessage(SignalMessage.class, message -> senderIdAndSignal.accept(message.senderId(), message.content().signal()));
+        network.station(receiver)
+                .onMessage(
+                        SignalMessage.class,
+                        message -> senderIdAndSignal.accept(
+                                message.senderId(), message.content().signal()));
     }
 }

@@ -31,7 +31,7 @@ final class UnmatchedIds implements FleetListener, Recorder {
             }
         });
         settings.sumo().ifPresent(sumo -> sumo.platoons().forEach(convoy -> expect("sumo.platoons", convoy.members())));
-expect("metrics.link", settings.metrics().link());
+        expect("metrics.link", settings.metrics().link());
     }
 
     @Override
