@@ -168,7 +168,7 @@ public final class LiveSumo implements StepSource {
             return exchange.run();
         } catch (Traci.Refusal e) {
             throw process.failure("refused a command: " + e.getMessage());
-        } catch (IOException | BufferUnderflowException e) {
+        } catch (IOException e) {
             throw process.failure(String.format(Locale.ROOT, "stopped at %.2f s", context.nowS()));
         }
     }

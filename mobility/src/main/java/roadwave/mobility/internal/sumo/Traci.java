@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -45,7 +46,9 @@ final class Traci {
     private final DataInputStream in;
     private final OutputStream out;
 
-    /** The vehicle ahead, and the gap to it less the own minimum gap. */
+    private interface Parser<T> { T parse(ByteBuffer reply) throws IOException; }
+
+/** The vehicle ahead, and the gap to it less the own minimum gap. */
     record Leader(String id, double gapM) {}
 
     /** SUMO has understood a command and turned it down. */
@@ -64,13 +67,11 @@ final class Traci {
 
     /** Makes one step, and returns the subscribed values by vehicle. */
     Map<String, Values> step() throws IOException {
-        ByteBuffer reply = request(STEP, body("").putDouble(0));
-        var results = new HashMap<String, Values>();
-        for (int count = reply.getInt(); count > 0; count--) {
-            skipHeader(reply);
-            results.put(Values.string(reply), Values.subscribed(reply));
-        }
-        return results;
+        return request(STEP, body("").putDouble(0), reply -> {
+ var results = new HashMap<String, Values>();
+ for (int count = reply.getInt(); count > 0; count--) { results.put(Values.string(skipHeader(reply)), Values.subscribed(reply)); }
+ return results;
+});
     }
 
     /** Returns the present values. */
@@ -78,51 +79,64 @@ final class Traci {
         ByteBuffer body = put(body(vehicle).putDouble(NO_LIMIT).putDouble(NO_LIMIT), vehicle)
                 .put((byte) variables.length);
         Arrays.stream(variables).forEach(variable -> body.put((byte) variable));
-        ByteBuffer reply = skipHeader(request(SUBSCRIBE_VEHICLE, body));
-        Values.string(reply);
-        return Values.subscribed(reply);
+        return request(SUBSCRIBE_VEHICLE, body, reply -> {
+Values.string(skipHeader(reply));
+return Values.subscribed(reply);
+});
     }
 
     Values ofSimulation(int variable) throws IOException {
-        return Values.single(variable, get(GET_SIMULATION, about("", variable)));
+        return get(GET_SIMULATION, about("", variable), reply -> Values.single(variable, reply));
     }
 
     Values ofVehicle(String vehicle, int variable) throws IOException {
-        return Values.single(variable, get(GET_VEHICLE, about(vehicle, variable)));
+        return get(GET_VEHICLE, about(vehicle, variable), reply -> Values.single(variable, reply));
     }
 
     Optional<Leader> leader(String vehicle, double rangeM) throws IOException {
-        ByteBuffer compound =
-                get(GET_VEHICLE, about(vehicle, LEADER).put(DOUBLE_TAG).putDouble(rangeM));
+        return get(GET_VEHICLE, about(vehicle, LEADER).put(DOUBLE_TAG).putDouble(rangeM), compound -> {
         // Past the compound's tag and count, and the tag of its first item.
         String id = Values.string(compound.position(compound.position() + 6));
         return id.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Leader(id, compound.getDouble(compound.position() + 1)));
+});
     }
 
     void set(String vehicle, int variable, double value) throws IOException {
-        request(SET_VEHICLE, about(vehicle, variable).put(DOUBLE_TAG).putDouble(value));
+        request(SET_VEHICLE, about(vehicle, variable).put(DOUBLE_TAG).putDouble(value), reply -> reply);
     }
 
     void setMode(String vehicle, int variable, int bits) throws IOException {
-        request(SET_VEHICLE, about(vehicle, variable).put(INT_TAG).putInt(bits));
+        request(SET_VEHICLE, about(vehicle, variable).put(INT_TAG).putInt(bits), reply -> reply);
     }
 
     void close() throws IOException {
-        request(CLOSE, body(""));
+        request(CLOSE, body(""), reply -> reply);
     }
 
-    private ByteBuffer get(int command, ByteBuffer body) throws IOException {
-        ByteBuffer reply = skipHeader(request(command, body));
-        reply.get();
-        Values.string(reply);
-        return reply;
-    }
+    private <T> T get(int command, ByteBuffer body, Parser<T> value) throws IOException {
+ return request(command, body, reply -> {
+   skipHeader(reply).get();
+   Values.string(reply);
+   return value.parse(reply);
+ });
+}
 
-    /** Returns the reply after its status. */
-    private ByteBuffer request(int command, ByteBuffer body) throws IOException {
-        int shortLength = body.flip().remaining() + 2;
+/** The parser gets the reply after its status. */
+private <T> T request(int command, ByteBuffer body, Parser<T> parser) throws IOException {
+ ByteBuffer reply = exchange(command, body);
+ try {
+   boolean isDone = skipHeader(reply).get() == 0;
+   String reason = Values.string(reply);
+   if (!isDone) { throw new Refusal(reason); }
+   return parser.parse(reply);
+ } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+   throw new IOException("a reply is shorter than it says", e);
+ }
+}
+
+private ByteBuffer exchange(int command, ByteBuffer body) throws IOException { int shortLength = body.flip().remaining() + 2;
         boolean isLong = shortLength > 255;
         ByteBuffer message = ByteBuffer.allocate(shortLength + (isLong ? 8 : 4));
         message.putInt(message.capacity());
@@ -135,14 +149,8 @@ final class Traci {
         int length = in.readInt() - Integer.BYTES;
         ByteBuffer reply = ByteBuffer.wrap(in.readNBytes(Math.max(0, length)));
         if (length <= 0 || reply.remaining() < length) {
-            throw new EOFException();
-        }
-        boolean isDone = skipHeader(reply).get() == 0;
-        String reason = Values.string(reply);
-        if (!isDone) {
-            throw new Refusal(reason);
-        }
-        return reply;
+            throw new EOFException(); }
+return reply;
     }
 
     /** Skips a command's length, in either form, and its id. */

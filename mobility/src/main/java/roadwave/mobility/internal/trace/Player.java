@@ -20,7 +20,7 @@ import roadwave.mobility.internal.Vehicle;
 public final class Player {
     private static final double LEAST_TELLING_MOVE_M = 1e-3;
 
-    private final StepSource steps;
+    private final StepSource source;
     private final TraceTypes types;
     private final double equippedShare;
     private final DrivingContext context;
@@ -32,8 +32,8 @@ public final class Player {
     private long fromNs;
     private long toNs;
 
-    public Player(StepSource steps, TraceTypes types, double equippedShare, DrivingContext context) {
-        this.steps = steps;
+    public Player(StepSource source, TraceTypes types, double equippedShare, DrivingContext context) {
+        this.source = source;
         this.types = types;
         this.equippedShare = equippedShare;
         this.context = context;
@@ -47,7 +47,7 @@ public final class Player {
         toNs = lastNs;
         context.scheduler()
                 .timer("trace start", Phase.MOBILITY, () -> {
-                    upcoming = steps.next();
+                    upcoming = source.next();
                     if (upcoming != null) {
                         stepping.startAt(Math.max(0, upcoming.timeNs() - fromNs));
                     }
@@ -57,16 +57,16 @@ public final class Player {
 
     private void step() {
         Step current = Objects.requireNonNull(upcoming);
-        upcoming = steps.next();
+        upcoming = source.next();
         while (upcoming != null && upcoming.timeNs() <= fromNs) {
             current = upcoming;
-            upcoming = steps.next();
+            upcoming = source.next();
         }
         depart();
         place(
                 current,
                 upcoming == null
-                        ? new Step(current.timeNs() + 1, steps.parksAtEnd() ? current.samples() : Map.of())
+                        ? new Step(current.timeNs() + 1, source.parksAtEnd() ? current.samples() : Map.of())
                         : upcoming);
         if (upcoming != null && upcoming.timeNs() <= toNs) {
             stepping.startAt(upcoming.timeNs() - fromNs);
