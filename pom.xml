@@ -19,6 +19,7 @@
     <module>results</module>
     <module>scenarios</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -28,6 +29,7 @@
     <roadwave.root>${maven.multiModuleProjectDirectory}</roadwave.root>
     <roadwave.shared>${roadwave.root}/../shared</roadwave.shared>
     <classes.folder>classes</classes.folder>
+    <roadwave.validation>false</roadwave.validation>
     <tests.included/>
     <tests.excluded>validation</tests.excluded>
   </properties>
@@ -99,6 +101,11 @@
         <version>7.3.0</version>
       </dependency>
       <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>1.5.9</version>
+      </dependency>
+      <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>
         <version>1.5.1</version>
@@ -166,6 +173,7 @@
             <systemPropertyVariables>
               <roadwave.root>${roadwave.root}</roadwave.root>
               <roadwave.shared>${roadwave.shared}</roadwave.shared>
+              <roadwave.validation>${roadwave.validation}</roadwave.validation>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -294,6 +302,7 @@
     <profile>
       <id>validation</id>
       <properties>
+        <roadwave.validation>true</roadwave.validation>
         <tests.included>validation | sumo</tests.included>
         <tests.excluded/>
       </properties>

@@ -5,9 +5,9 @@ import roadwave.mobility.Situation;
 
 /** Keeps a time headway by radar, and trusts the predecessor's CAM less the older it is. */
 public record AgeAwareController(
-        @Setting(unit = Unit.SECOND, orElse = "0.5 s") double headwayS,
+        @Setting(unit = Unit.SECOND, orElse = "0.8 s") double headwayS,
         @Setting(unit = Unit.SECOND, orElse = "1 s") double trustS,
-        @Setting(orElse = "0.5") double gapGain,
+        @Setting(orElse = "0.4") double gapGain,
         @Setting(orElse = "1.2") double speedGain)
         implements Controller {
 
@@ -19,9 +19,9 @@ public record AgeAwareController(
         Situation.Radar ahead = now.radar().get();
         double speedMps = now.own().speedMps();
         double announcedMps2 = now.cam(now.index() - 1)
-                .map(cam -> cam.state().accelerationMps2() * Math.exp(-cam.ageS() / trustS))
+                .map(cam -> cam.state().commandedAccelerationMps2() * Math.exp(-cam.ageS() / trustS))
                 .orElse(0.0);
-        return announcedMps2
+        return 0.3 * announcedMps2
                 + gapGain * (ahead.gapM() - steadyGapM(speedMps))
                 + speedGain * (ahead.speedMps() - speedMps);
     }

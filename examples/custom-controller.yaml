@@ -10,7 +10,7 @@ platoons:
 faults: [{model: burst, probability: 0, meanDuration: 500 ms}]
 
 variants:
-  mine: {platoons.0.controller: {model: AgeAwareController.java, headway: 0.5 s}}
+  mine: {platoons.0.controller: {model: AgeAwareController.java, headway: 0.8 s}}
   Ploeg: {platoons.0.controller: ploeg}
   PATH CACC: {platoons.0.controller: cacc}
 

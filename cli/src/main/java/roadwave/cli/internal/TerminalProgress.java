@@ -19,8 +19,10 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean quiet;
+
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no better test; where it errs, a log gets a redrawn bar.
-private final boolean isTerminal = System.console() != null;
+    private final boolean isTerminal = System.console() != null;
+
     private final Set<String> notes = new HashSet<>();
     private @Nullable ProgressBar bar;
     private int plannedRuns;

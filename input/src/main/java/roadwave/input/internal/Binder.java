@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import roadwave.input.InputException;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
@@ -146,6 +147,9 @@ public final class Binder {
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof SettingException refusal) {
                 throw Trees.locate(given, path, refusal);
+            }
+            if (e.getCause() instanceof InputException aboutAFile) {
+                throw aboutAFile;
             }
             throw given.origin()
                     .error(

@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import roadwave.input.Model;
 import roadwave.input.Unit;
 
 /**
@@ -28,23 +27,22 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
 
     public String write(Object settings) {
         var yaml = new StringBuilder();
-        block(section(settings), "", yaml);
+        block(section(settings, new Shape.Section(settings.getClass())), "", yaml);
         return yaml.toString();
     }
 
-    private Tree.Entries section(Object record) {
+    /** A record that is a model elsewhere names itself only where the key offers a choice. */
+    private Tree.Entries section(Object record, Shape shape) {
         var entries = new LinkedHashMap<String, Tree>();
-        if (record instanceof Model) {
+        if (shape.element() instanceof Shape.Choice) {
             models.selection(record.getClass(), fileName).forEach((key, name) -> entries.put(key, scalar(name)));
         }
         for (Key key : Key.allOf(record.getClass())) {
             Object value = key.valueIn(record);
             if (key.setting().inline()) {
-                entries.putAll(section(value).entries());
+                entries.putAll(section(value, key.shape()).entries());
             } else {
-                unwrap(value)
-                        .ifPresent(present -> entries.put(
-                                key.name(), tree(present, key.setting().unit())));
+                unwrap(value).ifPresent(present -> entries.put(key.name(), tree(present, key)));
             }
         }
         return new Tree.Entries(entries, WRITTEN);
@@ -63,16 +61,17 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
         return value instanceof Optional<?> optional ? optional : Optional.of(value);
     }
 
-    private Tree tree(Object value, Unit unit) {
+    private Tree tree(Object value, Key key) {
+        Unit unit = key.setting().unit();
         if (value instanceof Record) {
-            return section(value);
+            return section(value, key.shape());
         }
         if (value instanceof List<?> list) {
-            return new Tree.Items(list.stream().map(item -> tree(item, unit)).toList(), WRITTEN);
+            return new Tree.Items(list.stream().map(item -> tree(item, key)).toList(), WRITTEN);
         }
         if (value instanceof Map<?, ?> map) {
             var entries = new LinkedHashMap<String, Tree>();
-            map.forEach((name, entry) -> entries.put(quoted(name.toString()), tree(entry, unit)));
+            map.forEach((name, entry) -> entries.put(quoted(name.toString()), tree(entry, key)));
             return new Tree.Entries(entries, WRITTEN);
         }
         if (value instanceof Number number && (value instanceof Double || unit != Unit.NONE)) {

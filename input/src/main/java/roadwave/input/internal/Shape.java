@@ -35,6 +35,17 @@ public sealed interface Shape {
     /** A value that may be left out; {@code wrapper} is {@link Optional} or a primitive form of it. */
     record Maybe(Class<?> wrapper, Shape value) implements Shape {}
 
+    /** What is left without any list, map or optional around it. */
+    default Shape element() {
+        if (this instanceof ListOf list) {
+            return list.item().element();
+        }
+        if (this instanceof MapOf map) {
+            return map.value().element();
+        }
+        return this instanceof Maybe maybe ? maybe.value().element() : this;
+    }
+
     static Shape of(Type type) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();

@@ -1,5 +1,12 @@
 package roadwave.input.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.DBM;
+import static roadwave.input.Unit.METRE;
+import static roadwave.input.Unit.NANOSECOND;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,29 +18,37 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.input.InputException;
 import roadwave.input.Setting;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static roadwave.input.Range.POSITIVE;
-import static roadwave.input.Unit.DBM;
-import static roadwave.input.Unit.METRE;
-import static roadwave.input.Unit.NANOSECOND;
 
 class BinderTest {
-    record Part(@Setting String id, @Setting(unit = METRE, orElse = "1 m", range = POSITIVE) double lengthM) {}
+    record Part(
+            @Setting String id,
 
-    record Whole(@Setting(unit = NANOSECOND, range = POSITIVE) long durationNs, @Setting(orElse = "[]") List<Part> parts,
-            @Setting(unit = DBM) OptionalDouble txPowerDbm, @Setting Optional<Path> file) {}
+            @Setting(unit = METRE, orElse = "1 m", range = POSITIVE)
+            double lengthM) {}
+
+    record Whole(
+            @Setting(unit = NANOSECOND, range = POSITIVE) long durationNs,
+            @Setting(orElse = "[]") List<Part> parts,
+            @Setting(unit = DBM) OptionalDouble txPowerDbm,
+            @Setting Optional<Path> file) {}
 
     @Test
     void fillsDefaultsAndConvertsUnits() {
-        Whole whole = Binder.parse("duration: 1.5min\nparts: [{id: a}, {id: 007, length: 2 km}]\ntxPower: 100 mW", Whole.class);
+        Whole whole = Binder.parse(
+                "duration: 1.5min\nparts: [{id: a}, {id: 007, length: 2 km}]\ntxPower: 100 mW", Whole.class);
 
-        assertThat(whole).isEqualTo(new Whole(90_000_000_000L, List.of(new Part("a", 1), new Part("007", 2000)), OptionalDouble.of(20), Optional.empty()));
+        assertThat(whole)
+                .isEqualTo(new Whole(
+                        90_000_000_000L,
+                        List.of(new Part("a", 1), new Part("007", 2000)),
+                        OptionalDouble.of(20),
+                        Optional.empty()));
     }
 
     @Test
     void readsJsonIndentedByTabs() {
-        assertThat(Binder.parse("{\n\t\"duration\": \"2 s\"\n}", Whole.class).durationNs()).isEqualTo(2_000_000_000L);
+        assertThat(Binder.parse("{\n\t\"duration\": \"2 s\"\n}", Whole.class).durationNs())
+                .isEqualTo(2_000_000_000L);
     }
 
     @ParameterizedTest
@@ -49,27 +64,40 @@ class BinderTest {
             parts: [{id: a             | not valid YAML or JSON
             """)
     void anErrorNamesLineKeyAndRemedy(String secondLine, String message) {
-        assertThatThrownBy(() -> Binder.parse("duration: 1 s\n" + secondLine, Whole.class)).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Binder.parse("duration: 1 s\n" + secondLine, Whole.class))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void writtenSettingsReadBackEqual() {
-        var whole = new Whole(1_234_567_891, List.of(new Part("a: \"b\" #c\n", 1 / 3.0), new Part("null", 1e-7)), OptionalDouble.of(10 * Math.log10(5)), Optional.empty());
+        var whole = new Whole(
+                1_234_567_891,
+                List.of(new Part("a: \"b\" #c\n", 1 / 3.0), new Part("null", 1e-7)),
+                OptionalDouble.of(10 * Math.log10(5)),
+                Optional.empty());
 
-        assertThat(Binder.parse(new SettingsWriter(new Models(), Path::toString).write(whole), Whole.class)).isEqualTo(whole);
+        assertThat(Binder.parse(new SettingsWriter(new Models(), Path::toString).write(whole), Whole.class))
+                .isEqualTo(whole);
     }
 
     @Test
     void refusesAliasesThatMultiply() {
         var yaml = new StringBuilder("a0: &a0 [x, x, x, x, x, x, x, x]\n");
-        IntStream.range(1, 12).forEach(level -> yaml.append("a%d: &a%d [%s]\n".formatted(level, level, ("*a" + (level - 1) + ", ").repeat(8))));
+        IntStream.range(1, 12)
+                .forEach(level ->
+                        yaml.append("a%d: &a%d [%s]\n".formatted(level, level, ("*a" + (level - 1) + ", ").repeat(8))));
 
-        assertThatThrownBy(() -> Binder.parse(yaml.toString(), Whole.class)).isInstanceOf(InputException.class).hasMessageContaining("aliases expanded");
+        assertThatThrownBy(() -> Binder.parse(yaml.toString(), Whole.class))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("aliases expanded");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {50, 100_000})
     void refusesDeepNesting(int depth) {
-        assertThatThrownBy(() -> Binder.parse("parts: " + "[".repeat(depth) + "]".repeat(depth), Whole.class)).isInstanceOf(InputException.class).hasMessageMatching("(?is).*nest.*");
+        assertThatThrownBy(() -> Binder.parse("parts: " + "[".repeat(depth) + "]".repeat(depth), Whole.class))
+                .isInstanceOf(InputException.class)
+                .hasMessageMatching("(?is).*nest.*");
     }
 }

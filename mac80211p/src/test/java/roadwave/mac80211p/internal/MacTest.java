@@ -1,5 +1,8 @@
 package roadwave.mac80211p.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +35,12 @@ import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.MediumListener;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.phy.internal.medium.Transmission;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class MacTest {
     private static final long US = Time.MICROSECOND_NS;
     /** 162 bytes and 38 of headers. */
     private static final long AIRTIME_US = 312;
+
     private static final Packet PACKET = () -> 162;
 
     private final Scheduler scheduler = new Scheduler();
@@ -53,27 +55,56 @@ class MacTest {
     /** Power falls by 40 dB a decade from -20 dBm at 1 m, so stations sense each other up to 42 m. */
     private void build(String radioKeys, String macKeys) {
         var streams = new RandomStreams(1);
-        var surroundings = new Channel.Surroundings(fleet, new Scene(scheduler, fleet), Buildings.NONE, Antennas.ISOTROPIC);
-        var channel = new Channel(Binder.parse("{model: log-distance, exponent: 4, referenceLoss: 40 dB}", ChannelSettings.class), 5.89e9, 1000, surroundings, streams);
-        var medium = new Medium(scheduler, channel, Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class), streams);
-        environment = new Mac.Environment(scheduler, medium, Binder.parse("{" + macKeys + "}", MacSettings.class), streams);
+        var surroundings =
+                new Channel.Surroundings(fleet, new Scene(scheduler, fleet), Buildings.NONE, Antennas.ISOTROPIC);
+        var channel = new Channel(
+                Binder.parse("{model: log-distance, exponent: 4, referenceLoss: 40 dB}", ChannelSettings.class),
+                5.89e9,
+                1000,
+                surroundings,
+                streams);
+        var medium = new Medium(
+                scheduler,
+                channel,
+                Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class),
+                streams);
+        environment =
+                new Mac.Environment(scheduler, medium, Binder.parse("{" + macKeys + "}", MacSettings.class), streams);
         medium.addListener(new MediumListener() {
             @Override
             public void frameEnded(Transmission frame) {
-                sent.add(new Sent(frame.sender().id(), frame.startNs() / US, frame.frame(),
-                        IntStream.range(0, frame.strongCount()).boxed().collect(Collectors.toMap(signal -> medium.radio(frame.receiverSlot(signal)).vehicle().id(), frame::outcome))));
+                sent.add(new Sent(
+                        frame.sender().id(),
+                        frame.startNs() / US,
+                        frame.frame(),
+                        IntStream.range(0, frame.strongCount())
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        signal -> medium.radio(frame.receiverSlot(signal))
+                                                .vehicle()
+                                                .id(),
+                                        frame::outcome))));
             }
         });
     }
 
     private Mac station(String id, double xM) {
-        return new Mac(environment, fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)), 20, OfdmRate.QPSK_1_2, new MacListener() {
-            @Override
-            public void received(DataFrame frame, double powerMw, double sinr) { heard.add(id); }
+        return new Mac(
+                environment,
+                fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)),
+                20,
+                OfdmRate.QPSK_1_2,
+                new MacListener() {
+                    @Override
+                    public void received(DataFrame frame, double powerMw, double sinr) {
+                        heard.add(id);
+                    }
 
-            @Override
-            public void failed(Packet packet, Failure failure) { failures.add(failure); }
-        });
+                    @Override
+                    public void failed(Packet packet, Failure failure) {
+                        failures.add(failure);
+                    }
+                });
     }
 
     private void sendAt(long timeUs, Mac mac) {
@@ -95,8 +126,15 @@ class MacTest {
         finish();
 
         assertThat(sent.get(0).startUs()).isEqualTo(aifsUs);
-        assertThat(IntStream.range(1, 500).mapToLong(frame -> sent.get(frame).startUs() - sent.get(frame - 1).startUs() - AIRTIME_US - aifsUs).distinct().sorted().toArray())
-                .containsExactly(LongStream.rangeClosed(0, window).map(slots -> 13 * slots).toArray());
+        assertThat(IntStream.range(1, 500)
+                        .mapToLong(frame ->
+                                sent.get(frame).startUs() - sent.get(frame - 1).startUs() - AIRTIME_US - aifsUs)
+                        .distinct()
+                        .sorted()
+                        .toArray())
+                .containsExactly(LongStream.rangeClosed(0, window)
+                        .map(slots -> 13 * slots)
+                        .toArray());
     }
 
     @Test
@@ -118,10 +156,21 @@ class MacTest {
             sendAt(round * 10_000L + 1200, macs.get(2));
         }
         finish();
-        long collisions = sent.stream().filter(frame -> frame.sender().equals("a") && frame.outcomes().get("first") != Outcome.RECEIVED).count();
+        long collisions = sent.stream()
+                .filter(frame -> frame.sender().equals("a") && frame.outcomes().get("first") != Outcome.RECEIVED)
+                .count();
         // The later one has counted the slots before the earlier one's frame, and the boundary at which that began.
-        int[] laterDraws = IntStream.range(0, rounds).filter(round -> sent.get(3 * round + 2).startUs() > sent.get(3 * round + 1).startUs())
-                .map(round -> (int) (sent.get(3 * round + 2).startUs() - sent.get(3 * round).startUs() - 2 * (AIRTIME_US + 110)) / 13 + 1).distinct().sorted().toArray();
+        int[] laterDraws = IntStream.range(0, rounds)
+                .filter(round -> sent.get(3 * round + 2).startUs()
+                        > sent.get(3 * round + 1).startUs())
+                .map(round -> (int) (sent.get(3 * round + 2).startUs()
+                                        - sent.get(3 * round).startUs()
+                                        - 2 * (AIRTIME_US + 110))
+                                / 13
+                        + 1)
+                .distinct()
+                .sorted()
+                .toArray();
 
         assertThat((double) collisions / rounds).isCloseTo(1 / 16.0, within(4 * Math.sqrt(15.0 / 256 / rounds)));
         assertThat(laterDraws).containsExactly(IntStream.rangeClosed(1, 15).toArray());
@@ -142,12 +191,18 @@ class MacTest {
         double success = Math.pow(silent, stations - 1);
         double slotUs = 13 * Math.pow(silent, stations) + (AIRTIME_US + 110) * (1 - Math.pow(silent, stations));
 
-        assertThat(heard.stream().filter("listener"::equals).count() / (double) sent.size()).isCloseTo(success, within(4 * Math.sqrt(2 * success * (1 - success) / sent.size())));
-        assertThat(sent.size() / (stations * (1 - silent) * 2e6 / slotUs)).isCloseTo(1, within(4 / Math.sqrt(sent.size())));
+        assertThat(heard.stream().filter("listener"::equals).count() / (double) sent.size())
+                .isCloseTo(success, within(4 * Math.sqrt(2 * success * (1 - success) / sent.size())));
+        assertThat(sent.size() / (stations * (1 - silent) * 2e6 / slotUs))
+                .isCloseTo(1, within(4 / Math.sqrt(sent.size())));
     }
 
     @ParameterizedTest
-    @CsvSource({"'', 30, COLLISION, RECEIVER_BUSY", "'', 10, COLLISION, RECEIVER_BUSY", "captureSinr: 10 dB, 10, COLLISION, RECEIVED"})
+    @CsvSource({
+        "'', 30, COLLISION, RECEIVER_BUSY",
+        "'', 10, COLLISION, RECEIVER_BUSY",
+        "captureSinr: 10 dB, 10, COLLISION, RECEIVED"
+    })
     void hiddenStationsCollideUnlessOneIsCaptured(String radioKeys, double secondM, Outcome first, Outcome second) {
         build(radioKeys, "");
         station("middle", 0);
@@ -163,7 +218,9 @@ class MacTest {
         build("", "");
         List.of(station("a", 0), station("b", 5)).forEach(mac -> mac.send(PACKET, null, AccessCategory.VOICE));
 
-        assertThat(finish()).flatExtracting(frame -> frame.outcomes().values()).containsExactly(Outcome.HALF_DUPLEX, Outcome.HALF_DUPLEX);
+        assertThat(finish())
+                .flatExtracting(frame -> frame.outcomes().values())
+                .containsExactly(Outcome.HALF_DUPLEX, Outcome.HALF_DUPLEX);
     }
 
     @Test
@@ -191,8 +248,15 @@ class MacTest {
         }
         finish();
 
-        assertThat(IntStream.range(0, 500).map(round -> sent.get(2 * round).frame().sizeBytes())).containsOnly(199);
-        assertThat(IntStream.range(0, 500).mapToLong(round -> sent.get(2 * round + 1).startUs() - sent.get(2 * round).startUs()).max().orElseThrow()).isEqualTo(AIRTIME_US + 71 + 15 * 13);
+        assertThat(IntStream.range(0, 500)
+                        .map(round -> sent.get(2 * round).frame().sizeBytes()))
+                .containsOnly(199);
+        assertThat(IntStream.range(0, 500)
+                        .mapToLong(round -> sent.get(2 * round + 1).startUs()
+                                - sent.get(2 * round).startUs())
+                        .max()
+                        .orElseThrow())
+                .isEqualTo(AIRTIME_US + 71 + 15 * 13);
     }
 
     @Test
@@ -216,7 +280,8 @@ class MacTest {
         macs.get(2).send(PACKET, null, AccessCategory.BEST_EFFORT);
         finish();
 
-        assertThat(sent.get(2).startUs()).isEqualTo((eifs ? sent.get(0) : sent.get(1)).startUs() + AIRTIME_US + extraUs + 110);
+        assertThat(sent.get(2).startUs())
+                .isEqualTo((eifs ? sent.get(0) : sent.get(1)).startUs() + AIRTIME_US + extraUs + 110);
     }
 
     @Test
@@ -225,7 +290,9 @@ class MacTest {
         Mac a = station("a", 0);
         station("b", 10);
         var lostAcks = new AtomicInteger();
-        environment.medium().setFilter((sender, receiver) -> sender.id().equals("b") && lostAcks.incrementAndGet() <= 2);
+        environment
+                .medium()
+                .setFilter((sender, receiver) -> sender.id().equals("b") && lostAcks.incrementAndGet() <= 2);
         a.send(PACKET, "b", AccessCategory.BEST_EFFORT);
 
         assertThat(finish()).extracting(Sent::sender).containsExactly("a", "b", "a", "b", "a", "b");

@@ -1,16 +1,16 @@
 package roadwave.phy.internal;
 
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.ExponentialDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.junit.jupiter.api.Test;
 
 class ApproximationsTest {
     @Test
@@ -26,7 +26,9 @@ class ApproximationsTest {
         DoubleUnaryOperator kinked = x -> 1 + Math.abs(Math.sin(300 * x));
         var table = new TabulatedCurve(kinked, 1, 16, 1e-4, 0);
 
-        new SplittableRandom(2).doubles(100_000, 0.5, 20).forEach(x -> assertThat(table.at(x) / kinked.applyAsDouble(x)).isCloseTo(1, within(5e-4)));
+        new SplittableRandom(2)
+                .doubles(100_000, 0.5, 20)
+                .forEach(x -> assertThat(table.at(x) / kinked.applyAsDouble(x)).isCloseTo(1, within(5e-4)));
     }
 
     @Test
@@ -38,11 +40,14 @@ class ApproximationsTest {
         KeyedDraws.exponential().fill(7, keys, keys.length, exponentials);
         double criticalAtOnePerMille = 1.95 / Math.sqrt(keys.length);
 
-        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), normals)).isLessThan(criticalAtOnePerMille);
-        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new ExponentialDistribution(1), exponentials)).isLessThan(criticalAtOnePerMille);
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), normals))
+                .isLessThan(criticalAtOnePerMille);
+        assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new ExponentialDistribution(1), exponentials))
+                .isLessThan(criticalAtOnePerMille);
         // Both come from the same probabilities, so each checks the other's table.
         for (int key = 0; key < keys.length; key++) {
-            assertThat(Math.exp(-exponentials[key])).isCloseTo(Erf.erfc(Math.abs(normals[key]) / Math.sqrt(2)), within(1e-4));
+            assertThat(Math.exp(-exponentials[key]))
+                    .isCloseTo(Erf.erfc(Math.abs(normals[key]) / Math.sqrt(2)), within(1e-4));
         }
     }
 }

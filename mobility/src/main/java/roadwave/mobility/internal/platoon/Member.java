@@ -107,10 +107,10 @@ final class Member {
             body.startLaneChange(nextLane(wantedLane), nowS());
         }
         ahead = carriageway.ahead(body, nowS());
-advanceTask();
-}
+        advanceTask();
+    }
 
-private void advanceTask() {
+    private void advanceTask() {
         boolean inLane = wantedLane == body.lane() && !body.isChangingLane();
         if (task == Task.APPROACHING && inLane && isInPosition()) {
             complete(promised, Signal.Kind.JOINED, "joined");

@@ -3,7 +3,6 @@ package roadwave.mobility.internal.sumo;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.BufferUnderflowException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -145,22 +144,26 @@ public final class LiveSumo implements StepSource {
                 Double.NaN);
     }
 
-    /** SUMO lists each collision as the one who hit and then the one hit, for as long as they overlap. */
+    /** SUMO lists the two vehicles of each collision, in either order, for as long as they overlap. */
     private void reportCollisions(List<String> ids) {
         for (int first = 0; first + 1 < ids.size(); first += 2) {
-            Sample follower = last.samples().get(ids.get(first));
-            Sample leader = last.samples().get(ids.get(first + 1));
             if (!colliding.containsAll(ids.subList(first, first + 2))) {
-                context.listener()
-                        .crashed(
-                                ids.get(first),
-                                ids.get(first + 1),
-                                follower == null || leader == null
-                                        ? Double.NaN
-                                        : follower.speedMps() - leader.speedMps());
+                reportCollision(ids.get(first), ids.get(first + 1));
             }
         }
         colliding = Set.copyOf(ids);
+    }
+
+    private void reportCollision(String oneId, String otherId) {
+        Sample one = last.samples().get(oneId);
+        Sample other = last.samples().get(otherId);
+        if (one == null || other == null) {
+            context.listener().crashed(oneId, otherId, Double.NaN);
+        } else if (Math.abs(Math.IEEEremainder(one.bearingDeg(other) - one.headingDeg(), 360)) <= 90) {
+            context.listener().crashed(oneId, otherId, one.speedMps() - other.speedMps());
+        } else {
+            context.listener().crashed(otherId, oneId, other.speedMps() - one.speedMps());
+        }
     }
 
     private <T> T talk(Exchange<T> exchange) {

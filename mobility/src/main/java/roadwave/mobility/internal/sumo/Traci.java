@@ -46,9 +46,11 @@ final class Traci {
     private final DataInputStream in;
     private final OutputStream out;
 
-    private interface Parser<T> { T parse(ByteBuffer reply) throws IOException; }
+    private interface Parser<T> {
+        T parse(ByteBuffer reply) throws IOException;
+    }
 
-/** The vehicle ahead, and the gap to it less the own minimum gap. */
+    /** The vehicle ahead, and the gap to it less the own minimum gap. */
     record Leader(String id, double gapM) {}
 
     /** SUMO has understood a command and turned it down. */
@@ -68,10 +70,12 @@ final class Traci {
     /** Makes one step, and returns the subscribed values by vehicle. */
     Map<String, Values> step() throws IOException {
         return request(STEP, body("").putDouble(0), reply -> {
- var results = new HashMap<String, Values>();
- for (int count = reply.getInt(); count > 0; count--) { results.put(Values.string(skipHeader(reply)), Values.subscribed(reply)); }
- return results;
-});
+            var results = new HashMap<String, Values>();
+            for (int count = reply.getInt(); count > 0; count--) {
+                results.put(Values.string(skipHeader(reply)), Values.subscribed(reply));
+            }
+            return results;
+        });
     }
 
     /** Returns the present values. */
@@ -80,9 +84,9 @@ final class Traci {
                 .put((byte) variables.length);
         Arrays.stream(variables).forEach(variable -> body.put((byte) variable));
         return request(SUBSCRIBE_VEHICLE, body, reply -> {
-Values.string(skipHeader(reply));
-return Values.subscribed(reply);
-});
+            Values.string(skipHeader(reply));
+            return Values.subscribed(reply);
+        });
     }
 
     Values ofSimulation(int variable) throws IOException {
@@ -95,12 +99,12 @@ return Values.subscribed(reply);
 
     Optional<Leader> leader(String vehicle, double rangeM) throws IOException {
         return get(GET_VEHICLE, about(vehicle, LEADER).put(DOUBLE_TAG).putDouble(rangeM), compound -> {
-        // Past the compound's tag and count, and the tag of its first item.
-        String id = Values.string(compound.position(compound.position() + 6));
-        return id.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Leader(id, compound.getDouble(compound.position() + 1)));
-});
+            // Past the compound's tag and count, and the tag of its first item.
+            String id = Values.string(compound.position(compound.position() + 6));
+            return id.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Leader(id, compound.getDouble(compound.position() + 1)));
+        });
     }
 
     void set(String vehicle, int variable, double value) throws IOException {
@@ -116,27 +120,30 @@ return Values.subscribed(reply);
     }
 
     private <T> T get(int command, ByteBuffer body, Parser<T> value) throws IOException {
- return request(command, body, reply -> {
-   skipHeader(reply).get();
-   Values.string(reply);
-   return value.parse(reply);
- });
-}
+        return request(command, body, reply -> {
+            skipHeader(reply).get();
+            Values.string(reply);
+            return value.parse(reply);
+        });
+    }
 
-/** The parser gets the reply after its status. */
-private <T> T request(int command, ByteBuffer body, Parser<T> parser) throws IOException {
- ByteBuffer reply = exchange(command, body);
- try {
-   boolean isDone = skipHeader(reply).get() == 0;
-   String reason = Values.string(reply);
-   if (!isDone) { throw new Refusal(reason); }
-   return parser.parse(reply);
- } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-   throw new IOException("a reply is shorter than it says", e);
- }
-}
+    /** The parser gets the reply after its status. */
+    private <T> T request(int command, ByteBuffer body, Parser<T> parser) throws IOException {
+        ByteBuffer reply = exchange(command, body);
+        try {
+            boolean isDone = skipHeader(reply).get() == 0;
+            String reason = Values.string(reply);
+            if (!isDone) {
+                throw new Refusal(reason);
+            }
+            return parser.parse(reply);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
+            throw new IOException("a reply is shorter than it says", e);
+        }
+    }
 
-private ByteBuffer exchange(int command, ByteBuffer body) throws IOException { int shortLength = body.flip().remaining() + 2;
+    private ByteBuffer exchange(int command, ByteBuffer body) throws IOException {
+        int shortLength = body.flip().remaining() + 2;
         boolean isLong = shortLength > 255;
         ByteBuffer message = ByteBuffer.allocate(shortLength + (isLong ? 8 : 4));
         message.putInt(message.capacity());
@@ -149,8 +156,9 @@ private ByteBuffer exchange(int command, ByteBuffer body) throws IOException { i
         int length = in.readInt() - Integer.BYTES;
         ByteBuffer reply = ByteBuffer.wrap(in.readNBytes(Math.max(0, length)));
         if (length <= 0 || reply.remaining() < length) {
-            throw new EOFException(); }
-return reply;
+            throw new EOFException();
+        }
+        return reply;
     }
 
     /** Skips a command's length, in either form, and its id. */

@@ -10,7 +10,7 @@ public record Sample(String type, double xM, double yM, double headingDeg, doubl
         return Math.sqrt((to.xM - xM) * (to.xM - xM) + (to.yM - yM) * (to.yM - yM));
     }
 
-    double bearingDeg(Sample to) {
+    public double bearingDeg(Sample to) {
         return (Math.toDegrees(StrictMath.atan2(to.xM - xM, to.yM - yM)) + 360) % 360;
     }
 

@@ -1,5 +1,9 @@
 package roadwave.mobility.internal.sumo;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -8,9 +12,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 /** Against exchanges observed with SUMO 1.15. */
 class TraciTest {
@@ -18,18 +19,22 @@ class TraciTest {
 
     private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
 
-    private Traci answering(String hex) { return new Traci(new ByteArrayInputStream(HexFormat.of().parseHex(hex)), sent); }
+    private Traci answering(String hex) {
+        return new Traci(new ByteArrayInputStream(HexFormat.of().parseHex(hex)), sent);
+    }
 
     @Test
     void setsASpeed() throws IOException {
         answering("0000000b07c40000000000").set("v0", Traci.SPEED, 25);
 
-        assertThat(HexFormat.of().formatHex(sent.toByteArray())).isEqualTo("0000001612c4400000000276300b4039000000000000");
+        assertThat(HexFormat.of().formatHex(sent.toByteArray()))
+                .isEqualTo("0000001612c4400000000276300b4039000000000000");
     }
 
     @Test
     void getsASpeed() throws IOException {
-        assertThat(answering(SPEED_REPLY).ofVehicle("v0", Traci.SPEED).number(Traci.SPEED)).isEqualTo(25);
+        assertThat(answering(SPEED_REPLY).ofVehicle("v0", Traci.SPEED).number(Traci.SPEED))
+                .isEqualTo(25);
         assertThat(HexFormat.of().formatHex(sent.toByteArray())).isEqualTo("0000000d09a440000000027630");
     }
 
@@ -42,7 +47,9 @@ class TraciTest {
 
     @Test
     void aRefusalCarriesSumosWords() {
-        assertThatThrownBy(() -> answering("0000000d09c4ff000000026e6f").set("v0", Traci.SPEED, 25)).isInstanceOf(Traci.Refusal.class).hasMessage("no");
+        assertThatThrownBy(() -> answering("0000000d09c4ff000000026e6f").set("v0", Traci.SPEED, 25))
+                .isInstanceOf(Traci.Refusal.class)
+                .hasMessage("no");
     }
 
     @Property(seed = "1", tries = 500)
@@ -50,6 +57,8 @@ class TraciTest {
         byte[] reply = HexFormat.of().parseHex(SPEED_REPLY);
         reply[position] = value;
 
-        assertThat(catchThrowable(() -> answering(HexFormat.of().formatHex(reply)).ofVehicle("v0", Traci.SPEED))).matches(failure -> failure == null || failure instanceof IOException);
+        assertThat(catchThrowable(
+                        () -> answering(HexFormat.of().formatHex(reply)).ofVehicle("v0", Traci.SPEED)))
+                .matches(failure -> failure == null || failure instanceof IOException);
     }
 }

@@ -27,17 +27,28 @@ final class Bench {
     final ChannelSettings settings;
     final Channel channel;
 
-    Bench(String keys) { this(keys, Buildings.NONE, Antennas.ISOTROPIC); }
+    Bench(String keys) {
+        this(keys, Buildings.NONE, Antennas.ISOTROPIC);
+    }
 
     Bench(String keys, Buildings buildings, Antennas antennas) {
         settings = Binder.parse("{" + keys + "}", ChannelSettings.class);
-        channel = new Channel(settings, FREQUENCY_HZ, 1500, new Channel.Surroundings(fleet, scene, buildings, antennas), new RandomStreams(1));
+        channel = new Channel(
+                settings,
+                FREQUENCY_HZ,
+                1500,
+                new Channel.Surroundings(fleet, scene, buildings, antennas),
+                new RandomStreams(1));
         channel.revealLinkStates();
     }
 
-    Vehicle car(String id, double xM, double yM, double speedMps) { return fleet.add(id, "car", CAR, Equipment.ONBOARD, Motion.along(xM, yM, 90, speedMps, 0)); }
+    Vehicle car(String id, double xM, double yM, double speedMps) {
+        return fleet.add(id, "car", CAR, Equipment.ONBOARD, Motion.along(xM, yM, 90, speedMps, 0));
+    }
 
-    Vehicle blocker(VehicleType type, double xM, double speedMps) { return fleet.add("blocker " + xM, "blocker", type, Equipment.NONE, Motion.along(xM, 0, 90, speedMps, 0)); }
+    Vehicle blocker(VehicleType type, double xM, double speedMps) {
+        return fleet.add("blocker " + xM, "blocker", type, Equipment.NONE, Motion.along(xM, 0, 90, speedMps, 0));
+    }
 
     /** Lets time pass, and then sends 1 mW. */
     Links send(Vehicle sender, double afterS) {
@@ -47,10 +58,15 @@ final class Bench {
 
     /** A value of the sender's first link, frame after frame. */
     double[] series(Vehicle sender, double stepS, int count, ToDoubleFunction<Links> value) {
-        return DoubleStream.generate(() -> value.applyAsDouble(send(sender, stepS))).limit(count).toArray();
+        return DoubleStream.generate(() -> value.applyAsDouble(send(sender, stepS)))
+                .limit(count)
+                .toArray();
     }
 
     static double meanProduct(double[] a, double[] b, int lag) {
-        return IntStream.range(lag, a.length).mapToDouble(sample -> a[sample] * b[sample - lag]).average().orElseThrow();
+        return IntStream.range(lag, a.length)
+                .mapToDouble(sample -> a[sample] * b[sample - lag])
+                .average()
+                .orElseThrow();
     }
 }

@@ -1,9 +1,13 @@
 package roadwave.phy.internal.channel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,10 +20,6 @@ import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.geometry.Buildings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import org.apache.commons.math3.stat.StatUtils;
 
 class LossTest {
     private static final String NO_LOSS = "model: log-distance, exponent: 0, referenceLoss: 0 dB, ";
@@ -33,7 +33,9 @@ class LossTest {
         for (double xM = 7; xM < 1490; xM *= 1.00005) {
             bench.fleet.move(b, Motion.along(xM, 0, 90, 0, 0));
             Links links = bench.send(a, 0);
-            double exactDb = bench.settings.pathLoss().lossDb(new PathLossModel.Link(links.distanceM(0), 1.5, 4, Bench.FREQUENCY_HZ, false));
+            double exactDb = bench.settings
+                    .pathLoss()
+                    .lossDb(new PathLossModel.Link(links.distanceM(0), 1.5, 4, Bench.FREQUENCY_HZ, false));
 
             assertThat(links.pathLossDb(0)).isCloseTo(exactDb, within(0.003));
         }
@@ -47,7 +49,12 @@ class LossTest {
         bench.car("c", 200, -0.5, 0);
         bench.fleet.add("crossing", "truck", Bench.TRUCK, Equipment.NONE, Motion.along(20, -15, 0, 10, 0));
 
-        assertThat(bench.series(a, 1, 4, links -> links.state(0).ordinal() + links.state(1).ordinal())).containsExactly(0, 2, 2, 0);
+        assertThat(bench.series(
+                        a,
+                        1,
+                        4,
+                        links -> links.state(0).ordinal() + links.state(1).ordinal()))
+                .containsExactly(0, 2, 2, 0);
     }
 
     /** Between 2.5 m masts 100 m apart, 60 % of the first Fresnel zone reaches 0.68 m down. */
@@ -55,7 +62,14 @@ class LossTest {
     @CsvSource({"1.5, LOS", "1.80, LOS", "1.85, OLOS", "4, OLOS"})
     void onlyARoofInTheFresnelZoneObstructs(double roofM, LinkState state) {
         var bench = new Bench("obstruction: fresnel");
-        List<Vehicle> masts = Stream.of(0, 100).map(xM -> bench.fleet.add("m" + xM, "mast", VehicleType.sized(4, 2, 2.5), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0))).toList();
+        List<Vehicle> masts = Stream.of(0, 100)
+                .map(xM -> bench.fleet.add(
+                        "m" + xM,
+                        "mast",
+                        VehicleType.sized(4, 2, 2.5),
+                        Equipment.ONBOARD,
+                        Motion.along(xM, 0, 90, 0, 0)))
+                .toList();
         bench.blocker(VehicleType.sized(4, 2, roofM), 50, 0);
 
         assertThat(bench.send(masts.get(0), 1).state(0)).isEqualTo(state);
@@ -97,7 +111,9 @@ class LossTest {
         var bench = new Bench(NO_LOSS + "obstruction: {model: 3gpp-blockage, blockers: probability}");
         bench.car("b", 200, 0, 0);
 
-        assertThat(StatUtils.mean(bench.series(bench.car("a", 0, 0, 0), 1, 10_000, links -> links.state(0) == LinkState.LOS ? 1 : 0))).isCloseTo(0.7034, within(4 * 0.46 / 100));
+        assertThat(StatUtils.mean(bench.series(
+                        bench.car("a", 0, 0, 0), 1, 10_000, links -> links.state(0) == LinkState.LOS ? 1 : 0)))
+                .isCloseTo(0.7034, within(4 * 0.46 / 100));
     }
 
     @ParameterizedTest
@@ -107,6 +123,7 @@ class LossTest {
         var bench = new Bench(NO_LOSS + "obstruction: none", Buildings.NONE, new Antennas(Map.of("car", pattern)));
         bench.car("b", xM, yM, 0);
 
-        assertThat(Decibels.of(bench.send(bench.car("a", 0, 0, 0), 1).powerMw(0))).isCloseTo(gainDb, within(1e-9));
+        assertThat(Decibels.of(bench.send(bench.car("a", 0, 0, 0), 1).powerMw(0)))
+                .isCloseTo(gainDb, within(1e-9));
     }
 }

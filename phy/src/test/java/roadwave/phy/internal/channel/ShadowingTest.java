@@ -1,5 +1,9 @@
 package roadwave.phy.internal.channel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -8,47 +12,71 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class ShadowingTest {
     private static final double SPEED_MPS = 20;
 
     @ParameterizedTest
-    @CsvSource({"false, 3.12, 73.5, 1", "false, 3.12, 73.5, 7", "false, 3.12, 73.5, 40", "true, 5.52, 177.6, 1", "true, 5.52, 177.6, 40"})
-    void hasTheRightSpreadAndMemoryAtAnySamplingRate(boolean obstructed, double sigmaDb, double decorrelationM, int samplesPerDecorrelation) {
+    @CsvSource({
+        "false, 3.12, 73.5, 1",
+        "false, 3.12, 73.5, 7",
+        "false, 3.12, 73.5, 40",
+        "true, 5.52, 177.6, 1",
+        "true, 5.52, 177.6, 40"
+    })
+    void hasTheRightSpreadAndMemoryAtAnySamplingRate(
+            boolean obstructed, double sigmaDb, double decorrelationM, int samplesPerDecorrelation) {
         var bench = new Bench("");
         Vehicle a = bench.car("a", 0, 0, SPEED_MPS);
         bench.car("b", 200, 0, SPEED_MPS);
-        if (obstructed) { bench.blocker(Bench.CAR, 100, SPEED_MPS); }
+        if (obstructed) {
+            bench.blocker(Bench.CAR, 100, SPEED_MPS);
+        }
         int decorrelations = 20_000;
-        double[] values = bench.series(a, decorrelationM / SPEED_MPS / samplesPerDecorrelation, decorrelations * samplesPerDecorrelation, links -> links.shadowingDb(0));
+        double[] values = bench.series(
+                a,
+                decorrelationM / SPEED_MPS / samplesPerDecorrelation,
+                decorrelations * samplesPerDecorrelation,
+                links -> links.shadowingDb(0));
         double variance = Bench.meanProduct(values, values, 0);
         double fourErrors = 4 / Math.sqrt(decorrelations);
 
         assertThat(Math.sqrt(variance) / sigmaDb).isCloseTo(1, within(fourErrors));
-        assertThat(Bench.meanProduct(values, values, samplesPerDecorrelation) / variance).isCloseTo(Math.exp(-1), within(fourErrors));
-        assertThat(Bench.meanProduct(values, values, 2 * samplesPerDecorrelation) / variance).isCloseTo(Math.exp(-2), within(fourErrors));
+        assertThat(Bench.meanProduct(values, values, samplesPerDecorrelation) / variance)
+                .isCloseTo(Math.exp(-1), within(fourErrors));
+        assertThat(Bench.meanProduct(values, values, 2 * samplesPerDecorrelation) / variance)
+                .isCloseTo(Math.exp(-2), within(fourErrors));
     }
 
     @Test
     void amongManyVehiclesEachLinkKeepsItsOwnMemory() {
         var bench = new Bench("obstruction: none");
         // Half stand still, so a pair's distance driven is the mean of 0 and 147 m.
-        List<Vehicle> cars = IntStream.range(0, 40).mapToObj(car -> bench.car("v" + car, 0, 4 * car, 0)).toList();
+        List<Vehicle> cars = IntStream.range(0, 40)
+                .mapToObj(car -> bench.car("v" + car, 0, 4 * car, 0))
+                .toList();
         int steps = 400;
         double[][] byReceiver = new double[cars.size()][steps];
         for (int step = 0; step < steps; step++) {
             bench.fleet.move(cars.get(0), Motion.along(0, 0, 90, 147, 0));
             cars.subList(1, cars.size()).forEach(other -> bench.send(other, 0.02));
             Links links = bench.send(cars.get(0), 0.22);
-            for (int link = 0; link < links.count(); link++) { byReceiver[links.receiverSlot(link)][step] = links.shadowingDb(link) / 3.12; }
+            for (int link = 0; link < links.count(); link++) {
+                byReceiver[links.receiverSlot(link)][step] = links.shadowingDb(link) / 3.12;
+            }
         }
         double fourErrors = 4 * 1.4 / Math.sqrt(steps * 38);
 
-        assertThat(IntStream.range(1, 40).mapToDouble(car -> Bench.meanProduct(byReceiver[car], byReceiver[car], 1)).average().orElseThrow()).isCloseTo(Math.exp(-1), within(fourErrors));
-        assertThat(IntStream.range(2, 40).mapToDouble(car -> Bench.meanProduct(byReceiver[car], byReceiver[car - 1], 0)).average().orElseThrow()).isCloseTo(0, within(fourErrors));
+        assertThat(IntStream.range(1, 40)
+                        .mapToDouble(car -> Bench.meanProduct(byReceiver[car], byReceiver[car], 1))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(Math.exp(-1), within(fourErrors));
+        assertThat(IntStream.range(2, 40)
+                        .mapToDouble(car -> Bench.meanProduct(byReceiver[car], byReceiver[car - 1], 0))
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(0, within(fourErrors));
     }
 
     @ParameterizedTest
@@ -84,7 +112,8 @@ class ShadowingTest {
     void otherKindsHaveTheirOwnCorrelationAfterOneDecorrelationDistance(String keys, double expected) {
         var bench = new Bench(keys);
         bench.car("b", 200, 0, SPEED_MPS);
-        double[] values = bench.series(bench.car("a", 0, 0, SPEED_MPS), 73.5 / SPEED_MPS, 40_000, links -> links.shadowingDb(0) / 3.12);
+        double[] values = bench.series(
+                bench.car("a", 0, 0, SPEED_MPS), 73.5 / SPEED_MPS, 40_000, links -> links.shadowingDb(0) / 3.12);
 
         assertThat(Bench.meanProduct(values, values, 0)).isCloseTo(1, within(4 * 1.5 / 200));
         assertThat(Bench.meanProduct(values, values, 1)).isCloseTo(expected, within(4 * 1.2 / 200));
@@ -100,7 +129,8 @@ class ShadowingTest {
         double blockedDb = 59.53 + 27.3 * Math.log10(50);
 
         for (int second = 1; second <= 7; second++) {
-            assertThat(bench.send(a, 1).pathLossDb(0)).isCloseTo(clearDb + Math.min(1, second / 5.0) * (blockedDb - clearDb), within(0.003));
+            assertThat(bench.send(a, 1).pathLossDb(0))
+                    .isCloseTo(clearDb + Math.min(1, second / 5.0) * (blockedDb - clearDb), within(0.003));
         }
     }
 

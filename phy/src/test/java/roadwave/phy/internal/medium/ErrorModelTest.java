@@ -1,5 +1,8 @@
 package roadwave.phy.internal.medium;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -7,35 +10,49 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class ErrorModelTest {
     private final ErrorModel.ErrorRate nist = new NistErrors().create(1);
 
     @ParameterizedTest
-    @CsvSource({"3, 2.84, 3.39", "4.5, 5.67, 6.25", "6, 5.85, 6.40", "9, 8.68, 9.26", "12, 12.26, 12.87", "18, 15.36, 15.97", "24, 20.09, 20.71", "27, 21.30, 21.95"})
+    @CsvSource({
+        "3, 2.84, 3.39",
+        "4.5, 5.67, 6.25",
+        "6, 5.85, 6.40",
+        "9, 8.68, 9.26",
+        "12, 12.26, 12.87",
+        "18, 15.36, 15.97",
+        "24, 20.09, 20.71",
+        "27, 21.30, 21.95"
+    })
     void nistPassesHalfAndNineTenthsAtTheKnownLevels(double mbps, double halfDb, double nineTenthsDb) {
         OfdmRate rate = OfdmRate.of("bitrate", mbps * 1e6);
         double lastDigitDb = 0.006;
 
         assertThat(0.5).isBetween(success(nist, halfDb - lastDigitDb, rate), success(nist, halfDb + lastDigitDb, rate));
-        assertThat(0.9).isBetween(success(nist, nineTenthsDb - lastDigitDb, rate), success(nist, nineTenthsDb + lastDigitDb, rate));
+        assertThat(0.9)
+                .isBetween(
+                        success(nist, nineTenthsDb - lastDigitDb, rate),
+                        success(nist, nineTenthsDb + lastDigitDb, rate));
     }
 
     @ParameterizedTest
     @EnumSource(OfdmRate.class)
     void theTableStaysNearThePlainFormula(OfdmRate rate) {
         for (double sinrDb = -10; sinrDb < 40; sinrDb += 0.0137) {
-            assertThat(success(nist, sinrDb, rate)).isCloseTo(Math.exp(-1622 * NistErrors.bitHazard(Decibels.toRatio(sinrDb), rate)), within(0.0015));
+            assertThat(success(nist, sinrDb, rate))
+                    .isCloseTo(Math.exp(-1622 * NistErrors.bitHazard(Decibels.toRatio(sinrDb), rate)), within(0.0015));
         }
     }
 
     @Test
     void aUsersTableIsLinearInDecibels() {
-        var table = new TableErrors(List.of(new TableErrors.Point(5, 1), new TableErrors.Point(15, 0.2)), TableErrors.Axis.EB_N0).create(1);
+        var table = new TableErrors(
+                        List.of(new TableErrors.Point(5, 1), new TableErrors.Point(15, 0.2)), TableErrors.Axis.EB_N0)
+                .create(1);
 
-        assertThat(success(table, 10 - 10 * Math.log10(10 / 6.0), OfdmRate.QPSK_1_2)).isCloseTo(0.4, within(1e-9));
+        assertThat(success(table, 10 - 10 * Math.log10(10 / 6.0), OfdmRate.QPSK_1_2))
+                .isCloseTo(0.4, within(1e-9));
         assertThat(success(table, -5, OfdmRate.QPSK_1_2)).isZero();
     }
 
@@ -45,5 +62,7 @@ class ErrorModelTest {
         assertThat(OfdmRate.of("bitrate", mbps * 1e6).airtimeNs(bytes)).isEqualTo(1000 * microseconds);
     }
 
-    private static double success(ErrorModel.ErrorRate errors, double sinrDb, OfdmRate rate) { return Math.exp(-errors.hazard(Decibels.toRatio(sinrDb), rate, 200)); }
+    private static double success(ErrorModel.ErrorRate errors, double sinrDb, OfdmRate rate) {
+        return Math.exp(-errors.hazard(Decibels.toRatio(sinrDb), rate, 200));
+    }
 }

@@ -1,5 +1,8 @@
 package roadwave.phy.internal.pathloss;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.input.internal.Binder;
 import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.channel.ChannelSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PathLossTest {
     /** Half the last digit of the expected values, which were worked out apart from this code. */
@@ -43,24 +44,32 @@ class PathLossTest {
             model: winner-b1                    | 1000 | 1.5   | false | 129.64
             """)
     void matchesKnownValues(String keys, double distanceM, double heightM, boolean obstructed, double lossDb) {
-        assertThat(model(keys).lossDb(new PathLossModel.Link(distanceM, heightM, heightM, 5.89e9, obstructed))).isCloseTo(lossDb, within(TOLERANCE_DB));
+        assertThat(model(keys).lossDb(new PathLossModel.Link(distanceM, heightM, heightM, 5.89e9, obstructed)))
+                .isCloseTo(lossDb, within(TOLERANCE_DB));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lund-highway", "free-space", "log-distance", "two-ray", "abbas", "3gpp-highway", "winner-b1"})
+    @ValueSource(
+            strings = {"lund-highway", "free-space", "log-distance", "two-ray", "abbas", "3gpp-highway", "winner-b1"})
     void staysFiniteAtNoDistance(String name) {
-        assertThat(model("model: " + name).lossDb(new PathLossModel.Link(0, 1.5, 1.5, 5.89e9, false))).isFinite();
+        assertThat(model("model: " + name).lossDb(new PathLossModel.Link(0, 1.5, 1.5, 5.89e9, false)))
+                .isFinite();
     }
 
     @Test
     @Tag("validation")
     void lundMatchesTheReferenceTable() throws IOException {
-        List<String> rows = Files.readAllLines(Path.of(System.getProperty("roadwave.shared"), "reference/lund-path-loss.csv"));
+        List<String> rows =
+                Files.readAllLines(Path.of(System.getProperty("roadwave.shared"), "reference/lund-path-loss.csv"));
         var errorsDb = new DoubleSummaryStatistics();
         for (String row : rows.subList(1, rows.size())) {
-            double[] cells = Arrays.stream(row.split(",")).mapToDouble(Double::parseDouble).toArray();
+            double[] cells = Arrays.stream(row.split(","))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             for (int state = 0; state < 2; state++) {
-                errorsDb.accept(Math.abs(model("").lossDb(new PathLossModel.Link(cells[1], cells[2], cells[3], cells[0], state == 1)) - cells[4 + state]));
+                errorsDb.accept(Math.abs(
+                        model("").lossDb(new PathLossModel.Link(cells[1], cells[2], cells[3], cells[0], state == 1))
+                                - cells[4 + state]));
             }
         }
         System.out.println("Lund path loss, error in dB: " + errorsDb);
@@ -68,5 +77,7 @@ class PathLossTest {
         assertThat(errorsDb.getMax()).isBetween(0.0, 0.01);
     }
 
-    private static PathLossModel model(String keys) { return Binder.parse("{" + keys + "}", ChannelSettings.class).pathLoss(); }
+    private static PathLossModel model(String keys) {
+        return Binder.parse("{" + keys + "}", ChannelSettings.class).pathLoss();
+    }
 }

@@ -94,8 +94,9 @@ public record FigureFiles(Path folder) {
         root.setAttribute("viewBox", "0 0 " + Style.WIDTH_PT + " " + (int) area.height);
         var text = new StringWriter();
         graphics.stream(root, text, false, true);
-        // Users' labels may hold control characters, which XML cannot.
-        Files.writeString(file, text.toString().replaceAll("[\\p{Cntrl}&&[^\\n]]", " "));
+        // The DOCTYPE would send XML tools to the web; users' labels may hold control characters, which XML cannot.
+        Files.writeString(
+                file, text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " "));
     }
 
     /** Text becomes outlines, so the file needs no font. */

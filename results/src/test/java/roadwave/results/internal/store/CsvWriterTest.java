@@ -1,9 +1,10 @@
 package roadwave.results.internal.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CsvWriterTest {
     @Test
@@ -17,7 +18,12 @@ class CsvWriterTest {
     @Test
     void numbersArePlainAndNoDataIsBlank() {
         var out = new StringWriter();
-        new CsvWriter(out, List.of("a", "b", "c", "d")).number(1e-7).number(Double.NaN).number(1234.5678, 2).seconds(1_500_000_001).endRow();
+        new CsvWriter(out, List.of("a", "b", "c", "d"))
+                .number(1e-7)
+                .number(Double.NaN)
+                .number(1234.5678, 2)
+                .seconds(1_500_000_001)
+                .endRow();
 
         assertThat(out).hasToString("a,b,c,d\n0.0000001,,1234.57,1.500000001\n");
     }

@@ -24,7 +24,7 @@ public record ScenarioSource(String name, Tree.Entries root) {
         return new ScenarioSource("scenario", extend(Documents.parse(text, "scenario", Path.of("")), List.of()));
     }
 
-    /** Sets a key, and takes it out of the sweep, which would otherwise override it. */
+    /** Sets a key. If it is swept, this becomes the only value that the sweep gives it. */
     public ScenarioSource with(String keyPath, String yamlValue, String place) {
         Tree value = Documents.value(yamlValue, new Origin(place, Path.of("")));
         Tree.Entries sweep = Binder.entries(root.get(Sweep.KEY).orElse(new Tree.Scalar("", root.origin())), Sweep.KEY);
@@ -32,8 +32,11 @@ public record ScenarioSource(String name, Tree.Entries root) {
             return new ScenarioSource(
                     name, root.with(Sweep.KEY, sweep.with(keyPath.substring(Sweep.KEY.length() + 1), value)));
         }
-        return new ScenarioSource(
-                name, Trees.set(root.with(Sweep.KEY, sweep.keep(key -> !key.equals(keyPath))), keyPath, value));
+        if (sweep.get(keyPath).isPresent()) {
+            return new ScenarioSource(
+                    name, root.with(Sweep.KEY, sweep.with(keyPath, new Tree.Items(List.of(value), value.origin()))));
+        }
+        return new ScenarioSource(name, Trees.set(root, keyPath, value));
     }
 
     private static Tree.Entries extend(Tree document, List<Path> chain) {

@@ -1,0 +1,102 @@
+package roadwave.scenarios;
+
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import roadwave.scenarios.internal.study.ScenarioSource;
+import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.scenarios.internal.wiring.RunProgress;
+import roadwave.scenarios.internal.wiring.RunResult;
+
+/** One run of a scenario, with its tables kept in memory. */
+final class Ran {
+    static final Path EXAMPLES = Path.of(System.getProperty("roadwave.root"), "examples");
+    static final Path SHARED = Path.of(System.getProperty("roadwave.shared"));
+
+    final RunResult result;
+    private final Map<String, StringWriter> files = new TreeMap<>();
+
+    record Row(Map<String, String> cells) {
+        String text(String column) {
+            return Objects.requireNonNull(cells.get(column), column);
+        }
+
+        double number(String column) {
+            return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
+        }
+    }
+
+    private Ran(ScenarioSource source, String... changes) {
+        ScenarioSource changed = source;
+        for (String change : changes) {
+            changed = changed.with(change.split("=", 2)[0], change.split("=", 2)[1], "test");
+        }
+        var plan = new StudyPlan(changed);
+        result = plan.simulation()
+                .run(
+                        plan.settings(0),
+                        name -> files.computeIfAbsent(name, unused -> new StringWriter()),
+                        new RunProgress() {},
+                        List.of());
+    }
+
+    /** Each change is KEY=VALUE. */
+    static Ran of(String yaml, String... changes) {
+        return new Ran(ScenarioSource.parse(yaml), changes);
+    }
+
+    static Ran of(Path file, String... changes) {
+        return new Ran(ScenarioSource.read(file), changes);
+    }
+
+    double metric(String name) {
+        return Objects.requireNonNull(result.summary().metrics().get(name), name);
+    }
+
+    String text(String file) {
+        return files.getOrDefault(file, new StringWriter()).toString();
+    }
+
+    Set<String> fileNames() {
+        return files.keySet();
+    }
+
+    List<Row> rows(String file) {
+        return parse(text(file));
+    }
+
+    List<Row> rows(String file, String column, String value) {
+        return rows(file).stream().filter(row -> row.text(column).equals(value)).toList();
+    }
+
+    double[] column(String file, String column) {
+        return numbers(rows(file), column);
+    }
+
+    static double[] numbers(List<Row> rows, String column) {
+        return rows.stream().mapToDouble(row -> row.number(column)).toArray();
+    }
+
+    static List<Row> parse(String csv) {
+        List<String[]> lines = csv.lines().map(line -> line.split(",(?! )", -1)).toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> new Row(IntStream.range(0, cells.length)
+                        .boxed()
+                        .collect(Collectors.toMap(cell -> lines.get(0)[cell], cell -> cells[cell]))))
+                .toList();
+    }
+
+    /** Stations at rest along x. */
+    static String parked(int count, double spacingM) {
+        return IntStream.range(0, count)
+                .mapToObj(car -> "{id: v" + car + ", x: " + car * spacingM + " m}")
+                .collect(Collectors.joining(", ", "vehicles: [", "]\n"));
+    }
+}
