@@ -1,7 +1,7 @@
 # The Lund paper's experiment: the same delivery ratio, but far older data under correlated shadowing.
 # docs/models.md lists what the paper leaves open and what is assumed here.
 duration: 2000 s
-repetitions: 20
+repetitions: 4
 
 platoons:
   - id: p

@@ -69,6 +69,6 @@ public class ChannelBenchmark {
         scheduler.runUntil(scheduler.nowNs() + Time.SECOND_NS / 10 / VEHICLES);
 
         frames = (frames + 1) % VEHICLES;
-        return channel.evaluate(vehicles.get(frames), 1, scheduler.nowNs());
+        return channel.evaluate(vehicles.get(frames), 1, scheduler.nowNs(), Double.POSITIVE_INFINITY);
     }
 }

@@ -1,5 +1,7 @@
 package roadwave.mac80211p.internal;
 
+import roadwave.phy.internal.medium.DistantSignals;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -66,8 +68,7 @@ class MacTest {
         var medium = new Medium(
                 scheduler,
                 channel,
-                Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class),
-                streams);
+                Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class), DistantSignals.Policy.NEVER, streams);
         environment =
                 new Mac.Environment(scheduler, medium, Binder.parse("{" + macKeys + "}", MacSettings.class), streams);
         medium.addListener(new MediumListener() {

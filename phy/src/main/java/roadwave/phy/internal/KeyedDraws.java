@@ -9,8 +9,7 @@ import roadwave.engine.internal.Keys;
  * quantile within 1e-4. A sampler's rejection loop would keep the processor from overlapping the draws.
  */
 public final class KeyedDraws {
-    private static final double LEAST_TABULATED = 0x1p-20;
-    private static final double TOLERANCE = 5e-5;
+    private static final TabulatedCurve.Layout PROBABILITIES = new TabulatedCurve.Layout(0x1p-20, 1, 3, 0, 5e-5);
 
     /** The value that is exceeded with a probability; for a symmetric distribution, exceeded in magnitude. */
     private final TabulatedCurve exceeded;
@@ -18,7 +17,7 @@ public final class KeyedDraws {
     private final long signMask;
 
     private KeyedDraws(DoubleUnaryOperator exact, boolean isSymmetric) {
-        exceeded = new TabulatedCurve(exact, LEAST_TABULATED, 1, 0, TOLERANCE);
+        exceeded = new TabulatedCurve(exact, PROBABILITIES);
         signMask = isSymmetric ? Long.MIN_VALUE : 0;
     }
 

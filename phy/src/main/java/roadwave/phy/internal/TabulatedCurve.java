@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A positive function of a positive argument, as straight pieces that grow with the argument.
+ * A positive function of a positive argument, as pieces of parabolas that grow with the argument.
  *
  * <p>A piece is fitted when first needed and checked against the function. Where it misses the tolerance, as in a
  * two-ray dip or at a break point, a table 16 times finer is tried, and then the function itself. A value thus depends
@@ -12,44 +12,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TabulatedCurve {
     private static final int MANTISSA_BITS = 52;
-    private static final int COARSE_BITS = 6;
-    private static final int FINE_BITS = 10;
-    /** Where a piece is checked: unevenly, so that no oscillation has a node at all three. */
-    private static final double[] PROBES = {0.21, 0.5, 0.83};
+    private static final int FINER_BITS = 4;
+    private static final int COEFFICIENTS = 3;
+    /** Where a piece is checked: near a parabola's largest errors, but unevenly, so that no oscillation slips through. */
+    private static final double[] PROBES = {0.19, 0.37, 0.8};
 
     private final DoubleUnaryOperator exact;
-    private final double from;
-    private final double to;
-    private final double relativeTolerance;
-    private final double absoluteTolerance;
+    private final Layout layout;
+    private final boolean isFinest;
     private final int shift;
     private final int firstPiece;
-    /** Intercept and slope of each piece: zeros until it is fitted, NaN where it missed. */
+    /** The coefficients of each piece, from the constant up: zeros until it is fitted, NaN where it missed. */
     private final double[] pieces;
-
     private @Nullable TabulatedCurve finer;
 
-    /** Tabulates {@code exact} between {@code from} and {@code to}; outside them it is called directly. */
-    public TabulatedCurve(
-            DoubleUnaryOperator exact, double from, double to, double relativeTolerance, double absoluteTolerance) {
-        this(exact, from, to, relativeTolerance, absoluteTolerance, COARSE_BITS);
-    }
+    /**
+     * What is tabulated, and how well. Outside {@code from} and {@code to} the function is called directly.
+     *
+     * @param bitsPerOctave few keep the table in the cache; too few send it to the finer one
+     */
+    public record Layout(double from, double to, int bitsPerOctave, double relativeTolerance, double absoluteTolerance) {}
 
-    private TabulatedCurve(
-            DoubleUnaryOperator exact,
-            double from,
-            double to,
-            double relativeTolerance,
-            double absoluteTolerance,
-            int bitsPerOctave) {
+    public TabulatedCurve(DoubleUnaryOperator exact, Layout layout) { this(exact, layout, false); }
+
+    private TabulatedCurve(DoubleUnaryOperator exact, Layout layout, boolean isFinest) {
         this.exact = exact;
-        this.from = from;
-        this.to = to;
-        this.relativeTolerance = relativeTolerance;
-        this.absoluteTolerance = absoluteTolerance;
-        shift = MANTISSA_BITS - bitsPerOctave;
-        firstPiece = (int) (Double.doubleToRawLongBits(from) >> shift);
-        pieces = new double[indexOf(to)];
+        this.layout = layout;
+        this.isFinest = isFinest;
+        shift = MANTISSA_BITS - layout.bitsPerOctave() - (isFinest ? FINER_BITS : 0);
+        firstPiece = (int) (Double.doubleToRawLongBits(layout.from()) >> shift);
+        pieces = new double[indexOf(layout.to())];
     }
 
     public double at(double x) {
@@ -60,46 +52,40 @@ public final class TabulatedCurve {
     /** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
     public double ifFitted(double x) {
         int index = indexOf(x);
-        return index >= 0 && index < pieces.length - 1 ? pieces[index] + pieces[index + 1] * x : 0;
+        return index >= 0 && index < pieces.length ? pieces[index] + x * (pieces[index + 1] + x * pieces[index + 2]) : 0;
     }
 
     /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
-    private int indexOf(double x) {
-        return 2 * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece);
-    }
+    private int indexOf(double x) { return COEFFICIENTS * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece); }
 
     private double atUnfitted(double x) {
         int index = indexOf(x);
-        if (index < 0 || index >= pieces.length) {
-            return exact.applyAsDouble(x);
-        }
-        if (pieces[index] == 0) {
-            fit(index);
-        }
-        double value = pieces[index] + pieces[index + 1] * x;
-        if (value > 0) {
-            return value;
-        }
-        if (shift == MANTISSA_BITS - FINE_BITS) {
-            return exact.applyAsDouble(x);
-        }
-        if (finer == null) {
-            finer = new TabulatedCurve(exact, from, to, relativeTolerance, absoluteTolerance, FINE_BITS);
-        }
+        if (index < 0 || index >= pieces.length) { return exact.applyAsDouble(x); }
+        if (pieces[index] == 0) { fit(index); }
+        double value = ifFitted(x);
+        if (value > 0 || isFinest) { return value > 0 ? value : exact.applyAsDouble(x); }
+        if (finer == null) { finer = new TabulatedCurve(exact, layout, true); }
         return finer.at(x);
     }
 
+    /** Through both ends and the middle. */
     private void fit(int index) {
-        double left = Double.longBitsToDouble((long) (firstPiece + index / 2) << shift);
-        double right = Double.longBitsToDouble((long) (firstPiece + index / 2 + 1) << shift);
-        double leftValue = exact.applyAsDouble(left);
-        double slope = (exact.applyAsDouble(right) - leftValue) / (right - left);
-        pieces[index] = leftValue - slope * left;
-        pieces[index + 1] = slope;
+        long piece = firstPiece + (long) index / COEFFICIENTS;
+        double left = Double.longBitsToDouble(piece << shift);
+        double half = (Double.longBitsToDouble((piece + 1) << shift) - left) / 2;
+        double middle = left + half;
+        double atLeft = exact.applyAsDouble(left);
+        double atMiddle = exact.applyAsDouble(middle);
+        double atRight = exact.applyAsDouble(middle + half);
+        double slope = (atRight - atLeft) / (2 * half);
+        double bend = (atRight - 2 * atMiddle + atLeft) / (2 * half * half);
+        pieces[index] = atMiddle - middle * (slope - middle * bend);
+        pieces[index + 1] = slope - 2 * middle * bend;
+        pieces[index + 2] = bend;
         for (double probe : PROBES) {
-            double x = left + probe * (right - left);
+            double x = left + 2 * half * probe;
             double wanted = exact.applyAsDouble(x);
-            if (!(Math.abs(pieces[index] + slope * x - wanted) <= relativeTolerance * wanted + absoluteTolerance)) {
+            if (!(Math.abs(ifFitted(x) - wanted) <= layout.relativeTolerance() * wanted + layout.absoluteTolerance())) {
                 pieces[index] = Double.NaN;
                 return;
             }

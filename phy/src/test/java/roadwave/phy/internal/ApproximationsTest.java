@@ -24,7 +24,7 @@ class ApproximationsTest {
     @Test
     void aTableFallsBackWhereItCannotFit() {
         DoubleUnaryOperator kinked = x -> 1 + Math.abs(Math.sin(300 * x));
-        var table = new TabulatedCurve(kinked, 1, 16, 1e-4, 0);
+        var table = new TabulatedCurve(kinked, new TabulatedCurve.Layout(1, 16, 6, 1e-4, 0));
 
         new SplittableRandom(2)
                 .doubles(100_000, 0.5, 20)

@@ -9,10 +9,7 @@ import roadwave.phy.internal.geometry.Body;
 /** The path loss model as linear gains, tabulated by squared distance for each pair of antenna heights. */
 final class PathGains {
     /** 0.001 dB at the probes, which keeps the error everywhere under 0.003 dB. */
-    private static final double TOLERANCE = 2.3e-4;
-
-    private static final float NEAREST_M2 = 1;
-    private static final float FARTHEST_M2 = 0x1p34f;
+    private static final TabulatedCurve.Layout DISTANCES_M2 = new TabulatedCurve.Layout(1, 0x1p34, 6, 2.3e-4, 0);
     /** Bounds the tables' memory where a trace gives every vehicle its own height; the rest use the formula. */
     private static final int TABULATED_HEIGHTS = 12;
 
@@ -22,7 +19,7 @@ final class PathGains {
     /** By the sender's height, then the receiver's and the link state. The last height stands for all others. */
     private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
 
-    private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, 1, 1, 0, 0);
+    private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, new TabulatedCurve.Layout(1, 1, 0, 0, 0));
 
     /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
     PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve) {
@@ -70,10 +67,7 @@ final class PathGains {
     private TabulatedCurve tabulate(double txHeightM, double rxHeightM, int state) {
         return new TabulatedCurve(
                 distanceM2 -> exactGain(txHeightM, rxHeightM, state, distanceM2),
-                NEAREST_M2,
-                FARTHEST_M2,
-                TOLERANCE,
-                0);
+                DISTANCES_M2);
     }
 
     private double exactGain(double txHeightM, double rxHeightM, int state, double distanceM2) {

@@ -50,14 +50,11 @@ public record NistErrors() implements ErrorModel {
 
     @Override
     public ErrorRate create(double detectionSinr) {
-        // The hazard falls too steeply for straight pieces, but its 16th root does not.
+        // The hazard falls too steeply for a table, but its 16th root does not.
         TabulatedCurve[] curves = Arrays.stream(OfdmRate.values())
                 .map(rate -> new TabulatedCurve(
                         sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16),
-                        LOWEST_SINR,
-                        2 * HIGHEST_SINR,
-                        2e-4,
-                        2e-6))
+                        new TabulatedCurve.Layout(LOWEST_SINR, 2 * HIGHEST_SINR, 4, 5e-5, 2e-6)))
                 .toArray(TabulatedCurve[]::new);
         return (sinr, rate, frameBytes) -> {
             double root = curves[rate.ordinal()].at(Math.max(LOWEST_SINR, Math.min(HIGHEST_SINR, sinr)));

@@ -42,12 +42,12 @@ public final class Transmission {
         end = scheduler.timer("frame ends", Phase.FRAME_END, () -> ends.accept(this));
     }
 
-    void start(Radio sender, Frame sent, long nowNs, Links links, Thresholds thresholds) {
+    /** Lists the signals of the links, and leaves room for {@code more}. */
+void start(Radio sender, Frame sent, long nowNs, Links links, int more, Thresholds thresholds) {
         radio = sender;
         frame = sent;
         startNs = nowNs;
-        if (outcomes.length < links.count()) {
-            int capacity = links.count() + links.count() / 4;
+        if (outcomes.length < links.count() + more) { int capacity = (links.count() + more) * 5 / 4;
             strongSlots = new int[capacity];
             strongPowersMw = new double[capacity];
             weakSlots = new int[capacity];
@@ -55,27 +55,22 @@ public final class Transmission {
             sinrs = new double[capacity];
             outcomes = new byte[capacity];
         }
-        sortSignals(links, thresholds.sensitivityMw(), thresholds.floorMw());
-        Arrays.fill(outcomes, 0, strongCount, (byte) Outcome.RECEIVED.ordinal());
-    }
+        Arrays.fill(outcomes, (byte) Outcome.RECEIVED.ordinal());
+strongCount = 0;
+weakCount = 0;
+for (int link = 0; link < links.count(); link++) { add(links.receiverSlot(link), links.powerMw(link), thresholds); }
+}
 
-    /** Writes each signal to both lists and advances at most one: a branch here would mispredict on every fade. */
-    private void sortSignals(Links links, double sensitivityMw, double floorMw) {
-        int strong = 0;
-        int weak = 0;
-        for (int link = 0; link < links.count(); link++) {
-            double powerMw = links.powerMw(link);
-            strongSlots[strong] = links.receiverSlot(link);
-            strongPowersMw[strong] = powerMw;
-            weakSlots[weak] = links.receiverSlot(link);
-            weakPowersMw[weak] = powerMw;
-            int underSensitivity = isNegative(powerMw - sensitivityMw);
-            strong += 1 - underSensitivity;
-            weak += underSensitivity - isNegative(powerMw - floorMw);
-        }
-        strongCount = strong;
-        weakCount = weak;
-    }
+/** Writes a signal to both lists and advances at most one: a branch here would mispredict on every fade. */
+void add(int slot, double powerMw, Thresholds thresholds) {
+ strongSlots[strongCount] = slot;
+ strongPowersMw[strongCount] = powerMw;
+ weakSlots[weakCount] = slot;
+ weakPowersMw[weakCount] = powerMw;
+ int underSensitivity = isNegative(powerMw - thresholds.sensitivityMw());
+ strongCount += 1 - underSensitivity;
+ weakCount += underSensitivity - isNegative(powerMw - thresholds.floorMw());
+}
 
     private static int isNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));

@@ -53,7 +53,7 @@ final class Bench {
     /** Lets time pass, and then sends 1 mW. */
     Links send(Vehicle sender, double afterS) {
         scheduler.runUntil(scheduler.nowNs() + Time.fromSeconds(afterS));
-        return channel.evaluate(sender, 1, scheduler.nowNs());
+        return channel.evaluate(sender, 1, scheduler.nowNs(), Double.POSITIVE_INFINITY);
     }
 
     /** A value of the sender's first link, frame after frame. */

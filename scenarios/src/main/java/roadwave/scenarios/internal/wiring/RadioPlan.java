@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.phy.internal.medium.DistantSignals;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -58,7 +60,13 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
                         bestCase.interferenceRadiusM(sensedDbm, radio.weakestSignalDbm())));
     }
 
-    /** The link budget between two cars, for the {@code check} command. */
+    /** Distant means a little beyond both the metrics' range and the mean reach in a crowd, where links are obstructed. */
+DistantSignals.Policy distantSignals() {
+ double reachM = bestCase.meanReachM(true, settings.radio().sensitivityDbm());
+ return settings.channel().changesSlowly() ? new DistantSignals.Policy(1.02 * Math.max(settings.metrics().rangeM(), reachM), settings.radio().distantRefreshNs()) : DistantSignals.Policy.NEVER;
+}
+
+/** The link budget between two cars, for the {@code check} command. */
     List<String> describe() {
         RadioSettings radio = settings.radio();
         VehicleType car = Objects.requireNonNull(settings.vehicleTypes().get("car"));

@@ -23,7 +23,7 @@ record RadioStack(Scene scene, Channel channel, Medium medium, Network network) 
         var surroundings = new Channel.Surroundings(fleet, scene, buildings, plan.antennas());
         var channel =
                 new Channel(settings.channel(), settings.radio().frequencyHz(), plan.radiusM(), surroundings, streams);
-        var medium = new Medium(scheduler, channel, settings.radio(), streams);
+        var medium = new Medium(scheduler, channel, settings.radio(), plan.distantSignals(), streams);
         Set<String> silentUnits = settings.roadsideUnits().stream()
                 .filter(unit -> !unit.sendsCams())
                 .map(RoadsideUnit::id)
