@@ -1,7 +1,7 @@
 # The Lund paper's experiment: the same delivery ratio, but far older data under correlated shadowing.
-# docs/models.md lists what the paper leaves open and what is assumed here.
+# One 2000 s drive holds few long outages, so its correlated p90 falls anywhere from 1.15 s to 2.54 s;
+# --set repetitions=20 narrows it to about 1.6 s. docs/models.md lists what is assumed beyond the paper.
 duration: 2000 s
-repetitions: 4
 
 platoons:
   - id: p

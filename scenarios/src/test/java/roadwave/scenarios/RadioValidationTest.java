@@ -41,6 +41,8 @@ class RadioValidationTest {
             radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm}
             channel: {model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}
             """;
+    private static final String CROWD =
+            "duration: 1.2 s\nwarmup: 0.2 s\nroad: {length: 16667 m}\ntraffic: {density: 60 /km, truckShare: 0.15}\n";
     private static final String SEPULCRE = """
             duration: 1.2 s
             warmup: 0.2 s
@@ -146,6 +148,20 @@ class RadioValidationTest {
         assertThat(errors.getAverage()).isLessThanOrEqualTo(0.03);
     }
 
+    @Test
+    void keepingDistantSignalsMovesNoBin() {
+        DoubleSummaryStatistics errors = errors(
+                delivery(seeds(24, CROWD), 20, bin -> bin),
+                delivery(seeds(24, CROWD, "radio.distantRefresh=0 s"), 20, bin -> bin));
+        System.out.printf(
+                Locale.ROOT,
+                "Distant signals kept for 1 s: largest change %.4f, mean %.4f%n",
+                errors.getMax(),
+                errors.getAverage());
+
+        assertThat(errors.getMax()).isPositive().isLessThanOrEqualTo(0.005);
+    }
+
     /** Without the same collisions in both runs, the difference would drown in noise; keyed streams keep most of them. */
     @ParameterizedTest
     @ValueSource(
@@ -154,9 +170,7 @@ class RadioValidationTest {
                 "{model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}"
             })
     void doublingTheRadiusMovesNoBin(String channel) {
-        String scenario =
-                "duration: 1.2 s\nwarmup: 0.2 s\nroad: {length: 16667 m}\ntraffic: {density: 60 /km, truckShare: 0.15}\nchannel: "
-                        + channel;
+        String scenario = CROWD + "channel: " + channel;
         var plan = new StudyPlan(ScenarioSource.parse(scenario));
         int radiusM = Integer.parseInt(String.join(" ", plan.simulation().describe(plan.settings(0)))
                 .replaceAll(".*interference radius (\\d+).*", "$1"));

@@ -1,7 +1,5 @@
 package roadwave.mac80211p.internal;
 
-import roadwave.phy.internal.medium.DistantSignals;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,6 +30,7 @@ import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.phy.internal.geometry.Scene;
+import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.Frame;
 import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.MediumListener;
@@ -68,7 +67,9 @@ class MacTest {
         var medium = new Medium(
                 scheduler,
                 channel,
-                Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class), DistantSignals.Policy.NEVER, streams);
+                Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class),
+                DistantSignals.Policy.NEVER,
+                streams);
         environment =
                 new Mac.Environment(scheduler, medium, Binder.parse("{" + macKeys + "}", MacSettings.class), streams);
         medium.addListener(new MediumListener() {

@@ -24,6 +24,7 @@ public final class TabulatedCurve {
     private final int firstPiece;
     /** The coefficients of each piece, from the constant up: zeros until it is fitted, NaN where it missed. */
     private final double[] pieces;
+
     private @Nullable TabulatedCurve finer;
 
     /**
@@ -31,9 +32,12 @@ public final class TabulatedCurve {
      *
      * @param bitsPerOctave few keep the table in the cache; too few send it to the finer one
      */
-    public record Layout(double from, double to, int bitsPerOctave, double relativeTolerance, double absoluteTolerance) {}
+    public record Layout(
+            double from, double to, int bitsPerOctave, double relativeTolerance, double absoluteTolerance) {}
 
-    public TabulatedCurve(DoubleUnaryOperator exact, Layout layout) { this(exact, layout, false); }
+    public TabulatedCurve(DoubleUnaryOperator exact, Layout layout) {
+        this(exact, layout, false);
+    }
 
     private TabulatedCurve(DoubleUnaryOperator exact, Layout layout, boolean isFinest) {
         this.exact = exact;
@@ -52,19 +56,31 @@ public final class TabulatedCurve {
     /** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
     public double ifFitted(double x) {
         int index = indexOf(x);
-        return index >= 0 && index < pieces.length ? pieces[index] + x * (pieces[index + 1] + x * pieces[index + 2]) : 0;
+        return index >= 0 && index < pieces.length
+                ? pieces[index] + x * (pieces[index + 1] + x * pieces[index + 2])
+                : 0;
     }
 
     /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
-    private int indexOf(double x) { return COEFFICIENTS * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece); }
+    private int indexOf(double x) {
+        return COEFFICIENTS * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece);
+    }
 
     private double atUnfitted(double x) {
         int index = indexOf(x);
-        if (index < 0 || index >= pieces.length) { return exact.applyAsDouble(x); }
-        if (pieces[index] == 0) { fit(index); }
+        if (index < 0 || index >= pieces.length) {
+            return exact.applyAsDouble(x);
+        }
+        if (pieces[index] == 0) {
+            fit(index);
+        }
         double value = ifFitted(x);
-        if (value > 0 || isFinest) { return value > 0 ? value : exact.applyAsDouble(x); }
-        if (finer == null) { finer = new TabulatedCurve(exact, layout, true); }
+        if (value > 0 || isFinest) {
+            return value > 0 ? value : exact.applyAsDouble(x);
+        }
+        if (finer == null) {
+            finer = new TabulatedCurve(exact, layout, true);
+        }
         return finer.at(x);
     }
 

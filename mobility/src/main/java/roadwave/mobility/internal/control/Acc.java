@@ -33,11 +33,11 @@ public record Acc(
 
     /** The most that the vehicle ahead allows; infinite without one. */
     public double limitMps2(Situation situation) {
+        Situation.Radar ahead = situation.radar().orElse(null);
         double speedMps = situation.own().speedMps();
-        return situation
-                .radar()
-                .map(ahead -> (ahead.speedMps() - speedMps + lambda * (ahead.gapM() - steadyGapM(speedMps))) / headwayS)
-                .orElse(Double.POSITIVE_INFINITY);
+        return ahead == null
+                ? Double.POSITIVE_INFINITY
+                : (ahead.speedMps() - speedMps + lambda * (ahead.gapM() - steadyGapM(speedMps))) / headwayS;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.input.internal.Models;
 import roadwave.mobility.Controller;
@@ -25,6 +26,9 @@ public final class Pilot implements Situation {
     private final Map<String, Arrival> cams = new HashMap<>();
 
     private List<String> formation = List.of();
+    /** The same CAMs by place in the formation, since every step asks for them several times. */
+    private @Nullable Arrival[] byMember = new Arrival[0];
+
     private int index;
     private double formedS;
     private VehicleState own;
@@ -59,12 +63,18 @@ public final class Pilot implements Situation {
         formedS = index > 0 ? formedS : own.timeS();
         formation = ids;
         index = ids.indexOf(vehicle.id());
+        byMember = ids.stream().map(cams::get).toArray(Arrival[]::new);
     }
 
     public void hear(VehicleState cam, double nowS) {
         Arrival last = cams.get(cam.id());
         if (last == null || last.state().timeS() <= cam.timeS()) {
-            cams.put(cam.id(), new Arrival(cam, nowS));
+            var arrival = new Arrival(cam, nowS);
+            cams.put(cam.id(), arrival);
+            int member = formation.indexOf(cam.id());
+            if (member >= 0) {
+                byMember[member] = arrival;
+            }
         }
     }
 
@@ -123,7 +133,7 @@ public final class Pilot implements Situation {
 
     /** The data age of a member; NaN before its first CAM. */
     public double ageS(int member) {
-        Arrival last = cams.get(formation.get(member));
+        Arrival last = byMember[member];
         return last == null ? Double.NaN : own.timeS() - last.timeS();
     }
 
@@ -171,7 +181,7 @@ public final class Pilot implements Situation {
 
     @Override
     public Optional<Heard> cam(int member) {
-        Arrival last = cams.get(formation.get(member));
+        Arrival last = byMember[member];
         if (last == null) {
             return Optional.empty();
         }

@@ -21,11 +21,14 @@ final class RadarSensor {
 
     /** Called once a step; the gap is NaN with nothing ahead. */
     Optional<Situation.Radar> measure(double gapM, double aheadSpeedMps) {
-        readings.addLast(
-                gapM <= settings.rangeM()
-                        ? Optional.of(new Situation.Radar(
-                                gapM + noise(settings.gapNoiseM()), aheadSpeedMps + noise(settings.speedNoiseMps())))
-                        : Optional.empty());
+        Optional<Situation.Radar> reading = gapM <= settings.rangeM()
+                ? Optional.of(new Situation.Radar(
+                        gapM + noise(settings.gapNoiseM()), aheadSpeedMps + noise(settings.speedNoiseMps())))
+                : Optional.empty();
+        if (delaySteps == 0) {
+            return reading;
+        }
+        readings.addLast(reading);
         return readings.size() > delaySteps ? readings.removeFirst() : readings.getFirst();
     }
 

@@ -70,10 +70,14 @@ public final class Channel {
     }
 
     /** Evaluates the links of a frame that starts now, up to a length. The result is valid until the next call. */
-public Links evaluate(Vehicle sender, double txPowerMw, long nowNs, double withinM) {
+    public Links evaluate(Vehicle sender, double txPowerMw, long nowNs, double withinM) {
         links.reset(surroundings.scene().body(sender.slot()), nowNs, Math.min(radiusM, withinM));
-        if (links.hasPairs && withinM >= radiusM) { memory.forgetParted(links); }
-if (links.hasPairs) { memory.recall(links); }
+        if (links.hasPairs && withinM >= radiusM) {
+            memory.forgetParted(links);
+        }
+        if (links.hasPairs) {
+            memory.recall(links);
+        }
         if (classifies) {
             obstruction.classify(links);
         }

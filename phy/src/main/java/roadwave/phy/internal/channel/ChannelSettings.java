@@ -91,9 +91,11 @@ public record ChannelSettings(
     }
 
     /** Whether a link changes only as its vehicles drive many metres, and not from frame to frame. */
-public boolean changesSlowly() { return shadowingKind() != ShadowingKind.INDEPENDENT && fading instanceof NoFading; }
+    public boolean changesSlowly() {
+        return shadowingKind() != ShadowingKind.INDEPENDENT && fading instanceof NoFading;
+    }
 
-boolean hasSecondExponential() {
+    boolean hasSecondExponential() {
         return losShadowing.second().isPresent() || olosShadowing.second().isPresent();
     }
 

@@ -56,7 +56,7 @@ final class PairMemory implements FleetListener {
     /** Finds or makes each link's record, and reads its last blocker, its shadowing and how far it has driven since. */
     void recall(Links links) {
         Partners own = partners[links.senderSlot];
-        
+
         index(own);
         if (!match(links, own)) {
             meetStrangers(links, own);
@@ -175,10 +175,12 @@ final class PairMemory implements FleetListener {
     }
 
     /** Takes all of a sender's links. */
-void forgetParted(Links links) {
-Partners own = partners[links.senderSlot];
-if (own.size <= links.count + PARTED_PAIRS_KEPT) { return; }
-index(own);
+    void forgetParted(Links links) {
+        Partners own = partners[links.senderSlot];
+        if (own.size <= links.count + PARTED_PAIRS_KEPT) {
+            return;
+        }
+        index(own);
         for (int link = 0; link < links.count; link++) {
             positions[links.slots[link]] = Integer.MAX_VALUE;
         }

@@ -65,9 +65,7 @@ final class PathGains {
     }
 
     private TabulatedCurve tabulate(double txHeightM, double rxHeightM, int state) {
-        return new TabulatedCurve(
-                distanceM2 -> exactGain(txHeightM, rxHeightM, state, distanceM2),
-                DISTANCES_M2);
+        return new TabulatedCurve(distanceM2 -> exactGain(txHeightM, rxHeightM, state, distanceM2), DISTANCES_M2);
     }
 
     private double exactGain(double txHeightM, double rxHeightM, int state, double distanceM2) {

@@ -36,9 +36,13 @@ public final class DistantSignals {
         float[] powersMw = new float[0];
     }
 
-    DistantSignals(Policy policy) { this.policy = policy; }
+    DistantSignals(Policy policy) {
+        this.policy = policy;
+    }
 
-    double beyondM() { return policy.beyondM(); }
+    double beyondM() {
+        return policy.beyondM();
+    }
 
     void attached(int slot, long nowNs) {
         if (slot >= bySender.length) {
@@ -50,23 +54,33 @@ public final class DistantSignals {
         attachedNs[slot] = nowNs;
     }
 
-    void detached(int slot) { attachedNs[slot] = Long.MAX_VALUE; }
+    void detached(int slot) {
+        attachedNs[slot] = Long.MAX_VALUE;
+    }
 
-    boolean areKept(int senderSlot, long nowNs) { return nowNs < bySender[senderSlot].untilNs; }
+    boolean areKept(int senderSlot, long nowNs) {
+        return nowNs < bySender[senderSlot].untilNs;
+    }
 
     /** The most signals that {@link #addTo} can add. */
-    int count(int senderSlot) { return bySender[senderSlot].count; }
+    int count(int senderSlot) {
+        return bySender[senderSlot].count;
+    }
 
     /** Takes all of a frame's links. */
     void keep(Links links, long nowNs, double floorMw) {
-        if (policy.keptNs() == 0 || links.count() < LEAST_WORTH_KEEPING) { return; }
+        if (policy.keptNs() == 0 || links.count() < LEAST_WORTH_KEEPING) {
+            return;
+        }
         Kept kept = bySender[links.sender().slot()];
         double fromM = policy.beyondM() - FASTEST_PARTING_MPS * Time.toSeconds(policy.keptNs());
         int distant = 0;
         kept.count = 0;
         for (int link = 0; link < links.count(); link++) {
             distant += links.distanceM(link) > policy.beyondM() ? 1 : 0;
-            if (links.distanceM(link) > fromM && links.powerMw(link) >= floorMw) { add(kept, links.receiverSlot(link), links.powerMw(link)); }
+            if (links.distanceM(link) > fromM && links.powerMw(link) >= floorMw) {
+                add(kept, links.receiverSlot(link), links.powerMw(link));
+            }
         }
         kept.fromNs = nowNs;
         kept.untilNs = distant < LEAST_WORTH_KEEPING ? 0 : nowNs + policy.keptNs();
@@ -78,13 +92,17 @@ public final class DistantSignals {
         markNear(near, true);
         for (int signal = 0; signal < kept.count; signal++) {
             int slot = kept.slots[signal];
-            if (!isNear[slot] && attachedNs[slot] <= kept.fromNs) { transmission.add(slot, kept.powersMw[signal], thresholds); }
+            if (!isNear[slot] && attachedNs[slot] <= kept.fromNs) {
+                transmission.add(slot, kept.powersMw[signal], thresholds);
+            }
         }
         markNear(near, false);
     }
 
     private void markNear(Links near, boolean mark) {
-        for (int link = 0; link < near.count(); link++) { isNear[near.receiverSlot(link)] = mark; }
+        for (int link = 0; link < near.count(); link++) {
+            isNear[near.receiverSlot(link)] = mark;
+        }
     }
 
     private static void add(Kept kept, int slot, double powerMw) {

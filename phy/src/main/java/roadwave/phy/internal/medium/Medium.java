@@ -25,7 +25,7 @@ public final class Medium {
     private final Scheduler scheduler;
     private final Channel channel;
     private final Thresholds thresholds;
-private final DistantSignals distant;
+    private final DistantSignals distant;
     private final ErrorModel.ErrorRate errorRate;
     private final long errorsKey;
     private final KeyedDraws lucks = KeyedDraws.exponential();
@@ -37,8 +37,13 @@ private final DistantSignals distant;
     /** By slot. A detached radio stays until its slot is taken, and gets only silence. */
     private Radio[] radios = new Radio[16];
 
-    public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, DistantSignals.Policy policy, RandomStreams streams) {
-distant = new DistantSignals(policy);
+    public Medium(
+            Scheduler scheduler,
+            Channel channel,
+            RadioSettings settings,
+            DistantSignals.Policy policy,
+            RandomStreams streams) {
+        distant = new DistantSignals(policy);
         this.scheduler = scheduler;
         this.channel = channel;
         thresholds = Thresholds.of(settings);
@@ -61,14 +66,14 @@ distant = new DistantSignals(policy);
         }
         var radio = new Radio(this, vehicle, listener, Decibels.toRatio(txPowerDbm), scheduler.nowNs());
         radios[vehicle.slot()] = radio;
-distant.attached(vehicle.slot(), scheduler.nowNs());
+        distant.attached(vehicle.slot(), scheduler.nowNs());
         return radio;
     }
 
     /** Ends all reception at a radio. A frame that it is sending runs to its end. */
     public void detach(Radio radio) {
         radio.detach();
-distant.detached(radio.vehicle().slot());
+        distant.detached(radio.vehicle().slot());
         for (Transmission transmission : transmissions) {
             if (transmission.end.isPending()) {
                 transmission.withdraw(radio.vehicle().slot());
@@ -115,17 +120,22 @@ distant.detached(radio.vehicle().slot());
     }
 
     /** Returns the links that were worked out for this frame. */
-private Links start(Transmission transmission, Radio sender, Frame frame) {
- long nowNs = scheduler.nowNs();
- int slot = sender.vehicle().slot();
- boolean areKept = distant.areKept(slot, nowNs);
- Links links = channel.evaluate(sender.vehicle(), sender.txPowerMw(), nowNs, areKept ? distant.beyondM() : Double.POSITIVE_INFINITY);
- transmission.start(sender, frame, nowNs, links, areKept ? distant.count(slot) : 0, thresholds);
- if (areKept) { distant.addTo(transmission, links, thresholds); } else { distant.keep(links, nowNs, thresholds.floorMw()); }
- return links;
-}
+    private Links start(Transmission transmission, Radio sender, Frame frame) {
+        long nowNs = scheduler.nowNs();
+        int slot = sender.vehicle().slot();
+        boolean areKept = distant.areKept(slot, nowNs);
+        Links links = channel.evaluate(
+                sender.vehicle(), sender.txPowerMw(), nowNs, areKept ? distant.beyondM() : Double.POSITIVE_INFINITY);
+        transmission.start(sender, frame, nowNs, links, areKept ? distant.count(slot) : 0, thresholds);
+        if (areKept) {
+            distant.addTo(transmission, links, thresholds);
+        } else {
+            distant.keep(links, nowNs, thresholds.floorMw());
+        }
+        return links;
+    }
 
-private void arrive(Transmission transmission) {
+    private void arrive(Transmission transmission) {
         long nowNs = scheduler.nowNs();
         add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
         add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);

@@ -1,14 +1,13 @@
 package roadwave.phy.internal.medium;
 
 import static roadwave.input.Range.NOT_NEGATIVE;
-import static roadwave.input.Unit.NANOSECOND;
-
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.BIT_PER_SECOND;
 import static roadwave.input.Unit.DB;
 import static roadwave.input.Unit.DBM;
 import static roadwave.input.Unit.HERTZ;
 import static roadwave.input.Unit.METRE;
+import static roadwave.input.Unit.NANOSECOND;
 
 import java.util.OptionalDouble;
 import roadwave.input.Setting;
@@ -44,8 +43,15 @@ public record RadioSettings(
         @Setting(unit = METRE, range = POSITIVE, doc = "Farther radios hear nothing; from the link budget by default.")
         OptionalDouble interferenceRadiusM,
 
-        @Setting(unit = NANOSECOND, orElse = "1 s", range = NOT_NEGATIVE, doc = "How long a crowded sender keeps its powers at distant, unmeasured radios; 0 s works them out for every frame.") long distantRefreshNs,
-@Setting(unit = DB, doc = "A later frame with this SINR takes over the receiver; no capture by default.")
+        @Setting(
+                unit = NANOSECOND,
+                orElse = "1 s",
+                range = NOT_NEGATIVE,
+                doc =
+                        "How long a crowded sender keeps its powers at distant, unmeasured radios; 0 s works them out for every frame.")
+        long distantRefreshNs,
+
+        @Setting(unit = DB, doc = "A later frame with this SINR takes over the receiver; no capture by default.")
         OptionalDouble captureSinrDb,
 
         @Setting(orElse = "nist", doc = "How SINR decides whether a frame is decoded.")

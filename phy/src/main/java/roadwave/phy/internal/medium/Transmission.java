@@ -43,11 +43,12 @@ public final class Transmission {
     }
 
     /** Lists the signals of the links, and leaves room for {@code more}. */
-void start(Radio sender, Frame sent, long nowNs, Links links, int more, Thresholds thresholds) {
+    void start(Radio sender, Frame sent, long nowNs, Links links, int more, Thresholds thresholds) {
         radio = sender;
         frame = sent;
         startNs = nowNs;
-        if (outcomes.length < links.count() + more) { int capacity = (links.count() + more) * 5 / 4;
+        if (outcomes.length < links.count() + more) {
+            int capacity = (links.count() + more) * 5 / 4;
             strongSlots = new int[capacity];
             strongPowersMw = new double[capacity];
             weakSlots = new int[capacity];
@@ -56,21 +57,23 @@ void start(Radio sender, Frame sent, long nowNs, Links links, int more, Threshol
             outcomes = new byte[capacity];
         }
         Arrays.fill(outcomes, (byte) Outcome.RECEIVED.ordinal());
-strongCount = 0;
-weakCount = 0;
-for (int link = 0; link < links.count(); link++) { add(links.receiverSlot(link), links.powerMw(link), thresholds); }
-}
+        strongCount = 0;
+        weakCount = 0;
+        for (int link = 0; link < links.count(); link++) {
+            add(links.receiverSlot(link), links.powerMw(link), thresholds);
+        }
+    }
 
-/** Writes a signal to both lists and advances at most one: a branch here would mispredict on every fade. */
-void add(int slot, double powerMw, Thresholds thresholds) {
- strongSlots[strongCount] = slot;
- strongPowersMw[strongCount] = powerMw;
- weakSlots[weakCount] = slot;
- weakPowersMw[weakCount] = powerMw;
- int underSensitivity = isNegative(powerMw - thresholds.sensitivityMw());
- strongCount += 1 - underSensitivity;
- weakCount += underSensitivity - isNegative(powerMw - thresholds.floorMw());
-}
+    /** Writes a signal to both lists and advances at most one: a branch here would mispredict on every fade. */
+    void add(int slot, double powerMw, Thresholds thresholds) {
+        strongSlots[strongCount] = slot;
+        strongPowersMw[strongCount] = powerMw;
+        weakSlots[weakCount] = slot;
+        weakPowersMw[weakCount] = powerMw;
+        int underSensitivity = isNegative(powerMw - thresholds.sensitivityMw());
+        strongCount += 1 - underSensitivity;
+        weakCount += underSensitivity - isNegative(powerMw - thresholds.floorMw());
+    }
 
     private static int isNegative(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));

@@ -17,6 +17,9 @@ final class MemberStatistics {
     final DoubleSummaryStatistics leaderAgesS = new DoubleSummaryStatistics();
     final DoubleSummaryStatistics predecessorAgesS = new DoubleSummaryStatistics();
     double fallbackS;
+    // For its next row of the series.
+    long nextRowNs;
+    boolean hadOutage;
     /** The vehicle that it last followed; empty if it never did. */
     String predecessorId = "";
 

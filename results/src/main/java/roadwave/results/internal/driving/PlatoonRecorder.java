@@ -1,8 +1,6 @@
 package roadwave.results.internal.driving;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,8 +25,7 @@ final class PlatoonRecorder implements Recorder {
     private final long seriesStepNs;
     private final CsvWriter series;
     private final Map<String, Map<String, MemberStatistics>> byPlatoon = new LinkedHashMap<>();
-    private final Map<String, Long> nextRowNs = new HashMap<>();
-    private final Set<String> inOutage = new HashSet<>();
+
     private final AgeHistogram leaderAges = new AgeHistogram();
 
     PlatoonRecorder(Window window, long deadlineNs, RunOutput output) {
@@ -41,7 +38,6 @@ final class PlatoonRecorder implements Recorder {
 
     void sample(String platoonId, List<Pilot> pilots, long nowNs) {
         Map<String, MemberStatistics> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
-        boolean writesRow = nowNs >= nextRowNs.getOrDefault(platoonId, 0L);
         for (Pilot pilot : pilots) {
             String id = pilot.vehicle().id();
             MemberStatistics statistics = members.computeIfAbsent(id, unused -> new MemberStatistics());
@@ -51,22 +47,19 @@ final class PlatoonRecorder implements Recorder {
                     leaderAges.addSamples(Time.fromSeconds(pilot.ageS(0)), 1);
                 }
             }
-            if (pilot.stalestAgeS() > deadlineS) {
-                inOutage.add(id);
-            }
-            if (writesRow) {
+            statistics.hadOutage |= pilot.stalestAgeS() > deadlineS;
+            if (nowNs >= statistics.nextRowNs) {
                 series.seconds(nowNs)
                         .text(platoonId)
                         .text(id)
                         .number(pilot.vehicle().gapM(), 3)
                         .number(pilot.own().speedMps(), 4);
                 series.number(pilot.own().accelerationMps2(), 4)
-                        .count(inOutage.remove(id) ? 1 : 0)
+                        .count(statistics.hadOutage ? 1 : 0)
                         .endRow();
+                statistics.hadOutage = false;
+                statistics.nextRowNs = (nowNs / seriesStepNs + 1) * seriesStepNs;
             }
-        }
-        if (writesRow) {
-            nextRowNs.put(platoonId, nowNs + seriesStepNs);
         }
     }
 

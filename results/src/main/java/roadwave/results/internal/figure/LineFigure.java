@@ -26,8 +26,9 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         this(name, caption, x, List.of(new Panel(y, series)));
     }
 
-    public boolean hasData() {
-        return series().flatMap(each -> each.points().stream()).anyMatch(point -> Double.isFinite(point.y()));
+    /** The points that have a value. */
+    public Stream<Series.Point> values() {
+        return series().flatMap(each -> each.points().stream()).filter(point -> Double.isFinite(point.y()));
     }
 
     @Override

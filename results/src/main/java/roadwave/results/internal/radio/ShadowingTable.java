@@ -11,8 +11,8 @@ import roadwave.results.internal.store.RunOutput;
 public record ShadowingTable(ChannelSettings channel, RandomStreams streams) {
     private static final int LAGS = 30;
     private static final int LAGS_PER_DECORRELATION = 10;
-    /** Gives a standard error of about 0.005. */
-    private static final int SAMPLES = 400_000;
+    /** Gives a standard error of about 0.008. */
+    private static final int SAMPLES = 150_000;
 
     public void write(RunOutput output) {
         double longerM = Math.max(decorrelationDistanceM(false), decorrelationDistanceM(true));

@@ -3,6 +3,7 @@ package roadwave.results.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import roadwave.phy.internal.Outcome;
 import roadwave.results.internal.figure.Axis;
 import roadwave.results.internal.figure.LineFigure;
@@ -16,37 +17,45 @@ record RadioFigures(Curves curves) {
     private static final int MOST_PANELS = 3;
 
     List<LineFigure> all() {
-        return List.of(
-                curves.distribution(
-                        "conditional-data-age",
-                        "Data age while it exceeds one CAM period, weighted by time and pooled over repetitions.",
-                        "conditional_data_age",
-                        "Conditional data age (s)",
-                        false),
-                curves.distribution(
-                        "data-age-tail",
-                        "The share of time for which data is older than a given age.",
-                        "data_age",
-                        "Data age (s)",
-                        true),
-                byDistance(
-                        "delivery",
-                        "CAMs received over CAMs offered, with 95 % intervals over repetitions.",
-                        "pdr.csv",
-                        new Axis("Delivery ratio", "pdr", Axis.Scale.SHARE)),
-                lossByCause(),
-                byDistance(
-                        "data-age-by-distance",
-                        "The 90th percentile of data age against distance.",
-                        "data-age-by-distance.csv",
-                        new Axis("Data age, 90th percentile (s)", "p90_s", Axis.Scale.FROM_ZERO)),
-                curves.distribution(
-                        "outage-length",
-                        "Silences in which at least one CAM was lost.",
-                        "outage_length",
-                        "Outage length (s)",
-                        true),
-                busyRatio());
+        return Stream.of(
+                        curves.distribution(
+                                "conditional-data-age",
+                                "Data age while it exceeds one CAM period, weighted by time and pooled over repetitions.",
+                                "conditional_data_age",
+                                "Conditional data age (s)",
+                                false),
+                        curves.distribution(
+                                "data-age-tail",
+                                "The share of time for which data is older than a given age.",
+                                "data_age",
+                                "Data age (s)",
+                                true),
+                        byDistance(
+                                "delivery",
+                                "CAMs received over CAMs offered, with 95 % intervals over repetitions.",
+                                "pdr.csv",
+                                new Axis("Delivery ratio", "pdr", Axis.Scale.SHARE)),
+                        lossByCause(),
+                        byDistance(
+                                "data-age-by-distance",
+                                "The 90th percentile of data age against distance.",
+                                "data-age-by-distance.csv",
+                                new Axis("Data age, 90th percentile (s)", "p90_s", Axis.Scale.FROM_ZERO)),
+                        curves.distribution(
+                                "outage-length",
+                                "Silences in which at least one CAM was lost.",
+                                "outage_length",
+                                "Outage length (s)",
+                                true),
+                        busyRatio())
+                .filter(figure -> figure.name().equals("delivery") || !isAtOneDistance(figure))
+                .toList();
+    }
+
+    /** A lone point for each sweep point says no more than the table. */
+    private static boolean isAtOneDistance(LineFigure figure) {
+        return figure.x().equals(DISTANCE)
+                && figure.values().mapToDouble(Series.Point::x).distinct().count() == 1;
     }
 
     private LineFigure byDistance(String name, String caption, String file, Axis y) {

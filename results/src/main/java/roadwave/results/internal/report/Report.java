@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import roadwave.results.internal.figure.Figure;
 import roadwave.results.internal.figure.FigureFiles;
-import roadwave.results.internal.figure.LineFigure;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyResults;
 
@@ -56,7 +55,7 @@ public final class Report {
         }
         Stream.of(new RadioFigures(curves).all(), new ChannelFigures(curves).all(), new PlatoonFigures(curves).all())
                 .flatMap(List::stream)
-                .filter(LineFigure::hasData)
+                .filter(figure -> figure.values().findAny().isPresent())
                 .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
         return List.copyOf(byName.values());
     }

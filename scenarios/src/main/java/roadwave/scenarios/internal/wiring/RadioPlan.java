@@ -1,7 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.phy.internal.medium.DistantSignals;
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LinkBudget;
+import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -61,12 +60,16 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
     }
 
     /** Distant means a little beyond both the metrics' range and the mean reach in a crowd, where links are obstructed. */
-DistantSignals.Policy distantSignals() {
- double reachM = bestCase.meanReachM(true, settings.radio().sensitivityDbm());
- return settings.channel().changesSlowly() ? new DistantSignals.Policy(1.02 * Math.max(settings.metrics().rangeM(), reachM), settings.radio().distantRefreshNs()) : DistantSignals.Policy.NEVER;
-}
+    DistantSignals.Policy distantSignals() {
+        double reachM = bestCase.meanReachM(true, settings.radio().sensitivityDbm());
+        return settings.channel().changesSlowly()
+                ? new DistantSignals.Policy(
+                        1.02 * Math.max(settings.metrics().rangeM(), reachM),
+                        settings.radio().distantRefreshNs())
+                : DistantSignals.Policy.NEVER;
+    }
 
-/** The link budget between two cars, for the {@code check} command. */
+    /** The link budget between two cars, for the {@code check} command. */
     List<String> describe() {
         RadioSettings radio = settings.radio();
         VehicleType car = Objects.requireNonNull(settings.vehicleTypes().get("car"));
