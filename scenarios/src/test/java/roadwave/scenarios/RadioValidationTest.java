@@ -48,7 +48,7 @@ class RadioValidationTest {
             warmup: 0.2 s
             vehicleTypes: {car: {antennaHeight: 1.5 m}}
             channel: {model: winner-b1, shadowing: independent, obstruction: none}
-            mac: {overhead: 30 B}
+            mac: {overhead: 30 B, accessCategory: voice} # Not published; Veins' beacons have this priority by default.
             metrics: {range: 512.5 m, binWidth: 12.5 m}
             radio:
               sensitivity: -85 dBm

@@ -298,7 +298,8 @@ class SumoTest {
                 Math.sqrt(squares.getAverage()),
                 Math.sqrt(squares.getMax()));
 
-        // SUMO passes data on with no radio. Ours is up to a CAM period old at each of two hops, at up to 1.5 m/s^2.
-        assertThat(ours).containsExactly(theirs, within(1.5 * (0.01 + (controller.equals("acc") ? 0 : 2.0 / camHz))));
+        // ACC is the same arithmetic. For CACC, SUMO passes data on with no radio, while
+// ours is up to a CAM period old at each of two hops, at up to 1.5 m/s^2.
+        assertThat(ours).containsExactly(theirs, within(controller.equals("acc") ? 1e-4 : 1.5 * 2 / camHz));
     }
 }

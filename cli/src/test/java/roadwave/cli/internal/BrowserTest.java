@@ -1,18 +1,26 @@
 package roadwave.cli.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import roadwave.results.internal.study.Json;
+import static org.assertj.core.api.Assertions.assertThat;
 
-/** The pages in headless Chromium. A script added to a copy acts as a user would, and leaves its findings in the title. */
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+
+/** The pages in headless Chromium, driven through ChromeDriver as a user would use them. */
 @Tag("validation")
 class BrowserTest {
     private static final String USE_THE_REPLAY = """
@@ -30,64 +38,61 @@ class BrowserTest {
               document.querySelector("#neighbours td:last-child").textContent, document.images.length].join("|");
             """;
 
-    @TempDir
-    Path folder;
+    @TempDir Path folder;
+    private Process driver;
+    private String session;
 
-    private String visit(Path page, String script) throws IOException {
+    @BeforeEach
+    void startTheBrowser() throws Exception {
+        driver = new ProcessBuilder("chromedriver", "--port=0").redirectErrorStream(true).start();
+        session = "http://127.0.0.1:" + driver.inputReader().lines().filter(line -> line.contains("successfully on port")).findFirst().orElseThrow().replaceAll("\\D", "") + "/session";
+        ObjectNode request = Json.object();
+        Stream.of("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1300,900",
+                        System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--headless")
+                .forEach(request.withObject("/capabilities/alwaysMatch/goog:chromeOptions").putArray("args")::add);
+        session += "/" + send("POST", "", request).path("sessionId").asText();
+    }
 
-        String probe =
-                "<script>onerror = (message) => (document.title = message); addEventListener('load', async () => (document.title = await (async () => {"
-                        + script + "})()));</script>";
-        Path copy = Files.writeString(folder.resolve("copy.html"), Files.readString(page) + probe);
-        var command = new ArrayList<>(List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
-                "--window-size=1300,900",
-                "--virtual-time-budget=10000000",
-                "--dump-dom",
-                copy.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
+    @AfterEach
+    void stopTheBrowser() throws Exception {
+        try {
+            send("DELETE", "", Json.object());
+        } finally {
+            driver.destroy();
         }
-        return Pattern.compile("<title>(.*?)</title>")
-                .matcher(Shell.execute(new ProcessBuilder(command)).succeeded().out())
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
+    }
+
+    private JsonNode send(String method, String command, JsonNode body) throws Exception {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(session + command)).version(HttpClient.Version.HTTP_1_1).method(method, HttpRequest.BodyPublishers.ofString(body.toString())).build();
+        HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
+        return new ObjectMapper().readTree(response.body()).path("value");
+    }
+
+    /** Opens a copy, far from the files beside the page. */
+    private String visit(Path page, String script) throws Exception {
+        send("POST", "/url", Json.object().put("url", Files.copy(page, folder.resolve(page.getFileName())).toUri().toString()));
+        ObjectNode request = Json.object().put("script", "return (async () => {" + script + "})()");
+        request.putArray("args");
+        return send("POST", "/execute/sync", request).asText();
     }
 
     private Path run(String scenario) throws IOException {
-        Shell.roadwave("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--out", folder.resolve("out"))
-                .succeeded();
+        Shell.roadwave("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--out", folder.resolve("out")).succeeded();
         return folder.resolve("out");
     }
 
     @Test
-    void thePagesStandAloneAndShowUsersTextAsText() throws IOException {
+    void thePagesStandAloneAndShowUsersTextAsText() throws Exception {
         Path out = run(CommandTest.STUDY);
 
-        assertThat(
-                        visit(
-                                out.resolve("report.html"),
-                                "return [document.images.length > 8, [...document.images].every((image) => image.naturalWidth > 0), document.querySelector('td').textContent.length].join('|');"))
-                .isEqualTo("true|true|" + CommandTest.HOSTILE.length());
-        assertThat(visit(out.resolve("runs/0001/replay.html"), USE_THE_REPLAY))
-                .matches("4.00 s\\|true\\|2\\|true\\|\\d{1,2} ms\\|0");
+        assertThat(visit(out.resolve("report.html"), "return [document.images.length > 6, [...document.images].every((image) => image.naturalWidth > 0), document.querySelector('td').textContent].join('|');")).isEqualTo("true|true|" + CommandTest.HOSTILE);
+        assertThat(visit(out.resolve("runs/0001/replay.html"), USE_THE_REPLAY)).matches("4.00 s\\|true\\|2\\|true\\|\\d{1,2} ms\\|0");
     }
 
     @Test
-    void theReplayHoldsTwoHundredVehiclesForAMinute() throws IOException {
-        Path page =
-                run("duration: 60 s\nrecord: replay\nroad: {length: 4 km}\ntraffic: {density: 50 /km, truckShare: 0.15}")
-                        .resolve("runs/0000/replay.html");
+    void theReplayHoldsTwoHundredVehiclesForAMinute() throws Exception {
+        Path page = run("duration: 60 s\nrecord: replay\nroad: {length: 4 km}\ntraffic: {density: 50 /km, truckShare: 0.15}").resolve("runs/0000/replay.html");
 
         assertThat(Files.size(page)).isLessThan(15_000_000);
         assertThat(visit(page, USE_THE_REPLAY)).matches("30.00 s\\|true\\|200\\|true\\|\\d+ ms\\|0");

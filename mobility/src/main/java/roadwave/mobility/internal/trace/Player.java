@@ -150,13 +150,7 @@ public final class Player {
         double accelerationMps2 = Double.isNaN(from.accelerationMps2())
                 ? (to.speedMps() - from.speedMps()) / stepS
                 : from.accelerationMps2();
-        return new Motion(
-                from.xM() + velocityXMps * elapsedS,
-                from.yM() + velocityYMps * elapsedS,
-                headingDeg,
-                speedMps,
-                Double.isNaN(accelerationMps2) ? 0 : accelerationMps2,
-                velocityXMps,
-                velocityYMps);
+        accelerationMps2 = Double.isNaN(accelerationMps2) ? 0 : accelerationMps2;
+return new Motion(from.xM() + velocityXMps * elapsedS, from.yM() + velocityYMps * elapsedS, headingDeg, speedMps + accelerationMps2 * elapsedS, accelerationMps2, velocityXMps, velocityYMps);
     }
 }

@@ -127,7 +127,7 @@ public final class Radio {
         double powerMw = transmission.strongPowersMw[signal];
         double sinr = thresholds.sinr(powerMw, levels.totalMw(slot));
         transmission.sinrs[signal] = sinr;
-        if (activity >= 0 && yieldsTo(transmission, sinr, thresholds)) {
+        if (activity >= 0 && yieldsTo(transmission, powerMw, sinr, thresholds)) {
             abandonLock(Outcome.COLLISION);
         }
         if (activity != LISTENING) {
@@ -161,13 +161,13 @@ public final class Radio {
         return listener;
     }
 
-    /** Frames whose preambles overlap are detected together, so it is never the order of a tie that decides. */
-    private boolean yieldsTo(Transmission later, double laterSinr, Thresholds thresholds) {
+    /** Frames whose preambles overlap are detected together, so in a tie it is power that decides, never order. */
+    private boolean yieldsTo(Transmission later, double laterMw, double laterSinr, Thresholds thresholds) {
         Transmission locked = medium.transmission(activity);
-        return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
-                || (later.startNs() - locked.startNs() < Medium.LATENCY_NS
-                        && thresholds.sinr(locked.strongPowersMw[lockedSignal], levels.totalMw(slot))
-                                < thresholds.detectionSinr());
+        double lockedMw = locked.strongPowersMw[lockedSignal];
+boolean isTie = later.startNs() - locked.startNs() < Medium.LATENCY_NS;
+return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
+  || (isTie && (laterMw > lockedMw || thresholds.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr()));
     }
 
     private void abandonLock(Outcome cause) {

@@ -16,10 +16,10 @@ final class Audience {
         }
         System.arraycopy(nearby.slots, 0, slots, 0, count);
         int lastBin = settings.binCount() - 1;
-        double binsPerM = 1 / settings.binWidthM();
+        
         for (int member = 0; member < count; member++) {
-            // The nudge keeps a pair that stands on an edge from flickering between two bins through rounding.
-            bins[member] = Math.min(lastBin, (int) (Math.sqrt(nearby.distancesM2[member]) * binsPerM + 1e-7));
+            
+            bins[member] = Math.min(lastBin, (int) (Math.sqrt(nearby.distancesM2[member]) / settings.binWidthM()));
         }
     }
 }

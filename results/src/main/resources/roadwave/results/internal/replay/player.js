@@ -26,7 +26,8 @@ class Player {
     element("vehicle").append(...radios.map(([number, vehicle]) => new Option(vehicle.id, number)));
     element("status").textContent = recording.cut ? "The replay ends early: the rest would not fit a page." : "";
     this.listen();
-    this.choose(radios[0]?.[0] ?? 0);
+    const [start, middle] = [recording.placesOf(recording.steps[0]), new Map(first)];
+    this.choose((radios.find(([number]) => start.has(number) && middle.has(number)) ?? radios[0] ?? [0])[0]);
   }
 
   listen() {
@@ -71,10 +72,15 @@ class Player {
     requestAnimationFrame(advance);
   }
 
+  /** Its number and distance; an empty list if no radio is present. */
+  nearestRadio(distance) {
+    const radios = [...this.places].filter(([number]) => this.recording.vehicles[number].radio);
+    return radios.map(([number, place]) => [number, distance(place)]).sort((a, b) => a[1] - b[1])[0] ?? [];
+  }
+
   pick(x, y) {
-    const away = ([, place]) => Math.hypot(this.pixel(place)[0] - x, this.pixel(place)[1] - y);
-    const [nearest] = [...this.places].filter(([n]) => this.recording.vehicles[n].radio).sort((a, b) => away(a) - away(b));
-    if (nearest && away(nearest) < 40) this.choose(nearest[0]);
+    const [number, pixels] = this.nearestRadio((place) => Math.hypot(this.pixel(place)[0] - x, this.pixel(place)[1] - y));
+    if (pixels < 40) this.choose(number);
   }
 
   choose(number) {
@@ -96,6 +102,11 @@ class Player {
     this.timeMs = element("time").value = timeMs;
     element("clock").textContent = `${(timeMs / 1000).toFixed(2)} s`;
     this.places = this.recording.places(timeMs);
+    if (!this.places.has(this.chosen)) {
+      // The chosen vehicle has left, or is yet to enter: follow the one nearest to where the view is.
+      const [other] = this.nearestRadio((place) => Math.hypot(place.x - this.centre.x, place.y - this.centre.y));
+      if (other !== undefined) return this.choose(other);
+    }
     this.centre = this.places.get(this.chosen) ?? this.centre;
     const heard = [];
     for (const [sender, cams] of this.places.has(this.chosen) ? this.inbox : []) {
