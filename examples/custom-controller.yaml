@@ -12,10 +12,15 @@ faults: [{model: burst, probability: 0, meanDuration: 500 ms}]
 variants:
   mine: {platoons.0.controller: {model: AgeAwareController.java, headway: 0.8 s}}
   Ploeg: {platoons.0.controller: ploeg}
-  PATH CACC: {platoons.0.controller: cacc}
+  ACC: {platoons.0.controller: {model: acc, headway: 0.8 s}}
 
 sweep:
   faults.0.probability: {from: 0, to: 0.6, step: 0.2}
 
 figures:
-  - {metric: platoon.spacing_error_rms_m, x: faults.0.probability, by: variant, label: RMS spacing error (m)}
+  - name: comparison
+    metric: platoon.string_gain
+    label: Largest gain from car to car
+    x: faults.0.probability
+    xLabel: Share of CAMs lost in bursts
+    by: variant

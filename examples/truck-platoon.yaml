@@ -1,7 +1,7 @@
 # A truck platoon in dense traffic, under independent and correlated shadowing.
-duration: 120 s
+duration: 60 s
 warmup: 5 s
-repetitions: 4
+repetitions: 6
 
 road: {lanes: 3, directions: 2, wander: 0.3 m}
 vehicleTypes:

@@ -13,5 +13,5 @@ sweep:
   applications.0.mostHops: [1, 2, 4, 8, 16]
 
 figures:
-  - {metric: app.distance_m.max, label: Reach of the warning (m)}
-  - {metric: app.latency_s.max, label: Time to the last vehicle (s)}
+  - {metric: app.distance_m.max, label: Reach of the warning (m), xLabel: Hop limit}
+  - {metric: app.latency_s.max, label: Time to the last vehicle (s), xLabel: Hop limit}

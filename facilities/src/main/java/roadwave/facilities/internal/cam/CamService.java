@@ -42,7 +42,7 @@ public final class CamService {
     }
 
     public void start() {
-        check.startAfter(random.nextLong(settings.trigger().periodNs()));
+        check.startAfter(random.nextLong(settings.trigger().intervalNs(clock.vehicle().motion().speedMps())));
     }
 
     public boolean isSlotted() {

@@ -28,14 +28,20 @@ public record Axis(String label, String column, Scale scale, List<String> catego
         this(label, column, scale, List.of());
     }
 
-    ValueAxis create() {
+    /** The extra room that categories take when they are too long to stand side by side. */
+int labelHeightPt() {
+ int longest = categories.stream().mapToInt(String::length).max().orElse(0);
+ return (longest + 1) * categories.size() > 56 ? Math.min(120, 4 * longest) : 0;
+}
+
+ValueAxis create() {
         if (scale == Scale.LOG) {
             return Style.of(new DecadeAxis(label));
         }
         if (!categories.isEmpty()) {
             var names = new SymbolAxis(label, categories.toArray(String[]::new));
             names.setGridBandsVisible(false);
-            names.setVerticalTickLabels(String.join("  ", categories).length() > 52);
+            names.setVerticalTickLabels(labelHeightPt() > 0);
             return Style.of(names);
         }
         var axis = new NumberAxis(label);

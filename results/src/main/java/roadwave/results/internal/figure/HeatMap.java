@@ -32,7 +32,7 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
 
     @Override
     public int heightPt() {
-        return 170;
+        return 170 + x.labelHeightPt();
     }
 
     @Override
