@@ -1,21 +1,22 @@
 # A whole study: how close can a platoon in traffic drive, at what power, and what does correlated shadowing change?
-duration: 40 s
+# It takes about a minute on two cores. The figure in the README has --set repetitions=60.
+duration: 30 s
 warmup: 2 s
-repetitions: 20
+repetitions: 8
 
 road: {lanes: 3, directions: 2, wander: 0.3 m}
-traffic: {density: 60 /km, truckShare: 0.15, aroundPlatoons: 600 m, reservedLanes: [0]}
+traffic: {density: 60 /km, truckShare: 0.15, aroundPlatoons: 500 m, reservedLanes: [0]}
 
 platoons:
   - size: 8
     speed: 100 km/h
     controller: {model: cacc}
-    leader: {model: braking, deceleration: 6 m/s^2, start: 32 s}
+    leader: {model: braking, deceleration: 6 m/s^2, start: 22 s}
 
 metrics: {range: 300 m, link: [p.0, p.7]}
 
 sweep:
-  platoons.0.controller.gap: {from: 5 m, to: 25 m, step: 5 m}
+  platoons.0.controller.gap: {from: 5 m, to: 25 m, step: 10 m}
   radio.txPower: [0 dBm, 5 dBm, 10 dBm]
   channel.shadowing: [independent, correlated]
 
@@ -33,6 +34,12 @@ figures:
     xLabel: Gap (m)
     by: channel.shadowing
     label: Least gap (m)
+  - name: crashes # The least safe gap is where a curve reaches 0.
+    metric: collisions
+    x: platoons.0.controller.gap
+    xLabel: Gap (m)
+    by: channel.shadowing
+    label: Crashes per run
   - name: gap-error
     kind: heatmap
     metric: platoon.spacing_error_peak_m

@@ -299,7 +299,7 @@ class SumoTest {
                 Math.sqrt(squares.getMax()));
 
         // ACC is the same arithmetic. For CACC, SUMO passes data on with no radio, while
-// ours is up to a CAM period old at each of two hops, at up to 1.5 m/s^2.
+        // ours is up to a CAM period old at each of two hops, at up to 1.5 m/s^2.
         assertThat(ours).containsExactly(theirs, within(controller.equals("acc") ? 1e-4 : 1.5 * 2 / camHz));
     }
 }

@@ -148,6 +148,7 @@ class TraceTest {
     void aWindowMayStartBetweenSamples() throws IOException {
         assertThat(track(replay(XML, "trace.from=1.5 s", "trace.to=2.5 s"), "t"))
                 .containsExactly("0:115", "0.5:120", "1:125");
+        assertThat(track(replay(XML, "trace.to=2 s", "duration=9 s"), "c")).endsWith("2:30");
     }
 
     @Test
@@ -164,6 +165,12 @@ class TraceTest {
         assertThat(track(run, "0"))
                 .containsExactly("0:0", "1:0", "2:12", "3:24", "4:30", "5:30", "6:30", "7:30", "8:30");
         assertThat(Ran.numbers(run.rows("vehicles.csv", "id", "1"), "y_m")).containsExactly(9, 11, 13, 15, 17, 19, 19);
+    }
+
+    @Test
+    void anNs2NodeThatIsSetElsewhereDrivesUntilItJumps() throws IOException {
+        assertThat(track(replay(NS2 + "$ns_ at 3.0 \"$node_(0) set X_ 900\"", "duration=4 s"), "0"))
+                .containsSubsequence("2:12", "2.5:18", "3:900", "4:900");
     }
 
     @Test

@@ -3,7 +3,7 @@ package roadwave.cli.internal;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -25,6 +25,7 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
 
     private final Set<String> notes = new HashSet<>();
     private @Nullable ProgressBar bar;
+    private final AtomicReference<String> lastShown = new AtomicReference<>("");
     private int plannedRuns;
     private double doneRuns;
     private int failures;
@@ -43,15 +44,14 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
             say(stored + " run(s) are stored, " + runs + " to make");
         }
         if (!quiet && runs > 0) {
-            Consumer<String> show = line ->
-                    err.append(isTerminal ? "\r" + line : line.strip() + "\n").flush();
+
             bar = new ProgressBarBuilder()
                     .setTaskName(runs + " run(s)")
                     .setInitialMax(STEPS)
                     .setUnit("%", STEPS / 100)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(isTerminal ? 200 : 10_000)
-                    .setConsumer(new DelegatingProgressBarConsumer(show, WIDTH))
+                    .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
                     .build();
         }
     }
@@ -87,6 +87,13 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
         }
     }
 
+    /** Called by the bar's own thread too. */
+    private void show(String line) {
+        if (isTerminal || !line.equals(lastShown.getAndSet(line))) {
+            err.append(isTerminal ? "\r" + line : line.strip() + "\n").flush();
+        }
+    }
+
     private void say(String line) {
         clearLine();
         err.println(line);
@@ -99,7 +106,7 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     private void endBar() {
         if (bar != null) {
             bar.close();
-            err.print(isTerminal ? "\n" : "");
+            err.append(isTerminal ? "\n" : "").flush();
             bar = null;
         }
     }

@@ -1,6 +1,15 @@
 package roadwave.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -10,15 +19,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import roadwave.results.internal.study.Json;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 
 /** The pages in headless Chromium, driven through ChromeDriver as a user would use them. */
 @Tag("validation")
@@ -38,18 +38,38 @@ class BrowserTest {
               document.querySelector("#neighbours td:last-child").textContent, document.images.length].join("|");
             """;
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
+
     private Process driver;
     private String session;
 
     @BeforeEach
     void startTheBrowser() throws Exception {
-        driver = new ProcessBuilder("chromedriver", "--port=0").redirectErrorStream(true).start();
-        session = "http://127.0.0.1:" + driver.inputReader().lines().filter(line -> line.contains("successfully on port")).findFirst().orElseThrow().replaceAll("\\D", "") + "/session";
+        driver = new ProcessBuilder("chromedriver", "--port=0")
+                .redirectErrorStream(true)
+                .start();
+        session = "http://127.0.0.1:"
+                + driver.inputReader()
+                        .lines()
+                        .filter(line -> line.contains("successfully on port"))
+                        .findFirst()
+                        .orElseThrow()
+                        .replaceAll("\\D", "")
+                + "/session";
         ObjectNode request = Json.object();
-        Stream.of("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--window-size=1300,900",
+        Stream.of(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--window-size=1300,900",
                         System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--headless")
-                .forEach(request.withObject("/capabilities/alwaysMatch/goog:chromeOptions").putArray("args")::add);
+                .forEach(request.withObject("/capabilities/alwaysMatch/goog:chromeOptions")
+                        .putArray("args")::add);
         session += "/" + send("POST", "", request).path("sessionId").asText();
     }
 
@@ -63,7 +83,10 @@ class BrowserTest {
     }
 
     private JsonNode send(String method, String command, JsonNode body) throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(session + command)).version(HttpClient.Version.HTTP_1_1).method(method, HttpRequest.BodyPublishers.ofString(body.toString())).build();
+        HttpRequest request = HttpRequest.newBuilder(URI.create(session + command))
+                .version(HttpClient.Version.HTTP_1_1)
+                .method(method, HttpRequest.BodyPublishers.ofString(body.toString()))
+                .build();
         HttpResponse<String> response = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
         assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
         return new ObjectMapper().readTree(response.body()).path("value");
@@ -71,14 +94,23 @@ class BrowserTest {
 
     /** Opens a copy, far from the files beside the page. */
     private String visit(Path page, String script) throws Exception {
-        send("POST", "/url", Json.object().put("url", Files.copy(page, folder.resolve(page.getFileName())).toUri().toString()));
+        send(
+                "POST",
+                "/url",
+                Json.object()
+                        .put(
+                                "url",
+                                Files.copy(page, folder.resolve(page.getFileName()))
+                                        .toUri()
+                                        .toString()));
         ObjectNode request = Json.object().put("script", "return (async () => {" + script + "})()");
         request.putArray("args");
         return send("POST", "/execute/sync", request).asText();
     }
 
     private Path run(String scenario) throws IOException {
-        Shell.roadwave("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--out", folder.resolve("out")).succeeded();
+        Shell.roadwave("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--out", folder.resolve("out"))
+                .succeeded();
         return folder.resolve("out");
     }
 
@@ -86,13 +118,20 @@ class BrowserTest {
     void thePagesStandAloneAndShowUsersTextAsText() throws Exception {
         Path out = run(CommandTest.STUDY);
 
-        assertThat(visit(out.resolve("report.html"), "return [document.images.length > 6, [...document.images].every((image) => image.naturalWidth > 0), document.querySelector('td').textContent].join('|');")).isEqualTo("true|true|" + CommandTest.HOSTILE);
-        assertThat(visit(out.resolve("runs/0001/replay.html"), USE_THE_REPLAY)).matches("4.00 s\\|true\\|2\\|true\\|\\d{1,2} ms\\|0");
+        assertThat(
+                        visit(
+                                out.resolve("report.html"),
+                                "return [document.images.length > 6, [...document.images].every((image) => image.naturalWidth > 0), document.querySelector('td').textContent].join('|');"))
+                .isEqualTo("true|true|" + CommandTest.HOSTILE);
+        assertThat(visit(out.resolve("runs/0001/replay.html"), USE_THE_REPLAY))
+                .matches("4.00 s\\|true\\|2\\|true\\|\\d{1,2} ms\\|0");
     }
 
     @Test
     void theReplayHoldsTwoHundredVehiclesForAMinute() throws Exception {
-        Path page = run("duration: 60 s\nrecord: replay\nroad: {length: 4 km}\ntraffic: {density: 50 /km, truckShare: 0.15}").resolve("runs/0000/replay.html");
+        Path page =
+                run("duration: 60 s\nrecord: replay\nroad: {length: 4 km}\ntraffic: {density: 50 /km, truckShare: 0.15}")
+                        .resolve("runs/0000/replay.html");
 
         assertThat(Files.size(page)).isLessThan(15_000_000);
         assertThat(visit(page, USE_THE_REPLAY)).matches("30.00 s\\|true\\|200\\|true\\|\\d+ ms\\|0");

@@ -45,6 +45,7 @@ class CommandTest {
         Shell run = Shell.roadwave("run", scenario(STUDY), "--out", out).succeeded();
 
         assertThat(run.out()).contains("delivery", "report.html");
+        assertThat(run.err()).contains("8 run(s) 100%");
         assertThat(Files.readString(out.resolve("report.html")))
                 .doesNotContain(HOSTILE)
                 .contains("&lt;img src=x");

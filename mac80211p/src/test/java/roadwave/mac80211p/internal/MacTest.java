@@ -216,16 +216,19 @@ class MacTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"4 dB", "-100 dB"})
-void ofTwoFramesInOneSlotTheStrongerIsHeard(String detectionSinr) {
- build("detectionSinr: " + detectionSinr, "");
- station("listener", 0);
- List.of(station("far", 30), station("near", 5)).forEach(mac -> mac.send(PACKET, null, AccessCategory.VOICE));
+    @ValueSource(strings = {"4 dB", "-100 dB"})
+    void ofTwoFramesInOneSlotTheStrongerIsHeard(String detectionSinr) {
+        build("detectionSinr: " + detectionSinr, "");
+        station("listener", 0);
+        List.of(station("far", 30), station("near", 5)).forEach(mac -> mac.send(PACKET, null, AccessCategory.VOICE));
 
- assertThat(finish()).extracting(frame -> frame.outcomes().get("listener")).containsExactly(Outcome.COLLISION, Outcome.RECEIVED);
-}
+        assertThat(finish())
+                .extracting(frame -> frame.outcomes().get("listener"))
+                .containsExactly(Outcome.COLLISION, Outcome.RECEIVED);
+    }
 
-@Test void aSenderHearsNothing() {
+    @Test
+    void aSenderHearsNothing() {
         build("", "");
         List.of(station("a", 0), station("b", 5)).forEach(mac -> mac.send(PACKET, null, AccessCategory.VOICE));
 

@@ -102,7 +102,8 @@ public final class Vehicle {
                 Time.toSeconds(timeNs),
                 xM(timeNs),
                 yM(timeNs),
-                motion.headingDeg(), Math.max(0, motion.speedMps() + motion.accelerationMps2() * Time.toSeconds(timeNs - movedAtNs)),
+                motion.headingDeg(),
+                Math.max(0, motion.speedMps() + motion.accelerationMps2() * Time.toSeconds(timeNs - movedAtNs)),
                 motion.accelerationMps2(),
                 Double.isNaN(commandedAccelerationMps2) ? motion.accelerationMps2() : commandedAccelerationMps2,
                 type.lengthM());

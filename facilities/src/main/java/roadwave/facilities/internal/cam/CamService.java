@@ -42,7 +42,8 @@ public final class CamService {
     }
 
     public void start() {
-        check.startAfter(random.nextLong(settings.trigger().intervalNs(clock.vehicle().motion().speedMps())));
+        check.startAfter(random.nextLong(
+                settings.trigger().intervalNs(clock.vehicle().motion().speedMps())));
     }
 
     public boolean isSlotted() {

@@ -9,9 +9,11 @@ public interface CamTrigger extends Model {
     long periodNs();
 
     /** The time between CAMs at a steady speed. A first CAM falls anywhere in it, or stations would send in step. */
-default long intervalNs(double speedMps) { return periodNs(); }
+    default long intervalNs(double speedMps) {
+        return periodNs();
+    }
 
-/** Makes one station's rule, which says whether a CAM is due and, if so, takes it as sent. */
+    /** Makes one station's rule, which says whether a CAM is due and, if so, takes it as sent. */
     Rule newRule();
 
     /** Whether a CAM that congestion control holds up is generated as soon as it may, or at a later period's start. */

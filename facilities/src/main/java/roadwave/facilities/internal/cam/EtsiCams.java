@@ -45,12 +45,14 @@ public record EtsiCams(
     }
 
     @Override
-public long intervalNs(double speedMps) {
- double checks = Math.floor((positionChangeM + ROUNDING) / (Math.abs(speedMps) * Time.toSeconds(T_GEN_CAM_MIN_NS))) + 1;
- return (long) Math.min(T_GEN_CAM_MAX_NS, checks * T_GEN_CAM_MIN_NS);
-}
+    public long intervalNs(double speedMps) {
+        double checks =
+                Math.floor((positionChangeM + ROUNDING) / (Math.abs(speedMps) * Time.toSeconds(T_GEN_CAM_MIN_NS))) + 1;
+        return (long) Math.min(T_GEN_CAM_MAX_NS, checks * T_GEN_CAM_MIN_NS);
+    }
 
-@Override public boolean waitsForGate() {
+    @Override
+    public boolean waitsForGate() {
         return false;
     }
 

@@ -111,7 +111,7 @@ public final class Table implements AutoCloseable {
                             : line;
                     cells.add(parser.getText());
                 }
-                if (!cells.stream().allMatch(String::isBlank) && !cells.get(0).startsWith("#")) {
+                if (!cells.stream().allMatch(String::isBlank) && !isComment()) {
                     requireNoExtraCells();
                     return true;
                 }
@@ -180,6 +180,11 @@ public final class Table implements AutoCloseable {
                 .map(Character::toString)
                 .collect(Collectors.joining())
                 .toCharArray();
+    }
+
+    /** A full row that starts with a spreadsheet's #REF! is damaged data, and must not vanish as a comment. */
+    private boolean isComment() {
+        return cells.get(0).startsWith("# ") || (cells.get(0).startsWith("#") && cells.size() != header.size());
     }
 
     private void requireNoExtraCells() {

@@ -63,7 +63,8 @@ class TableTest {
             name,time_s/a,1,5          | t.csv:2: the row has 3 cells
             name;time_s/a;1,5/b;1.234  | t.csv:3: column 2
             name,time_s/a,1//b,soon    | t.csv:4: column 2
-            name,clock/a,1             | found no header row
+            time_s,name/#REF!,a        | t.csv:2: column 1
+            name,clock/a,1              | found no header row
             """)
     void anAmbiguityNamesItsLine(String lines, String message) {
         assertThatThrownBy(() -> rows(lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8)))

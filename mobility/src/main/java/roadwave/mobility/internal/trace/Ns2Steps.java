@@ -58,7 +58,7 @@ final class Ns2Steps implements StepSource {
         while (ahead != null && ahead.timeNs() == Ns2Commands.UNTIMED) {
             apply(advance(), new Step(0));
         }
-        long timeNs = Math.min(ahead == null ? Long.MAX_VALUE : ahead.timeNs(), isStart ? 0 : nextArrivalNs());
+        long timeNs = Math.min(nextCommandNs(), isStart ? 0 : nextArrivalNs());
         if (timeNs == Long.MAX_VALUE) {
             return null;
         }
@@ -92,6 +92,15 @@ final class Ns2Steps implements StepSource {
     @Override
     public void close() {
         file.close();
+    }
+
+    /** A timed {@code set} is a jump, so a step just before it ends the drive up to there. */
+    private long nextCommandNs() {
+        if (ahead == null) {
+            return Long.MAX_VALUE;
+        }
+        long justBeforeNs = ahead.timeNs() - Time.MICROSECOND_NS;
+        return !ahead.isSetdest() && justBeforeNs > Math.max(0, lastNs) ? justBeforeNs : ahead.timeNs();
     }
 
     private long nextArrivalNs() {

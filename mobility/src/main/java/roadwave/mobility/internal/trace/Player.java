@@ -73,6 +73,7 @@ public final class Player {
         } else if (toNs != Long.MAX_VALUE) {
             context.scheduler()
                     .timer("trace end", Phase.MOBILITY, () -> {
+                        leavers.clear();
                         leavers.addAll(present.values());
                         depart();
                     })
@@ -151,6 +152,13 @@ public final class Player {
                 ? (to.speedMps() - from.speedMps()) / stepS
                 : from.accelerationMps2();
         accelerationMps2 = Double.isNaN(accelerationMps2) ? 0 : accelerationMps2;
-return new Motion(from.xM() + velocityXMps * elapsedS, from.yM() + velocityYMps * elapsedS, headingDeg, speedMps + accelerationMps2 * elapsedS, accelerationMps2, velocityXMps, velocityYMps);
+        return new Motion(
+                from.xM() + velocityXMps * elapsedS,
+                from.yM() + velocityYMps * elapsedS,
+                headingDeg,
+                speedMps + accelerationMps2 * elapsedS,
+                accelerationMps2,
+                velocityXMps,
+                velocityYMps);
     }
 }

@@ -63,7 +63,8 @@ final class MeasurementFile {
     private Optional<Sample> sample() {
         String state = Typed.essence(table.text(column("link_state")));
         if (!Set.of("los", "olos", "nlos").contains(state) && column("link_state") != Table.ABSENT) {
-            throw table.error("link_state: expected los, olos or nlos, found " + Typed.quote(state));
+            throw table.error(
+                    "link_state: expected los, olos or nlos, found " + Typed.quote(table.text(column("link_state"))));
         }
         double distanceM = table.number(column("distance_m"));
         double lossDb = lossDb();

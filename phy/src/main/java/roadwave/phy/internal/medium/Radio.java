@@ -165,9 +165,11 @@ public final class Radio {
     private boolean yieldsTo(Transmission later, double laterMw, double laterSinr, Thresholds thresholds) {
         Transmission locked = medium.transmission(activity);
         double lockedMw = locked.strongPowersMw[lockedSignal];
-boolean isTie = later.startNs() - locked.startNs() < Medium.LATENCY_NS;
-return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
-  || (isTie && (laterMw > lockedMw || thresholds.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr()));
+        boolean isTie = later.startNs() - locked.startNs() < Medium.LATENCY_NS;
+        return (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr())
+                || (isTie
+                        && (laterMw > lockedMw
+                                || thresholds.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr()));
     }
 
     private void abandonLock(Outcome cause) {

@@ -29,12 +29,12 @@ public record Axis(String label, String column, Scale scale, List<String> catego
     }
 
     /** The extra room that categories take when they are too long to stand side by side. */
-int labelHeightPt() {
- int longest = categories.stream().mapToInt(String::length).max().orElse(0);
- return (longest + 1) * categories.size() > 56 ? Math.min(120, 4 * longest) : 0;
-}
+    int labelHeightPt() {
+        int longest = categories.stream().mapToInt(String::length).max().orElse(0);
+        return (longest + 1) * categories.size() > 56 ? Math.min(120, 4 * longest) : 0;
+    }
 
-ValueAxis create() {
+    ValueAxis create() {
         if (scale == Scale.LOG) {
             return Style.of(new DecadeAxis(label));
         }

@@ -35,7 +35,9 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     public int heightPt() {
         int legendChars =
                 legend().stream().mapToInt(each -> each.label().length() + 7).sum();
-        return (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt() + 10 * ((legendChars + 49) / 50);
+        return (panels.size() == 1 ? 160 : 28 + 88 * panels.size())
+                + x.labelHeightPt()
+                + 10 * ((legendChars + 49) / 50);
     }
 
     @Override

@@ -16,9 +16,9 @@ final class Audience {
         }
         System.arraycopy(nearby.slots, 0, slots, 0, count);
         int lastBin = settings.binCount() - 1;
-        
+
         for (int member = 0; member < count; member++) {
-            
+
             bins[member] = Math.min(lastBin, (int) (Math.sqrt(nearby.distancesM2[member]) / settings.binWidthM()));
         }
     }
