@@ -17,8 +17,7 @@ import roadwave.input.internal.text.TextFiles;
 import roadwave.results.internal.store.Numbers;
 
 /**
- * Runs each case through the launcher in a new process, as a user would, and prints a table. Times are the median of
- * several runs, and include the time that Java takes to compile the hot loops.
+ * Runs each case through the launcher in a new process, as a user would, and prints a table. Times under a minute are the median of several runs, and include the time that Java takes to compile the hot loops.
  */
 public final class Suite {
     private static final int RUNS = 3;
@@ -83,8 +82,7 @@ public final class Suite {
                 "Lund channel, 1,000 vehicles",
                 brief(smallS) + " s per simulated s: " + brief(1 / smallS) + " times real time",
                 "2 times");
-        double largeS =
-                median(() -> simulate(Workloads.lund(10_000, 10), "-Xmx1g").loopS()) / 10;
+        double largeS = simulate(Workloads.lund(10_000, 30), "-Xmx1g").loopS() / 30;
         row(
                 "10,000 vehicles, 1 GB heap",
                 brief(largeS) + " s per simulated s: " + brief(largeS / smallS) + " times the cost",

@@ -109,7 +109,7 @@ public final class Mac implements RadioListener {
     @Override
     public void transmitted() {
         if (attempt == null || ackTimeout.isPending()) {
-            return; // It was an acknowledgement, or the station has left.
+            return; // It was an acknowledgement.
         }
         if (attempt.frame().destinationId() == null) {
             finish(attempt);

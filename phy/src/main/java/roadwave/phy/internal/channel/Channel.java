@@ -109,8 +109,7 @@ public final class Channel {
         }
         if (!surroundings.buildings().isEmpty()) {
             for (int link = 0; link < links.count; link++) {
-                double lossDb =
-                        surroundings.buildings().lossDb(line.aim(links.sender(), links.receiver(link), links.timeS));
+                double lossDb = surroundings.buildings().lossDb(links.aim(line, link));
                 links.behindBuilding[link] = lossDb > 0;
                 links.attenuate(link, lossDb);
             }

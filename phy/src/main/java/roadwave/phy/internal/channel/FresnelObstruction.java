@@ -2,13 +2,11 @@ package roadwave.phy.internal.channel;
 
 import static roadwave.input.Range.FRACTION;
 
-import java.util.Arrays;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.phy.internal.Waves;
 import roadwave.phy.internal.geometry.Body;
-import roadwave.phy.internal.geometry.Sightline;
 
 /**
  * A vehicle obstructs where its roof reaches into the given share of the first Fresnel zone, whose radius is {@code
@@ -26,30 +24,16 @@ public record FresnelObstruction(
     @Override
     public Obstruction create(double frequencyHz, RandomStreams streams) {
         double wavelengthM = Waves.wavelengthM(frequencyHz);
-        return new BlockerSearch() {
-            private double senderHeightM;
-            private double riseM;
-
-            @Override
-            void prepare(Body sender, Body receiver) {
-                senderHeightM = sender.antennaHeightM();
-                riseM = receiver.antennaHeightM() - senderHeightM;
-            }
-
-            @Override
-            void confirm(Links links) {
-                Arrays.fill(links.obstructed, (byte) 0);
-            }
-
-            @Override
-            boolean isTallEnough(Body body, Sightline crossing) {
-                // At share s of the link, the zone's underside is at h + rise·s − sag·√(s(1 − s)), which is convex.
-                double sagM = clearance * Math.sqrt(wavelengthM * crossing.lengthM());
-                double lowest = riseM == 0 ? 0.5 : (1 - riseM / Math.sqrt(riseM * riseM + sagM * sagM)) / 2;
-                double share = body.nearestShareInside(crossing, lowest);
-                double undersideM = senderHeightM + riseM * share - sagM * Math.sqrt(Math.max(0, share * (1 - share)));
-                return body.roofHeightM() >= undersideM;
-            }
-        };
+        return new BlockerSearch((slot, links, link, line) -> {
+            Body body = links.scene.body(slot);
+            double senderHeightM = links.sender().antennaHeightM();
+            double riseM = links.receiver(link).antennaHeightM() - senderHeightM;
+            // At share s of the link, the zone's underside is at h + rise·s − sag·√(s(1 − s)), which is convex.
+            double sagM = clearance * Math.sqrt(wavelengthM * line.lengthM());
+            double lowest = riseM == 0 ? 0.5 : (1 - riseM / Math.sqrt(riseM * riseM + sagM * sagM)) / 2;
+            double share = body.nearestShareInside(line, lowest);
+            return body.roofHeightM()
+                    >= senderHeightM + riseM * share - sagM * Math.sqrt(Math.max(0, share * (1 - share)));
+        });
     }
 }

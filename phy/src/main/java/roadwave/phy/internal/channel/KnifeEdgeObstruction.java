@@ -1,6 +1,6 @@
 package roadwave.phy.internal.channel;
 
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.phy.internal.Waves;
@@ -22,15 +22,16 @@ public record KnifeEdgeObstruction() implements ObstructionModel {
     public Obstruction create(double frequencyHz, RandomStreams streams) {
         var line = new Sightline();
         var profile = new EdgeProfile(Waves.wavelengthM(frequencyHz));
-        Predicate<Body> addEdge = body -> {
-            double share = (body.nearestShareInside(line, 0) + body.nearestShareInside(line, 1)) / 2;
-            profile.addEdge(share * line.lengthM(), body.roofHeightM());
-            return false;
-        };
         return links -> {
+            IntPredicate addEdge = slot -> {
+                Body body = links.scene.body(slot);
+                double share = (body.nearestShareInside(line, 0) + body.nearestShareInside(line, 1)) / 2;
+                profile.addEdge(share * line.lengthM(), body.roofHeightM());
+                return false;
+            };
             for (int link = 0; link < links.count; link++) {
                 Body receiver = links.receiver(link);
-                line.aim(links.sender(), receiver, links.timeS);
+                links.aim(line, link);
                 profile.start(links.sender().antennaHeightM(), line.lengthM(), receiver.antennaHeightM());
                 links.scene.findCrossing(line, addEdge);
                 links.obstructed[link] = (byte) (profile.hasEdges() ? 1 : 0);

@@ -8,6 +8,7 @@ import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Nearby;
 import roadwave.phy.internal.geometry.Scene;
+import roadwave.phy.internal.geometry.Sightline;
 
 /** The links from one sender to every radio in reach, as parallel arrays that are valid until the next frame. */
 public final class Links {
@@ -82,6 +83,10 @@ public final class Links {
     /** Adds to a link's path loss. The cap keeps the gain from rounding to 0 behind a whole town. */
     void attenuate(int link, double lossDb) {
         pathGains[link] *= FastMath.exp(-Math.min(lossDb, LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
+    }
+
+    Sightline aim(Sightline line, int link) {
+        return line.aim(sender(), nearby, link, timeS);
     }
 
     void rememberBlocker(int link, int slot) {

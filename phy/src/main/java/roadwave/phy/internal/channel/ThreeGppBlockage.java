@@ -4,7 +4,7 @@ import static roadwave.input.Range.FRACTION;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.NANOSECOND;
 
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
@@ -65,7 +65,7 @@ public record ThreeGppBlockage(
                 : Math.max(0, 0.54 - 0.001 * (distanceM - 475));
     }
 
-    private static final class Stage implements Obstruction, Predicate<Body> {
+    private static final class Stage implements Obstruction {
         private final ThreeGppBlockage model;
         private final long purposeKey;
         private final Sightline line = new Sightline();
@@ -81,13 +81,17 @@ public record ThreeGppBlockage(
         @Override
         public void classify(Links links) {
             Body sender = links.sender();
+            IntPredicate raiseRoof = slot -> {
+                roofM = Math.max(roofM, links.scene.body(slot).roofHeightM());
+                return false;
+            };
             long periodKey = Keys.combine(purposeKey, links.timeNs / model.holdNs()) + sender.key();
             for (int link = 0; link < links.count; link++) {
                 Body receiver = links.receiver(link);
                 random.restart(periodKey + receiver.key());
                 roofM = 0;
                 if (model.blockers() == Blockers.GEOMETRY) {
-                    links.scene.findCrossing(line.aim(sender, receiver, links.timeS), this);
+                    links.scene.findCrossing(links.aim(line, link), raiseRoof);
                 } else if (random.nextDouble() >= losProbability(links.distanceM(link))) {
                     roofM = random.nextDouble() < model.truckShare() ? TRUCK_HEIGHT_M : CAR_HEIGHT_M;
                 }
@@ -95,12 +99,6 @@ public record ThreeGppBlockage(
                 links.blockageDb[link] =
                         lossDb(sender.antennaHeightM(), receiver.antennaHeightM(), links.distanceM(link));
             }
-        }
-
-        @Override
-        public boolean test(Body blocker) {
-            roofM = Math.max(roofM, blocker.roofHeightM());
-            return false;
         }
 
         private double lossDb(double txHeightM, double rxHeightM, double distanceM) {

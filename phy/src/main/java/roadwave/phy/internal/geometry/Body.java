@@ -16,10 +16,10 @@ public final class Body {
     private final int slot;
     private final long key;
     private final boolean hasRadio;
-    private final boolean blocks;
+    final boolean blocks;
     private final int heightClass;
-    private final double halfLengthM;
-    private final double halfWidthM;
+    final double halfLengthM;
+    final double halfWidthM;
 
     private double velocityXMps;
     private double velocityYMps;
@@ -29,8 +29,8 @@ public final class Body {
     private double odometer0M;
     private double centreX0M;
     private double centreY0M;
-    private double forwardX;
-    private double forwardY;
+    double forwardX;
+    double forwardY;
 
     /** Where the index filed this body, and its centre then. */
     int position;
@@ -130,18 +130,6 @@ public final class Body {
         return agoS >= 0 ? agoS : Double.NaN;
     }
 
-    /** Whether the sightline touches this body's footprint: no axis of either separates them. */
-    boolean isCrossedBy(Sightline line) {
-        double offsetXM = centreXM(line.timeS) - line.middleXM;
-        double offsetYM = centreYM(line.timeS) - line.middleYM;
-        double alongM = Math.abs(line.halfXM * forwardX + line.halfYM * forwardY);
-        double acrossM = Math.abs(line.halfXM * forwardY - line.halfYM * forwardX);
-        return Math.abs(line.halfXM * offsetYM - line.halfYM * offsetXM) <= halfLengthM * acrossM + halfWidthM * alongM
-                && Math.abs(offsetXM * forwardX + offsetYM * forwardY) <= halfLengthM + alongM
-                && Math.abs(offsetXM * forwardY - offsetYM * forwardX) <= halfWidthM + acrossM
-                && blocks;
-    }
-
     /** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
     public double nearestShareInside(Sightline line, double share) {
         double offsetXM = centreXM(line.timeS) - line.middleXM;
@@ -181,10 +169,6 @@ public final class Body {
 
     double velocityYMps() {
         return velocityYMps;
-    }
-
-    double coreRadiusM() {
-        return Math.min(halfLengthM, halfWidthM);
     }
 
     double speedMps() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
@@ -14,9 +14,12 @@ import roadwave.mobility.internal.Vehicle;
 
 /** The bodies of the fleet, and the two searches that the channel needs: around a sender and along a sightline. */
 public final class Scene implements FleetListener {
+    /** In place of a slot. */
+    public static final int NONE = -1;
+
     private final Scheduler scheduler;
     private final StripIndex index = new StripIndex();
-    private final Cores cores = new Cores();
+    private final Footprints footprints = new Footprints();
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
 
@@ -34,14 +37,6 @@ public final class Scene implements FleetListener {
         return Objects.requireNonNull(bodies[slot]);
     }
 
-    public @Nullable Body bodyIfAny(int slot) {
-        return bodies[slot];
-    }
-
-    public Cores cores() {
-        return cores;
-    }
-
     @Override
     public void entered(Vehicle vehicle) {
         if (vehicle.slot() == bodies.length) {
@@ -52,7 +47,7 @@ public final class Scene implements FleetListener {
                 vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
         body.follow(scheduler.nowNs());
         bodies[vehicle.slot()] = body;
-        cores.set(body);
+        footprints.set(body);
         index.invalidate();
     }
 
@@ -60,14 +55,14 @@ public final class Scene implements FleetListener {
     public void moved(Vehicle vehicle) {
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
-        cores.set(body);
+        footprints.set(body);
         index.follow(body, nowS());
     }
 
     @Override
     public void leaving(Vehicle vehicle) {
         bodies[vehicle.slot()] = null;
-        cores.clear(vehicle.slot());
+        footprints.clear(vehicle.slot());
         index.invalidate();
     }
 
@@ -95,12 +90,15 @@ public final class Scene implements FleetListener {
         index.tracks().describe(found, nowS());
     }
 
-    /** Offers the vehicles that the line crosses to {@code accepts}, and returns the first that it takes, if any. */
-    public @Nullable Body findCrossing(Sightline line, Predicate<Body> accepts) {
-        refresh(line.timeS);
+    /** Whether the slot holds a third vehicle whose footprint the line touches. */
+    public boolean isCrossed(int slot, Sightline line) {
+        return footprints.isCrossed(slot, line);
+    }
+
+    /** Offers the slots that the line crosses to {@code accepts}, and returns the first that it takes, or {@link #NONE}. */
+    public int findCrossing(Sightline line, IntPredicate accepts) {
         double marginM = index.marginM();
-        int senderAt = body(line.senderSlot).position;
-        int receiverAt = body(line.receiverSlot).position;
+
         double halfHeightM = Math.abs(line.halfYM);
         int firstStrip = StripIndex.stripOf(line.middleYM - halfHeightM - marginM);
         int lastStrip = StripIndex.stripOf(line.middleYM + halfHeightM + marginM);
@@ -116,21 +114,18 @@ public final class Scene implements FleetListener {
                 westM = meetsM - runM > westM ? meetsM - runM : westM;
                 eastM = meetsM + runM < eastM ? meetsM + runM : eastM;
             }
-            int start = index.firstFrom(
-                    end == 0 ? Math.min(senderAt, receiverAt) : end, strip, line.middleXM + westM - marginM);
+            int start = index.firstFrom(end == 0 ? line.firstPosition : end, strip, line.middleXM + westM - marginM);
             end = index.firstAfter(
-                    lastStrip == firstStrip ? Math.max(senderAt, receiverAt) : start,
-                    strip,
-                    line.middleXM + eastM + marginM);
+                    lastStrip == firstStrip ? line.lastPosition : start, strip, line.middleXM + eastM + marginM);
             // From the sender's side, where the line sweeps sideways least, so that the blocker lasts.
             for (int step = 0; step < end - start; step++) {
-                Body body = index.body(line.halfXM >= 0 ? start + step : end - 1 - step);
-                if (line.crosses(body) && accepts.test(body)) {
-                    return body;
+                int slot = index.tracks().slot(line.halfXM >= 0 ? start + step : end - 1 - step);
+                if (isCrossed(slot, line) && accepts.test(slot)) {
+                    return slot;
                 }
             }
         }
-        return null;
+        return NONE;
     }
 
     private void refresh(double nowS) {

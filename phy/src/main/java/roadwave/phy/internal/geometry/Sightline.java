@@ -11,21 +11,23 @@ public final class Sightline {
     double halfYM;
     int senderSlot;
     int receiverSlot;
+    /** Where the index has the two ends, which is where a search along the line starts. */
+    int firstPosition;
 
-    public Sightline aim(Body sender, Body receiver, double nowS) {
+    int lastPosition;
+
+    /** Aims at one of the radios that were just found around the sender. */
+    public Sightline aim(Body sender, Nearby radios, int radio, double nowS) {
         timeS = nowS;
         senderSlot = sender.slot();
-        receiverSlot = receiver.slot();
-        middleXM = (sender.antennaXM(nowS) + receiver.antennaXM(nowS)) / 2;
-        middleYM = (sender.antennaYM(nowS) + receiver.antennaYM(nowS)) / 2;
-        halfXM = (receiver.antennaXM(nowS) - sender.antennaXM(nowS)) / 2;
-        halfYM = (receiver.antennaYM(nowS) - sender.antennaYM(nowS)) / 2;
+        receiverSlot = radios.slots[radio];
+        firstPosition = Math.min(sender.position, radios.positions[radio]);
+        lastPosition = Math.max(sender.position, radios.positions[radio]);
+        halfXM = radios.eastM[radio] / 2;
+        halfYM = radios.northM[radio] / 2;
+        middleXM = sender.antennaXM(nowS) + halfXM;
+        middleYM = sender.antennaYM(nowS) + halfYM;
         return this;
-    }
-
-    /** Whether the body is a third vehicle whose footprint this line touches. */
-    public boolean crosses(Body body) {
-        return body.isCrossedBy(this) && body.slot() != senderSlot && body.slot() != receiverSlot;
     }
 
     public double lengthM() {

@@ -25,7 +25,6 @@ final class StripIndex {
     /** Strip, x in whole metres and slot, packed so that numeric order is search order. */
     private long[] keys = new long[0];
 
-    private Body[] bodies = new Body[0];
     private final Tracks tracks = new Tracks();
     private int size;
     private double validUntilS = -1;
@@ -34,10 +33,6 @@ final class StripIndex {
 
     int size() {
         return size;
-    }
-
-    Body body(int position) {
-        return bodies[position];
     }
 
     Tracks tracks() {
@@ -70,7 +65,7 @@ final class StripIndex {
     void rebuild(@Nullable Body[] bySlot, double nowS) {
         if (keys.length < bySlot.length) {
             keys = new long[bySlot.length];
-            bodies = new Body[bySlot.length];
+
             tracks.reserve(bySlot.length);
         }
         size = 0;
@@ -87,9 +82,9 @@ final class StripIndex {
         }
         Arrays.sort(keys, 0, size);
         for (int position = 0; position < size; position++) {
-            bodies[position] = Objects.requireNonNull(bySlot[(int) keys[position] & ((1 << SLOT_BITS) - 1)]);
-            bodies[position].position = position;
-            tracks.set(position, bodies[position]);
+            Body body = Objects.requireNonNull(bySlot[(int) keys[position] & ((1 << SLOT_BITS) - 1)]);
+            body.position = position;
+            tracks.set(position, body);
         }
         validUntilS = nowS + LIFETIME_S;
         driftM = topSpeedMps * LIFETIME_S + SPARE_DRIFT_M;

@@ -42,6 +42,10 @@ final class Tracks {
         heightClasses[position] = body.heightClass();
     }
 
+    int slot(int position) {
+        return slots[position];
+    }
+
     /** Adds the other radios within the radius, from a run of positions. */
     void collect(Body sender, double radiusM, int start, int end, double nowS, Nearby found) {
         double xM = sender.antennaXM(nowS);

@@ -2,7 +2,6 @@ package roadwave.phy.internal.medium;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,13 +28,11 @@ public final class Medium {
     private final ErrorModel.ErrorRate errorRate;
     private final long errorsKey;
     private final KeyedDraws lucks = KeyedDraws.exponential();
-    private final Levels levels = new Levels();
+    private final Receivers receivers;
     private final List<MediumListener> listeners = new ArrayList<>();
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
     private @Nullable FrameFilter filter;
-    /** By slot. A detached radio stays until its slot is taken, and gets only silence. */
-    private Radio[] radios = new Radio[16];
 
     public Medium(
             Scheduler scheduler,
@@ -47,6 +44,7 @@ public final class Medium {
         this.scheduler = scheduler;
         this.channel = channel;
         thresholds = Thresholds.of(settings);
+        receivers = new Receivers(thresholds, transmissions);
         errorRate = settings.errors().create(thresholds.detectionSinr());
         errorsKey = streams.key("errors");
     }
@@ -61,18 +59,16 @@ public final class Medium {
 
     /** Every vehicle that has a radio must be attached before the next frame starts. */
     public Radio attach(Vehicle vehicle, double txPowerDbm, RadioListener listener) {
-        if (vehicle.slot() >= radios.length) {
-            radios = Arrays.copyOf(radios, 2 * vehicle.slot());
-        }
-        var radio = new Radio(this, vehicle, listener, Decibels.toRatio(txPowerDbm), scheduler.nowNs());
-        radios[vehicle.slot()] = radio;
+        var radio = new Radio(this, receivers, vehicle, listener, Decibels.toRatio(txPowerDbm));
+        receivers.attach(radio, scheduler.nowNs());
         distant.attached(vehicle.slot(), scheduler.nowNs());
         return radio;
     }
 
     /** Ends all reception at a radio. A frame that it is sending runs to its end. */
     public void detach(Radio radio) {
-        radio.detach();
+        radio.isAttached = false;
+        receivers.detach(radio.vehicle().slot());
         distant.detached(radio.vehicle().slot());
         for (Transmission transmission : transmissions) {
             if (transmission.end.isPending()) {
@@ -83,29 +79,17 @@ public final class Medium {
 
     /** The radio of a vehicle that is present. */
     public Radio radio(int slot) {
-        return radios[slot];
+        return receivers.radios[slot];
     }
 
     /** The SINR that a signal would have if it arrived at the slot's radio now. */
     public double sinrOnArrival(int slot, double powerMw) {
-        return thresholds.sinr(powerMw, levels.totalMw(slot) + powerMw);
-    }
-
-    Levels levels() {
-        return levels;
-    }
-
-    Thresholds thresholds() {
-        return thresholds;
-    }
-
-    Transmission transmission(int id) {
-        return transmissions.get(id);
+        return thresholds.sinr(powerMw, receivers.totalMw(slot) + powerMw);
     }
 
     void transmit(Radio sender, Frame frame) {
         long nowNs = scheduler.nowNs();
-        sender.startSending(nowNs);
+        receivers.startSending(sender.vehicle().slot(), nowNs);
         if (spares.isEmpty()) {
             transmissions.add(new Transmission(transmissions.size(), scheduler, this::arrive, this::end));
             spares.push(transmissions.get(transmissions.size() - 1));
@@ -137,34 +121,11 @@ public final class Medium {
 
     private void arrive(Transmission transmission) {
         long nowNs = scheduler.nowNs();
-        add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
-        add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
+        receivers.add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount, nowNs);
+        receivers.add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount, nowNs);
         for (int signal = 0; signal < transmission.strongCount; signal++) {
             if (transmission.outcome(signal) != Outcome.DEPARTED) {
-                radios[transmission.strongSlots[signal]].detect(transmission, signal, nowNs, thresholds);
-            }
-        }
-    }
-
-    private void add(int[] slots, double[] powersMw, int count) {
-        int crossings = levels.add(slots, powersMw, count);
-        for (int index = 0; index < crossings; index++) {
-            radios[levels.crossed(index)].turnBusy(scheduler.nowNs());
-        }
-    }
-
-    private void remove(int[] slots, double[] powersMw, int count) {
-        int crossings = levels.remove(slots, powersMw, count);
-        for (int index = 0; index < crossings; index++) {
-            radios[levels.crossed(index)].turnIdle(scheduler.nowNs());
-        }
-    }
-
-    private void decodeAll(Transmission transmission) {
-        long frameKey = Keys.combine(errorsKey + transmission.sender().key(), scheduler.nowNs());
-        for (int signal = 0; signal < transmission.strongCount; signal++) {
-            if (transmission.outcome(signal) == Outcome.RECEIVED) {
-                decode(transmission, signal, radios[transmission.strongSlots[signal]], frameKey);
+                receivers.detect(transmission, signal, nowNs);
             }
         }
     }
@@ -172,33 +133,46 @@ public final class Medium {
     private void end(Transmission transmission) {
         long nowNs = scheduler.nowNs();
         decodeAll(transmission);
-        remove(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount);
-        remove(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount);
+        receivers.remove(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount, nowNs);
+        receivers.remove(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount, nowNs);
         for (MediumListener listener : listeners) {
             listener.frameEnded(transmission);
         }
-        transmission.radio().stopSending(nowNs);
+        if (transmission.radio().isAttached) {
+            receivers.stopSending(transmission.sender().slot(), nowNs);
+        }
         spares.push(transmission);
     }
 
-    private void decode(Transmission transmission, int signal, Radio radio, long frameKey) {
+    private void decodeAll(Transmission transmission) {
+        long frameKey = Keys.combine(errorsKey + transmission.sender().key(), scheduler.nowNs());
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            if (transmission.outcome(signal) == Outcome.RECEIVED) {
+                decode(transmission, signal, frameKey);
+            }
+        }
+    }
+
+    private void decode(Transmission transmission, int signal, long frameKey) {
         Frame frame = transmission.frame();
+        int slot = transmission.strongSlots[signal];
         double powerMw = transmission.strongPowersMw[signal];
-        double sinr = radio.unlock(powerMw, thresholds);
+        double sinr = receivers.unlock(slot, powerMw);
         transmission.sinrs[signal] = sinr;
-        double luck = lucks.draw(frameKey + radio.key());
+        double luck = lucks.draw(frameKey + receivers.keys[slot]);
         if (luck < errorRate.hazard(sinr, frame.rate(), frame.sizeBytes())) {
             // The same draw, without interference, tells a collision from noise.
             boolean lostAnyway =
                     luck < errorRate.hazard(thresholds.sinr(powerMw, powerMw), frame.rate(), frame.sizeBytes());
             transmission.setOutcome(signal, lostAnyway ? Outcome.NOISE : Outcome.COLLISION);
-            if (radio.wantsBroadcasts()) {
-                radio.listener().receptionFailed();
+            if (receivers.wantBroadcasts[slot]) {
+                radio(slot).listener().receptionFailed();
             }
-        } else if (filter != null && filter.drops(transmission.sender(), radio.vehicle())) {
+        } else if (filter != null
+                && filter.drops(transmission.sender(), radio(slot).vehicle())) {
             transmission.setOutcome(signal, Outcome.FAULT);
-        } else if (radio.wantsBroadcasts() || !frame.isBroadcast()) {
-            radio.listener().received(frame, powerMw, sinr);
+        } else if (receivers.wantBroadcasts[slot] || !frame.isBroadcast()) {
+            radio(slot).listener().received(frame, powerMw, sinr);
         }
     }
 }
