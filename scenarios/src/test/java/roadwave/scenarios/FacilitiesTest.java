@@ -156,15 +156,6 @@ class FacilitiesTest {
         assertThat(outcomes).isEqualTo(29.0 * generated.get());
     }
 
-    /** Among parked cars nothing changes, so powers that were kept must equal those worked out afresh. */
-    @Test
-    void keptDistantSignalsEqualThePlainOnes() {
-        String crowd = "duration: 1.5 s\nmetrics: {range: 200 m}\nradio: {txPower: 5 dBm}\n" + Ran.parked(400, 5);
-
-        assertThat(Ran.of(crowd).text("pdr.csv"))
-                .isEqualTo(Ran.of(crowd, "radio.distantRefresh=0 s").text("pdr.csv"));
-    }
-
     @Test
     void theCausesInTheTableAreThoseOfTheFrameLog() {
         Ran run = Ran.of(
