@@ -34,7 +34,7 @@ figures:
     xLabel: Gap (m)
     by: channel.shadowing
     label: Least gap (m)
-  - name: crashes # The least safe gap is where a curve reaches 0.
+  - name: crashes # A gap is safe where its curve is at 0.
     metric: collisions
     x: platoons.0.controller.gap
     xLabel: Gap (m)

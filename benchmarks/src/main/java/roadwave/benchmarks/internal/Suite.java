@@ -109,11 +109,11 @@ public final class Suite {
     }
 
     private void threads() {
-        String sweep = Workloads.peer(300, 60) + "repetitions: 16\n";
+        String sweep = Workloads.peer(300, 60) + "repetitions: 32\n";
         double oneS = median(() -> simulate(sweep, "", "--threads=1").wallS());
         double twoS = median(() -> simulate(sweep, "", "--threads=2").wallS());
         row(
-                "16 runs on two threads",
+                "32 runs on two threads",
                 brief(twoS) + " s against " + brief(oneS) + " s: " + brief(oneS / twoS) + " times",
                 "1.7 times");
     }
