@@ -1,7 +1,6 @@
 package roadwave.cli.internal;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import roadwave.input.InputException;
+import roadwave.input.internal.text.Resources;
 import roadwave.input.internal.text.Typed;
 
 /** The examples that ship in the jar. The first line of each says what it is. */
@@ -25,16 +25,7 @@ final class Examples {
     private final SortedMap<String, String> texts = new TreeMap<>();
 
     Examples() throws IOException {
-        Path code;
-        try {
-            code = Path.of(Examples.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
+        Path code = Resources.home(Examples.class);
         if (Files.isDirectory(code)) {
             read(code.resolve(FOLDER));
         } else {

@@ -1,7 +1,6 @@
 package roadwave.scenarios.internal.study;
 
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipFile;
@@ -19,11 +18,7 @@ public final class Product {
     /** A hash of the classes in the product's jar, since the version stays the same while its code is being changed. */
     static long build() {
         try {
-            Path location = Path.of(Product.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            Path location = Resources.home(Product.class);
             if (!Files.isRegularFile(location)) {
                 return 0;
             }
@@ -33,7 +28,7 @@ public final class Product {
                         .mapToLong(entry -> Keys.combine(Keys.of(entry.getName()), entry.getCrc()))
                         .sum();
             }
-        } catch (IOException | URISyntaxException e) {
+        } catch (IOException e) {
             throw new IllegalStateException("cannot read the product's own jar", e);
         }
     }
