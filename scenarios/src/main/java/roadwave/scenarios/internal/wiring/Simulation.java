@@ -23,6 +23,7 @@ public final class Simulation {
     private static final long LONGEST_DURATION_S = 10_000_000;
 
     private final OutsideFiles files = new OutsideFiles();
+    private Set<String> metricNames = Set.of();
 
     /** Throws an input error for whatever would stop the run from starting. */
     public void check(ScenarioSettings settings) {
@@ -54,12 +55,15 @@ public final class Simulation {
     }
 
     /** The names of the built-in metrics, from the shortest of runs. */
-    public Set<String> metricNames() {
-        ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
-        return run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
-                .summary()
-                .metrics()
-                .keySet();
+    public synchronized Set<String> metricNames() {
+        if (metricNames.isEmpty()) {
+            ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
+            metricNames = run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
+                    .summary()
+                    .metrics()
+                    .keySet();
+        }
+        return metricNames;
     }
 
     /** Files that the run reads, but that no key names. */
