@@ -11,6 +11,7 @@ import roadwave.input.InputException;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.StudyTables;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyProgress;
@@ -90,7 +91,7 @@ public final class Scenario {
                     listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
                     new StudyProgress() {},
                     listeners);
-            new StudyResults(results).writeTables();
+            new StudyTables(new StudyResults(results)).write();
             if (!failures.isEmpty()) {
                 throw failures.values().iterator().next();
             }

@@ -18,6 +18,7 @@ import roadwave.input.InputException;
 import roadwave.mobility.VehicleState;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.StudyTables;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.study.FolderLock;
 import roadwave.scenarios.internal.study.ScenarioSource;
@@ -43,7 +44,7 @@ class StudyTest {
         try (var runner = new StudyRunner(new StudyPlan(ScenarioSource.parse(yaml)), new StudyFolder(into), shard)) {
             int missing = runner.prepare(false).size();
             runner.run(threads, new StudyProgress() {}, List.of());
-            new StudyResults(new StudyFolder(into)).writeTables();
+            new StudyTables(new StudyResults(new StudyFolder(into))).write();
             return missing;
         }
     }

@@ -15,6 +15,7 @@ import roadwave.results.internal.report.Report;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.Headline;
 import roadwave.scenarios.internal.study.FolderLock;
 
 @Command(name = "report", description = "Redraws tables, figures and report from stored results.")
@@ -47,7 +48,7 @@ final class ReportCommand extends Subcommand {
     static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err)
             throws IOException {
         Report.write(results, figures).forEach(note -> err.println("note: " + note));
-        print(results.headlineTable(MOST_ROWS), out);
+        print(new Headline(results).table(MOST_ROWS), out);
         if (results.manifest().points().size() > MOST_ROWS) {
             out.println("... and " + (results.manifest().points().size() - MOST_ROWS)
                     + " more sweep points in aggregate.csv");

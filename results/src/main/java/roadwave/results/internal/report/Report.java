@@ -11,6 +11,7 @@ import roadwave.results.internal.figure.Figure;
 import roadwave.results.internal.figure.FigureFiles;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.StudyTables;
 
 /** Writes all that is derived from a study's runs: tables, figures and report.html. */
 public final class Report {
@@ -21,7 +22,7 @@ public final class Report {
 
     /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
     public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
-        results.writeTables();
+        new StudyTables(results).write();
         var files =
                 new FigureFiles(Files.createDirectories(results.folder().root().resolve("figures")));
         List<Figure> figures = figures(results, extra);

@@ -16,6 +16,7 @@ import roadwave.results.internal.figure.Figure;
 import roadwave.results.internal.figure.FigureFiles;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.Headline;
 
 /** report.html: one page that needs no other file. Everything that a user typed passes through {@link #escape}. */
 record ReportPage(StudyResults results, Writer out) {
@@ -40,7 +41,7 @@ record ReportPage(StudyResults results, Writer out) {
             out.write("<p class=\"note\">" + escape(note) + "</p>\n");
         }
         out.write("<h2>Headline numbers</h2>\n");
-        writeTable(results.headlineTable(MOST_ROWS));
+        writeTable(new Headline(results).table(MOST_ROWS));
         out.write("<p class=\"lead\">Means over repetitions, ± their 95 % interval. Every sweep point and metric: "
                 + link("aggregate.csv", "aggregate.csv") + ", " + link("summary.csv", "summary.csv") + ", "
                 + link("pooled.csv", "pooled.csv") + ".</p>\n");

@@ -183,25 +183,16 @@ public final class StudyRunner implements AutoCloseable {
         }
     }
 
-    /** Grows each point that is not yet precise enough by a quarter, so the outcome is the same on any machine. */
     private boolean addRepetitions(StudyProgress progress) throws IOException {
-        StudySettings.RepeatUntil until = plan.study().repeatUntil().orElse(null);
-        if (until == null || !failures.isEmpty()) {
+        if (plan.study().repeatUntil().isEmpty() || !failures.isEmpty()) {
             return false;
         }
         Manifest before = plan.manifest(List.copyOf(repetitions));
+        var rule = new RepetitionRule(plan.study(), progress::noted);
         for (int point = 0; point < plan.pointCount(); point++) {
             List<StoredRun> runs =
                     folder.runsOf(before, point).stream().map(StoredRun::read).toList();
-
-            if (!until.isMetBy(Estimate.of(runs.stream().mapToDouble(run -> run.metric(until.metric()))))) {
-                repetitions.set(
-                        point, Math.min(plan.study().mostRepetitions(), runs.size() + Math.max(2, runs.size() / 4)));
-                if (runs.size() == plan.study().mostRepetitions()) {
-                    progress.noted(before.label(point) + ": the interval of " + until.metric()
-                            + " is still too wide at the cap of " + runs.size() + " repetitions");
-                }
-            }
+            repetitions.set(point, rule.wanted(before.label(point), runs));
         }
         folder.write(plan.manifest(repetitions));
         return !repetitions.equals(before.repetitions());

@@ -1,0 +1,98 @@
+package roadwave.results.internal.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import roadwave.results.internal.store.CsvWriter;
+
+/** Writes summary.csv, aggregate.csv and pooled.csv. */
+public final class StudyTables {
+    private final StudyResults results;
+    private final Manifest manifest;
+
+    public StudyTables(StudyResults results) {
+        this.results = results;
+        manifest = results.manifest();
+    }
+
+    public void write() throws IOException {
+        results.folder().replace("summary.csv", this::writeSummary);
+        results.folder().replace("aggregate.csv", this::writeAggregate);
+        results.folder().replace("pooled.csv", this::writePooled);
+    }
+
+    private void writeSummary(Writer out) {
+        var table = new CsvWriter(
+                out,
+                Stream.of(List.of("run"), keyColumns(), List.of("repetition", "seed"), results.metrics())
+                        .flatMap(Collection::stream)
+                        .toList());
+        results.runs().forEach((number, run) -> {
+            withValues(table.count(number), number % manifest.points().size())
+                    .count(number / manifest.points().size())
+                    .count(run.seed());
+            results.metrics().forEach(name -> table.number(run.metric(name)));
+            table.endRow();
+        });
+    }
+
+    private void writeAggregate(Writer out) {
+        List<String> statistics = results.metrics().stream()
+                .flatMap(name -> Stream.of(name + "_mean", name + "_ci95_low", name + "_ci95_high"))
+                .toList();
+        var table = new CsvWriter(
+                out,
+                Stream.of(keyColumns(), List.of("runs"), statistics)
+                        .flatMap(List::stream)
+                        .toList());
+        for (int point = 0; point < manifest.points().size(); point++) {
+            withValues(table, point).count(results.runsOf(point).size());
+            for (String name : results.metrics()) {
+                Estimate estimate = results.estimate(point, name);
+                table.number(estimate.mean()).number(estimate.low()).number(estimate.high());
+            }
+            table.endRow();
+        }
+    }
+
+    private void writePooled(Writer out) {
+        var table = new CsvWriter(
+                out,
+                Stream.concat(keyColumns().stream(), Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s"))
+                        .toList());
+        IntStream.range(0, manifest.points().size())
+                .forEach(point -> PooledAges.of(results.runFolders(point)).forEach((metric, ages) -> {
+                    withValues(table, point).text(metric).number(ages.weight(), 6);
+                    DoubleStream.of(0.5, 0.9, 0.99, 0.999)
+                            .forEach(probability -> table.number(ages.quantileS(probability), 6));
+                    table.endRow();
+                }));
+    }
+
+    /** A swept seed would otherwise share its name with the column of each run's own. */
+    private List<String> keyColumns() {
+        return manifest.keys().stream()
+                .map(key -> key.equals("seed") ? "base_seed" : key)
+                .toList();
+    }
+
+    private CsvWriter withValues(CsvWriter row, int point) {
+        manifest.points().get(point).forEach(row::text);
+        return row;
+    }
+}
