@@ -13,9 +13,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import roadwave.results.internal.report.Report;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
-import roadwave.results.internal.study.Headline;
 import roadwave.scenarios.internal.study.FolderLock;
 
 @Command(name = "report", description = "Redraws tables, figures and report from stored results.")

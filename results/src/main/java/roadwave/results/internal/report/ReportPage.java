@@ -14,9 +14,9 @@ import roadwave.input.internal.text.Resources;
 import roadwave.input.internal.text.TextFiles;
 import roadwave.results.internal.figure.Figure;
 import roadwave.results.internal.figure.FigureFiles;
+import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyResults;
-import roadwave.results.internal.study.Headline;
 
 /** report.html: one page that needs no other file. Everything that a user typed passes through {@link #escape}. */
 record ReportPage(StudyResults results, Writer out) {

@@ -1,24 +1,11 @@
 package roadwave.results.internal.study;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import roadwave.results.internal.store.CsvWriter;
 
 /** The few metrics that say most about a study, for the terminal and the top of the report. */
 public final class Headline {
@@ -40,7 +27,8 @@ public final class Headline {
                 .forEach(point -> rows.add(Stream.concat(
                                 manifest.points().get(point).stream(),
                                 titles.keySet().stream()
-                                        .map(metric -> results.estimate(point, metric).brief()))
+                                        .map(metric ->
+                                                results.estimate(point, metric).brief()))
                         .toList()));
         return rows;
     }
@@ -60,8 +48,8 @@ public final class Headline {
                 .map(FigureSettings::metric)
                 .filter(metric -> metric.startsWith("app."))
                 .forEach(metric -> titles.put(metric, metric));
-        titles.keySet().removeIf(metric -> results.runs().values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
+        titles.keySet()
+                .removeIf(metric -> results.runs().values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
         return titles;
     }
-
 }

@@ -1,12 +1,8 @@
 package roadwave.results.internal.study;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,10 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import roadwave.results.internal.store.CsvWriter;
 
 /** The summaries of a study's complete runs. */
 public final class StudyResults {
@@ -75,5 +68,4 @@ public final class StudyResults {
                 .filter(Objects::nonNull)
                 .toList();
     }
-
 }

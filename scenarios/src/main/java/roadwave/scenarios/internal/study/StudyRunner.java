@@ -24,7 +24,6 @@ import roadwave.engine.internal.RandomStreams;
 import roadwave.input.InputException;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.results.internal.radio.ShadowingTable;
-import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StoredRun;
 import roadwave.results.internal.study.StudyFolder;
