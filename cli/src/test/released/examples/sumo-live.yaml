@@ -1,0 +1,11 @@
+# Steps a running SUMO, in which a CACC controller drives four of the cars; it needs SUMO.
+duration: 60 s
+
+sumo:
+  config: sumo/highway.sumocfg
+  platoons:
+    - members: [p.0, p.1, p.2, p.3]
+      controller: {model: cacc, gap: 10 m}
+      leader: {model: sinusoidal, amplitude: 5 km/h, frequency: 0.1 Hz}
+
+record: [replay]

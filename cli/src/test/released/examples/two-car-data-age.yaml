@@ -1,0 +1,22 @@
+# The Lund paper's experiment: the same delivery ratio, but far older data under correlated shadowing.
+# One 2000 s drive holds few long outages, so its correlated p90 falls anywhere from 1.15 s to 2.54 s;
+# --set repetitions=20 narrows it to about 1.6 s. docs/models.md lists what is assumed beyond the paper.
+duration: 2000 s
+
+platoons:
+  - id: p
+    size: 2
+    speed: 100 km/h
+    controller: {model: cacc, gap: 123 m} # The antennas are 127 m apart, in a two-ray dip.
+
+radio:
+  txPower: 5 mW
+  bitrate: 6 Mbit/s
+  sensitivity: -94 dBm
+  errors: {model: threshold}
+
+channel: {model: lund-highway}
+cam: {rate: 10 Hz, size: 400 B}
+
+sweep:
+  channel.shadowing: [independent, correlated]
