@@ -150,9 +150,9 @@ public final class Station implements MacListener {
                     "a message has 0 to " + MacSettings.LARGEST_PAYLOAD_BYTES + " bytes, not " + envelope.sizeBytes());
         }
         AccessCategory category = message.accessCategory();
-        if (category == AccessCategory.VOICE) {
-            release(envelope, receiverId, category);
-        } else if (!gatekeeper.offer(() -> release(envelope, receiverId, category))) {
+        Runnable sender = () -> release(envelope, receiverId, category);
+        boolean isAccepted = category == AccessCategory.VOICE ? gatekeeper.offerUrgent(sender) : gatekeeper.offer(sender);
+        if (!isAccepted) {
             failed(envelope, Failure.QUEUE_FULL);
         }
     }

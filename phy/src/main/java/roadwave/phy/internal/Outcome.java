@@ -9,11 +9,11 @@ public enum Outcome {
     BELOW_SENSITIVITY,
     /** The receiver was sending. */
     HALF_DUPLEX,
-    /** The receiver was locked on to another frame. */
+    /** The receiver was locked on to an earlier frame. */
     RECEIVER_BUSY,
     /** It would have been lost to noise even with no other frame on air. */
     NOISE,
-    /** It would have been received but for other frames. */
+    /** It would have been decoded but for other frames. */
     COLLISION,
     /** It was decoded, and then dropped by one of the scenario's faults. */
     FAULT,

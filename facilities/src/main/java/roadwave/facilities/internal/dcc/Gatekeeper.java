@@ -10,7 +10,7 @@ import roadwave.engine.internal.Timer;
 import roadwave.facilities.internal.StationClock;
 import roadwave.phy.internal.medium.Radio;
 
-/** Measures one station's busy ratio for its gate, and holds back senders while that is closed. */
+/** Measures ETSI's busy ratio for one station's gate, and holds back senders while that is closed. */
 public final class Gatekeeper {
     private static final long SAMPLE_PERIOD_NS = 100 * Time.MILLISECOND_NS;
     private static final int MOST_WAITING = 16;
@@ -20,6 +20,7 @@ public final class Gatekeeper {
     private final Radio radio;
     private final Timer opening;
     private final Deque<Runnable> waiting = new ArrayDeque<>(0);
+    private final BurstBudget burst = new BurstBudget();
     private long sampledBusyNs = -1;
 
     public Gatekeeper(CongestionControl control, StationClock clock, Radio radio, RandomGenerator random) {
@@ -51,6 +52,15 @@ public final class Gatekeeper {
         return true;
     }
 
+    /** As {@link #offer}, but the sender passes at once while the burst budget lasts. */
+    public boolean offerUrgent(Runnable sender) {
+        if (burst.spend(clock.nowNs())) {
+            sender.run();
+            return true;
+        }
+        return offer(sender);
+    }
+
     /** Closes the gate behind a frame. */
     public void released(long airtimeNs) {
         if (gate != null) {
@@ -60,7 +70,7 @@ public final class Gatekeeper {
     }
 
     private void sample() {
-        long busyNs = radio.busyNs(clock.nowNs());
+        long busyNs = radio.etsiBusyNs(clock.nowNs());
         if (sampledBusyNs >= 0) {
             Objects.requireNonNull(gate).sample((double) (busyNs - sampledBusyNs) / SAMPLE_PERIOD_NS, clock.nowNs());
             awaitOpening();

@@ -150,6 +150,9 @@ public final class Medium {
             if (transmission.outcome(signal) == Outcome.RECEIVED) {
                 decode(transmission, signal, frameKey);
             }
+            if (transmission.outcome(signal) == Outcome.COLLISION && isLostAlone(transmission, signal, frameKey)) {
+                transmission.setOutcome(signal, Outcome.NOISE);
+            }
         }
     }
 
@@ -159,12 +162,8 @@ public final class Medium {
         double powerMw = transmission.strongPowersMw[signal];
         double sinr = receivers.unlock(slot, powerMw);
         transmission.sinrs[signal] = sinr;
-        double luck = lucks.draw(frameKey + receivers.keys[slot]);
-        if (luck < errorRate.hazard(sinr, frame.rate(), frame.sizeBytes())) {
-            // The same draw, without interference, tells a collision from noise.
-            boolean lostAnyway =
-                    luck < errorRate.hazard(thresholds.sinr(powerMw, powerMw), frame.rate(), frame.sizeBytes());
-            transmission.setOutcome(signal, lostAnyway ? Outcome.NOISE : Outcome.COLLISION);
+        if (hasErrors(frame, slot, sinr, frameKey)) {
+            transmission.setOutcome(signal, Outcome.COLLISION);
             if (receivers.wantBroadcasts[slot]) {
                 radio(slot).listener().receptionFailed();
             }
@@ -174,5 +173,17 @@ public final class Medium {
         } else if (receivers.wantBroadcasts[slot] || !frame.isBroadcast()) {
             radio(slot).listener().received(frame, powerMw, sinr);
         }
+    }
+
+    /** Judges the signal again with no other frame on air, which tells noise from a collision. */
+    private boolean isLostAlone(Transmission transmission, int signal, long frameKey) {
+        double snr = transmission.strongPowersMw[signal] / thresholds.noiseMw();
+        return snr < thresholds.detectionSinr()
+                || hasErrors(transmission.frame(), transmission.strongSlots[signal], snr, frameKey);
+    }
+
+    /** A frame has one draw at each receiver, however often it is judged. */
+    private boolean hasErrors(Frame frame, int slot, double sinr, long frameKey) {
+        return lucks.draw(frameKey + receivers.keys[slot]) < errorRate.hazard(sinr, frame.rate(), frame.sizeBytes());
     }
 }

@@ -43,6 +43,11 @@ public final class Radio {
         return receivers.busyTotalsNs[slot] + (isBusy() ? nowNs - receivers.changedAtNs[slot] : 0);
     }
 
+    /** As {@link #busyNs}, but by ETSI's fixed threshold in place of this receiver's carrier sense. */
+    public long etsiBusyNs(long nowNs) {
+        return receivers.load.loadedNs(slot, nowNs);
+    }
+
     /** Most radios have nothing to send most of the time, and save the calls by not watching. */
     public void watchCarrier(boolean watch) {
         receivers.watched[slot] = watch;

@@ -57,6 +57,9 @@ public record RadioSettings(
         @Setting(orElse = "nist", doc = "How SINR decides whether a frame is decoded.")
         ErrorModel errors) {
 
+    /** The total received power from which ETSI's busy ratio counts, as in Artery. */
+    public static final double ETSI_BUSY_DBM = -85;
+
     public RadioSettings {
         OfdmRate.of("bitrate", bitrateBps);
         if (frequencyHz < 1e6 || frequencyHz > 1e12) {

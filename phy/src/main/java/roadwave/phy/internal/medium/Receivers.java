@@ -16,6 +16,7 @@ final class Receivers {
     private final Thresholds thresholds;
     private final List<Transmission> transmissions;
     private final Levels levels = new Levels();
+    final ChannelLoad load = new ChannelLoad();
     /** A detached radio stays until its slot is taken, and gets only silence. */
     Radio[] radios = new Radio[0];
 
@@ -48,6 +49,7 @@ final class Receivers {
         changedAtNs[slot] = nowNs;
         busyTotalsNs[slot] = 0;
         levels.reset(slot);
+        load.reset(slot);
         setActivity(slot, LISTENING);
     }
 
@@ -68,10 +70,12 @@ final class Receivers {
             abandonLock(slot, Outcome.HALF_DUPLEX);
         }
         turnBusy(slot, nowNs);
+        load.set(slot, true, nowNs);
         setActivity(slot, SENDING);
     }
 
     void stopSending(int slot, long nowNs) {
+        updateLoad(slot, nowNs);
         setActivity(slot, LISTENING);
         radios[slot].listener().transmitted();
         if (levels.totalMw(slot) < thresholds.ccaMw()) {
@@ -82,19 +86,32 @@ final class Receivers {
     void add(int[] slots, double[] powersMw, int count, long nowNs) {
         int crossings = levels.add(slots, powersMw, count);
         for (int index = 0; index < crossings; index++) {
-            turnBusy(levels.crossed(index), nowNs);
-            setActivity(levels.crossed(index), LISTENING);
+            int slot = levels.crossed(index);
+            updateLoad(slot, nowNs);
+            if (levels.totalMw(slot) >= thresholds.ccaMw()) {
+                turnBusy(slot, nowNs);
+            }
+            mark(slot);
         }
     }
 
     void remove(int[] slots, double[] powersMw, int count, long nowNs) {
         int crossings = levels.remove(slots, powersMw, count);
         for (int index = 0; index < crossings; index++) {
-            turnIdle(levels.crossed(index), nowNs);
+            int slot = levels.crossed(index);
+            updateLoad(slot, nowNs);
+            if (isBusyByPowerAlone(slot) && levels.totalMw(slot) < thresholds.ccaMw()) {
+                turnIdle(slot, nowNs);
+            } else {
+                mark(slot);
+            }
         }
     }
 
-    /** Tries to lock on to a strong signal that has just been added, and otherwise records why not. */
+    /**
+     * Tries to lock on to a strong signal that has just been added, and otherwise records why not. A collision is
+     * provisional: when the frame ends, {@link Medium} asks whether noise alone would have lost it.
+     */
     void detect(Transmission transmission, int signal, long nowNs) {
         int slot = transmission.strongSlots[signal];
         double powerMw = transmission.strongPowersMw[signal];
@@ -103,16 +120,18 @@ final class Receivers {
         if (activities[slot] >= 0 && yields(slot, transmission, powerMw, sinr)) {
             abandonLock(slot, Outcome.COLLISION);
         }
-        if (activities[slot] != LISTENING) {
-            transmission.setOutcome(signal, activities[slot] == SENDING ? Outcome.HALF_DUPLEX : Outcome.RECEIVER_BUSY);
+        if (activities[slot] == SENDING) {
+            transmission.setOutcome(signal, Outcome.HALF_DUPLEX);
+        } else if (activities[slot] != LISTENING) {
+            boolean isTie = startTogether(transmissions.get(activities[slot]), transmission);
+            transmission.setOutcome(signal, isTie ? Outcome.COLLISION : Outcome.RECEIVER_BUSY);
         } else if (sinr >= thresholds.detectionSinr()) {
             lockedSignals[slot] = signal;
             levels.restartPeak(slot);
             turnBusy(slot, nowNs);
             setActivity(slot, transmission.id);
         } else {
-            boolean clearsNoise = thresholds.sinr(powerMw, powerMw) >= thresholds.detectionSinr();
-            transmission.setOutcome(signal, clearsNoise ? Outcome.COLLISION : Outcome.NOISE);
+            transmission.setOutcome(signal, Outcome.COLLISION);
         }
     }
 
@@ -128,11 +147,15 @@ final class Receivers {
         if (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr()) {
             return true;
         }
-        if (later.startNs() - locked.startNs() >= Medium.LATENCY_NS) {
+        if (!startTogether(locked, later)) {
             return false;
         }
         double lockedMw = locked.strongPowersMw[lockedSignals[slot]];
         return laterMw > lockedMw || thresholds.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr();
+    }
+
+    private static boolean startTogether(Transmission earlier, Transmission later) {
+        return later.startNs() - earlier.startNs() < Medium.LATENCY_NS;
     }
 
     private void abandonLock(int slot, Outcome cause) {
@@ -142,13 +165,30 @@ final class Receivers {
         locked.sinrs[signal] = unlock(slot, locked.strongPowersMw[signal]);
     }
 
-    /** The carrier-sense threshold is marked only while crossing it would change anything. */
     private void setActivity(int slot, int activity) {
         activities[slot] = activity;
-        levels.mark(
-                slot,
-                busy[slot] ? Double.POSITIVE_INFINITY : thresholds.ccaMw(),
-                busy[slot] && activity == LISTENING ? thresholds.ccaMw() : Double.NEGATIVE_INFINITY);
+        mark(slot);
+    }
+
+    /** Marks the nearest threshold each way, of carrier sense and of the load, whose crossing would change anything. */
+    private void mark(int slot) {
+        double riseMw = busy[slot] ? Double.POSITIVE_INFINITY : thresholds.ccaMw();
+        double fallMw = isBusyByPowerAlone(slot) ? thresholds.ccaMw() : Double.NEGATIVE_INFINITY;
+        if (!load.isLoaded(slot)) {
+            riseMw = Math.min(riseMw, ChannelLoad.THRESHOLD_MW);
+        } else if (activities[slot] != SENDING) {
+            fallMw = Math.max(fallMw, ChannelLoad.THRESHOLD_MW);
+        }
+        levels.mark(slot, riseMw, fallMw);
+    }
+
+    private boolean isBusyByPowerAlone(int slot) {
+        return busy[slot] && activities[slot] == LISTENING;
+    }
+
+    /** Not for a radio that goes on sending. Such a one has no marks, so it never crosses any. */
+    private void updateLoad(int slot, long nowNs) {
+        load.set(slot, levels.totalMw(slot) >= ChannelLoad.THRESHOLD_MW, nowNs);
     }
 
     private void turnBusy(int slot, long nowNs) {

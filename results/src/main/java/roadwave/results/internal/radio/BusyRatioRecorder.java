@@ -1,46 +1,92 @@
 package roadwave.results.internal.radio;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
-import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.medium.Medium;
+import roadwave.phy.internal.medium.Radio;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 
-/** The share of time that radios are busy, over the run and in cbr.csv. Each radio counts for as long as it exists. */
+/**
+ * The share of time that radios are busy, by carrier sense and by ETSI's threshold: over the run, over time in cbr.csv,
+ * and in cbr-by-vehicle.csv. Each radio counts for as long as it exists.
+ */
 public final class BusyRatioRecorder implements FleetListener, Recorder {
     private static final long STEP_NS = 100 * Time.MILLISECOND_NS;
     private static final int MOST_ROWS = 1000;
 
     private final Scheduler scheduler;
-    private final Fleet fleet;
     private final Medium medium;
     private final Window window;
     private final long intervalNs;
     private final Timer timer;
-    private final List<Totals> samples = new ArrayList<>();
+    private final Map<Vehicle, Meter> meters = new LinkedHashMap<>();
+    private final Map<String, Usage> byId = new TreeMap<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final Usage total = new Usage();
+    private Usage sinceLastRow = new Usage();
 
-    private double departedBusyS;
-    /** The exit times of radios that have left, less the entry times of all. */
-    private double stayBalanceS;
+    private record Row(long timeNs, Usage usage) {}
 
-    private record Totals(long timeNs, double busyS, double radioS) {
-        double busyRatioSince(Totals earlier) {
-            return radioS - earlier.radioS > 1e-6 ? (busyS - earlier.busyS) / (radioS - earlier.radioS) : Double.NaN;
+    /** Sums of radio time. They are doubles because those of a whole fleet can overflow the clock's type. */
+    private static final class Usage {
+        private double presentNs;
+        private double busyNs;
+        private double etsiBusyNs;
+
+        void add(long morePresentNs, long moreBusyNs, long moreEtsiBusyNs) {
+            presentNs += (double) morePresentNs;
+            busyNs += (double) moreBusyNs;
+            etsiBusyNs += (double) moreEtsiBusyNs;
+        }
+
+        void endRow(CsvWriter table) {
+            table.number(busyNs / presentNs, 6)
+                    .number(etsiBusyNs / presentNs, 6)
+                    .endRow();
         }
     }
 
-    public BusyRatioRecorder(Scheduler scheduler, Fleet fleet, Medium medium, Window window) {
+    /** One stay of one radio, and its last readings. */
+    private final class Meter {
+        private final Radio radio;
+        private final Usage own;
+        private long readAtNs = scheduler.nowNs();
+        private long busyNs;
+        private long etsiBusyNs;
+
+        Meter(Vehicle vehicle) {
+            radio = medium.radio(vehicle.slot());
+            own = byId.computeIfAbsent(vehicle.id(), id -> new Usage());
+        }
+
+        /** Every meter is read when the warm-up ends, so no reading spans that moment. */
+        void read() {
+            long nowNs = scheduler.nowNs();
+            if (readAtNs >= window.fromNs()) {
+                for (Usage usage : List.of(own, sinceLastRow, total)) {
+                    usage.add(nowNs - readAtNs, radio.busyNs(nowNs) - busyNs, radio.etsiBusyNs(nowNs) - etsiBusyNs);
+                }
+            }
+            readAtNs = nowNs;
+            busyNs = radio.busyNs(nowNs);
+            etsiBusyNs = radio.etsiBusyNs(nowNs);
+        }
+    }
+
+    public BusyRatioRecorder(Scheduler scheduler, Medium medium, Window window) {
         this.scheduler = scheduler;
-        this.fleet = fleet;
         this.medium = medium;
         this.window = window;
         intervalNs = STEP_NS * (1 + (window.toNs() - window.fromNs() - 1) / (STEP_NS * MOST_ROWS));
@@ -51,41 +97,41 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
     @Override
     public void entered(Vehicle vehicle) {
         if (vehicle.hasRadio()) {
-            stayBalanceS -= Time.toSeconds(scheduler.nowNs());
+            meters.put(vehicle, new Meter(vehicle));
         }
     }
 
     @Override
     public void leaving(Vehicle vehicle) {
-        if (vehicle.hasRadio()) {
-            stayBalanceS += Time.toSeconds(scheduler.nowNs());
-            departedBusyS += Time.toSeconds(medium.radio(vehicle.slot()).busyNs(scheduler.nowNs()));
+        Meter meter = meters.remove(vehicle);
+        if (meter != null) {
+            meter.read();
         }
     }
 
     @Override
     public void finish(RunSummary summary, RunOutput output) {
-        summary.put("cbr", samples.get(samples.size() - 1).busyRatioSince(samples.get(0)));
-        try (CsvWriter table = output.table("cbr.csv", "time_s", "cbr")) {
-            for (int row = 1; row < samples.size(); row++) {
-                table.seconds(samples.get(row).timeNs())
-                        .number(samples.get(row).busyRatioSince(samples.get(row - 1)), 6)
-                        .endRow();
-            }
+        summary.put("cbr", total.busyNs / total.presentNs);
+        summary.put("cbr_etsi", total.etsiBusyNs / total.presentNs);
+        try (CsvWriter table = output.table("cbr.csv", "time_s", "cbr", "cbr_etsi")) {
+            rows.forEach(row -> row.usage().endRow(table.seconds(row.timeNs())));
+        }
+        try (CsvWriter table = output.table("cbr-by-vehicle.csv", "id", "measured_s", "cbr", "cbr_etsi")) {
+            byId.forEach((id, usage) -> {
+                if (usage.presentNs > 0) {
+                    usage.endRow(table.text(id).seconds((long) usage.presentNs));
+                }
+            });
         }
     }
 
     private void sample() {
         long nowNs = scheduler.nowNs();
-        double busyS = departedBusyS;
-        int radios = 0;
-        for (Vehicle vehicle : fleet.vehicles()) {
-            if (vehicle.hasRadio()) {
-                busyS += Time.toSeconds(medium.radio(vehicle.slot()).busyNs(nowNs));
-                radios++;
-            }
+        meters.values().forEach(Meter::read);
+        if (nowNs > window.fromNs()) {
+            rows.add(new Row(nowNs, sinceLastRow));
+            sinceLastRow = new Usage();
         }
-        samples.add(new Totals(nowNs, busyS, stayBalanceS + radios * Time.toSeconds(nowNs)));
         if (nowNs < window.toNs()) {
             timer.startAt(Math.min(window.toNs(), nowNs + intervalNs));
         }

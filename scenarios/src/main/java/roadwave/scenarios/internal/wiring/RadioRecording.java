@@ -32,9 +32,7 @@ final class RadioRecording {
         run.fleet().addListener(cams);
         radio.network().addListener(cams);
 
-        run.fleet()
-                .addListener(
-                        run.add(new BusyRatioRecorder(run.scheduler(), run.fleet(), radio.medium(), run.window())));
+        run.fleet().addListener(run.add(new BusyRatioRecorder(run.scheduler(), radio.medium(), run.window())));
         radio.network().addListener(run.add(new MessageRecorder(run.scheduler(), run.window())));
         radio.medium()
                 .addListener(run.add(new LinkLog(
