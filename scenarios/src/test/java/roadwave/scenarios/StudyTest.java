@@ -159,7 +159,9 @@ class StudyTest {
 
         assertThat(weak.number("runs")).isBetween(5.0, 59.0);
         assertThat(weak.number("pdr_ci95_high") - weak.number("pdr_mean")).isLessThanOrEqualTo(0.02);
-        assertThat(table("aggregate.csv").get(1).number("runs")).isEqualTo(2);
+        assertThat(table("aggregate.csv").get(1).number("runs"))
+                .as("no loss, so no spread")
+                .isEqualTo(60);
     }
 
     @ParameterizedTest

@@ -151,7 +151,8 @@ public final class Station implements MacListener {
         }
         AccessCategory category = message.accessCategory();
         Runnable sender = () -> release(envelope, receiverId, category);
-        boolean isAccepted = category == AccessCategory.VOICE ? gatekeeper.offerUrgent(sender) : gatekeeper.offer(sender);
+        boolean isAccepted =
+                category == AccessCategory.VOICE ? gatekeeper.offerUrgent(sender) : gatekeeper.offer(sender);
         if (!isAccepted) {
             failed(envelope, Failure.QUEUE_FULL);
         }

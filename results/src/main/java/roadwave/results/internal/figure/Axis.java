@@ -4,18 +4,19 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.study.MetricKind;
 
 /**
  * An axis of a figure.
  *
  * @param column its name in the figure's data
+ * @param kind what its values can be; no tick is labelled with any other
  * @param categories if there are any, values on the axis are indices into them
  */
-public record Axis(String label, String column, Scale scale, List<String> categories) {
+public record Axis(String label, String column, Scale scale, MetricKind kind, List<String> categories) {
     /** Which values an axis spans, and how. */
     public enum Scale {
         FITTED,
@@ -25,7 +26,19 @@ public record Axis(String label, String column, Scale scale, List<String> catego
     }
 
     public Axis(String label, String column, Scale scale) {
-        this(label, column, scale, List.of());
+        this(label, column, scale, scale == Scale.FITTED ? MetricKind.SIGNED : MetricKind.MAGNITUDE);
+    }
+
+    public Axis(String label, String column, Scale scale, MetricKind kind) {
+        this(label, column, scale, kind, List.of());
+    }
+
+    public Axis(String label, String column, List<String> categories) {
+        this(label, column, Scale.FITTED, MetricKind.SIGNED, categories);
+    }
+
+    boolean canShow(double value) {
+        return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
     }
 
     /** The extra room that categories take when they are too long to stand side by side. */
@@ -36,7 +49,7 @@ public record Axis(String label, String column, Scale scale, List<String> catego
 
     ValueAxis create() {
         if (scale == Scale.LOG) {
-            return Style.of(new DecadeAxis(label));
+            return Style.of(new DecadeAxis(label, kind));
         }
         if (!categories.isEmpty()) {
             var names = new SymbolAxis(label, categories.toArray(String[]::new));
@@ -44,7 +57,7 @@ public record Axis(String label, String column, Scale scale, List<String> catego
             names.setVerticalTickLabels(labelHeightPt() > 0);
             return Style.of(names);
         }
-        var axis = new NumberAxis(label);
+        var axis = new LinearAxis(label, kind);
         axis.setNumberFormatOverride(new DecimalFormat("0.#########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         axis.setAutoRangeIncludesZero(scale == Scale.FROM_ZERO);
         // Or a constant would be magnified until its rounding errors showed.

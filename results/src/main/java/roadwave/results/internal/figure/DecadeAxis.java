@@ -12,14 +12,18 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import roadwave.results.internal.store.Numbers;
+import roadwave.results.internal.study.MetricKind;
 
 /** A logarithmic axis with round ticks; JFreeChart's own fall on fractional powers. */
 final class DecadeAxis extends LogAxis {
     private static final long serialVersionUID = 1;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-    DecadeAxis(String label) {
+    private final MetricKind kind;
+
+    DecadeAxis(String label, MetricKind kind) {
         super(label);
+        this.kind = kind;
         setLowerMargin(0.02);
         setUpperMargin(0.02);
     }
@@ -50,6 +54,7 @@ final class DecadeAxis extends LogAxis {
             DoubleStream.of(getLowerBound(), getUpperBound())
                     .forEach(end -> ticks.add(new NumberTick(end, Numbers.brief(end), anchor, anchor, 0)));
         }
+        ticks.removeIf(tick -> !kind.allows(tick.getValue()));
         return ticks;
     }
 

@@ -2,6 +2,7 @@ package roadwave.results.internal.figure;
 
 import java.awt.Color;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,21 +19,35 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Numbers;
+import roadwave.results.internal.study.Estimate;
 
 /** A value over two axes of categories. It is shaded from {@code least} to {@code most}, which maps can share. */
-public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<Cell> cells, double least, double most)
+public record HeatMap(
+        String name,
+        String caption,
+        Axis x,
+        Axis y,
+        Axis z,
+        List<Cell> cells,
+        double least,
+        double most,
+        List<String> notes)
         implements Figure {
     private static final int SHADES = 48;
     private static final int MOST_LABELLED_COLUMNS = 7;
     /** Darker all the way, so that it reads the same in grey. */
     private static final int[] RAMP = {0xFFF6C8, 0x8FCFB0, 0x2B86B5, 0x10224F};
 
-    /** The value at two indices into the axes' categories, and the half-width of its interval. */
-    public record Cell(int x, int y, double value, double halfWidth) {}
+    /** The value at two indices into the axes' categories. */
+    public record Cell(int x, int y, Estimate estimate) {
+        double value() {
+            return estimate.value();
+        }
+    }
 
     @Override
     public int heightPt() {
-        return 170 + x.labelHeightPt();
+        return 170 + x.labelHeightPt() + footnotes().heightPt();
     }
 
     @Override
@@ -57,15 +72,21 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
         var plot = new XYPlot(data, x.create(), rows, renderer);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        if (x.categories().size() <= MOST_LABELLED_COLUMNS && y.categories().size() <= 2 * MOST_LABELLED_COLUMNS) {
-            for (Cell cell : known) {
-                var label = new XYTextAnnotation(Numbers.brief(cell.value()), cell.x(), cell.y());
+        boolean hasRoom =
+                x.categories().size() <= MOST_LABELLED_COLUMNS && y.categories().size() <= 2 * MOST_LABELLED_COLUMNS;
+        for (Cell cell : cells) {
+            String text = (hasRoom || Double.isNaN(cell.value()) ? Numbers.brief(cell.value()) : "")
+                    + (cell.estimate().isPartial() ? Footnotes.PARTIAL_MARK : "");
+            if (!text.isEmpty()) {
+                var label = new XYTextAnnotation(text, cell.x(), cell.y());
                 label.setFont(Style.font(6));
                 label.setPaint(cell.value() > least + span * 0.55 ? Color.WHITE : Color.BLACK);
                 plot.addAnnotation(label);
             }
         }
+
         JFreeChart chart = Style.chart(plot);
+        footnotes().addTo(chart);
         var legend = new PaintScaleLegend(scale, z.create());
         legend.setPosition(RectangleEdge.RIGHT);
         legend.setSubdivisionCount(SHADES);
@@ -78,12 +99,17 @@ public record HeatMap(String name, String caption, Axis x, Axis y, Axis z, List<
 
     @Override
     public void writeData(Writer out) {
-        var table = new CsvWriter(out, List.of(x.column(), y.column(), z.column(), "ci95_low", "ci95_high"));
-        cells.forEach(cell -> y.write(cell.y(), x.write(cell.x(), table))
-                .number(cell.value())
-                .number(cell.value() - cell.halfWidth())
-                .number(cell.value() + cell.halfWidth())
-                .endRow());
+        var table = new CsvWriter(out, EstimateColumns.after(x.column(), y.column(), z.column()));
+        cells.forEach(cell -> EstimateColumns.endRow(
+                y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()), cell.estimate()));
+    }
+
+    private Footnotes footnotes() {
+        var sentences = new ArrayList<>(notes);
+        if (cells.stream().anyMatch(cell -> cell.estimate().isPartial())) {
+            sentences.add(Footnotes.PARTIAL);
+        }
+        return new Footnotes(sentences);
     }
 
     private static Color colour(double share) {

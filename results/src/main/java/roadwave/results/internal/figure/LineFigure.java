@@ -3,6 +3,7 @@ package roadwave.results.internal.figure;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,12 +19,21 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import roadwave.results.internal.store.CsvWriter;
 
-/** Panels of curves, stacked over one x axis and one legend. */
-public record LineFigure(String name, String caption, Axis x, List<Panel> panels) implements Figure {
+/** Panels of curves, stacked over one x axis and one legend, with notes on what they leave out. */
+public record LineFigure(String name, String caption, Axis x, List<Panel> panels, List<String> notes)
+        implements Figure {
     private static final int MOST_IN_LEGEND = 16;
+
+    public LineFigure(String name, String caption, Axis x, List<Panel> panels) {
+        this(name, caption, x, panels, List.of());
+    }
 
     public LineFigure(String name, String caption, Axis x, Axis y, List<Series> series) {
         this(name, caption, x, List.of(new Panel(y, series)));
+    }
+
+    public LineFigure withNotes(List<String> shown) {
+        return new LineFigure(name, caption, x, panels, shown);
     }
 
     /** The points that have a value. */
@@ -37,6 +47,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
                 legend().stream().mapToInt(each -> each.label().length() + 7).sum();
         return (panels.size() == 1 ? 160 : 28 + 88 * panels.size())
                 + x.labelHeightPt()
+                + footnotes().heightPt()
                 + 10 * ((legendChars + 49) / 50);
     }
 
@@ -60,6 +71,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
             plots.forEach(each -> each.getRangeAxis().setRange(shared));
         }
         JFreeChart chart = Style.chart(plot);
+        footnotes().addTo(chart);
         var items = new LegendItemCollection();
         legend().forEach(each -> items.add(item(each)));
         panels.stream()
@@ -78,16 +90,13 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
 
     @Override
     public void writeData(Writer out) {
-
         var table = new CsvWriter(
                 out,
-                List.of(
+                EstimateColumns.after(
                         "panel",
                         "series",
                         x.column(),
-                        isOneQuantity() ? panels.get(0).y().column() : "value",
-                        "ci95_low",
-                        "ci95_high"));
+                        isOneQuantity() ? panels.get(0).y().column() : "value"));
         for (Panel panel : panels) {
             String title = isOneQuantity() ? panel.title() : panel.y().column();
             panel.series()
@@ -101,11 +110,24 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     }
 
     private void write(CsvWriter row, Series.Point point) {
-        x.write(point.x(), row)
-                .number(point.y(), 12)
-                .number(point.y() - point.halfWidth(), 12)
-                .number(point.y() + point.halfWidth(), 12)
-                .endRow();
+        EstimateColumns.endRow(x.write(point.x(), row).number(point.y(), 12), point.estimate());
+    }
+
+    private Footnotes footnotes() {
+        var sentences = new ArrayList<>(notes);
+        if (series().anyMatch(Series::isPartial)) {
+            sentences.add(Footnotes.PARTIAL);
+        }
+        long hidden = panels.stream()
+                .flatMap(panel -> panel.series().stream()
+                        .flatMap(each -> each.points().stream())
+                        .filter(point ->
+                                Double.isFinite(point.y()) && !panel.y().canShow(point.y())))
+                .count();
+        if (hidden > 0) {
+            sentences.add("The logarithmic axis cannot show " + hidden + " value(s) of 0 or less.");
+        }
+        return new Footnotes(sentences);
     }
 
     private boolean isOneQuantity() {
@@ -130,14 +152,14 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         Color colour = Style.colour(series.look());
         Series.Drawn drawn = series.drawn();
         var item = new LegendItem(
-                series.label(),
+                series.label() + (series.isPartial() && !series.hasMarkers() ? Footnotes.PARTIAL_MARK : ""),
                 null,
                 null,
                 null,
                 new Line2D.Float(-7, 0, 7, 0),
                 drawn == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(series.look()),
                 colour);
-        if (drawn == Series.Drawn.MARKERS || drawn == Series.Drawn.MARKED_LINE) {
+        if (series.hasMarkers()) {
             boolean hasLine = drawn == Series.Drawn.MARKED_LINE;
             return new LegendItem(
                     series.label(),

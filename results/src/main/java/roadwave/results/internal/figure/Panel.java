@@ -11,6 +11,8 @@ import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+import roadwave.results.internal.study.Estimate;
 
 /** Curves over one y axis. The title may be empty. */
 public record Panel(String title, Axis y, List<Series> series, List<Span> shaded) {
@@ -23,12 +25,11 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
 
     XYPlot plot() {
         var data = new YIntervalSeriesCollection();
+        // It only makes the axis span the intervals: its own bars cannot be left open or out.
         var renderer = new XYErrorRenderer();
         renderer.setDrawXError(false);
-        renderer.setCapLength(3);
-        renderer.setErrorStroke(Style.HAIRLINE);
+        renderer.setDrawYError(false);
         renderer.setDrawSeriesLineAsPath(true);
-        renderer.setDrawYError(series.stream().anyMatch(Series::hasIntervals));
         for (int index = 0; index < series.size(); index++) {
             Series each = series.get(index);
             data.addSeries(values(index, each));
@@ -38,11 +39,11 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
             renderer.setSeriesShape(index, Style.marker(each.look()));
             renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
             renderer.setSeriesLinesVisible(index, each.drawn() != Series.Drawn.MARKERS);
-            renderer.setSeriesShapesVisible(
-                    index, each.drawn() == Series.Drawn.MARKERS || each.drawn() == Series.Drawn.MARKED_LINE);
+            renderer.setSeriesShapesVisible(index, each.hasMarkers());
             renderer.setSeriesShapesFilled(index, Style.isFilled(each));
         }
         XYPlot plot = Style.of(new XYPlot(data, null, y.create(), renderer));
+        series.stream().filter(Series::hasMarkers).forEach(each -> plot.addAnnotation(new EstimateMarks(each, y)));
         shaded.forEach(span -> plot.addDomainMarker(
                 new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
                 Layer.BACKGROUND));
@@ -57,17 +58,20 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
 
     private YIntervalSeries values(int index, Series curve) {
         var values = new YIntervalSeries(index, false, true);
-        boolean isLog = y.scale() == Axis.Scale.LOG;
         for (Series.Point point : curve.points()) {
-            double value = isLog && point.y() <= 0 ? Double.NaN : point.y();
-            double halfWidth = point.halfWidth() >= 0 ? point.halfWidth() : 0;
-            // An interval that reaches 0 has no lower end on a logarithmic axis.
+            double value = y.canShow(point.y()) ? point.y() : Double.NaN;
+            Estimate estimate = Double.isNaN(value) ? null : point.estimate();
             values.add(
                     point.x(),
                     value,
-                    isLog ? Math.max(value / 10, value - halfWidth) : value - halfWidth,
-                    value + halfWidth);
+                    estimate != null && y.canShow(estimate.low()) ? estimate.low() : value - openEnd(estimate),
+                    estimate != null && y.canShow(estimate.high()) ? estimate.high() : value);
         }
         return values;
+    }
+
+    /** Room under a value for a bar that runs out of a logarithmic plot. */
+    private static double openEnd(@Nullable Estimate estimate) {
+        return estimate != null && estimate.low() <= 0 ? estimate.value() / 2 : 0;
     }
 }

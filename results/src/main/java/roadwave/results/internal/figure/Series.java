@@ -1,6 +1,8 @@
 package roadwave.results.internal.figure;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import roadwave.results.internal.study.Estimate;
 
 /**
  * One curve.
@@ -16,14 +18,26 @@ public record Series(String label, int look, Drawn drawn, List<Point> points) {
         TRACE
     }
 
-    /** A value and the half-width of its interval, which is NaN without one. A NaN value breaks the line. */
-    public record Point(double x, double y, double halfWidth) {
+    /** A value, and its estimate if it comes from several runs. A NaN value breaks the line. */
+    public record Point(double x, double y, @Nullable Estimate estimate) {
         public Point(double x, double y) {
-            this(x, y, Double.NaN);
+            this(x, y, null);
+        }
+
+        public Point(double x, Estimate estimate) {
+            this(x, estimate.value(), estimate);
+        }
+
+        boolean isPartial() {
+            return estimate != null && estimate.isPartial();
         }
     }
 
-    boolean hasIntervals() {
-        return points.stream().anyMatch(point -> point.halfWidth() >= 0);
+    boolean hasMarkers() {
+        return drawn == Drawn.MARKERS || drawn == Drawn.MARKED_LINE;
+    }
+
+    boolean isPartial() {
+        return points.stream().anyMatch(Point::isPartial);
     }
 }

@@ -14,7 +14,9 @@ import roadwave.results.internal.figure.Axis;
 import roadwave.results.internal.figure.LineFigure;
 import roadwave.results.internal.figure.Series;
 import roadwave.results.internal.radio.AgeDistribution;
+import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.Estimate;
+import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.PooledAges;
 import roadwave.results.internal.study.StoredTable;
 import roadwave.results.internal.study.StudyResults;
@@ -54,6 +56,10 @@ record Curves(StudyResults results, List<Integer> points) {
         return points.size() < all ? text + " It shows " + points.size() + " of " + all + " sweep points." : text;
     }
 
+    List<String> notesOn(String metric) {
+        return new Caveats(results, points).about(metric);
+    }
+
     String label(int point) {
         return results.manifest().label(point);
     }
@@ -75,7 +81,7 @@ record Curves(StudyResults results, List<Integer> points) {
 
     /** The mean over repetitions of a value in each row, with its interval. */
     List<Series.Point> meanByRow(
-            int point, String file, ToDoubleFunction<StoredTable> x, ToDoubleFunction<StoredTable> y) {
+            int point, String file, MetricKind kind, ToDoubleFunction<StoredTable> x, ToDoubleFunction<StoredTable> y) {
         var values = new TreeMap<Double, DoubleStream.Builder>();
         results.runFolders(point)
                 .forEach(run -> StoredTable.forEachRow(
@@ -83,10 +89,8 @@ record Curves(StudyResults results, List<Integer> points) {
                         row -> values.computeIfAbsent(x.applyAsDouble(row), unused -> DoubleStream.builder())
                                 .add(y.applyAsDouble(row))));
         var curve = new ArrayList<Series.Point>();
-        values.forEach((at, samples) -> {
-            Estimate estimate = Estimate.of(samples.build());
-            curve.add(new Series.Point(at, estimate.mean(), estimate.halfWidth()));
-        });
+        int planned = results.manifest().repetitions().get(point);
+        values.forEach((at, samples) -> curve.add(new Series.Point(at, Estimate.mean(kind, samples.build(), planned))));
         return curve;
     }
 
@@ -94,7 +98,7 @@ record Curves(StudyResults results, List<Integer> points) {
     LineFigure distribution(String name, String caption, String metric, String label, boolean isTail) {
         List<Series> series = each(
                 Series.Drawn.LINE,
-                point -> cumulative(PooledAges.of(results.runFolders(point)).get(metric), isTail));
+                point -> cumulative(PooledAges.of(results, point).get(metric), isTail));
         double mostS = series.stream()
                 .flatMap(each -> each.points().stream())
                 .mapToDouble(Series.Point::x)
@@ -105,35 +109,40 @@ record Curves(StudyResults results, List<Integer> points) {
         boolean isLog = !isTail && startsAboveZero;
         for (Series each : isTail ? List.<Series>of() : series) {
             if (!each.points().isEmpty()) {
-                each.points().add(new Series.Point(mostS, 1));
+                Series.Point last = each.points().get(each.points().size() - 1);
+                each.points().add(new Series.Point(mostS, last.y(), last.estimate()));
             }
         }
         return new LineFigure(
-                name,
-                caption(caption),
-                new Axis(label, metric + "_s", isLog ? Axis.Scale.LOG : Axis.Scale.FROM_ZERO),
-                isTail
-                        ? new Axis("Share above", "ccdf", Axis.Scale.LOG)
-                        : new Axis("Empirical CDF", "cdf", Axis.Scale.SHARE),
-                series);
+                        name,
+                        caption(caption),
+                        new Axis(label, metric + "_s", isLog ? Axis.Scale.LOG : Axis.Scale.FROM_ZERO),
+                        isTail
+                                ? new Axis("Share above", "ccdf", Axis.Scale.LOG, MetricKind.SHARE)
+                                : new Axis("Empirical CDF", "cdf", Axis.Scale.SHARE),
+                        series)
+                .withNotes(notesOn(metric));
     }
 
-    private static List<Series.Point> cumulative(@Nullable AgeDistribution ages, boolean isTail) {
+    private static List<Series.Point> cumulative(@Nullable PooledAges ages, boolean isTail) {
         var curve = new ArrayList<Series.Point>();
-        double total = ages == null ? 0 : ages.weight();
+        if (ages == null) {
+            return curve;
+        }
+        double total = ages.weight();
         double below = 0;
         long lastNs = -1;
-        for (AgeDistribution.Bin bin : ages == null ? List.<AgeDistribution.Bin>of() : ages.bins()) {
+        for (AgeDistribution.Bin bin : ages.bins()) {
             if (bin.fromNs() != lastNs) {
-                curve.add(new Series.Point(Time.toSeconds(bin.fromNs()), below / total));
+                curve.add(new Series.Point(Time.toSeconds(bin.fromNs()), ages.share(below / total)));
             }
-            below += bin.weight();
+            below = Math.min(total, below + bin.weight());
             lastNs = bin.toNs();
-            curve.add(new Series.Point(Time.toSeconds(lastNs), below / total));
+            curve.add(new Series.Point(Time.toSeconds(lastNs), ages.share(below / total)));
         }
         return isTail
                 ? curve.stream()
-                        .map(point -> new Series.Point(point.x(), 1 - point.y()))
+                        .map(point -> new Series.Point(point.x(), ages.share(1 - point.y())))
                         .filter(point -> point.y() > LEAST_TAIL)
                         .toList()
                 : curve;

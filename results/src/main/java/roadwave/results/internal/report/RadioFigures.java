@@ -9,6 +9,7 @@ import roadwave.results.internal.figure.Axis;
 import roadwave.results.internal.figure.LineFigure;
 import roadwave.results.internal.figure.Panel;
 import roadwave.results.internal.figure.Series;
+import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.StoredTable;
 
 /** The standard figures of delivery, load and data age. */
@@ -20,7 +21,7 @@ record RadioFigures(Curves curves) {
         return Stream.of(
                         curves.distribution(
                                 "conditional-data-age",
-                                "Data age while it exceeds one CAM period, weighted by time and pooled over repetitions.",
+                                "Data age while a lost CAM is overdue, weighted by time and pooled over repetitions.",
                                 "conditional_data_age",
                                 "Conditional data age (s)",
                                 false),
@@ -34,13 +35,14 @@ record RadioFigures(Curves curves) {
                                 "delivery",
                                 "CAMs received over CAMs offered, with 95 % intervals over repetitions.",
                                 "pdr.csv",
-                                new Axis("Delivery ratio", "pdr", Axis.Scale.SHARE)),
+                                new Axis("Delivery ratio", "pdr", Axis.Scale.SHARE, MetricKind.SHARE)),
                         lossByCause(),
                         byDistance(
-                                "data-age-by-distance",
-                                "The 90th percentile of data age against distance.",
-                                "data-age-by-distance.csv",
-                                new Axis("Data age, 90th percentile (s)", "p90_s", Axis.Scale.FROM_ZERO)),
+                                        "data-age-by-distance",
+                                        "The 90th percentile of data age against distance.",
+                                        "data-age-by-distance.csv",
+                                        new Axis("Data age, 90th percentile (s)", "p90_s", Axis.Scale.FROM_ZERO))
+                                .withNotes(curves.notesOn("data_age")),
                         curves.distribution(
                                 "outage-length",
                                 "Silences in which at least one CAM was lost.",
@@ -66,12 +68,13 @@ record RadioFigures(Curves curves) {
                 y,
                 curves.each(
                         Series.Drawn.MARKED_LINE,
-                        point -> curves.meanByRow(point, file, RadioFigures::middleM, row -> row.number(y.column()))));
+                        point -> curves.meanByRow(
+                                point, file, y.kind(), RadioFigures::middleM, row -> row.number(y.column()))));
     }
 
     private LineFigure lossByCause() {
         Curves few = curves.atMost(MOST_PANELS);
-        var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO);
+        var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
         List<Panel> panels = few.points().stream()
                 .map(point -> new Panel(
                         few.points().size() > 1 ? few.label(point) : "",
@@ -94,6 +97,7 @@ record RadioFigures(Curves curves) {
                 curves.meanByRow(
                         point,
                         "pdr.csv",
+                        MetricKind.SHARE,
                         RadioFigures::middleM,
                         row -> row.number("lost_" + cause.label()) / row.number("offered")));
     }
@@ -110,7 +114,7 @@ record RadioFigures(Curves curves) {
                 "busy-ratio",
                 curves.caption("The channel busy ratio, averaged over radios, in the first repetition."),
                 new Axis("Time (s)", "time_s", Axis.Scale.FITTED),
-                new Axis("Channel busy ratio", "cbr", Axis.Scale.FROM_ZERO),
+                new Axis("Channel busy ratio", "cbr", Axis.Scale.FROM_ZERO, MetricKind.SHARE),
                 series);
     }
 

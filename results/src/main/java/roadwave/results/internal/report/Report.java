@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import roadwave.results.internal.figure.Figure;
 import roadwave.results.internal.figure.FigureFiles;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.results.internal.study.StudyTables;
 
@@ -37,6 +38,7 @@ public final class Report {
         if (missing > 0) {
             notes.add(missing + " run(s) have failed or are still to be made, and are left out.");
         }
+        notes.addAll(new Headline(results).notes());
         if (!canDraw) {
             notes.add(NO_FONTS);
         }

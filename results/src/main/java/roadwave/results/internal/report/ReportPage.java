@@ -42,7 +42,7 @@ record ReportPage(StudyResults results, Writer out) {
         }
         out.write("<h2>Headline numbers</h2>\n");
         writeTable(new Headline(results).table(MOST_ROWS));
-        out.write("<p class=\"lead\">Means over repetitions, ± their 95 % interval. Every sweep point and metric: "
+        out.write("<p class=\"lead\">" + escape(Headline.LEGEND) + " Every sweep point and metric: "
                 + link("aggregate.csv", "aggregate.csv") + ", " + link("summary.csv", "summary.csv") + ", "
                 + link("pooled.csv", "pooled.csv") + ".</p>\n");
         writeReplays();

@@ -18,8 +18,10 @@ import roadwave.results.internal.figure.HeatMap;
 import roadwave.results.internal.figure.LineFigure;
 import roadwave.results.internal.figure.Panel;
 import roadwave.results.internal.figure.Series;
+import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.StudyResults;
 
 /** A figure that the user declared, drawn over the sweep points that it selects. */
@@ -94,12 +96,13 @@ final class SweepFigure {
                 name("by-" + x),
                 settings.metric() + " against " + x + ": means and 95 % intervals over repetitions." + cut,
                 xAxis,
-                panels);
+                panels,
+                notes(points));
     }
 
     private List<Figure> heatMaps(String x, String y) {
         DoubleSummaryStatistics all = points.stream()
-                .mapToDouble(point -> estimate(point).mean())
+                .mapToDouble(point -> estimate(point).value())
                 .filter(Double::isFinite)
                 .summaryStatistics();
         Axis xAxis = categories(x, settings.xLabel().orElse(x));
@@ -116,11 +119,11 @@ final class SweepFigure {
                                 .map(point -> new HeatMap.Cell(
                                         xAxis.categories().indexOf(value(point, x)),
                                         yAxis.categories().indexOf(value(point, y)),
-                                        estimate(point).mean(),
-                                        estimate(point).halfWidth()))
+                                        estimate(point)))
                                 .toList(),
                         all.getMin(),
-                        all.getMax())));
+                        all.getMax(),
+                        notes(own))));
         return maps;
     }
 
@@ -130,8 +133,18 @@ final class SweepFigure {
                 x.categories().isEmpty()
                         ? Double.parseDouble(Quantities.split(value).number())
                         : x.categories().indexOf(value),
-                estimate(point).mean(),
-                estimate(point).halfWidth());
+                estimate(point));
+    }
+
+    private List<String> notes(List<Integer> shown) {
+        var caveats = new Caveats(results, shown);
+        var notes = new ArrayList<>(caveats.about(settings.metric()));
+        List<Integer> blank =
+                shown.stream().filter(point -> estimate(point).count() == 0).toList();
+        if (!blank.isEmpty()) {
+            notes.add("No run has a value" + caveats.where(blank) + ".");
+        }
+        return notes;
     }
 
     private Estimate estimate(int point) {
@@ -139,14 +152,17 @@ final class SweepFigure {
     }
 
     private Axis metricAxis(Axis.Scale scale) {
-        return new Axis(settings.label().orElse(settings.metric()), settings.metric(), scale);
+        return new Axis(
+                settings.label().orElse(settings.metric()),
+                settings.metric(),
+                scale,
+                MetricKind.of(settings.metric(), List.copyOf(results.runs().values())));
     }
 
     private Axis categories(String key, String label) {
         return new Axis(
                 label,
                 key,
-                Axis.Scale.FITTED,
                 points.stream().map(point -> value(point, key)).distinct().toList());
     }
 

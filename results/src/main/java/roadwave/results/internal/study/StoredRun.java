@@ -26,6 +26,10 @@ public record StoredRun(
         root.properties().stream()
                 .filter(field -> !NOT_METRICS.contains(field.getKey()))
                 .forEach(field -> flatten(field.getKey(), field.getValue(), metrics));
+        if (metrics.containsKey("collisions")) {
+            // Older runs stored only the count.
+            metrics.putIfAbsent("crashed", Math.signum(metrics.get("collisions")));
+        }
         List<String> notes =
                 root.path("notes").valueStream().map(JsonNode::asText).toList();
         return new StoredRun(

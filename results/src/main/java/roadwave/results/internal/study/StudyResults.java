@@ -30,9 +30,9 @@ public final class StudyResults {
         runs.values().forEach(run -> metrics.addAll(run.metrics().keySet()));
         for (int point = 0; point < manifest.points().size(); point++) {
             List<StoredRun> own = runsOf(point);
-            estimates.add(metrics.stream()
-                    .collect(Collectors.toMap(
-                            name -> name, name -> Estimate.of(own.stream().mapToDouble(run -> run.metric(name))))));
+            int planned = manifest.repetitions().get(point);
+            estimates.add(
+                    metrics.stream().collect(Collectors.toMap(name -> name, name -> Estimate.of(name, own, planned))));
         }
     }
 
@@ -54,7 +54,10 @@ public final class StudyResults {
     }
 
     public Estimate estimate(int point, String metric) {
-        return estimates.get(point).getOrDefault(metric, new Estimate(0, Double.NaN, Double.NaN));
+        Estimate known = estimates.get(point).get(metric);
+        return known != null
+                ? known
+                : Estimate.of(metric, runsOf(point), manifest.repetitions().get(point));
     }
 
     public List<Path> runFolders(int point) {

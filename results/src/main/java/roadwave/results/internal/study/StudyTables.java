@@ -44,32 +44,41 @@ public final class StudyTables {
         List<String> statistics = results.metrics().stream()
                 .flatMap(name -> Stream.of(name + "_mean", name + "_ci95_low", name + "_ci95_high"))
                 .toList();
+        List<String> counts =
+                results.metrics().stream().map(name -> name + "_n").toList();
         var table = new CsvWriter(
                 out,
-                Stream.of(keyColumns(), List.of("runs"), statistics)
+                Stream.of(keyColumns(), List.of("runs"), statistics, counts, List.of("planned_runs"))
                         .flatMap(List::stream)
                         .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
             withValues(table, point).count(results.runsOf(point).size());
             for (String name : results.metrics()) {
                 Estimate estimate = results.estimate(point, name);
-                table.number(estimate.mean()).number(estimate.low()).number(estimate.high());
+                table.number(estimate.value()).number(estimate.low()).number(estimate.high());
             }
-            table.endRow();
+            for (String name : results.metrics()) {
+                table.count(results.estimate(point, name).count());
+            }
+            table.count(manifest.repetitions().get(point)).endRow();
         }
     }
 
     private void writePooled(Writer out) {
         var table = new CsvWriter(
                 out,
-                Stream.concat(keyColumns().stream(), Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s"))
+                Stream.concat(
+                                keyColumns().stream(),
+                                Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"))
                         .toList());
         IntStream.range(0, manifest.points().size())
-                .forEach(point -> PooledAges.of(results.runFolders(point)).forEach((metric, ages) -> {
+                .forEach(point -> PooledAges.of(results, point).forEach((metric, ages) -> {
                     withValues(table, point).text(metric).number(ages.weight(), 6);
                     DoubleStream.of(0.5, 0.9, 0.99, 0.999)
                             .forEach(probability -> table.number(ages.quantileS(probability), 6));
-                    table.endRow();
+                    table.count(ages.runCount())
+                            .count(manifest.repetitions().get(point))
+                            .endRow();
                 }));
     }
 

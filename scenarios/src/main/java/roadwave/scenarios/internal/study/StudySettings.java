@@ -5,7 +5,6 @@ import static roadwave.input.Range.POSITIVE;
 import java.util.List;
 import java.util.Optional;
 import roadwave.input.Setting;
-import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.FigureSettings;
 
 /** The keys that concern a study as a whole, beside {@code extends}, {@code sweep} and {@code variants}. */
@@ -23,19 +22,16 @@ public record StudySettings(
     public record RepeatUntil(
             @Setting(doc = "A column of summary.csv.") String metric,
 
-            @Setting(range = POSITIVE, doc = "The half-width of its 95 % interval to reach, in the metric's unit.")
+            @Setting(
+                    range = POSITIVE,
+                    doc = "How near the mean both ends of its 95 % interval must be, in the metric's unit.")
             double halfWidth,
 
             @Setting(orElse = "false", doc = "Takes halfWidth as a share of the mean.")
             boolean relative,
 
             @Setting(orElse = "100", range = POSITIVE, doc = "The cap.")
-            int maxRepetitions) {
-
-        boolean isMetBy(Estimate estimate) {
-            return estimate.halfWidth() <= halfWidth * (relative ? Math.abs(estimate.mean()) : 1);
-        }
-    }
+            int maxRepetitions) {}
 
     int mostRepetitions() {
         return Math.max(

@@ -52,7 +52,8 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
     /** Unless the scenario sets it, never less than the range of the metrics, so that no measured pair is cut off. */
     double radiusM() {
         RadioSettings radio = settings.radio();
-        double sensedDbm = Math.min(RadioSettings.ETSI_BUSY_DBM, Math.min(radio.sensitivityDbm(), radio.ccaThresholdDbm()));
+        double sensedDbm =
+                Math.min(RadioSettings.ETSI_BUSY_DBM, Math.min(radio.sensitivityDbm(), radio.ccaThresholdDbm()));
         return radio.interferenceRadiusM()
                 .orElseGet(() -> Math.max(
                         settings.metrics().rangeM() + 1,

@@ -1,0 +1,68 @@
+package roadwave.results.internal.study;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import roadwave.results.internal.store.Numbers;
+
+/** What a metric leaves out at some sweep points, such that it reads better than the truth. */
+public record Caveats(StudyResults results, List<Integer> points) {
+    static final String UNHEARD = "before_first_reception_share";
+
+    /** From here on, what is left out could move a 99th percentile anywhere. */
+    private static final double MUCH_UNHEARD = 0.01;
+
+    private static final int MOST_NAMED = 3;
+    private static final Pattern NEEDS_RECEPTION = Pattern.compile(
+            "((conditional_)?data_age|(peak_)?age_of_information|inter_reception_time|outage_length|latency|position_error).*");
+
+    /** Sentences to put beside a column of summary.csv or a metric of data-age.csv. */
+    public List<String> about(String metric) {
+        if (NEEDS_RECEPTION.matcher(metric).matches() && !muchUnheard().isEmpty()) {
+            return List.of("Leaves out the pair time in which nothing had been heard yet: " + unheardShares() + ".");
+        }
+        if ((metric.startsWith("platoon.") || metric.equals("min_gap_m"))
+                && !crashed().isEmpty()) {
+            return List.of("A crash cuts this metric short, and there were crashes" + where(crashed()) + ".");
+        }
+        return List.of();
+    }
+
+    /** Names some sweep points, to follow a clause; nothing for a study of one point. */
+    public String where(List<Integer> some) {
+        return results.manifest().keys().isEmpty() ? "" : " at " + list(some, results.manifest()::label);
+    }
+
+    List<Integer> muchUnheard() {
+        return points.stream().filter(point -> unheard(point) >= MUCH_UNHEARD).toList();
+    }
+
+    List<Integer> crashed() {
+        return points.stream()
+                .filter(point -> results.estimate(point, "collisions").value() > 0)
+                .toList();
+    }
+
+    /** The worst points first. */
+    String unheardShares() {
+        return list(
+                muchUnheard().stream()
+                        .sorted((a, b) -> Double.compare(unheard(b), unheard(a)))
+                        .toList(),
+                point -> Numbers.brief(100 * unheard(point)) + " %" + where(List.of(point)));
+    }
+
+    private double unheard(int point) {
+        return results.estimate(point, UNHEARD).value();
+    }
+
+    private static String list(List<Integer> some, IntFunction<String> text) {
+        return Stream.concat(
+                        some.stream().limit(MOST_NAMED).map(text::apply),
+                        Stream.of("and " + (some.size() - MOST_NAMED) + " more")
+                                .limit(some.size() > MOST_NAMED ? 1 : 0))
+                .collect(Collectors.joining("; "));
+    }
+}
