@@ -2,6 +2,7 @@ package roadwave.facilities.internal;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.random.RandomGenerator;
@@ -111,12 +112,17 @@ public final class ApplicationNode implements Node {
         speedRequests.accept(requireFinite("a speed", speedMps));
     }
 
+    /** For the built-in applications, whose metrics need to know more than any one node does. */
+    public void tell(BiConsumer<NetworkListener, Vehicle> news) {
+        network.tell(listener -> news.accept(listener, station.vehicle()));
+    }
+
     private void report(String name, double value) {
         if (!METRIC_NAME.matcher(name).matches()) {
             throw new IllegalArgumentException(
                     "a metric's name is letters, digits and underscores, not '" + name + "'");
         }
-        network.tell(listener -> listener.observed(name, value));
+        network.tell(listener -> listener.observed(station.vehicle(), name, value));
     }
 
     private static double requireFinite(String what, double value) {

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import roadwave.engine.internal.Phase;
 import roadwave.facilities.internal.cam.CamSettings;
+import roadwave.facilities.internal.cam.NoCams;
 import roadwave.facilities.internal.dcc.CongestionControl;
 import roadwave.facilities.internal.fault.FaultSettings;
 import roadwave.facilities.internal.fault.Faults;
@@ -61,6 +62,12 @@ public final class Network implements FleetListener, MediumListener {
         return Objects.requireNonNull(stations.get(vehicle), () -> vehicle.id() + " has no radio");
     }
 
+    public boolean sendsCams(Vehicle vehicle) {
+        return vehicle.hasRadio()
+                && !(settings.cam().trigger() instanceof NoCams)
+                && settings.sendsCams().test(vehicle);
+    }
+
     /** Ends the run: nothing more is delivered, but frames that are queued or on air go on to their outcome. */
     public void close() {
         closed = true;
@@ -72,7 +79,7 @@ public final class Network implements FleetListener, MediumListener {
         if (vehicle.hasRadio()) {
             var station = new Station(this, vehicle);
             stations.put(vehicle, station);
-            if (settings.sendsCams().test(vehicle)) {
+            if (sendsCams(vehicle)) {
                 station.startCams();
             }
         }

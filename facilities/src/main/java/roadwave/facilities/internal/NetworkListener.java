@@ -1,6 +1,7 @@
 package roadwave.facilities.internal;
 
 import roadwave.mac80211p.internal.MacListener;
+import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.medium.Transmission;
 
@@ -13,12 +14,23 @@ public interface NetworkListener {
 
     default void camDropped(Cam cam, Outcome cause) {}
 
+    /** The receiver has decoded the CAM, and a fault holds it back until the given time. */
+    default void camDelayed(Cam cam, Vehicle receiver, long arrivalNs) {}
+
     /** The CAM has reached the radios in the first {@code count} slots, after any delay that a fault adds. */
     default void camReceived(Cam cam, int[] receiverSlots, int count) {}
 
     /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
-    default void messageFailed(MacListener.Failure failure) {}
+    default void messageFailed(Vehicle sender, MacListener.Failure failure) {}
 
     /** An application's own metric; the value is NaN for a plain count. */
-    default void observed(String name, double value) {}
+    default void observed(Vehicle node, String name, double value) {}
+
+    /** From now on, the node takes in warnings of this kind. */
+    default void listensFor(Warning.Kind kind, Vehicle node) {}
+
+    default void warningRaised(Warning warning) {}
+
+    /** A DENM of the warning, be it a repeat, has reached the node within its area and validity. */
+    default void warningHeard(Warning warning, Vehicle node) {}
 }

@@ -23,7 +23,7 @@ import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.Outcome;
 
 /** The facilities of one radio: it sends CAMs and messages, and hands what arrives to those who asked for it. */
-public final class Station implements MacListener {
+public final class Station implements MacListener, CamService.Outlet {
     private final Network network;
     private final Vehicle vehicle;
     private final StationClock clock;
@@ -50,7 +50,7 @@ public final class Station implements MacListener {
         mac.wantBroadcasts(network.faults().canDelay());
         gatekeeper =
                 new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
-        cams = new CamService(settings.cam(), clock, gatekeeper, environment.streams(), this::sendCam);
+        cams = new CamService(settings.cam(), clock, gatekeeper, environment.streams(), this);
     }
 
     public Vehicle vehicle() {
@@ -115,6 +115,9 @@ public final class Station implements MacListener {
         if (delayNs == 0) {
             deliver(frame, powerMw, sinr);
         } else {
+            if (frame.packet() instanceof Cam cam) {
+                network.tell(listener -> listener.camDelayed(cam, vehicle, clock.nowNs() + delayNs));
+            }
             clock.timer("delayed delivery", () -> deliver(frame, powerMw, sinr)).startAfter(delayNs);
         }
     }
@@ -125,9 +128,20 @@ public final class Station implements MacListener {
             Outcome cause = failure == Failure.DEPARTED ? Outcome.DEPARTED : Outcome.QUEUE_DROP;
             network.tell(listener -> listener.camDropped(cam, cause));
         } else if (packet instanceof Envelope envelope && failure != Failure.DEPARTED) {
-            network.tell(listener -> listener.messageFailed(failure));
+            network.tell(listener -> listener.messageFailed(vehicle, failure));
             clock.timer("message failed", envelope.onFailure()).startAfter(0);
         }
+    }
+
+    @Override
+    public long airtimeNs(int sizeBytes) {
+        return mac.airtimeNs(sizeBytes);
+    }
+
+    @Override
+    public void send(Cam cam) {
+        network.tell(listener -> listener.camGenerated(cam));
+        mac.send(cam, null, network.environment().settings().accessCategory());
     }
 
     void startCams() {
@@ -136,11 +150,6 @@ public final class Station implements MacListener {
 
     void shutDown() {
         mac.shutDown();
-    }
-
-    private void sendCam(Cam cam) {
-        network.tell(listener -> listener.camGenerated(cam));
-        release(cam, null, network.environment().settings().accessCategory());
     }
 
     private void send(Message message, @Nullable String receiverId, Runnable onFailure) {
@@ -160,7 +169,7 @@ public final class Station implements MacListener {
 
     private void release(Packet packet, @Nullable String receiverId, AccessCategory category) {
         if (vehicle.isPresent()) {
-            gatekeeper.released(mac.airtimeNs(packet));
+            gatekeeper.released(airtimeNs(packet.sizeBytes()));
             mac.send(packet, receiverId, category);
         }
     }

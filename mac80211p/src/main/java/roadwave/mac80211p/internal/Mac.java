@@ -57,8 +57,8 @@ public final class Mac implements RadioListener {
         radio.wantBroadcasts(want || settings.eifs());
     }
 
-    public long airtimeNs(Packet packet) {
-        return rate.airtimeNs(packet.sizeBytes() + settings.overheadBytes());
+    public long airtimeNs(int payloadBytes) {
+        return rate.airtimeNs(payloadBytes + settings.overheadBytes());
     }
 
     /** Queues a packet, for all if {@code destinationId} is null. */

@@ -1,9 +1,12 @@
 package roadwave.facilities.internal.cam;
 
+import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.BYTE;
+import static roadwave.input.Unit.NANOSECOND;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
@@ -18,7 +21,20 @@ public record CamSettings(
         int sizeBytes,
 
         @Setting(orElse = "[]", doc = "A distribution from which each CAM's size is drawn, in place of size.")
-        List<WeightedSize> sizes) {
+        List<WeightedSize> sizes,
+
+        @Setting(
+                unit = NANOSECOND,
+                orElse = "1 ms",
+                range = NOT_NEGATIVE,
+                doc = "Each CAM falls at random in a window this wide, at most a period, around its instant.")
+        long jitterNs,
+
+        @Setting(
+                unit = NANOSECOND,
+                range = NOT_NEGATIVE,
+                doc = "The first CAM's instant, common to all stations; each has a random one by default.")
+        OptionalLong phaseNs) {
 
     /** One value of a size distribution. */
     public record WeightedSize(
@@ -34,6 +50,11 @@ public record CamSettings(
 
     public CamSettings {
         requireFits(sizeBytes);
+    }
+
+    /** No wider than a period, so that CAMs keep their order and their rate. */
+    long jitterWindowNs() {
+        return Math.min(jitterNs, trigger.periodNs());
     }
 
     int drawSizeBytes(RandomGenerator random) {

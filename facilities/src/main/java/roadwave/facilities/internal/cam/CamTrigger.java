@@ -5,7 +5,7 @@ import roadwave.mobility.VehicleState;
 
 /** The rule by which a station decides to generate a CAM. */
 public interface CamTrigger extends Model {
-    /** How often the rule is asked. This is also the CAM period above which data age counts as conditional. */
+    /** How often the rule is asked. */
     long periodNs();
 
     /** The time between CAMs at a steady speed. A first CAM falls anywhere in it, or stations would send in step. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.Application;
 import roadwave.facilities.Node;
+import roadwave.facilities.internal.Warning;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.mac80211p.AccessCategory;
@@ -53,20 +54,20 @@ public record BrakeLight(
     @Override
     public void start(Node node) {
         var service = new DenService(
-                node, new Denm.Profile("brake_light", radiusM, VALIDITY_S, sizeBytes, AccessCategory.VOICE));
+                node, new Warning.Kind("brake_light", radiusM, VALIDITY_S, sizeBytes, AccessCategory.VOICE));
         var check = new Runnable() {
             private long brakingNs = -CHECK_PERIOD_NS;
-            private Denm.@Nullable Event event;
+            private @Nullable Warning warning;
 
             @Override
             public void run() {
                 VehicleState own = node.state();
                 brakingNs = own.accelerationMps2() < -decelerationMps2 ? brakingNs + CHECK_PERIOD_NS : -CHECK_PERIOD_NS;
                 if (brakingNs < holdNs || own.speedMps() <= minSpeedMps) {
-                    event = null;
+                    warning = null;
                 } else {
-                    event = event == null ? service.newEvent() : event;
-                    service.announce(event);
+                    warning = warning == null ? service.raise() : warning;
+                    service.announce(warning, 0, 0);
                 }
             }
         };

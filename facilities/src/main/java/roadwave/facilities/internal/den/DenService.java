@@ -1,71 +1,45 @@
 package roadwave.facilities.internal.den;
 
-import java.util.HashMap;
-import java.util.Map;
-import roadwave.engine.internal.Time;
 import roadwave.facilities.Node;
-import roadwave.mobility.VehicleState;
+import roadwave.facilities.internal.ApplicationNode;
+import roadwave.facilities.internal.Warning;
 
-/** Sends and receives one application's DENMs on one node, and records who was warned how soon. */
+/** Sends and receives one application's DENMs on one node, and tells the recorders who was warned. */
 final class DenService {
-    private final Node node;
-    private final Denm.Profile profile;
-    private final Map<Denm.Event, Denm> known = new HashMap<>();
+    private final ApplicationNode node;
+    private final Warning.Kind kind;
     private int sequence;
 
-    DenService(Node node, Denm.Profile profile) {
-        this.node = node;
-        this.profile = profile;
+    DenService(Node anyNode, Warning.Kind kind) {
+        this.node = (ApplicationNode) anyNode;
+        this.kind = kind;
         node.onMessage(Denm.class, reception -> receive(reception.content()));
+        node.tell((listener, vehicle) -> listener.listensFor(kind, vehicle));
     }
 
-    Denm.Event newEvent() {
-        node.count(profile.name() + "_events");
-        return new Denm.Event(node.id(), sequence++, node.timeS());
+    Warning raise() {
+        var warning = new Warning(kind, node.state(), sequence++);
+        node.count(kind.name() + "_events");
+        node.tell((listener, vehicle) -> listener.warningRaised(warning));
+        return warning;
     }
 
-    /** Sends the first DENM of an event, or an update. */
-    Denm announce(Denm.Event event) {
-        var denm = new Denm(event, node.state(), profile);
-        send(denm);
-        return denm;
+    /** Sends the first DENM of a warning or an update, and then as many repeats. */
+    void announce(Warning warning, long repeats, double intervalS) {
+        send(new Denm(warning, node.state()), repeats, intervalS);
     }
 
-    /** Sends a DENM again at each interval that begins within both the duration and its validity. */
-    void repeat(Denm denm, double intervalS, double durationS) {
-        long intervalNs = Time.fromSeconds(intervalS);
-        repeat(denm, intervalS, (Time.fromSeconds(Math.min(durationS, profile.validityS())) - 1) / intervalNs);
-    }
-
-    private void repeat(Denm denm, double intervalS, long repeatsLeft) {
-        if (repeatsLeft > 0) {
-            node.after(intervalS, () -> {
-                send(denm);
-                repeat(denm, intervalS, repeatsLeft - 1);
-            });
-        }
-    }
-
-    private void send(Denm denm) {
-        node.count(profile.name() + "_denms");
+    private void send(Denm denm, long repeats, double intervalS) {
+        node.count(kind.name() + "_denms");
         node.broadcast(denm);
+        if (repeats > 0) {
+            node.after(intervalS, () -> send(denm, repeats - 1, intervalS));
+        }
     }
 
     private void receive(Denm denm) {
-        VehicleState own = node.state();
-        double distanceM = StrictMath.hypot(
-                own.xM() - denm.origin().xM(), own.yM() - denm.origin().yM());
-        if (!denm.profile().equals(profile) || own.timeS() > denm.expiresS() || distanceM > profile.radiusM()) {
-            return;
-        }
-        known.values().removeIf(earlier -> earlier.expiresS() < own.timeS());
-        Denm earlier = known.get(denm.event());
-        if (earlier == null) {
-            node.observe(
-                    profile.name() + "_latency_s", own.timeS() - denm.event().detectedS());
-        }
-        if (earlier == null || earlier.origin().timeS() < denm.origin().timeS()) {
-            known.put(denm.event(), denm);
+        if (denm.warning().kind().equals(kind) && denm.concerns(node.state())) {
+            node.tell((listener, vehicle) -> listener.warningHeard(denm.warning(), vehicle));
         }
     }
 }

@@ -1,35 +1,31 @@
 package roadwave.facilities.internal.den;
 
 import roadwave.facilities.Message;
+import roadwave.facilities.internal.Warning;
 import roadwave.input.SettingException;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.VehicleState;
 
 /**
- * A warning of one event. Repeats are identical; an update keeps the event and has a later {@code origin} time.
+ * Repeats are identical; an update keeps the warning and has a later {@code origin} time.
  *
  * @param origin the originator when it last detected the event; its position is the centre of the area of relevance
  */
-record Denm(Event event, VehicleState origin, Profile profile) implements Message {
-    /** Names an event through all its updates. */
-    record Event(String originId, int sequence, double detectedS) {}
-
-    /** How an application's warnings are sent. {@code name} labels its metrics. */
-    record Profile(String name, double radiusM, double validityS, int sizeBytes, AccessCategory category) {}
-
+record Denm(Warning warning, VehicleState origin) implements Message {
     @Override
     public int sizeBytes() {
-        return profile.sizeBytes();
+        return warning.kind().sizeBytes();
     }
 
     @Override
     public AccessCategory accessCategory() {
-        return profile.category();
+        return warning.kind().category();
     }
 
-    double expiresS() {
-        return origin.timeS() + profile.validityS();
+    boolean concerns(VehicleState receiver) {
+        return receiver.timeS() <= origin.timeS() + warning.kind().validityS()
+                && warning.kind().covers(origin, receiver);
     }
 
     static void requireFits(int sizeBytes) {

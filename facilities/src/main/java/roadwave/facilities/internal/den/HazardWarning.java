@@ -6,8 +6,10 @@ import static roadwave.input.Unit.BYTE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.SECOND;
 
+import roadwave.engine.internal.Time;
 import roadwave.facilities.Application;
 import roadwave.facilities.Node;
+import roadwave.facilities.internal.Warning;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
@@ -55,11 +57,16 @@ public record HazardWarning(
 
     @Override
     public void start(Node node) {
-        var service = new DenService(node, new Denm.Profile("hazard", radiusM, validityS, sizeBytes, accessCategory));
-        if (node.id().equals(origin) && node.timeS() <= startS) {
+        var service = new DenService(node, new Warning.Kind("hazard", radiusM, validityS, sizeBytes, accessCategory));
+        long intervalNs = Time.fromSeconds(intervalS);
+        long repeats = Math.max(0, Time.fromSeconds(Math.min(durationS, validityS)) - 1) / intervalNs;
+        // An origin that enters late takes up the repeats that are left.
+        long lateNs = Time.fromSeconds(node.timeS()) - Time.fromSeconds(startS);
+        long missed = lateNs > 0 ? (lateNs - 1) / intervalNs + 1 : 0;
+        if (node.id().equals(origin) && missed <= repeats) {
             node.after(
-                    startS - node.timeS(),
-                    () -> service.repeat(service.announce(service.newEvent()), intervalS, durationS));
+                    Time.toSeconds(missed * intervalNs - lateNs),
+                    () -> service.announce(service.raise(), repeats - missed, intervalS));
         }
     }
 }

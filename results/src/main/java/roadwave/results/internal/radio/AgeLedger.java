@@ -18,11 +18,12 @@ final class AgeLedger {
     /** The stretch of one tooth from where it had been accounted for. */
     static final class Entry {
         final AgeHistogram.Stretch ages = new AgeHistogram.Stretch();
-        Tooth tooth = new Tooth();
+        Tooth tooth = Tooth.unheardSince(0);
         /** 0 where all of the stretch lies in the warm-up. */
         long durationNs;
 
         long overDeadlineNs;
+        long overdueAgeNs;
         double errorIntegral;
         double endErrorM;
         int pairs;
@@ -45,13 +46,11 @@ final class AgeLedger {
         Tooth tooth = listeners.teeth[position];
         Entry entry = tooth.entry < size && entries[tooth.entry].tooth == tooth
                 ? entries[tooth.entry]
-                : enter(tooth, listeners.sender);
+                : enter(tooth, listeners.receivers[position]);
         int bin = listeners.bins[position];
         if (bin != Listeners.OUT_OF_RANGE && entry.durationNs > 0) {
             entry.pairs++;
-            if (tooth.isHeard()) {
-                statistics.addAtDistance(bin, entry);
-            }
+            statistics.addAtDistance(bin, entry);
             listeners.log(position, entry);
         }
         return entry;
@@ -61,27 +60,26 @@ final class AgeLedger {
     void carryOn(Listeners listeners, int position) {
         Entry entry = account(listeners, position);
         if (untilNs > entry.tooth.accountedUntilNs) {
-            entry.continued =
-                    entry.continued == null ? entry.tooth.continued(listeners.sender, untilNs) : entry.continued;
+            entry.continued = entry.continued == null ? entry.tooth.continued(untilNs) : entry.continued;
             listeners.teeth[position] = entry.continued;
         }
     }
 
-    /** {@code sequence} is that of the CAM whose receptions were counted, if any were. */
-    void close(long sequence) {
+    void close() {
         for (int index = 0; index < size; index++) {
             Entry entry = entries[index];
             if (entry.pairs > 0) {
                 statistics.add(entry);
             }
             if (entry.receptions > 0 && entry.tooth.isHeard()) {
-                statistics.addSilences(
-                        untilNs - entry.tooth.receivedNs, entry.receptions, entry.tooth.hasMissed(sequence - 1));
+                long silenceNs = untilNs - entry.tooth.silentSinceNs;
+                statistics.addSilences(silenceNs, entry.receptions, silenceNs > entry.overdueAgeNs);
             }
         }
     }
 
-    private Entry enter(Tooth tooth, Vehicle sender) {
+    /** Any one receiver stands for all of the tooth: where delays set receivers apart, each has a tooth of its own. */
+    private Entry enter(Tooth tooth, Vehicle receiver) {
         if (size == entries.length) {
             entries = Arrays.copyOf(entries, size + 1);
             entries[size] = new Entry();
@@ -94,14 +92,13 @@ final class AgeLedger {
         entry.pairs = 0;
         entry.receptions = 0;
         entry.continued = null;
-        if (entry.durationNs > 0 && tooth.isHeard()) {
-            entry.ages.set(fromNs - tooth.receivedNs, untilNs - tooth.receivedNs);
+        entry.overdueAgeNs = tooth.overdueAgeNs(receiver);
+        if (entry.durationNs > 0) {
+            entry.ages.set(fromNs - tooth.silentSinceNs, untilNs - tooth.silentSinceNs);
             entry.overDeadlineNs = statistics.overDeadlineNs(entry.ages);
-            entry.endErrorM = tooth.errorAtM(sender, untilNs);
-            entry.errorIntegral = ((fromNs == tooth.accountedUntilNs ? tooth.errorM : tooth.errorAtM(sender, fromNs))
-                            + entry.endErrorM)
-                    / 2
-                    * entry.durationNs;
+            entry.endErrorM = tooth.errorAtM(untilNs);
+            double startErrorM = fromNs == tooth.accountedUntilNs ? tooth.errorM : tooth.errorAtM(fromNs);
+            entry.errorIntegral = (startErrorM + entry.endErrorM) / 2 * entry.durationNs;
         }
         return entry;
     }

@@ -9,26 +9,33 @@ import roadwave.results.internal.store.RunSummary;
 /** The ages of all pairs together: data-age.csv, data-age-by-distance.csv and their headline numbers. */
 final class AgeStatistics {
     private final MetricsSettings settings;
-    private final long camPeriodNs;
+
     private final AtDistance[] byDistance;
     private final AgeHistogram conditional = new AgeHistogram();
     private final AgeHistogram information = new AgeHistogram();
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
     private final AgeHistogram.Stretch scratch = new AgeHistogram.Stretch();
-    private double unheardS;
+
     private double largestErrorM;
 
     private static final class AtDistance {
         final AgeHistogram ages = new AgeHistogram();
+        double unheardNs;
         double overDeadlineNs;
+
         /** The position error's integral over time, in m·ns. */
         double errorIntegral;
+
+        /** The heard time is a sum of rounded weights, which must not take the share above 1. */
+        double overDeadlineShare(double heardNs) {
+            return Math.min(1, overDeadlineNs / (heardNs + unheardNs));
+        }
     }
 
-    AgeStatistics(MetricsSettings settings, long camPeriodNs) {
+    AgeStatistics(MetricsSettings settings) {
         this.settings = settings;
-        this.camPeriodNs = camPeriodNs;
+
         byDistance = Stream.generate(AtDistance::new).limit(settings.binCount()).toArray(AtDistance[]::new);
     }
 
@@ -38,22 +45,29 @@ final class AgeStatistics {
 
     /** Adds one pair's stretch to what is kept by distance. */
     void addAtDistance(int bin, AgeLedger.Entry entry) {
-        byDistance[bin].ages.add(entry.ages, 1);
-        byDistance[bin].overDeadlineNs += entry.overDeadlineNs;
-        byDistance[bin].errorIntegral += entry.errorIntegral;
+        AtDistance totals = byDistance[bin];
+        totals.overDeadlineNs += entry.overDeadlineNs;
+        if (entry.tooth.isHeard()) {
+            totals.ages.add(entry.ages, 1);
+            totals.errorIntegral += entry.errorIntegral;
+        } else {
+            totals.unheardNs += entry.durationNs;
+        }
     }
 
     /** Adds the stretch of all of an entry's pairs to the rest. */
     void add(AgeLedger.Entry entry) {
         if (!entry.tooth.isHeard()) {
-            unheardS += entry.pairs * Time.toSeconds(entry.durationNs);
+
             return;
         }
-        long transitNs = entry.tooth.receivedNs - entry.tooth.generatedNs;
+        long transitNs = entry.tooth.transitNs();
         information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
-        if (entry.ages.toNs > camPeriodNs) {
+        if (entry.ages.toNs > entry.overdueAgeNs) {
             conditional.add(
-                    entry.ages.fromNs >= camPeriodNs ? entry.ages : scratch.set(camPeriodNs, entry.ages.toNs),
+                    entry.ages.fromNs >= entry.overdueAgeNs
+                            ? entry.ages
+                            : scratch.set(entry.overdueAgeNs, entry.ages.toNs),
                     entry.pairs);
         }
         if (entry.endErrorM > largestErrorM) {
@@ -85,10 +99,12 @@ final class AgeStatistics {
                 "p90_s",
                 "p99_s",
                 "over_deadline_share",
-                "position_error_m")) {
+                "position_error_m",
+                "before_first_reception_s")) {
             for (int bin = 0; bin < byDistance.length; bin++) {
                 writeRow(settings.startRow(table, bin), byDistance[bin]);
                 all.ages.addAll(byDistance[bin].ages);
+                all.unheardNs += byDistance[bin].unheardNs;
                 all.overDeadlineNs += byDistance[bin].overDeadlineNs;
                 all.errorIntegral += byDistance[bin].errorIntegral;
             }
@@ -102,11 +118,11 @@ final class AgeStatistics {
             outages.distribution().write("outage_length", summary, table);
         }
         double pairTimeNs = ages.weight() * Time.SECOND_NS;
-        summary.put("over_deadline_share", all.overDeadlineNs / pairTimeNs);
+        summary.put("over_deadline_share", all.overDeadlineShare(pairTimeNs));
         summary.put("position_error_m.mean", all.errorIntegral / pairTimeNs);
         summary.put("position_error_m.max", pairTimeNs > 0 ? largestErrorM : Double.NaN);
-        summary.put("before_first_reception_s", unheardS);
-        summary.put("before_first_reception_share", unheardS / (unheardS + ages.weight()));
+        summary.put("before_first_reception_s", all.unheardNs / Time.SECOND_NS);
+        summary.put("before_first_reception_share", all.unheardNs / (all.unheardNs + pairTimeNs));
     }
 
     private static void writeRow(CsvWriter row, AtDistance bin) {
@@ -114,8 +130,9 @@ final class AgeStatistics {
         double pairTimeNs = ages.weight() * Time.SECOND_NS;
         row.number(ages.weight(), 6).number(ages.meanS(), 6);
         row.number(ages.quantileS(0.5), 6).number(ages.quantileS(0.9), 6).number(ages.quantileS(0.99), 6);
-        row.number(bin.overDeadlineNs / pairTimeNs, 9)
+        row.number(bin.overDeadlineShare(pairTimeNs), 9)
                 .number(bin.errorIntegral / pairTimeNs, 4)
+                .number(bin.unheardNs / Time.SECOND_NS, 6)
                 .endRow();
     }
 }

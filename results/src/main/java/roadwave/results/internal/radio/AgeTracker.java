@@ -1,6 +1,8 @@
 package roadwave.results.internal.radio;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
@@ -13,12 +15,15 @@ import roadwave.phy.internal.geometry.Scene;
 /**
  * Keeps each pair's data age from reception times, for as long as the two are within range.
  *
- * <p>Who is in range is surveyed whenever the sender generates a CAM. When a pair has crossed the range since the last
- * survey, the moment is worked out from their velocities, so the CAM rate does not limit the accuracy.
+ * <p>Who is in range is surveyed whenever the sender generates a CAM, and in between if those are rare. When a pair has
+ * crossed the range since the last survey, the moment is worked out from their velocities.
  */
 final class AgeTracker {
     /** A pair that has been out of range and silent this long starts afresh if it meets again. */
     private static final long FORGOTTEN_AFTER_NS = 60 * Time.SECOND_NS;
+
+    /** Motion is taken as straight between accounts, so a sender's survey or a silence's account is due at this age. */
+    static final long STALE_NS = 250 * Time.MILLISECOND_NS;
 
     private static final long SWEEP_PERIOD_NS = 5 * Time.SECOND_NS;
 
@@ -32,7 +37,7 @@ final class AgeTracker {
     /** For single pairs, which cross the range or part at times of their own. */
     private final AgeLedger sideLedger;
 
-    private final Tooth unheard = new Tooth();
+    private final Tooth unheard = Tooth.unheardSince(0);
 
     // All by slot.
     private @Nullable Listeners[] bySender = new Listeners[0];
@@ -63,7 +68,7 @@ final class AgeTracker {
         sideLedger = new AgeLedger(window, statistics);
     }
 
-    void entered(Vehicle vehicle) {
+    void entered(Vehicle vehicle, boolean sendsCams) {
         if (vehicle.slot() == bySender.length) {
             int capacity = 2 * bySender.length + 1;
             bySender = Arrays.copyOf(bySender, capacity);
@@ -74,12 +79,15 @@ final class AgeTracker {
             Arrays.fill(surveyedBins, Listeners.OUT_OF_RANGE);
         }
         enteredNs[vehicle.slot()] = scheduler.nowNs();
-        bySender[vehicle.slot()] = new Listeners(vehicle, scheduler.nowNs(), pairLog);
+        bySender[vehicle.slot()] = sendsCams ? new Listeners(vehicle, scheduler.nowNs(), pairLog) : null;
     }
 
     /** Closes the vehicle's pairs as a sender. Those in which it receives are closed when their sender is next seen. */
     void leaving(Vehicle vehicle) {
-        close(Objects.requireNonNull(bySender[vehicle.slot()]));
+        Listeners listeners = bySender[vehicle.slot()];
+        if (listeners != null) {
+            close(listeners);
+        }
         bySender[vehicle.slot()] = null;
         vacatedNs[vehicle.slot()] = scheduler.nowNs();
         lastVacatedNs = scheduler.nowNs();
@@ -92,6 +100,24 @@ final class AgeTracker {
                 close(listeners);
             }
         }
+    }
+
+    /** The senders that were last surveyed before the given time. */
+    List<Vehicle> unsurveyedSince(long timeNs) {
+        var senders = new ArrayList<Vehicle>();
+        for (Listeners listeners : bySender) {
+            if (listeners != null && listeners.surveyedNs < timeNs) {
+                senders.add(listeners.sender);
+            }
+        }
+        return senders;
+    }
+
+    /** Null once the sender has left, since its pairs are closed before its queue is emptied. */
+    @Nullable
+    CamFates fatesOf(Cam cam) {
+        Listeners listeners = bySender[cam.sender().slot()];
+        return listeners != null && cam.sender().isPresent() ? listeners.fates : null;
     }
 
     void survey(Vehicle sender, Audience audience) {
@@ -107,10 +133,14 @@ final class AgeTracker {
             int slot = listeners.slots[position];
             if (surveyedBins[slot] != listeners.bins[position]) {
                 changeBin(listeners, position, surveyedBins[slot]);
+            } else if (surveyedBins[slot] != Listeners.OUT_OF_RANGE
+                    && listeners.teeth[position].isHeard()
+                    && nowNs - listeners.teeth[position].accountedUntilNs > STALE_NS) {
+                ledger.carryOn(listeners, position);
             }
             surveyedBins[slot] = Listeners.OUT_OF_RANGE;
         }
-        ledger.close(0);
+        ledger.close();
         if (nowNs / SWEEP_PERIOD_NS != listeners.surveyedNs / SWEEP_PERIOD_NS) {
             forgetParted(listeners);
         }
@@ -123,7 +153,7 @@ final class AgeTracker {
         }
         Listeners listeners = index(cam.sender());
         long nowNs = scheduler.nowNs();
-        Tooth fresh = Tooth.of(cam, nowNs);
+        Tooth fresh = Tooth.of(cam, listeners.fates.after(cam), nowNs);
         ledger.open(nowNs);
         for (int receiver = 0; receiver < count; receiver++) {
             int position = positionOf(listeners, receiverSlots[receiver]);
@@ -132,21 +162,11 @@ final class AgeTracker {
                 ledger.account(listeners, position).receptions++;
                 listeners.logReception(position);
             }
-            listeners.teeth[position] = cam.sequence() > listeners.deliveredSequence || cam.sequence() > last.sequence
-                    ? fresh
-                    : last.reset(cam.sender(), nowNs);
+            listeners.teeth[position] =
+                    cam.sequence() > listeners.deliveredSequence || last.isOlderThan(cam) ? fresh : last.reset(nowNs);
         }
-        ledger.close(cam.sequence());
+        ledger.close();
         listeners.deliveredSequence = Math.max(listeners.deliveredSequence, cam.sequence());
-    }
-
-    /** The CAM's frame has ended, or it was dropped: whoever does not have it by now has missed it. */
-    void settled(Cam cam) {
-        // A leaving sender's pairs are closed before its queue is emptied.
-        Listeners listeners = bySender[cam.sender().slot()];
-        if (listeners != null && cam.sender().isPresent()) {
-            listeners.settledSequence = cam.sequence();
-        }
     }
 
     /** Makes {@link #positions} refer to the sender's pairs. A frame's receptions all come at once, so this is rare. */
@@ -174,7 +194,11 @@ final class AgeTracker {
 
     private void changeBin(Listeners listeners, int position, int bin) {
         if (bin == Listeners.OUT_OF_RANGE || listeners.bins[position] == Listeners.OUT_OF_RANGE) {
-            endStay(listeners, position, crossingNs(listeners, listeners.slots[position]));
+            long crossedNs = crossingNs(listeners, listeners.slots[position]);
+            endStay(listeners, position, crossedNs);
+            if (!listeners.teeth[position].isHeard()) {
+                listeners.teeth[position] = Tooth.unheardSince(crossedNs);
+            }
         } else {
             ledger.carryOn(listeners, position);
         }
@@ -194,12 +218,13 @@ final class AgeTracker {
     private void endStay(Listeners listeners, int position, long endNs) {
         sideLedger.open(endNs);
         sideLedger.carryOn(listeners, position);
-        sideLedger.close(0);
+        sideLedger.close();
         Tooth tooth = listeners.teeth[position];
+        long silenceNs = endNs - tooth.silentSinceNs;
         if (listeners.bins[position] != Listeners.OUT_OF_RANGE
-                && tooth.hasMissed(listeners.settledSequence)
-                && endNs > Math.max(window.fromNs(), tooth.receivedNs)) {
-            statistics.addOutage(endNs - tooth.receivedNs);
+                && endNs > window.fromNs()
+                && silenceNs > tooth.overdueAgeNs(listeners.receivers[position])) {
+            statistics.addOutage(silenceNs);
         }
     }
 

@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.engine.internal.Timer;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.FleetListener;
@@ -24,7 +27,11 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
     /** Keeps a pair that stands exactly at the range from flickering in and out through rounding. */
     private static final double ROUNDING_M = 1e-6;
 
+    private static final long QUIET_CHECK_NS = 100 * Time.MILLISECOND_NS;
+
+    private final Scheduler scheduler;
     private final Scene scene;
+    private final Predicate<Vehicle> sendsCams;
     private final MetricsSettings settings;
     private final Window window;
     private final DeliveryCounts delivery;
@@ -40,21 +47,34 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
             Scene scene,
             MetricsSettings settings,
             Window window,
-            long camPeriodNs,
+            Predicate<Vehicle> sendsCams,
             @Nullable PairLog pairLog) {
+        this.scheduler = scheduler;
         this.scene = scene;
+        this.sendsCams = sendsCams;
         this.settings = settings;
         this.window = window;
         delivery = new DeliveryCounts(scheduler, settings);
-        statistics = new AgeStatistics(settings, camPeriodNs);
+        statistics = new AgeStatistics(settings);
         ages = new AgeTracker(scheduler, scene, settings.rangeM() + ROUNDING_M, window, statistics, pairLog);
-        scheduler.timer("close data ages", Phase.OBSERVATION, ages::closeAll).startAt(window.toNs());
+        Timer surveys = scheduler.every(
+                "survey quiet senders",
+                Phase.OBSERVATION,
+                0,
+                QUIET_CHECK_NS,
+                () -> surveyThoseNotSince(scheduler.nowNs() - AgeTracker.STALE_NS));
+        Runnable close = () -> {
+            surveys.cancel();
+            surveyThoseNotSince(scheduler.nowNs());
+            ages.closeAll();
+        };
+        scheduler.timer("close data ages", Phase.OBSERVATION, close).startAt(window.toNs());
     }
 
     @Override
     public void entered(Vehicle vehicle) {
         delivery.entered(vehicle);
-        ages.entered(vehicle);
+        ages.entered(vehicle, sendsCams.test(vehicle));
     }
 
     @Override
@@ -65,11 +85,16 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
 
     @Override
     public void camGenerated(Cam cam) {
-        scene.findRadios(scene.body(cam.sender().slot()), settings.rangeM() + ROUNDING_M, nearby);
-        Audience audience = spares.isEmpty() ? new Audience() : spares.pop();
-        audience.fill(nearby, settings);
-        ages.survey(cam.sender(), audience);
-        unsettled.put(cam, audience);
+        unsettled.put(cam, survey(cam.sender()));
+        Objects.requireNonNull(ages.fatesOf(cam)).generated(cam);
+    }
+
+    @Override
+    public void camDelayed(Cam cam, Vehicle receiver, long arrivalNs) {
+        CamFates fates = ages.fatesOf(cam);
+        if (fates != null) {
+            fates.delayed(cam, receiver, arrivalNs);
+        }
     }
 
     @Override
@@ -99,10 +124,25 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
         statistics.write(summary, output);
     }
 
+    private void surveyThoseNotSince(long timeNs) {
+        ages.unsurveyedSince(timeNs).forEach(sender -> spares.push(survey(sender)));
+    }
+
+    private Audience survey(Vehicle sender) {
+        scene.findRadios(scene.body(sender.slot()), settings.rangeM() + ROUNDING_M, nearby);
+        Audience audience = spares.isEmpty() ? new Audience() : spares.pop();
+        audience.fill(nearby, settings);
+        ages.survey(sender, audience);
+        return audience;
+    }
+
     private Audience settle(Cam cam) {
         Audience audience = Objects.requireNonNull(unsettled.remove(cam));
         spares.push(audience);
-        ages.settled(cam);
+        CamFates fates = ages.fatesOf(cam);
+        if (fates != null) {
+            fates.settled(cam, scheduler.nowNs());
+        }
         return audience;
     }
 }

@@ -9,8 +9,8 @@ final class Listeners {
     static final int OUT_OF_RANGE = -1;
 
     final Vehicle sender;
+    final CamFates fates = new CamFates();
     long surveyedNs;
-    long settledSequence = -1;
     /** The newest CAM that has reached anyone. */
     long deliveredSequence = -1;
 

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mac80211p.internal.MacListener;
+import roadwave.mobility.internal.Vehicle;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
@@ -24,7 +25,7 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     }
 
     @Override
-    public void observed(String name, double value) {
+    public void observed(Vehicle node, String name, double value) {
         if (scheduler.nowNs() >= window.fromNs()) {
             byName.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
                     .accept(value);
@@ -32,7 +33,7 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     }
 
     @Override
-    public void messageFailed(MacListener.Failure failure) {
+    public void messageFailed(Vehicle sender, MacListener.Failure failure) {
         if (scheduler.nowNs() >= window.fromNs()) {
             dropped += failure == MacListener.Failure.QUEUE_FULL ? 1 : 0;
             unacknowledged += failure == MacListener.Failure.UNACKNOWLEDGED ? 1 : 0;

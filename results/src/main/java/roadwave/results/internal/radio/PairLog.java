@@ -23,12 +23,12 @@ public final class PairLog implements Recorder {
         }
 
         void add(AgeLedger.Entry entry) {
+            overDeadlineNs += entry.overDeadlineNs;
             if (!entry.tooth.isHeard()) {
                 unheardNs += entry.durationNs;
                 return;
             }
             heardNs += entry.durationNs;
-            overDeadlineNs += entry.overDeadlineNs;
             largestAgeNs = Math.max(largestAgeNs, entry.ages.toNs);
             ageIntegralNs2 += (double) entry.durationNs * (entry.ages.toNs + entry.ages.fromNs) / 2;
         }
@@ -56,7 +56,8 @@ public final class PairLog implements Recorder {
                     .seconds(totals.unheardNs);
             table.number(totals.ageIntegralNs2 / totals.heardNs / Time.SECOND_NS, 6);
             table.number(totals.heardNs > 0 ? Time.toSeconds(totals.largestAgeNs) : Double.NaN, 6);
-            table.number((double) totals.overDeadlineNs / totals.heardNs, 9).endRow();
+            table.number((double) totals.overDeadlineNs / (totals.heardNs + totals.unheardNs), 9)
+                    .endRow();
         }
     }
 

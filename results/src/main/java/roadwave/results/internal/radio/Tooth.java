@@ -1,5 +1,7 @@
 package roadwave.results.internal.radio;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import roadwave.facilities.internal.Cam;
 import roadwave.mobility.internal.Vehicle;
 
@@ -8,74 +10,78 @@ import roadwave.mobility.internal.Vehicle;
  * receivers of a sender stand at the same few teeth, and share these objects.
  */
 final class Tooth {
-    private static final long NEVER = Long.MIN_VALUE;
+    /** Null before the first reception. */
+    private final @Nullable Held held;
 
-    final long receivedNs;
-    final long generatedNs;
-    final long sequence;
+    /** The last reception or, before the first, when the pair came into range. */
+    final long silentSinceNs;
+
     final long accountedUntilNs;
+
     /** The position error at that time. */
     final double errorM;
 
-    private final double reportedXM;
-    private final double reportedYM;
     /** Where {@link AgeLedger} last entered this tooth. A stale entry is told by not pointing back. */
     int entry;
 
-    /** Before the first reception. */
-    Tooth() {
-        this(NEVER, 0, -1, 0, 0, 0, 0);
-    }
+    private record Held(Cam cam, CamFates.Fate next) {}
 
-    private Tooth(
-            long receivedNs,
-            long generatedNs,
-            long sequence,
-            double reportedXM,
-            double reportedYM,
-            long accountedUntilNs,
-            double errorM) {
-        this.receivedNs = receivedNs;
-        this.generatedNs = generatedNs;
-        this.sequence = sequence;
-        this.reportedXM = reportedXM;
-        this.reportedYM = reportedYM;
+    private Tooth(@Nullable Held held, long silentSinceNs, long accountedUntilNs) {
+        this.held = held;
+        this.silentSinceNs = silentSinceNs;
         this.accountedUntilNs = accountedUntilNs;
-        this.errorM = errorM;
+        errorM = errorAtM(accountedUntilNs);
     }
 
-    static Tooth of(Cam cam, long nowNs) {
-        double xM = cam.state().xM();
-        double yM = cam.state().yM();
-        return new Tooth(
-                nowNs, cam.generatedNs(), cam.sequence(), xM, yM, nowNs, distanceM(cam.sender(), nowNs, xM, yM));
+    static Tooth unheardSince(long timeNs) {
+        return new Tooth(null, timeNs, timeNs);
+    }
+
+    static Tooth of(Cam cam, CamFates.Fate next, long nowNs) {
+        return new Tooth(new Held(cam, next), nowNs, nowNs);
     }
 
     boolean isHeard() {
-        return receivedNs != NEVER;
+        return held != null;
     }
 
-    /** Whether any CAM up to the given one has gone missing since. */
-    boolean hasMissed(long lastSequence) {
-        return isHeard() && lastSequence > sequence;
+    boolean isOlderThan(Cam cam) {
+        return held == null || held.cam().sequence() < cam.sequence();
     }
 
-    Tooth continued(Vehicle sender, long untilNs) {
-        return new Tooth(receivedNs, generatedNs, sequence, reportedXM, reportedYM, untilNs, errorAtM(sender, untilNs));
+    /** The age of information less the data age. */
+    long transitNs() {
+        return silentSinceNs - Objects.requireNonNull(held).cam().generatedNs();
+    }
+
+    /**
+     * The data age above which this silence is loss's doing: the next CAM is lost, and would have been there had it
+     * taken as long as the one before. The largest value while it may yet arrive.
+     */
+    long overdueAgeNs(Vehicle receiver) {
+        long lostNs = held == null ? Long.MAX_VALUE : held.next().lostNs(receiver);
+        return held == null || lostNs == Long.MAX_VALUE
+                ? Long.MAX_VALUE
+                : Math.max(held.next().generatedNs() - held.cam().generatedNs(), lostNs - silentSinceNs);
+    }
+
+    Tooth continued(long untilNs) {
+        return new Tooth(held, silentSinceNs, untilNs);
     }
 
     /** A delay can reorder CAMs. A late one resets the data age, but holds no newer information. */
-    Tooth reset(Vehicle sender, long nowNs) {
-        return new Tooth(nowNs, generatedNs, sequence, reportedXM, reportedYM, nowNs, errorAtM(sender, nowNs));
+    Tooth reset(long nowNs) {
+        return new Tooth(held, nowNs, nowNs);
     }
 
-    double errorAtM(Vehicle sender, long timeNs) {
-        return distanceM(sender, timeNs, reportedXM, reportedYM);
-    }
-
-    private static double distanceM(Vehicle sender, long timeNs, double xM, double yM) {
-        double dxM = sender.xM(timeNs) - xM;
-        double dyM = sender.yM(timeNs) - yM;
+    /** Valid only for a recent time, since the sender is taken back along its present line. */
+    double errorAtM(long timeNs) {
+        if (held == null) {
+            return Double.NaN;
+        }
+        Cam cam = held.cam();
+        double dxM = cam.sender().xM(timeNs) - cam.state().xM();
+        double dyM = cam.sender().yM(timeNs) - cam.state().yM();
         return Math.sqrt(dxM * dxM + dyM * dyM);
     }
 }

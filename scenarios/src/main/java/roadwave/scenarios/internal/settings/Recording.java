@@ -5,6 +5,7 @@ public enum Recording {
     FRAMES,
     VEHICLES,
     PAIRS,
+    MESSAGES,
     EVENTS,
     REPLAY
 }

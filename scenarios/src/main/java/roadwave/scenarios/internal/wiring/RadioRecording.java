@@ -5,9 +5,11 @@ import roadwave.results.internal.radio.CamRecorder;
 import roadwave.results.internal.radio.EventFile;
 import roadwave.results.internal.radio.FrameLog;
 import roadwave.results.internal.radio.LinkLog;
+import roadwave.results.internal.radio.MessageLog;
 import roadwave.results.internal.radio.MessageRecorder;
 import roadwave.results.internal.radio.PairLog;
 import roadwave.results.internal.radio.VehicleCount;
+import roadwave.results.internal.radio.WarningRecorder;
 import roadwave.results.internal.replay.ReplayRecorder;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -23,17 +25,16 @@ final class RadioRecording {
 
         PairLog pairLog = settings.records(Recording.PAIRS) ? run.add(new PairLog(run.output())) : null;
         CamRecorder cams = run.add(new CamRecorder(
-                run.scheduler(),
-                radio.scene(),
-                settings.metrics(),
-                run.window(),
-                settings.cam().trigger().periodNs(),
-                pairLog));
+                run.scheduler(), radio.scene(), settings.metrics(), run.window(), radio.network()::sendsCams, pairLog));
         run.fleet().addListener(cams);
         radio.network().addListener(cams);
 
         run.fleet().addListener(run.add(new BusyRatioRecorder(run.scheduler(), radio.medium(), run.window())));
-        radio.network().addListener(run.add(new MessageRecorder(run.scheduler(), run.window())));
+        MessageRecorder messages = run.add(new MessageRecorder(run.scheduler(), run.window()));
+        radio.network().addListener(messages);
+        WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages));
+        radio.network().addListener(warnings);
+        run.fleet().addListener(warnings);
         radio.medium()
                 .addListener(run.add(new LinkLog(
                         settings.metrics().link(),
@@ -45,6 +46,11 @@ final class RadioRecording {
         if (settings.records(Recording.FRAMES)) {
             radio.channel().revealLinkStates();
             radio.medium().addListener(run.add(new FrameLog(radio.medium(), run.output())));
+        }
+        if (settings.records(Recording.MESSAGES)) {
+            MessageLog log = run.add(new MessageLog(run.scheduler(), radio.medium(), run.output()));
+            radio.network().addListener(log);
+            radio.medium().addListener(log);
         }
         if (settings.records(Recording.REPLAY)) {
             radio.channel().revealLinkStates();

@@ -1,0 +1,112 @@
+package roadwave.results.internal.radio;
+
+import roadwave.engine.internal.Scheduler;
+import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.NetworkListener;
+import roadwave.facilities.internal.Warning;
+import roadwave.mac80211p.internal.DataFrame;
+import roadwave.mac80211p.internal.MacListener;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.medium.Medium;
+import roadwave.phy.internal.medium.MediumListener;
+import roadwave.phy.internal.medium.Transmission;
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+
+/** cams.csv, transmissions.csv and messages.csv: what each station did, from which the radio's metrics follow. */
+public final class MessageLog implements NetworkListener, MediumListener, Recorder {
+    private final Scheduler scheduler;
+    private final Medium medium;
+    private final CsvWriter cams;
+    private final CsvWriter transmissions;
+    private final CsvWriter messages;
+
+    public MessageLog(Scheduler scheduler, Medium medium, RunOutput output) {
+        this.scheduler = scheduler;
+        this.medium = medium;
+        cams = output.table("cams.csv", "time_s", "sender", "sequence", "event", "receiver");
+        transmissions = output.table("transmissions.csv", "time_s", "end_s", "sender", "size_bytes", "cam_sequence");
+        messages = output.table("messages.csv", "time_s", "node", "event", "name", "value");
+    }
+
+    @Override
+    public void camGenerated(Cam cam) {
+        write(cam, "generated", "");
+    }
+
+    @Override
+    public void camSent(Cam cam, Transmission transmission) {
+        write(cam, "sent", "");
+    }
+
+    @Override
+    public void camDropped(Cam cam, Outcome cause) {
+        write(cam, cause.label(), "");
+    }
+
+    @Override
+    public void camReceived(Cam cam, int[] receiverSlots, int count) {
+        for (int receiver = 0; receiver < count; receiver++) {
+            write(
+                    cam,
+                    "received",
+                    medium.radio(receiverSlots[receiver]).vehicle().id());
+        }
+    }
+
+    @Override
+    public void frameEnded(Transmission transmission) {
+        transmissions.seconds(transmission.startNs()).seconds(scheduler.nowNs());
+        transmissions
+                .text(transmission.sender().id())
+                .count(transmission.frame().sizeBytes());
+        if (transmission.frame() instanceof DataFrame data && data.packet() instanceof Cam cam) {
+            transmissions.count(cam.sequence()).endRow();
+        } else {
+            transmissions.text("").endRow();
+        }
+    }
+
+    @Override
+    public void messageFailed(Vehicle sender, MacListener.Failure failure) {
+        write(sender.id(), failure == MacListener.Failure.QUEUE_FULL ? "dropped" : "unacknowledged", "", Double.NaN);
+    }
+
+    @Override
+    public void observed(Vehicle node, String name, double value) {
+        write(node.id(), Double.isNaN(value) ? "counted" : "observed", name, value);
+    }
+
+    @Override
+    public void warningHeard(Warning warning, Vehicle node) {
+        write(
+                node.id(),
+                "warned",
+                warning.kind().name() + " of " + warning.origin().id(),
+                warning.origin().timeS());
+    }
+
+    @Override
+    public void close() {
+        try (cams;
+                transmissions) {
+            messages.close();
+        }
+    }
+
+    private void write(Cam cam, String event, String receiverId) {
+        cams.seconds(scheduler.nowNs()).text(cam.sender().id()).count(cam.sequence());
+        cams.text(event).text(receiverId).endRow();
+    }
+
+    private void write(String nodeId, String event, String name, double value) {
+        messages.seconds(scheduler.nowNs())
+                .text(nodeId)
+                .text(event)
+                .text(name)
+                .number(value)
+                .endRow();
+    }
+}
