@@ -10,7 +10,7 @@ public interface Situation {
     /**
      * A member's newest CAM.
      *
-     * @param ageS the time since it arrived
+     * @param ageS the time since it was generated, so that a CAM that arrives late is old
      * @param speedMps the reported speed or, where the platoon has {@code prediction} on, that carried forward to now
      */
     record Heard(VehicleState state, double ageS, double speedMps) {}

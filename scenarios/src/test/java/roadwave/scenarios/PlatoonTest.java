@@ -107,7 +107,13 @@ class PlatoonTest {
         String swinging = "platoons.0={leader: sinusoidal, controller: flatbed}";
         Ran plain = Ran.of(EIGHT, swinging);
         double[] startsS = Ran.numbers(
-                Ran.of(EIGHT, "duration=2 s", "platoons.0.size=4", "platoons.0.slotted=true", "record=frames")
+                Ran.of(
+                                EIGHT,
+                                "duration=2 s",
+                                "platoons.0.size=4",
+                                "platoons.0.slotted=true",
+                                "cam.jitter=0 s",
+                                "record=frames")
                         .rows("frames.csv"),
                 "time_s");
         double[] lastS =

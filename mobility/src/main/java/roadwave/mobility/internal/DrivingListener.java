@@ -7,10 +7,10 @@ import roadwave.mobility.internal.control.Pilot;
 public interface DrivingListener {
     default void crashed(String followerId, String leaderId, double closingSpeedMps) {}
 
-    /** A switch to or from a fallback, or a step of a manoeuvre. */
+    /** A change in how a member drives, or a step of a manoeuvre. */
     default void happened(String vehicleId, String event, String detail) {}
 
-    /** A driven vehicle's gap at one of its steps. */
+    /** A driven vehicle's gap at one of its steps; NaN with nothing ahead. */
     default void gapMeasured(double gapM) {}
 
     /** Every member of the platoon has moved and been given its next command. */

@@ -27,7 +27,7 @@ public final class Fleet {
         this.scheduler = scheduler;
     }
 
-    /** Listeners are added before the first vehicle. They hear of entries in that order, and of exits in reverse. */
+    /** Listeners hear of entries from now on, in the order that they were added, and of exits in reverse. */
     public void addListener(FleetListener listener) {
         listeners.add(listener);
     }

@@ -16,7 +16,11 @@ public sealed interface Fallback extends Model {
     /** Leaves the radio out of the loop for as long as it fails. */
     @ModelName(value = "acc", doc = "Switches to ACC after a time-out, and back when fresh CAMs arrive.")
     record ToAcc(
-            @Setting(unit = SECOND, orElse = "500 ms", range = POSITIVE, doc = "The data age that triggers it.")
+            @Setting(
+                    unit = SECOND,
+                    orElse = "500 ms",
+                    range = POSITIVE,
+                    doc = "The age of a needed CAM, from its generation, that triggers it.")
             double afterS,
 
             @Setting(inline = true) Acc acc)

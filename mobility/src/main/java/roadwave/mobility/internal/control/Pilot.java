@@ -1,18 +1,16 @@
 package roadwave.mobility.internal.control;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.input.internal.Models;
 import roadwave.mobility.Controller;
 import roadwave.mobility.Situation;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.DrivingContext;
-import roadwave.mobility.internal.DrivingListener;
+import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Vehicle;
 
 /** The control unit of one platoon member: it gathers radar and CAMs, and asks the controller or its fallback. */
@@ -22,28 +20,27 @@ public final class Pilot implements Situation {
     private final Controller controller;
     private final RadarSensor sensor;
     private final double stepS;
-    private final DrivingListener listener;
-    private final Map<String, Arrival> cams = new HashMap<>();
-
+    private final DrivingContext context;
+    private final Inbox inbox = new Inbox();
     private List<String> formation = List.of();
-    /** The same CAMs by place in the formation, since every step asks for them several times. */
-    private @Nullable Arrival[] byMember = new Arrival[0];
-
     private int index;
-    private double formedS;
     private VehicleState own;
     private Optional<Radar> radar = Optional.empty();
     private double aheadSpeedMps;
     private double setSpeedMps;
     private boolean fallenBack;
+    private boolean cutOff;
 
-    private record Arrival(VehicleState state, double timeS) {}
+    /** What is truly ahead in the vehicle's lanes. */
+    public record Ahead(String id, double gapM, double speedMps) {
+        public static final Ahead NOTHING = new Ahead("", Double.NaN, Double.NaN);
+    }
 
     public Pilot(Vehicle vehicle, ControlSettings settings, double stepS, DrivingContext context) {
         this.vehicle = vehicle;
         this.settings = settings;
         this.stepS = stepS;
-        listener = context.listener();
+        this.context = context;
         controller = settings.controller().forOneVehicle();
         sensor = new RadarSensor(settings.radar(), stepS, context.streams().stream("radar", vehicle.id()));
         own = vehicle.state(context.scheduler().nowNs());
@@ -60,30 +57,54 @@ public final class Pilot implements Situation {
     }
 
     public void setFormation(List<String> ids) {
-        formedS = index > 0 ? formedS : own.timeS();
         formation = ids;
         index = ids.indexOf(vehicle.id());
-        byMember = ids.stream().map(cams::get).toArray(Arrival[]::new);
+        inbox.arrange(ids);
+        for (int member = 0; index > 0 && member < ids.size(); member++) {
+            if (member == 0 || member == index - 1 || dependsOn(member)) {
+                inbox.of(member).need(context.nowS());
+            }
+        }
+        fallenBack &= index > 0;
+        cutOff &= index > 0;
+    }
+
+    /** Empty for a leader, and for a vehicle on its own. */
+    public String predecessorId() {
+        return index > 0 ? formation.get(index - 1) : "";
     }
 
     public void hear(VehicleState cam, double nowS) {
-        Arrival last = cams.get(cam.id());
-        if (last == null || last.state().timeS() <= cam.timeS()) {
-            var arrival = new Arrival(cam, nowS);
-            cams.put(cam.id(), arrival);
-            int member = formation.indexOf(cam.id());
-            if (member >= 0) {
-                byMember[member] = arrival;
-            }
-        }
+        inbox.put(cam, nowS);
     }
 
-    /** Starts a step, after the vehicle has moved. The gap is NaN with nothing ahead. */
-    public void sense(long nowNs, double gapM, double speedAheadMps) {
-        vehicle.setGapM(gapM);
-        own = vehicle.state(nowNs);
-        aheadSpeedMps = speedAheadMps;
-        radar = sensor.measure(gapM, speedAheadMps);
+    /** Starts a step, after the vehicle has moved. */
+    public void sense(Ahead ahead) {
+        vehicle.setGapM(ahead.gapM());
+        context.listener().gapMeasured(ahead.gapM());
+        own = vehicle.state(context.scheduler().nowNs());
+        aheadSpeedMps = ahead.speedMps();
+        radar = sensor.measure(ahead.gapM(), ahead.speedMps());
+    }
+
+    /**
+     * Updates how a follower drives, and says whether it may {@linkplain #followMps2 follow}. Cooperative control
+     * assumes that the radar's target is the predecessor.
+     */
+    public boolean canFollow(Ahead ahead) {
+        if (index == 0) {
+            return false;
+        }
+        if (ahead.id().equals(predecessorId()) == cutOff) {
+            cutOff = !cutOff;
+            log(cutOff ? "cut off" : "reunited", (cutOff ? "on ACC, not behind " : "behind ") + predecessorId());
+        }
+        if (settings.fallback() instanceof Fallback.ToAcc fallback
+                && fallenBack != (stalestAgeS() > fallback.afterS() || (fallenBack && lacksAnyCam()))) {
+            fallenBack = !fallenBack;
+            log(fallenBack ? "fallback" : "return", fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
+        }
+        return !cutOff;
     }
 
     public void cruiseAt(double speedMps) {
@@ -94,17 +115,8 @@ public final class Pilot implements Situation {
     public double followMps2(double leaderTopSpeedMps) {
         cruiseAt(leaderTopSpeedMps
                 + (controller instanceof Cruise ? 0 : settings.cruise().marginMps()));
-        Controller active = controller;
-        if (settings.fallback() instanceof Fallback.ToAcc fallback) {
-            if ((stalestAgeS() > fallback.afterS()) != fallenBack) {
-                fallenBack = !fallenBack;
-                listener.happened(
-                        vehicle.id(),
-                        fallenBack ? "fallback" : "return",
-                        fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
-            }
-            active = fallenBack ? fallback.acc() : controller;
-        }
+        Controller active =
+                fallenBack && settings.fallback() instanceof Fallback.ToAcc fallback ? fallback.acc() : controller;
         double commandMps2 = active.accelerationMps2(this);
         if (!Double.isFinite(commandMps2)) {
             throw new ModelFailure(String.format(
@@ -119,31 +131,44 @@ public final class Pilot implements Situation {
     }
 
     public boolean hasFallenBack() {
-        return fallenBack && index > 0;
+        return fallenBack;
     }
 
-    /** The true gap less the controller's steady gap; NaN for a leader. */
+    /** Whether something other than its predecessor is ahead of a follower. */
+    public boolean isCutOff() {
+        return cutOff;
+    }
+
+    /** The true gap to the predecessor less the controller's steady gap; NaN without a predecessor. */
     public double spacingErrorM() {
-        return index > 0 ? vehicle.gapM() - controller.steadyGapM(own.speedMps()) : Double.NaN;
+        if (index == 0) {
+            return Double.NaN;
+        }
+        double gapM =
+                cutOff ? context.fleet().find(predecessorId()).map(this::gapToM).orElse(Double.NaN) : vehicle.gapM();
+        return gapM - controller.steadyGapM(own.speedMps());
     }
 
     public double closingSpeedMps() {
         return own.speedMps() - aheadSpeedMps;
     }
 
-    /** The data age of a member; NaN before its first CAM. */
-    public double ageS(int member) {
-        Arrival last = byMember[member];
-        return last == null ? Double.NaN : own.timeS() - last.timeS();
+    /** The time since the CAM in use arrived, for the leader or the predecessor. */
+    public double dataAgeS(int member) {
+        return inbox.of(member).dataAgeS(own.timeS());
     }
 
-    /** The largest data age that the controller depends on. Silence counts from when the vehicle joined. */
+    /** The time since it was generated. */
+    public double informationAgeS(int member) {
+        return inbox.of(member).informationAgeS(own.timeS());
+    }
+
+    /** The oldest information that the controller depends on. */
     public double stalestAgeS() {
         double stalestS = 0;
         for (int member = 0; member < formation.size(); member++) {
-            if (index > 0 && member != index && controller.listensTo(member, index)) {
-                double ageS = ageS(member);
-                stalestS = Math.max(stalestS, Double.isNaN(ageS) ? own.timeS() - formedS : ageS);
+            if (dependsOn(member)) {
+                stalestS = Math.max(stalestS, informationAgeS(member));
             }
         }
         return stalestS;
@@ -181,12 +206,42 @@ public final class Pilot implements Situation {
 
     @Override
     public Optional<Heard> cam(int member) {
-        Arrival last = byMember[member];
-        if (last == null) {
+        VehicleState state = inbox.of(member).cam();
+        if (state == null) {
             return Optional.empty();
         }
-        VehicleState state = last.state();
-        double gainedMps = settings.prediction() ? state.accelerationMps2() * (own.timeS() - state.timeS()) : 0;
-        return Optional.of(new Heard(state, own.timeS() - last.timeS(), Math.max(0, state.speedMps() + gainedMps)));
+        double ageS = informationAgeS(member);
+        double gainedMps = settings.prediction() ? state.accelerationMps2() * ageS : 0;
+        return Optional.of(new Heard(state, ageS, Math.max(0, state.speedMps() + gainedMps)));
+    }
+
+    /** Consensus also waits for one CAM of every member ahead. */
+    private boolean dependsOn(int member) {
+        return index > 0
+                && member != index
+                && (controller.listensTo(member, index)
+                        || (controller instanceof Consensus
+                                && member < index
+                                && inbox.of(member).cam() == null));
+    }
+
+    private boolean lacksAnyCam() {
+        return IntStream.range(0, formation.size())
+                .anyMatch(member -> dependsOn(member) && inbox.of(member).cam() == null);
+    }
+
+    /** Along the road where both head the same way, and so whatever their lanes; otherwise as the crow flies. */
+    private double gapToM(Vehicle other) {
+        VehicleState there = other.state(context.scheduler().nowNs());
+        double dxM = there.xM() - own.xM();
+        double dyM = there.yM() - own.yM();
+        double aheadM = there.headingDeg() == own.headingDeg()
+                ? dxM * Headings.unitX(own.headingDeg()) + dyM * Headings.unitY(own.headingDeg())
+                : StrictMath.hypot(dxM, dyM);
+        return aheadM - there.lengthM();
+    }
+
+    private void log(String event, String detail) {
+        context.listener().happened(vehicle.id(), event, detail);
     }
 }

@@ -37,7 +37,9 @@ final class Coordinator {
 
     void changeLane(int lane) {
         leader.log("lane change requested", "to lane " + lane);
-        if (grantedTo.equals(leader.id()) || !grant(leader.id())) {
+        if (leader.body.isWrecked()) {
+            leader.log("lane change aborted", "crashed");
+        } else if (grantedTo.equals(leader.id()) || !grant(leader.id())) {
             leader.log("lane change aborted", "another manoeuvre is under way");
         } else {
             poll(1, lane);
@@ -54,9 +56,10 @@ final class Coordinator {
                     free -> poll(member + 1, lane),
                     () -> abortLaneChange(formation.get(member)));
         } else if (leader.isWayFree(lane)) {
-            leader.moveTo(lane);
+            String detail = "to lane " + lane + (lane == leader.body.lane() ? ", where the leader is already" : "");
+            leader.steering.moveTo(lane);
             tellFollowers(Signal.of(Signal.Kind.CHANGE_LANE, lane, List.of()));
-            leader.log("lane change ordered", "to lane " + lane);
+            leader.log("lane change ordered", detail);
             release(leader.id());
         } else {
             abortLaneChange(leader.id());

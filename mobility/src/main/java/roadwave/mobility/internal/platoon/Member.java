@@ -2,7 +2,6 @@ package roadwave.mobility.internal.platoon;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.Acc;
 import roadwave.mobility.internal.control.Pilot;
@@ -21,11 +20,11 @@ final class Member {
     final Pilot pilot;
     final Courier courier;
 
+    final Steering steering;
     private final Platoon platoon;
     private final Carriageway carriageway;
     private @Nullable RoadVehicle ahead;
 
-    private int wantedLane;
     private long formationExchange;
     private long laneExchange;
     private Task task = Task.NONE;
@@ -43,7 +42,7 @@ final class Member {
         this.platoon = platoon;
         this.carriageway = carriageway;
         this.body = body;
-        wantedLane = body.lane();
+        steering = new Steering(this, body);
         pilot = new Pilot(body.vehicle(), platoon.settings().control(), Platoon.STEP_S, carriageway.context());
         courier = new Courier(body.vehicle(), carriageway.context(), this::answer);
         adopt(List.of(id()));
@@ -54,15 +53,15 @@ final class Member {
     }
 
     void adopt(List<String> formation) {
+        String followedId = pilot.predecessorId();
         pilot.setFormation(formation);
+        if (nowS() > 0 && !pilot.predecessorId().equals(followedId)) {
+            log("follows", pilot.index() > 0 ? pilot.predecessorId() : "nobody");
+        }
         body.setFollower(pilot.index() > 0);
         if (platoon.settings().control().slotted()) {
             carriageway.context().radio().slot(pilot);
         }
-    }
-
-    void moveTo(int lane) {
-        wantedLane = lane;
     }
 
     /** Whether the next lane toward the given one is free of everybody but those who would move along. */
@@ -71,7 +70,7 @@ final class Member {
         return lane == body.lane()
                 || carriageway.isFree(
                         body,
-                        nextLane(lane),
+                        steering.nextLane(lane),
                         other -> company.contains(other.vehicle().id()),
                         nowS());
     }
@@ -103,16 +102,15 @@ final class Member {
 
     /** Runs at the road's slower step: changes lane when that is safe, and advances a manoeuvre. */
     void lookAhead() {
-        if (wantedLane != body.lane() && !body.isChangingLane() && !body.isWrecked() && isWayFree(wantedLane)) {
-            body.startLaneChange(nextLane(wantedLane), nowS());
-        }
+        steering.step(nowS());
         ahead = carriageway.ahead(body, nowS());
         advanceTask();
     }
 
     private void advanceTask() {
-        boolean inLane = wantedLane == body.lane() && !body.isChangingLane();
-        if (task == Task.APPROACHING && inLane && isInPosition()) {
+        if (task != Task.NONE && body.isWrecked()) {
+            abort(task == Task.LEAVING ? "leave" : "join", "crashed");
+        } else if (task == Task.APPROACHING && steering.isInLane() && isInPosition()) {
             complete(promised, Signal.Kind.JOINED, "joined");
         } else if (task == Task.LEAVING && body.isChangingLane()) {
             taskEndsS = Double.POSITIVE_INFINITY;
@@ -124,14 +122,14 @@ final class Member {
     }
 
     /** Takes in the new positions, and sets the acceleration for the next step. */
-    void control(long nowNs) {
-        double nowS = Time.toSeconds(nowNs);
-        pilot.sense(
-                nowNs,
-                ahead == null ? Double.NaN : body.keepBehind(ahead, nowS),
-                ahead == null ? Double.NaN : ahead.speedMps(nowS));
+    void control(double nowS) {
+        double gapM = ahead == null ? Double.NaN : body.keepBehind(ahead, nowS);
+        Pilot.Ahead seen = ahead == null || Double.isNaN(gapM)
+                ? Pilot.Ahead.NOTHING
+                : new Pilot.Ahead(ahead.vehicle().id(), gapM, ahead.speedMps(nowS));
+        pilot.sense(seen);
         VehicleType.Engine engine = body.vehicle().type().engine();
-        double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : decideMps2();
+        double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : decideMps2(seen);
         body.vehicle().setCommandedAccelerationMps2(commandMps2);
         body.accelerate(engine.respondMps2(body.accelerationMps2(), commandMps2, Platoon.STEP_S));
     }
@@ -140,12 +138,12 @@ final class Member {
         carriageway.context().listener().happened(id(), event, detail);
     }
 
-    private double decideMps2() {
+    private double decideMps2(Pilot.Ahead seen) {
         Acc acc = platoon.settings().control().acc();
         if (id().equals(platoon.leaderId())) {
             return Math.min(platoon.plan().commandMps2().applyAsDouble(pilot), acc.limitMps2(pilot));
         }
-        if (pilot.index() > 0 && isBehind(pilot.formation().get(pilot.index() - 1))) {
+        if (pilot.canFollow(seen)) {
             return pilot.followMps2(platoon.plan().topSpeedMps());
         }
         double speedMps = platoon.settings().speedMps().orElseThrow();
@@ -162,7 +160,6 @@ final class Member {
         return acc.accelerationMps2(pilot);
     }
 
-    /** Cooperative control assumes that the radar's target is the predecessor. Otherwise a member drives by ACC. */
     private boolean isBehind(String predecessorId) {
         return ahead != null && ahead.vehicle().id().equals(predecessorId);
     }
@@ -189,7 +186,7 @@ final class Member {
             case CHANGE_LANE -> {
                 if (request.exchange() > laneExchange && pilot.index() > 0) {
                     laneExchange = request.exchange();
-                    moveTo(request.lane());
+                    steering.moveTo(request.lane());
                 }
             }
             case IS_LANE_FREE -> {
@@ -205,7 +202,7 @@ final class Member {
     private void begin(Task next, int lane) {
         task = next;
         taskEndsS = nowS() + PATIENCE_S;
-        moveTo(lane);
+        steering.moveTo(lane);
     }
 
     private void complete(List<String> formation, Signal.Kind news, String event) {
@@ -216,13 +213,9 @@ final class Member {
 
     private void abort(String manoeuvre, String reason) {
         task = Task.NONE;
-        moveTo(body.lane());
+        steering.moveTo(body.lane());
         log(manoeuvre + " aborted", reason);
         courier.ask(platoon.leaderId(), Signal.of(Signal.Kind.CANCEL), answer -> {}, () -> {});
-    }
-
-    private int nextLane(int toward) {
-        return body.lane() + Integer.signum(toward - body.lane());
     }
 
     private double nowS() {

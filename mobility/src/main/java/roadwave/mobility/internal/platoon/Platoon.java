@@ -55,7 +55,7 @@ public final class Platoon {
     public void step() {
         double nowS = context.nowS();
         members.forEach(member -> member.body.advance(nowS));
-        members.forEach(member -> member.control(context.scheduler().nowNs()));
+        members.forEach(member -> member.control(nowS));
         context.listener().platoonStepped(settings.id(), pilots);
     }
 

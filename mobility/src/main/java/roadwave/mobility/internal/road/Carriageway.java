@@ -19,9 +19,11 @@ public final class Carriageway {
     private final RoadSettings road;
     private final boolean forward;
     private final DrivingContext context;
+    private final Crashes crashes;
     private final List<RoadVehicle> order = new ArrayList<>();
 
-    Carriageway(RoadSettings road, boolean forward, DrivingContext context) {
+    Carriageway(RoadSettings road, boolean forward, DrivingContext context, Crashes crashes) {
+        this.crashes = crashes;
         this.road = road;
         this.forward = forward;
         this.context = context;
@@ -33,6 +35,10 @@ public final class Carriageway {
 
     public DrivingContext context() {
         return context;
+    }
+
+    Crashes crashes() {
+        return crashes;
     }
 
     public boolean isForward() {
@@ -64,6 +70,7 @@ public final class Carriageway {
         var added = new RoadVehicle(
                 this, context.fleet().add(id, typeName, context.type(typeName), equipment, motion), lane, positionM);
         order.add(added);
+        crashes.add(added);
         added.accelerate(0);
         return added;
     }
@@ -73,6 +80,7 @@ public final class Carriageway {
         var added = new RoadVehicle(this, vehicle, 0, xM(vehicle.motion().xM()));
         added.driven = false;
         order.add(added);
+        crashes.add(added);
         return added;
     }
 
@@ -132,7 +140,11 @@ public final class Carriageway {
     public @Nullable RoadVehicle ahead(RoadVehicle from, double nowS) {
         RoadVehicle nearest = null;
         for (int lanes = from.laneMask; lanes != 0; lanes &= lanes - 1) {
-            RoadVehicle other = next(from, Integer.numberOfTrailingZeros(lanes), 1, Double.POSITIVE_INFINITY, nowS);
+            int lane = Integer.numberOfTrailingZeros(lanes);
+            RoadVehicle other = from;
+            do {
+                other = next(other, lane, 1, Double.POSITIVE_INFINITY, nowS);
+            } while (other != null && from.isAlongside(other, nowS));
             if (other != null
                     && (nearest == null
                             || other.positionM(nowS) - other.lengthM() < nearest.positionM(nowS) - nearest.lengthM())) {

@@ -20,6 +20,7 @@ public final class Highway {
     private static final long STEP_NS = 100 * Time.MILLISECOND_NS;
 
     private final DrivingContext context;
+    private final Crashes crashes;
     private final List<Carriageway> carriageways;
     private final List<Scripted> scripted = new ArrayList<>();
     private final List<Platoon> platoons = new ArrayList<>();
@@ -35,10 +36,12 @@ public final class Highway {
     /** Everything is added in order of id, so that the order in the file cannot matter. */
     private Highway(DrivingSettings settings, DrivingContext context) {
         this.context = context;
+        crashes = new Crashes(context);
+        context.fleet().addListener(crashes);
         boolean isUsed = !settings.platoons().isEmpty() || settings.traffic().isPresent();
         carriageways = Stream.of(true, false)
                 .limit(isUsed ? settings.road().directions() : 0)
-                .map(forward -> new Carriageway(settings.road(), forward, context))
+                .map(forward -> new Carriageway(settings.road(), forward, context, crashes))
                 .toList();
         settings.vehicles().stream()
                 .sorted(Comparator.comparing(ListedVehicle::id))
@@ -74,6 +77,7 @@ public final class Highway {
         Equipment equipment = listed.radio() ? Equipment.ONBOARD : Equipment.NONE;
         Vehicle vehicle = context.fleet()
                 .add(listed.id(), listed.type(), context.type(listed.type()), equipment, listed.motion(0));
+        crashes.addScripted(vehicle);
         Carriageway along = carriageways.stream()
                 .filter(each -> Math.IEEEremainder(listed.headingDeg() - each.headingDeg(), 360) == 0)
                 .findAny()
@@ -89,8 +93,11 @@ public final class Highway {
         scripted.forEach(each -> follow(each, nowS));
         carriageways.forEach(carriageway -> carriageway.sort(nowS));
         traffic.forEach(Traffic::step);
-        scripted.forEach(each -> collide(each, nowS));
+        scripted.forEach(each -> holdWreck(each, nowS));
         platoons.forEach(Platoon::lookAhead);
+        if (!carriageways.isEmpty()) {
+            crashes.lookAhead(Time.toSeconds(STEP_NS));
+        }
     }
 
     private void follow(Scripted each, double nowS) {
@@ -98,7 +105,7 @@ public final class Highway {
         if (onRoad != null && onRoad.isWrecked()) {
             onRoad.advance(nowS);
             onRoad.accelerate(0);
-        } else if (!each.script().sidesteps().isEmpty()) {
+        } else if (!each.script().sidesteps().isEmpty() && !crashes.isWreck(each.vehicle())) {
             context.fleet().move(each.vehicle(), each.script().motion(nowS));
         }
         if (onRoad != null && each.carriageway() != null) {
@@ -107,12 +114,10 @@ public final class Highway {
         }
     }
 
-    /** Listed vehicles ignore each other, as their scripts say, but not what is driven or wrecked. */
-    private static void collide(Scripted each, double nowS) {
-        if (each.onRoad() != null && each.carriageway() != null) {
+    private static void holdWreck(Scripted each, double nowS) {
+        if (each.onRoad() != null && each.carriageway() != null && each.onRoad().isWrecked()) {
             RoadVehicle ahead = each.carriageway().ahead(each.onRoad(), nowS);
-            if (ahead != null
-                    && (ahead.driven || ahead.isWrecked() || each.onRoad().isWrecked())) {
+            if (ahead != null) {
                 each.onRoad().keepBehind(ahead, nowS);
             }
         }

@@ -1,7 +1,9 @@
 package roadwave.mobility.internal.road;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 
@@ -11,6 +13,9 @@ public final class RoadVehicle {
     private static final double SHORTEST_SWAY_M = 250;
 
     private static final double LONGEST_SWAY_M = 600;
+
+    /** Wrecks that overlap by more than this met side to side, and are not pushed apart. */
+    private static final double DEEPEST_SHUNT_M = 0.5;
 
     private final Carriageway carriageway;
     private final Vehicle vehicle;
@@ -31,9 +36,11 @@ public final class RoadVehicle {
     private int lane;
     private int formerLane;
     private double changeStartS = Double.NEGATIVE_INFINITY;
-    private boolean wrecked;
+    private double wreckedS = Double.POSITIVE_INFINITY;
     private boolean follower;
-    private @Nullable RoadVehicle struck;
+
+    /** Those that it has run into from behind, and so cannot pass. */
+    private final Set<RoadVehicle> struck = new HashSet<>();
 
     RoadVehicle(Carriageway carriageway, Vehicle vehicle, int lane, double positionM) {
         this.carriageway = carriageway;
@@ -83,7 +90,7 @@ public final class RoadVehicle {
 
     /** After a crash a vehicle brakes to a stop and stays there. */
     public boolean isWrecked() {
-        return wrecked;
+        return Double.isFinite(wreckedS);
     }
 
     /** Nobody cuts in ahead of a platoon's follower. */
@@ -106,7 +113,8 @@ public final class RoadVehicle {
         positionM = positionM(nowS);
         speedMps = speedMps(nowS);
         timeS = nowS;
-        if (isChangingLane() && nowS >= changeStartS + carriageway.road().laneChangeS()) {
+        if (isChangingLane()
+                && Math.min(nowS, wreckedS) >= changeStartS + carriageway.road().laneChangeS()) {
             formerLane = lane;
             laneMask = 1 << lane;
         }
@@ -115,54 +123,69 @@ public final class RoadVehicle {
     /** Sets the acceleration from the last {@link #advance} on, and tells the fleet. */
     public void accelerate(double wantedMps2) {
         double hardestMps2 = vehicle.type().engine().maxDecelerationMps2();
-        double limitedMps2 = wrecked
+        double limitedMps2 = isWrecked()
                 ? -hardestMps2
                 : Math.max(-hardestMps2, Math.min(vehicle.type().engine().maxAccelerationMps2(), wantedMps2));
         accelerationMps2 = speedMps == 0 ? Math.max(0, limitedMps2) : limitedMps2;
         carriageway.context().fleet().move(vehicle, motion());
     }
 
-    /** Holds this vehicle behind the one ahead, and reports the crash if they have just met. Returns the gap. */
+    /** Returns the gap, and holds this vehicle behind the other if they have crashed. NaN where they are side by side. */
     public double keepBehind(RoadVehicle ahead, double nowS) {
-        double gapM = ahead.positionM(nowS) - ahead.lengthM() - positionM(nowS);
-        if (gapM < 0) {
+        if (isAlongside(ahead, nowS)) {
+            return Double.NaN;
+        }
+        double gapM = gapM(ahead, nowS);
+        if (gapM < 0 && struck.contains(ahead)) {
             advance(nowS);
-            if (!ahead.equals(struck)) {
-                struck = ahead;
-                carriageway
-                        .context()
-                        .listener()
-                        .crashed(vehicle.id(), ahead.vehicle.id(), speedMps - ahead.speedMps(nowS));
-                ahead.advance(nowS);
-                ahead.wreck();
-            }
             positionM += gapM;
             speedMps = Math.min(speedMps, ahead.speedMps(nowS));
-            wreck();
-            gapM = 0;
+            accelerate(0);
         }
-        carriageway.context().listener().gapMeasured(gapM);
-        return gapM;
+        return Math.max(0, gapM);
     }
 
-    private void wreck() {
-        wrecked = true;
+    private double gapM(RoadVehicle ahead, double nowS) {
+        return ahead.positionM(nowS) - ahead.lengthM() - positionM(nowS);
+    }
+
+    /** Whether the other, which is no farther back, has its rear behind this one's front without touching it. */
+    boolean isAlongside(RoadVehicle other, double nowS) {
+        return gapM(other, nowS) < 0 && !carriageway.crashes().haveCrashed(vehicle, other.vehicle);
+    }
+
+    void strike(RoadVehicle ahead, double nowS) {
+        if (gapM(ahead, nowS) > -DEEPEST_SHUNT_M) {
+            struck.add(ahead);
+            keepBehind(ahead, nowS);
+        }
+    }
+
+    void wreck(boolean stopsDead, double nowS) {
+        advance(nowS);
+        wreckedS = Math.min(wreckedS, nowS);
+        speedMps = stopsDead ? 0 : speedMps;
         accelerate(0);
+    }
+
+    Footprint footprint(long nowNs) {
+        double nowS = Time.toSeconds(nowNs);
+        return Footprint.of(vehicle, carriageway.xM(positionM(nowS)), carriageway.xM(speedMps(nowS)), nowNs);
     }
 
     private Motion motion() {
         if (!driven) {
             return Motion.along(
                     carriageway.xM(positionM),
-                    vehicle.motion().yM(),
+                    vehicle.yM(carriageway.context().scheduler().nowNs()),
                     carriageway.headingDeg(),
                     speedMps,
                     accelerationMps2);
         }
         RoadSettings road = carriageway.road();
         var change = new Sidestep(changeStartS, road.laneChangeS(), carriageway.yM(lane) - carriageway.yM(formerLane));
-        double yM = carriageway.yM(formerLane) + change.offsetM(timeS);
-        double sidewaysMps = change.speedMps(timeS);
+        double yM = carriageway.yM(formerLane) + change.offsetM(Math.min(timeS, wreckedS));
+        double sidewaysMps = isWrecked() ? 0 : change.speedMps(timeS);
         if (road.wanderM() > 0) {
 
             double phaseRad = wanderPhaseRad + wanderRadPerM * positionM;

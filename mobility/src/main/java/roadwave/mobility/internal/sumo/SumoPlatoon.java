@@ -91,18 +91,19 @@ final class SumoPlatoon {
                 .move(
                         vehicle,
                         Motion.along(sample.xM(), sample.yM(), sample.headingDeg(), sample.speedMps(), actualMps2));
-        Optional<Traci.Leader> ahead = isOurs(vehicle.id())
+        Optional<Traci.Leader> seen = isOurs(vehicle.id())
                 ? traci.leader(vehicle.id(), settings.control().radar().rangeM())
                 : Optional.empty();
-        pilot.sense(
-                context.scheduler().nowNs(),
-                ahead.map(Traci.Leader::gapM).orElse(Double.NaN),
-                ahead.map(leader -> now.samples().get(leader.id()))
-                        .map(Sample::speedMps)
-                        .orElse(0.0));
-        ahead.ifPresent(leader -> context.listener().gapMeasured(leader.gapM()));
+        Pilot.Ahead ahead = seen.map(leader -> new Pilot.Ahead(
+                        leader.id(),
+                        leader.gapM(),
+                        Optional.ofNullable(now.samples().get(leader.id()))
+                                .map(Sample::speedMps)
+                                .orElse(0.0)))
+                .orElse(Pilot.Ahead.NOTHING);
+        pilot.sense(ahead);
         if (isOurs(vehicle.id())) {
-            double commandMps2 = commandMps2(pilot, ahead.map(Traci.Leader::id).orElse(""), now);
+            double commandMps2 = commandMps2(pilot, ahead, now);
             vehicle.setCommandedAccelerationMps2(commandMps2);
             takeOver(
                     vehicle.id(),
@@ -116,7 +117,7 @@ final class SumoPlatoon {
         return pilot;
     }
 
-    private double commandMps2(Pilot pilot, String aheadId, Step now) {
+    private double commandMps2(Pilot pilot, Pilot.Ahead ahead, Step now) {
         Acc acc = settings.control().acc();
         double ownMps = pilot.own().speedMps();
         if (pilot.index() == 0) {
@@ -129,7 +130,7 @@ final class SumoPlatoon {
         }
         Sample leader = now.samples().get(settings.members().get(0));
         double leaderMps = plan != null ? plan.topSpeedMps() : (leader == null ? ownMps : leader.speedMps());
-        if (aheadId.equals(settings.members().get(pilot.index() - 1))) {
+        if (pilot.canFollow(ahead)) {
             return pilot.followMps2(leaderMps);
         }
         pilot.cruiseAt(leaderMps);

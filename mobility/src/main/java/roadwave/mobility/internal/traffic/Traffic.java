@@ -87,12 +87,13 @@ public final class Traffic {
                 Seen ahead = see(vehicle, lane, 1);
                 if (ahead != null && ahead.shiftM() == 0) {
                     double laneGapM = vehicle.keepBehind(ahead.vehicle(), nowS);
-                    gapM = gapM < laneGapM ? gapM : laneGapM;
+                    gapM = Double.isNaN(gapM) || laneGapM < gapM ? laneGapM : gapM;
                 }
                 commandMps2 = Math.min(commandMps2, follow(new Seen(vehicle, 0), ahead));
             }
         }
         vehicle.vehicle().setGapM(gapM);
+        carriageway.context().listener().gapMeasured(gapM);
         vehicle.accelerate(commandMps2);
     }
 

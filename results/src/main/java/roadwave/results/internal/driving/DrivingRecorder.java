@@ -13,24 +13,29 @@ import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 
-/** Crashes, the least gap and the log of fallbacks and manoeuvres. A file is made only when it has a row. */
+/**
+ * Crashes, the least gap and the log of fallbacks and manoeuvres. A crash of the warm-up counts too, since its wrecks
+ * stay. A file is made only when it has a row.
+ */
 public final class DrivingRecorder implements DrivingListener, Recorder {
     private final Scheduler scheduler;
     private final Window window;
     private final long deadlineNs;
     private final RunOutput output;
+    private final PlatoonRecorder platoons;
     private @Nullable CsvWriter crashes;
     private @Nullable CsvWriter log;
-    private @Nullable PlatoonRecorder platoons;
+    private @Nullable MemberSeries series;
     private int collisions;
     private double leastGapM = Double.POSITIVE_INFINITY;
 
-    /** Data older than {@code deadlineNs} is marked as an outage in the members' series. */
+    /** Information older than {@code deadlineNs} is marked as an outage in the members' series. */
     public DrivingRecorder(Scheduler scheduler, Window window, long deadlineNs, RunOutput output) {
         this.scheduler = scheduler;
         this.window = window;
         this.deadlineNs = deadlineNs;
         this.output = output;
+        platoons = new PlatoonRecorder(window);
     }
 
     @Override
@@ -39,6 +44,8 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
             crashes = output.table("crashes.csv", "time_s", "follower", "leader", "closing_speed_mps");
         }
         collisions++;
+        leastGapM = 0;
+        platoons.crashed(followerId, leaderId);
         crashes.seconds(scheduler.nowNs())
                 .text(followerId)
                 .text(leaderId)
@@ -63,8 +70,11 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
 
     @Override
     public void platoonStepped(String platoonId, List<Pilot> members) {
-        if (platoons == null) {
-            platoons = new PlatoonRecorder(window, deadlineNs, output);
+        if (series == null) {
+            series = new MemberSeries(window, deadlineNs, output);
+        }
+        for (Pilot member : members) {
+            series.sample(platoonId, member, scheduler.nowNs());
         }
         platoons.sample(platoonId, members, scheduler.nowNs());
     }
@@ -73,16 +83,15 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     public void finish(RunSummary summary, RunOutput runOutput) {
         summary.put("collisions", collisions);
         summary.put("min_gap_m", Double.isInfinite(leastGapM) ? Double.NaN : leastGapM);
-        if (platoons != null) {
-            platoons.finish(summary, runOutput);
-        }
+        summary.put("crashed", Math.min(1, collisions));
+        platoons.finish(summary, runOutput);
     }
 
     @Override
     public void close() {
         Stream.of(crashes, log).filter(Objects::nonNull).forEach(CsvWriter::close);
-        if (platoons != null) {
-            platoons.close();
+        if (series != null) {
+            series.close();
         }
     }
 }

@@ -1,106 +1,109 @@
 package roadwave.results.internal.driving;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.control.Pilot;
 
-/** One platoon member, sampled at every step of its controller. */
+/** Samples of one platoon member, or of several together, taken at every step of their controllers. */
 final class MemberStatistics {
-    final DoubleSummaryStatistics squaredErrorsM2 = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics gapsM = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics timesToCollisionS = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics squaredAccelerations = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics squaredJerks = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics leaderAgesS = new DoubleSummaryStatistics();
-    final DoubleSummaryStatistics predecessorAgesS = new DoubleSummaryStatistics();
-    double fallbackS;
-    // For its next row of the series.
-    long nextRowNs;
-    boolean hadOutage;
-    /** The vehicle that it last followed; empty if it never did. */
-    String predecessorId = "";
+    /** Rounding alone closes a steady gap at some 1e-12 m/s, which is no approach. */
+    private static final double SLOWEST_APPROACH_MPS = 1e-6;
 
+    private final Map<Quantity, Samples> samples = new EnumMap<>(Quantity.class);
+    private double fallbackS;
+    private double outOfPlaceS;
     private double lastAccelerationMps2 = Double.NaN;
+
+    private enum Quantity {
+        SQUARED_ERROR,
+        GAP,
+        TIME_TO_COLLISION,
+        SQUARED_JERK,
+        LEADER_AGE,
+        PREDECESSOR_AGE,
+        LEADER_INFORMATION_AGE,
+        PREDECESSOR_INFORMATION_AGE
+    }
+
+    MemberStatistics() {
+        for (Quantity quantity : Quantity.values()) {
+            samples.put(quantity, new Samples());
+        }
+    }
 
     void sample(Pilot pilot) {
         VehicleState own = pilot.own();
         double gapM = pilot.vehicle().gapM();
-        add(gapsM, gapM);
-        add(squaredErrorsM2, square(pilot.spacingErrorM()));
-        // Rounding alone closes a steady gap at some 1e-12 m/s, which is no approach.
-        add(timesToCollisionS, pilot.closingSpeedMps() > 1e-6 ? gapM / pilot.closingSpeedMps() : Double.NaN);
-        add(squaredAccelerations, square(own.accelerationMps2()));
+        of(Quantity.GAP).add(gapM);
+        of(Quantity.SQUARED_ERROR).add(square(pilot.spacingErrorM()));
+        if (pilot.closingSpeedMps() > SLOWEST_APPROACH_MPS) {
+            of(Quantity.TIME_TO_COLLISION).add(gapM / pilot.closingSpeedMps());
+        }
         // The engine model drops its braking at once on reaching rest, which is not the controller's jerk.
-        add(
-                squaredJerks,
-                own.speedMps() > 0
-                        ? square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS())
-                        : Double.NaN);
+        if (own.speedMps() > 0) {
+            of(Quantity.SQUARED_JERK).add(square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS()));
+        }
         lastAccelerationMps2 = own.accelerationMps2();
-        fallbackS += pilot.hasFallenBack() ? pilot.stepS() : 0;
         if (pilot.index() > 0) {
-            predecessorId = pilot.formation().get(pilot.index() - 1);
-            add(leaderAgesS, pilot.ageS(0));
-            add(predecessorAgesS, pilot.ageS(pilot.index() - 1));
+            of(Quantity.LEADER_AGE).add(pilot.dataAgeS(0));
+            of(Quantity.PREDECESSOR_AGE).add(pilot.dataAgeS(pilot.index() - 1));
+            of(Quantity.LEADER_INFORMATION_AGE).add(pilot.informationAgeS(0));
+            of(Quantity.PREDECESSOR_INFORMATION_AGE).add(pilot.informationAgeS(pilot.index() - 1));
         }
     }
 
-    void addAll(MemberStatistics other) {
-        squaredErrorsM2.combine(other.squaredErrorsM2);
-        gapsM.combine(other.gapsM);
-        timesToCollisionS.combine(other.timesToCollisionS);
-        squaredJerks.combine(other.squaredJerks);
-        leaderAgesS.combine(other.leaderAgesS);
-        predecessorAgesS.combine(other.predecessorAgesS);
-        fallbackS += other.fallbackS;
+    /** Accounts for the time until the next step. */
+    void spend(double durationS, boolean inFallback, boolean inPlace) {
+        fallbackS += inFallback ? durationS : 0;
+        outOfPlaceS += inPlace ? 0 : durationS;
     }
 
-    /** RMS acceleration over the predecessor's; NaN where that one hardly accelerated. */
-    double gainOver(@Nullable MemberStatistics predecessor) {
-        double inputMps2 = predecessor == null ? 0 : Math.sqrt(mean(predecessor.squaredAccelerations));
-        return inputMps2 > 1e-4 ? Math.sqrt(mean(squaredAccelerations)) / inputMps2 : Double.NaN;
+    /** The steps end just short of the contact. */
+    void ranIntoSomething() {
+        of(Quantity.GAP).add(0);
+        of(Quantity.TIME_TO_COLLISION).add(0);
+    }
+
+    void addAll(MemberStatistics other) {
+        samples.forEach((quantity, own) -> own.addAll(other.of(quantity)));
+        fallbackS += other.fallbackS;
+        outOfPlaceS += other.outOfPlaceS;
     }
 
     /** By column name, in the order of the tables. */
     Map<String, Double> metrics(double stringGain) {
         var metrics = new LinkedHashMap<String, Double>();
-        metrics.put("spacing_error_rms_m", Math.sqrt(mean(squaredErrorsM2)));
-        metrics.put("spacing_error_peak_m", Math.sqrt(most(squaredErrorsM2)));
-        metrics.put("min_gap_m", least(gapsM));
-        metrics.put("min_time_to_collision_s", least(timesToCollisionS));
+        metrics.put("spacing_error_rms_m", Math.sqrt(of(Quantity.SQUARED_ERROR).mean()));
+        metrics.put("spacing_error_peak_m", Math.sqrt(of(Quantity.SQUARED_ERROR).most()));
+        metrics.put("min_gap_m", of(Quantity.GAP).least());
+        metrics.put("min_time_to_collision_s", of(Quantity.TIME_TO_COLLISION).least());
         metrics.put("string_gain", stringGain);
-        metrics.put("jerk_rms_mps3", Math.sqrt(mean(squaredJerks)));
-        metrics.put("jerk_peak_mps3", Math.sqrt(most(squaredJerks)));
-        metrics.put("fallback_s", Math.rint(fallbackS * 1e6) / 1e6);
-        metrics.put("leader_age_mean_s", mean(leaderAgesS));
-        metrics.put("leader_age_max_s", most(leaderAgesS));
-        metrics.put("predecessor_age_mean_s", mean(predecessorAgesS));
-        metrics.put("predecessor_age_max_s", most(predecessorAgesS));
+        metrics.put("jerk_rms_mps3", Math.sqrt(of(Quantity.SQUARED_JERK).mean()));
+        metrics.put("jerk_peak_mps3", Math.sqrt(of(Quantity.SQUARED_JERK).most()));
+        metrics.put("fallback_s", withoutRounding(fallbackS));
+        for (Quantity age : EnumSet.range(Quantity.LEADER_AGE, Quantity.PREDECESSOR_INFORMATION_AGE)) {
+            String name = age.name().toLowerCase(Locale.ROOT);
+            metrics.put(name + "_mean_s", of(age).mean());
+            metrics.put(name + "_max_s", of(age).most());
+        }
+        metrics.put("out_of_place_s", withoutRounding(outOfPlaceS));
         return metrics;
     }
 
-    private static void add(DoubleSummaryStatistics statistics, double value) {
-        if (!Double.isNaN(value)) {
-            statistics.accept(value);
-        }
+    private Samples of(Quantity quantity) {
+        return Objects.requireNonNull(samples.get(quantity));
     }
 
     private static double square(double value) {
         return value * value;
     }
 
-    private static double mean(DoubleSummaryStatistics statistics) {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getAverage();
-    }
-
-    private static double least(DoubleSummaryStatistics statistics) {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getMin();
-    }
-
-    private static double most(DoubleSummaryStatistics statistics) {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getMax();
+    private static double withoutRounding(double sumS) {
+        return Math.rint(sumS * 1e6) / 1e6;
     }
 }

@@ -1,13 +1,17 @@
 package roadwave.results.internal.driving;
 
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.control.Pilot;
+import roadwave.results.internal.radio.AgeDistribution;
 import roadwave.results.internal.radio.AgeHistogram;
 import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.CsvWriter;
@@ -15,84 +19,128 @@ import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 
-/** members.csv, platoons.csv, the series behind the platoon figures, and the summary's {@code platoon} metrics. */
+/**
+ * members.csv, platoons.csv and the summary's {@code platoon} metrics. A vehicle counts while it is in its platoon, and
+ * up to its crash.
+ */
 final class PlatoonRecorder implements Recorder {
-    private static final long SERIES_STEP_NS = 100 * Time.MILLISECOND_NS;
-    private static final int MOST_SERIES_ROWS = 2000;
-
     private final Window window;
-    private final double deadlineS;
-    private final long seriesStepNs;
-    private final CsvWriter series;
-    private final Map<String, Map<String, MemberStatistics>> byPlatoon = new LinkedHashMap<>();
-
+    private final Map<String, Map<String, Member>> byPlatoon = new LinkedHashMap<>();
+    private final Map<String, Member> byId = new HashMap<>();
+    private final Set<String> wrecks = new HashSet<>();
     private final AgeHistogram leaderAges = new AgeHistogram();
+    private final AgeHistogram leaderInformationAges = new AgeHistogram();
 
-    PlatoonRecorder(Window window, long deadlineNs, RunOutput output) {
+    private static final class Member {
+        final MemberStatistics statistics = new MemberStatistics();
+        final StringGain gain;
+        Pilot pilot;
+        boolean isMember;
+        boolean hasFollowed;
+        boolean crashedAsMember;
+
+        Member(Pilot pilot) {
+            this.pilot = pilot;
+            gain = new StringGain(pilot);
+        }
+    }
+
+    PlatoonRecorder(Window window) {
         this.window = window;
-        deadlineS = Time.toSeconds(deadlineNs);
-        seriesStepNs = SERIES_STEP_NS * (1 + (window.toNs() - 1) / (SERIES_STEP_NS * MOST_SERIES_ROWS));
-        series = output.table(
-                "member-series.csv", "time_s", "platoon", "id", "gap_m", "speed_mps", "acceleration_mps2", "outage");
+    }
+
+    void crashed(String followerId, String leaderId) {
+        Member follower = byId.get(followerId);
+        if (follower != null && follower.isMember) {
+            follower.statistics.ranIntoSomething();
+        }
+        for (String id : List.of(followerId, leaderId)) {
+            wrecks.add(id);
+            Optional.ofNullable(byId.get(id)).ifPresent(member -> member.crashedAsMember |= member.isMember);
+        }
     }
 
     void sample(String platoonId, List<Pilot> pilots, long nowNs) {
-        Map<String, MemberStatistics> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
+        Map<String, Member> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
+        String leaderId = pilots.get(0).formation().get(0);
         for (Pilot pilot : pilots) {
             String id = pilot.vehicle().id();
-            MemberStatistics statistics = members.computeIfAbsent(id, unused -> new MemberStatistics());
-            if (nowNs >= window.fromNs()) {
-                statistics.sample(pilot);
-                if (pilot.index() > 0 && pilot.ageS(0) >= 0) {
-                    leaderAges.addSamples(Time.fromSeconds(pilot.ageS(0)), 1);
-                }
+            Member member = members.get(id);
+            boolean isNew = member == null;
+            if (member == null) {
+                member = new Member(pilot);
+                members.put(id, member);
+                byId.put(id, member);
             }
-            statistics.hadOutage |= pilot.stalestAgeS() > deadlineS;
-            if (nowNs >= statistics.nextRowNs) {
-                series.seconds(nowNs)
-                        .text(platoonId)
-                        .text(id)
-                        .number(pilot.vehicle().gapM(), 3)
-                        .number(pilot.own().speedMps(), 4);
-                series.number(pilot.own().accelerationMps2(), 4)
-                        .count(statistics.hadOutage ? 1 : 0)
-                        .endRow();
-                statistics.hadOutage = false;
-                statistics.nextRowNs = (nowNs / seriesStepNs + 1) * seriesStepNs;
+            member.pilot = pilot;
+            member.isMember = pilot.formation().get(0).equals(leaderId);
+            member.hasFollowed |= pilot.index() > 0;
+            if (member.isMember && !wrecks.contains(id)) {
+                sample(member, pilot, nowNs);
+            } else if (member.isMember && isNew) {
+                // It overlapped something from the start.
+                member.crashedAsMember = true;
+                member.statistics.ranIntoSomething();
             }
         }
     }
 
     @Override
     public void finish(RunSummary summary, RunOutput output) {
-        var all = new MemberStatistics();
-        var allGains = new ArrayList<Double>();
-        Set<String> columns = all.metrics(0).keySet();
+        if (byPlatoon.isEmpty()) {
+            return;
+        }
+        Set<String> columns = new MemberStatistics().metrics(0).keySet();
         try (CsvWriter memberTable = table(output, "members.csv", columns, "platoon", "id");
                 CsvWriter platoonTable = table(output, "platoons.csv", columns, "platoon")) {
             byPlatoon.forEach((platoonId, members) -> {
-                var followers = new MemberStatistics();
-                var gains = new ArrayList<Double>();
-                members.forEach((id, member) -> {
-                    gains.add(member.gainOver(members.get(member.predecessorId)));
-                    writeRow(memberTable.text(platoonId).text(id), member.metrics(gains.get(gains.size() - 1)));
-                    if (!member.predecessorId.isEmpty()) {
-                        followers.addAll(member);
-                    }
-                });
-                writeRow(platoonTable.text(platoonId), followers.metrics(largest(gains)));
-                all.addAll(followers);
-                allGains.addAll(gains);
+                members.forEach((id, member) -> writeRow(
+                        memberTable.text(platoonId).text(id), member.statistics.metrics(largestGain(List.of(member)))));
+                writeRow(platoonTable.text(platoonId), followersMetrics(members.values()));
             });
         }
-        all.metrics(largest(allGains)).forEach((name, value) -> summary.put("platoon." + name, value));
-        summary.put("platoon.leader_age_p90_s", leaderAges.distribution().quantileS(0.9));
-        summary.put("platoon.leader_age_p99_s", leaderAges.distribution().quantileS(0.99));
+        followersMetrics(byPlatoon.values().stream()
+                        .flatMap(members -> members.values().stream())
+                        .toList())
+                .forEach((name, value) -> summary.put("platoon." + name, value));
+        putTail(summary, "platoon.leader_age", leaderAges.distribution());
+        putTail(summary, "platoon.leader_information_age", leaderInformationAges.distribution());
     }
 
-    @Override
-    public void close() {
-        series.close();
+    private void sample(Member member, Pilot pilot, long nowNs) {
+        boolean inPlace = member.gain.follow(pilot);
+        if (nowNs < window.fromNs()) {
+            return;
+        }
+        member.statistics.sample(pilot);
+        member.statistics.spend(
+                Math.min(pilot.stepS(), Time.toSeconds(window.toNs() - nowNs)), pilot.hasFallenBack(), inPlace);
+        if (pilot.index() > 0) {
+            leaderAges.addSamples(Time.fromSeconds(pilot.dataAgeS(0)), 1);
+            leaderInformationAges.addSamples(Time.fromSeconds(pilot.informationAgeS(0)), 1);
+            Member predecessor = byId.get(pilot.predecessorId());
+            if (inPlace && predecessor != null && !wrecks.contains(pilot.predecessorId())) {
+                member.gain.sample(pilot.own(), predecessor.pilot.own());
+            }
+        }
+    }
+
+    private static Map<String, Double> followersMetrics(Collection<Member> members) {
+        var followers = new MemberStatistics();
+        members.stream().filter(member -> member.hasFollowed).forEach(member -> followers.addAll(member.statistics));
+        return followers.metrics(largestGain(members));
+    }
+
+    /** None after a crash: a follower that did not brake at all would have the best. */
+    private static double largestGain(Collection<Member> members) {
+        var gains = new Samples();
+        members.forEach(member -> gains.add(member.gain.value()));
+        return members.stream().anyMatch(member -> member.crashedAsMember) ? Double.NaN : gains.most();
+    }
+
+    private static void putTail(RunSummary summary, String name, AgeDistribution ages) {
+        summary.put(name + "_p90_s", ages.quantileS(0.9));
+        summary.put(name + "_p99_s", ages.quantileS(0.99));
     }
 
     private static CsvWriter table(RunOutput output, String name, Set<String> metrics, String... keys) {
@@ -103,12 +151,5 @@ final class PlatoonRecorder implements Recorder {
     private static void writeRow(CsvWriter row, Map<String, Double> metrics) {
         metrics.values().forEach(value -> row.number(value, 6));
         row.endRow();
-    }
-
-    private static double largest(List<Double> values) {
-        return values.stream()
-                .filter(value -> !value.isNaN())
-                .max(Double::compare)
-                .orElse(Double.NaN);
     }
 }

@@ -1,0 +1,60 @@
+package roadwave.mobility.internal.control;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import roadwave.mobility.VehicleState;
+
+/** The newest CAM that a member has of each other one, and how old these are. */
+final class Inbox {
+    private final Map<String, Sender> byId = new HashMap<>();
+
+    /** The same by place in the formation, since every step asks for them several times. */
+    private List<Sender> byMember = List.of();
+
+    /** Another member. Until it has been heard, both ages run from when it was first needed. */
+    static final class Sender {
+        private @Nullable VehicleState cam;
+        private double arrivedS;
+        private double neededSinceS = Double.POSITIVE_INFINITY;
+
+        @Nullable
+        VehicleState cam() {
+            return cam;
+        }
+
+        void need(double nowS) {
+            neededSinceS = Math.min(neededSinceS, nowS);
+        }
+
+        double dataAgeS(double nowS) {
+            return nowS - (cam == null ? neededSinceS : arrivedS);
+        }
+
+        double informationAgeS(double nowS) {
+            return nowS - (cam == null ? neededSinceS : cam.timeS());
+        }
+    }
+
+    void arrange(List<String> formation) {
+        byMember = formation.stream().map(this::sender).toList();
+    }
+
+    /** A CAM that a newer one has overtaken is of no use. */
+    void put(VehicleState cam, double nowS) {
+        Sender sender = sender(cam.id());
+        if (sender.cam == null || sender.cam.timeS() <= cam.timeS()) {
+            sender.cam = cam;
+            sender.arrivedS = nowS;
+        }
+    }
+
+    Sender of(int member) {
+        return byMember.get(member);
+    }
+
+    private Sender sender(String id) {
+        return byId.computeIfAbsent(id, unused -> new Sender());
+    }
+}
