@@ -19,10 +19,11 @@ final class CheckCommand extends Subcommand {
         ScenarioSettings first = plan.settings(0);
         out().println(plan.resolved(first));
         plan.simulation().describe(first).forEach(line -> out().println("# " + line));
+        plan.notes().forEach(note -> out().println("# Note: " + note));
         out().println("# " + plan.runCount() + (plan.runCount() == 1 ? " run" : " runs") + ": " + plan.pointCount()
                 + " sweep point(s) x " + plan.study().repetitions() + " repetition(s)"
                 + (plan.study().repeatUntil().isPresent() ? ", and more until precise enough" : "")
-                + (plan.pointCount() > 1 ? "; the settings above are the first point's" : ""));
+                + (plan.pointCount() > 1 ? "; the settings and budgets above are the first point's" : ""));
         return 0;
     }
 }

@@ -29,7 +29,7 @@ public record Key(String name, Setting setting, Shape shape, RecordComponent com
         return setting.orElse().isEmpty() && !(shape instanceof Shape.Maybe);
     }
 
-    Object valueIn(Object record) {
+    public Object valueIn(Object record) {
         try {
             var accessor = component.getAccessor();
             accessor.setAccessible(true);

@@ -30,10 +30,13 @@ public record VehicleType(
         @Setting(inline = true) Engine engine,
         @Setting(inline = true) Radio radio) {
 
-    /** The types that exist unless a scenario changes them. */
+    /** The types that exist unless a scenario changes them. The last three are those of 3GPP TR 37.885, 6.1.2. */
     public static final String BUILT_IN = """
             car: {length: 4 m, width: 1.8 m, height: 1.5 m, antennaHeight: 1.895 m}
             truck: {length: 16.5 m, width: 2.55 m, height: 4 m}
+            3gpp-type-1: {length: 5 m, width: 2 m, height: 1.6 m, antennaHeight: 0.75 m}
+            3gpp-type-2: {length: 5 m, width: 2 m, height: 1.6 m}
+            3gpp-type-3: {length: 13 m, width: 2.6 m, height: 3 m}
             """;
 
     /** How the vehicle follows a commanded acceleration. */

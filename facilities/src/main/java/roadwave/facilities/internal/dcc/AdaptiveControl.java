@@ -56,12 +56,23 @@ public record AdaptiveControl(
         return Optional.of(new Limeric());
     }
 
+    @Override
+    public long shortestIntervalNs(long airtimeNs) {
+        double settled = alpha == 0 ? maxDutyCycle : Math.min(beta * target, maxRise) / alpha;
+        double highest = clamp(settled, firstDutyCycle(), maxDutyCycle);
+        return Math.round(clamp(airtimeNs / highest, SHORTEST_WAIT_NS, LONGEST_WAIT_NS));
+    }
+
+    private double firstDutyCycle() {
+        return (minDutyCycle + maxDutyCycle) / 2;
+    }
+
     private static double clamp(double value, double least, double most) {
         return Math.max(least, Math.min(most, value));
     }
 
     private final class Limeric implements Gate {
-        private double dutyCycle = (minDutyCycle + maxDutyCycle) / 2;
+        private double dutyCycle = firstDutyCycle();
         private double smoothed = Double.NaN;
         private double unpairedSample = Double.NaN;
         private long releasedNs;

@@ -8,6 +8,9 @@ public interface CongestionControl extends Model {
     /** One station's gate; empty if frames are never held. */
     Optional<Gate> newGate();
 
+    /** The least time between frames of this airtime that the gate allows, on an idle channel. */
+    long shortestIntervalNs(long airtimeNs);
+
     /** Says when a station may send its next frame. */
     interface Gate {
         /** Takes the busy ratio of the last 100 ms. */

@@ -10,4 +10,9 @@ public record NoCongestionControl() implements CongestionControl {
     public Optional<Gate> newGate() {
         return Optional.empty();
     }
+
+    @Override
+    public long shortestIntervalNs(long airtimeNs) {
+        return 0;
+    }
 }

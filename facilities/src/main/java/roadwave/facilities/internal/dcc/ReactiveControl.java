@@ -17,6 +17,9 @@ public record ReactiveControl(
         boolean shortFrames)
         implements CongestionControl {
 
+    /** The longest airtime that Table A.2 is meant for. */
+    public static final long LONGEST_SHORT_FRAME_NS = 500 * Time.MICROSECOND_NS;
+
     private record State(double fromBusyRatio, int offMs) {}
 
     private static final List<State> TABLE_A1 = List.of(
@@ -25,8 +28,17 @@ public record ReactiveControl(
             new State(0, 50), new State(0.3, 100), new State(0.4, 200), new State(0.5, 250), new State(0.65, 1000));
 
     @Override
+    public long shortestIntervalNs(long airtimeNs) {
+        return states().get(0).offMs() * Time.MILLISECOND_NS;
+    }
+
+    private List<State> states() {
+        return shortFrames ? TABLE_A2 : TABLE_A1;
+    }
+
+    @Override
     public Optional<Gate> newGate() {
-        List<State> states = shortFrames ? TABLE_A2 : TABLE_A1;
+        List<State> states = states();
         return Optional.of(new Gate() {
             private int state;
             private long releasedNs = Long.MIN_VALUE;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
@@ -44,6 +45,15 @@ public final class Trace {
 
     public long durationNs() {
         return toNs - fromNs;
+    }
+
+    /** The types of the trace's vehicles, by name. */
+    public Map<String, VehicleType> vehicleTypes() {
+        var byName = new TreeMap<String, VehicleType>();
+        file.survey().types.stream()
+                .filter(name -> !types.isPedestrian(name))
+                .forEach(name -> byName.put(name, types.of(name)));
+        return byName;
     }
 
     public String summary() {

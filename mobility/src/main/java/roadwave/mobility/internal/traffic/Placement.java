@@ -37,8 +37,7 @@ final class Placement {
 
     List<Place> fill() {
         carriageway.sort(0);
-        int directions = carriageway.road().directions();
-        long count = (settings.count(ringM) + (carriageway.isForward() ? directions - 1 : 0)) / directions;
+        long count = settings.countOneWay(ringM, carriageway.road().directions(), carriageway.isForward());
         int[] lanes = IntStream.range(0, carriageway.road().lanes())
                 .filter(lane ->
                         !carriageway.isForward() || !settings.reservedLanes().contains(lane))
@@ -56,8 +55,8 @@ final class Placement {
 
     /** The shares of trucks and radios are met exactly; chance decides only who is which. */
     private List<Traffic.Driver> drivers(int count) {
-        long trucks = Math.round(count * settings.truckShare());
-        long radios = Math.round(count * settings.equippedShare());
+        long trucks = settings.trucksAmong(count);
+        long radios = settings.radiosAmong(count);
         var drivers = new ArrayList<Traffic.Driver>();
         for (int left = count; left > 0; left--) {
             boolean isTruck = random.nextInt(left) < trucks;
@@ -67,7 +66,7 @@ final class Placement {
             double setSpeedMps = (isTruck ? settings.truckSpeedMps() : settings.carSpeedMps())
                     * (1 + settings.speedSpread() * (2 * random.nextDouble() - 1));
             drivers.add(new Traffic.Driver(
-                    isTruck ? TrafficSettings.TRUCK : TrafficSettings.CAR,
+                    isTruck ? settings.truckType() : settings.carType(),
                     setSpeedMps,
                     hasRadio ? Equipment.ONBOARD : Equipment.NONE,
                     left));

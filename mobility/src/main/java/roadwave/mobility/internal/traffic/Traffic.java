@@ -67,7 +67,7 @@ public final class Traffic {
     }
 
     private RoadVehicle enter(Driver driver, int lane, double positionM, double speedMps) {
-        String id = "traffic." + (carriageway.isForward() ? "east." : "west.") + entries++;
+        String id = TrafficSettings.ID_PREFIX + (carriageway.isForward() ? "east." : "west.") + entries++;
         RoadVehicle vehicle = carriageway.add(id, driver.type(), driver.equipment(), lane, positionM, speedMps);
         drivers.put(vehicle, driver);
         return vehicle;

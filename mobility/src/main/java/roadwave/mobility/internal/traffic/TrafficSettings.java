@@ -17,7 +17,7 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.road.RoadSettings;
 
-/** The scenario's {@code traffic}, of the vehicle types car and truck. */
+/** The scenario's {@code traffic}. */
 public record TrafficSettings(
         @Setting(unit = PER_KILOMETRE, range = NOT_NEGATIVE, doc = "Vehicles over all lanes of both directions.")
         double densityPerKm,
@@ -48,10 +48,16 @@ public record TrafficSettings(
         OptionalDouble aroundPlatoonsM,
 
         @Setting(orElse = "{}", doc = "Car following.") Idm idm,
-        @Setting(orElse = "{}", doc = "Lane changes.") Mobil mobil) {
+        @Setting(orElse = "{}", doc = "Lane changes.") Mobil mobil,
 
-    static final String CAR = "car";
-    static final String TRUCK = "truck";
+        @Setting(orElse = "car", doc = "The cars' name in vehicleTypes.")
+        String carType,
+
+        @Setting(orElse = "truck", doc = "The trucks' name in vehicleTypes.")
+        String truckType) {
+
+    /** How the id of every vehicle of the traffic starts. */
+    public static final String ID_PREFIX = "traffic.";
 
     public void check(Map<String, VehicleType> types, RoadSettings road, double stretchM) {
         reservedLanes.forEach(lane -> road.requireLane("traffic.reservedLanes", lane));
@@ -65,14 +71,29 @@ public record TrafficSettings(
                     "gives more than the limit of " + Fleet.MOST_VEHICLES + " vehicles on this road");
         }
         double meanLengthM = (1 - truckShare)
-                        * VehicleType.require(types, "traffic", CAR).lengthM()
-                + truckShare * VehicleType.require(types, "traffic", TRUCK).lengthM();
+                        * VehicleType.require(types, "traffic.carType", carType).lengthM()
+                + truckShare
+                        * VehicleType.require(types, "traffic.truckType", truckType)
+                                .lengthM();
         double jamPerKm = Math.floor(road.directions() * openLanes * 1000 / (meanLengthM + idm.standstillGapM()));
         if (densityPerKm > jamPerKm) {
             throw new SettingException(
                     "traffic.density",
                     "expected at most " + (long) jamPerKm + " /km, which fills these lanes bumper to bumper");
         }
+    }
+
+    /** One direction's part of {@link #count}; an odd vehicle drives toward +x. */
+    public long countOneWay(double stretchM, int directions, boolean isForward) {
+        return (count(stretchM) + (isForward ? directions - 1 : 0)) / directions;
+    }
+
+    public long trucksAmong(long vehicles) {
+        return Math.round((double) vehicles * truckShare);
+    }
+
+    public long radiosAmong(long vehicles) {
+        return Math.round((double) vehicles * equippedShare);
     }
 
     public long count(double stretchM) {

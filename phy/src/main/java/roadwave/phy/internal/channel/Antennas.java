@@ -53,8 +53,12 @@ public final class Antennas {
     }
 
     private double gainDb(Vehicle vehicle, double bearingDeg) {
-        Polyline pattern = patternsByType.get(vehicle.typeName());
-        double azimuthDeg = bearingDeg - vehicle.motion().headingDeg();
+        return gainDb(vehicle.typeName(), bearingDeg - vehicle.motion().headingDeg());
+    }
+
+    /** The azimuth is clockwise from ahead. */
+    public double gainDb(String typeName, double azimuthDeg) {
+        Polyline pattern = patternsByType.get(typeName);
         return pattern == null ? 0 : pattern.at(azimuthDeg - TURN_DEG * Math.floor(azimuthDeg / TURN_DEG));
     }
 }

@@ -4,6 +4,7 @@ import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Unit.METRE;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.PathLossModel;
@@ -60,13 +61,24 @@ public record ChannelSettings(
                     losShadowing.decorrelationDistanceM().orElseThrow());
         }
         if (obstruction.isEmpty()) {
-            obstruction = Optional.of(
-                    pathLoss instanceof ThreeGppHighway ? ThreeGppBlockage.DEFAULT : new FootprintObstruction());
+            obstruction = Optional.of(defaultObstruction(pathLoss));
         }
         if (smoothingM > 0 && obstruction.orElseThrow().hasOwnLoss()) {
             throw new SettingException(
                     "smoothing", "blends the LoS and OLoS curves, so it needs the footprint or fresnel obstruction");
         }
+    }
+
+    public static ObstructionModel defaultObstruction(PathLossModel pathLoss) {
+        return pathLoss instanceof ThreeGppHighway ? ThreeGppBlockage.DEFAULT : new FootprintObstruction();
+    }
+
+    /** What a link state's shadowing would be had the scenario left its section out. */
+    public ShadowingSettings defaultShadowing(boolean obstructed) {
+        var unset = new ShadowingSettings(OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
+        return new ChannelSettings(
+                        pathLoss, shadowing, obstructed ? losShadowing : unset, unset, obstruction, smoothingM, fading)
+                .shadowing(obstructed);
     }
 
     public ShadowingKind shadowingKind() {

@@ -10,6 +10,11 @@ public interface FadingModel extends Model {
     /** The gain that is exceeded with the given probability. */
     double gainExceeded(double probability);
 
+    /** The same fading at every distance as this model has at the given one. */
+    default FadingModel at(double distanceM) {
+        return this;
+    }
+
     /** A stage of one run's channel. */
     interface Fading {
         void fill(Links links);

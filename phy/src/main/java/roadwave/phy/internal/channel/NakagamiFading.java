@@ -51,6 +51,15 @@ public record NakagamiFading(
     }
 
     @Override
+    public FadingModel at(double distanceM) {
+        double shape = m;
+        for (Band band : beyond) {
+            shape = distanceM >= band.distanceM() ? band.m() : shape;
+        }
+        return new NakagamiFading(shape, List.of());
+    }
+
+    @Override
     public Fading create(double frequencyHz, RandomStreams streams) {
         long purposeKey = streams.key("fading");
         if (m == 1 && beyond.isEmpty()) {

@@ -4,6 +4,7 @@ import static roadwave.input.Range.FRACTION;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.NANOSECOND;
 
+import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
 import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStream;
@@ -40,8 +41,8 @@ public record ThreeGppBlockage(
 
     static final ThreeGppBlockage DEFAULT = new ThreeGppBlockage(Blockers.GEOMETRY, 0, Time.SECOND_NS);
 
-    private static final double CAR_HEIGHT_M = 1.6;
-    private static final double TRUCK_HEIGHT_M = 3;
+    public static final double CAR_HEIGHT_M = 1.6;
+    public static final double TRUCK_HEIGHT_M = 3;
 
     /** Where blockers come from. */
     public enum Blockers {
@@ -59,6 +60,27 @@ public record ThreeGppBlockage(
         return new Stage(this, streams.key("blockage"));
     }
 
+    public boolean drawsBlockers() {
+        return blockers == Blockers.PROBABILITY;
+    }
+
+    /** The height of a blocker drawn from up to two uniform numbers; 0 for none. */
+    double drawRoofM(double distanceM, DoubleSupplier blocked, DoubleSupplier kind) {
+        if (blocked.getAsDouble() < losProbability(distanceM)) {
+            return 0;
+        }
+        return kind.getAsDouble() < truckShare ? TRUCK_HEIGHT_M : CAR_HEIGHT_M;
+    }
+
+    static double lossDb(double roofM, double txHeightM, double rxHeightM, double distanceM, DoubleSupplier normal) {
+        if (Math.min(txHeightM, rxHeightM) > roofM) {
+            return 0;
+        }
+        boolean bothBelow = Math.max(txHeightM, rxHeightM) < roofM;
+        double meanDb = (bothBelow ? 9 : 5) + Math.max(0, 15 * StrictMath.log10(distanceM) - 41);
+        return Math.max(0, meanDb + (bothBelow ? 4.5 : 4) * normal.getAsDouble());
+    }
+
     private static double losProbability(double distanceM) {
         return distanceM <= 475
                 ? Math.min(1, 2.1013e-6 * distanceM * distanceM - 0.002 * distanceM + 1.0193)
@@ -70,6 +92,8 @@ public record ThreeGppBlockage(
         private final long purposeKey;
         private final Sightline line = new Sightline();
         private final RandomStream random = new RandomStream(0);
+        private final DoubleSupplier uniforms = random::nextDouble;
+        private final DoubleSupplier normals = random::nextGaussian;
         /** The tallest blocker's height on the link at hand; 0 without one. */
         private double roofM;
 
@@ -92,22 +116,13 @@ public record ThreeGppBlockage(
                 roofM = 0;
                 if (model.blockers() == Blockers.GEOMETRY) {
                     links.scene.findCrossing(links.aim(line, link), raiseRoof);
-                } else if (random.nextDouble() >= losProbability(links.distanceM(link))) {
-                    roofM = random.nextDouble() < model.truckShare() ? TRUCK_HEIGHT_M : CAR_HEIGHT_M;
+                } else {
+                    roofM = model.drawRoofM(links.distanceM(link), uniforms, uniforms);
                 }
                 links.obstructed[link] = (byte) (roofM > 0 ? 1 : 0);
-                links.blockageDb[link] =
-                        lossDb(sender.antennaHeightM(), receiver.antennaHeightM(), links.distanceM(link));
+                links.blockageDb[link] = lossDb(
+                        roofM, sender.antennaHeightM(), receiver.antennaHeightM(), links.distanceM(link), normals);
             }
-        }
-
-        private double lossDb(double txHeightM, double rxHeightM, double distanceM) {
-            if (Math.min(txHeightM, rxHeightM) > roofM) {
-                return 0;
-            }
-            boolean bothBelow = Math.max(txHeightM, rxHeightM) < roofM;
-            double meanDb = (bothBelow ? 9 : 5) + Math.max(0, 15 * StrictMath.log10(distanceM) - 41);
-            return Math.max(0, meanDb + (bothBelow ? 4.5 : 4) * random.nextGaussian());
         }
     }
 }

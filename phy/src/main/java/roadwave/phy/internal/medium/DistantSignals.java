@@ -12,7 +12,7 @@ import roadwave.phy.internal.channel.Links;
  * is its age. A sender with few distant links keeps none.
  */
 public final class DistantSignals {
-    private static final int LEAST_WORTH_KEEPING = 128;
+    public static final int LEAST_WORTH_KEEPING = 128;
     /** Links that are about to become distant are kept too, so that none is missed in between. */
     private static final double FASTEST_PARTING_MPS = 100;
 

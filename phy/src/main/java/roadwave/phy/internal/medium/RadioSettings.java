@@ -79,6 +79,11 @@ public record RadioSettings(
         }
     }
 
+    /** The weakest frame that clears the noise by enough to be locked on to. */
+    public double detectionLimitDbm() {
+        return noiseFloorDbm + detectionSinrDb;
+    }
+
     /** The weakest signal that counts at all. */
     public double weakestSignalDbm() {
         return Math.min(interferenceFloorDbm, sensitivityDbm);

@@ -21,6 +21,7 @@ import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.mobility.internal.sumo.SumoSettings;
 import roadwave.mobility.internal.trace.BuildingSettings;
 import roadwave.mobility.internal.trace.TraceSettings;
+import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.results.internal.radio.MetricsSettings;
@@ -36,7 +37,9 @@ public record ScenarioSettings(
         @Setting(orElse = "1", doc = "Every random stream derives from it.")
         long seed,
 
-        @Setting(orElse = VehicleType.BUILT_IN, doc = "Types by name; car and truck exist by default.")
+        @Setting(
+                orElse = VehicleType.BUILT_IN,
+                doc = "Types by name; car, truck and those of 3GPP TR 37.885 exist by default.")
         Map<String, VehicleType> vehicleTypes,
 
         @Setting(inline = true) DrivingSettings driving,
@@ -80,6 +83,11 @@ public record ScenarioSettings(
         if (recordIntervalNs < Time.MILLISECOND_NS) {
             throw new SettingException("recordInterval", "expected at least 1 ms");
         }
+    }
+
+    /** The rate at which a vehicle or unit of this type sends. */
+    public OfdmRate rateOf(VehicleType type) {
+        return OfdmRate.of("bitrate", type.radio().bitrateBps().orElse(radio.bitrateBps()));
     }
 
     public boolean records(Recording log) {

@@ -1,7 +1,9 @@
 package roadwave.scenarios.internal.study;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.SettingException;
@@ -33,9 +35,10 @@ public final class StudyPlan {
     private final StudySettings study;
     private final Sweep sweep;
     private final List<Point> points;
+    private final Set<String> notes = new LinkedHashSet<>();
 
     /** {@code digest} covers all of the point's settings but the seed. */
-    private record Point(long seed, String digest) {}
+    record Point(long seed, String digest) {}
 
     public StudyPlan(ScenarioSource source) {
         this.source = source;
@@ -56,6 +59,7 @@ public final class StudyPlan {
             throw Trees.locate(root, "", e);
         }
         points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
+        notes.addAll(StudyNotes.of(study, sweep, points));
     }
 
     public void check(FigureSettings figure, String key) {
@@ -72,6 +76,11 @@ public final class StudyPlan {
 
     public Simulation simulation() {
         return simulation;
+    }
+
+    /** What is known before any run, of all sweep points; each text once. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public int pointCount() {
@@ -124,7 +133,7 @@ public final class StudyPlan {
                         Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
             }
             ScenarioSettings settings = bind(tree);
-            simulation.check(settings);
+            notes.addAll(simulation.check(settings));
             return new Point(settings.seed(), identities.of(settings, simulation.indirectInputs(settings)));
         } catch (SettingException e) {
             throw Trees.locate(tree, "", e);

@@ -80,6 +80,7 @@ public final class StudyRunner implements AutoCloseable {
     /** Call after {@link #prepare}. A run that fails is returned under its number, and stops no other. */
     public SortedMap<Integer, RuntimeException> run(
             int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+        plan.notes().forEach(progress::noted);
         do {
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);

@@ -26,7 +26,7 @@ final class DrivingWiring {
             Stretch stretch = Stretch.of(driving, settings.vehicleTypes());
             lines.add(String.format(
                     Locale.ROOT,
-                    "Traffic: %d vehicles on %.0f m%s",
+                    "Traffic: %d vehicles at a time on %.0f m%s",
                     traffic.count(stretch.lengthM()),
                     stretch.lengthM(),
                     stretch.followsPlatoons() ? " that move along with the platoons" : ""));

@@ -1,14 +1,11 @@
 package roadwave.scenarios.internal.wiring;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
-import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.AntennaPatternFile;
@@ -16,6 +13,7 @@ import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LinkBudget;
 import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.RadioSettings;
+import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** What follows from all of a scenario's radios together: their antenna patterns, and how far a frame can matter. */
@@ -23,8 +21,11 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
     static RadioPlan of(ScenarioSettings settings) {
         var types = new LinkedHashMap<String, VehicleType>();
         var patterns = new HashMap<String, SortedMap<Double, Double>>();
+        Set<String> named = new Roster(settings).types(group -> true);
         settings.vehicleTypes().forEach((name, type) -> {
-            types.put("vehicleTypes." + name, type);
+            if (!isSpare(name, type, named)) {
+                types.put("vehicleTypes." + name, type);
+            }
             type.radio().antennaPattern().ifPresent(file -> patterns.put(name, AntennaPatternFile.read(file)));
         });
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
@@ -70,42 +71,11 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
                 : DistantSignals.Policy.NEVER;
     }
 
-    /** The link budget between two cars, for the {@code check} command. */
-    List<String> describe() {
-        RadioSettings radio = settings.radio();
-        VehicleType car = Objects.requireNonNull(settings.vehicleTypes().get("car"));
-        double txPowerDbm = car.radio().txPowerDbm().orElse(radio.txPowerDbm());
-        var cars = new LinkBudget(settings.channel(), radio.frequencyHz(), txPowerDbm, List.of(car.antennaHeightM()));
-        OfdmRate rate = OfdmRate.of("bitrate", car.radio().bitrateBps().orElse(radio.bitrateBps()));
-        var lines = new ArrayList<String>();
-        lines.add(String.format(
-                Locale.ROOT,
-                "Link budget between cars: %.1f dB (%.1f dBm sent, %.1f dBm needed)",
-                txPowerDbm - radio.sensitivityDbm(),
-                txPowerDbm,
-                radio.sensitivityDbm()));
-        lines.add(describe("LoS", cars, false));
-        if (settings.channel().hasOlosCurve()) {
-            lines.add(describe("OLoS", cars, true));
-        }
-        long airtimeNs =
-                rate.airtimeNs(settings.cam().sizeBytes() + settings.mac().overheadBytes());
-        lines.add(String.format(
-                Locale.ROOT,
-                "  interference radius %.0f m; a CAM of %d B is on air for %d us",
-                radiusM(),
-                settings.cam().sizeBytes(),
-                airtimeNs / Time.MICROSECOND_NS));
-        return lines;
-    }
-
-    private String describe(String state, LinkBudget budget, boolean obstructed) {
-        return String.format(
-                Locale.ROOT,
-                "  %s: mean power %.1f dBm at 100 m, at the sensitivity at about %.0f m; shadowing %.2f dB",
-                state,
-                budget.meanPowerDbm(obstructed, 100),
-                budget.meanReachM(obstructed, settings.radio().sensitivityDbm()),
-                settings.channel().sigmaDb(obstructed));
+    /** The built-in types of 3GPP count only where they are named, or their low antenna would enter every budget. */
+    private static boolean isSpare(String name, VehicleType type, Set<String> named) {
+        return name.startsWith("3gpp-")
+                && !named.contains(name)
+                && type.radio().txPowerDbm().isEmpty()
+                && type.radio().bitrateBps().isEmpty();
     }
 }

@@ -15,6 +15,7 @@ import roadwave.mobility.internal.sumo.SumoSettings;
 import roadwave.mobility.internal.trace.Trace;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.SimulationListener;
+import roadwave.scenarios.internal.notes.SettingNotes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Checks and performs one run. */
@@ -25,8 +26,8 @@ public final class Simulation {
     private final OutsideFiles files = new OutsideFiles();
     private Set<String> metricNames = Set.of();
 
-    /** Throws an input error for whatever would stop the run from starting. */
-    public void check(ScenarioSettings settings) {
+    /** Throws an input error for whatever would stop the run from starting, and returns the notes that it will start with. */
+    public List<String> check(ScenarioSettings settings) {
         durationNs(settings);
         if (settings.driving().isEmpty()
                 && settings.roadsideUnits().isEmpty()
@@ -41,16 +42,15 @@ public final class Simulation {
                     "roadsideUnits." + unit + ".id",
                     settings.roadsideUnits().get(unit).id());
         }
-        notes(settings);
         RadioPlan.of(settings);
+        return notes(settings);
     }
 
     /** What the user may want to know before running: the link budget, and what the sources of vehicles hold. */
     public List<String> describe(ScenarioSettings settings) {
-        var lines = new ArrayList<>(RadioPlan.of(settings).describe());
+        var lines = new ArrayList<>(new LinkSummary(RadioPlan.of(settings)).lines(files.trace(settings)));
         lines.addAll(DrivingWiring.describe(settings));
         lines.addAll(files.summaries(settings));
-        notes(settings).forEach(note -> lines.add("Note: " + note));
         return lines;
     }
 
@@ -105,7 +105,12 @@ public final class Simulation {
                 settings.sumo().stream()
                         .flatMap(sumo -> sumo.platoons().stream())
                         .flatMap(convoy -> convoy.leader().stream()));
-        return Stream.concat(leaders.flatMap(leader -> leader.notes().stream()), files.notes(settings).stream())
+        return Stream.of(
+                        leaders.flatMap(leader -> leader.notes().stream()).toList(),
+                        files.notes(settings),
+                        SettingNotes.of(settings, durationNs(settings)),
+                        UnmatchedIds.foreseen(settings))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -1,0 +1,146 @@
+package roadwave.scenarios.internal.notes;
+
+import java.util.stream.IntStream;
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.cam.PeriodicCams;
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Models;
+import roadwave.mobility.Controller;
+import roadwave.mobility.internal.control.Acc;
+import roadwave.mobility.internal.control.Consensus;
+import roadwave.mobility.internal.control.ControlSettings;
+import roadwave.mobility.internal.control.Cruise;
+import roadwave.mobility.internal.control.Fallback;
+import roadwave.mobility.internal.control.Flatbed;
+import roadwave.mobility.internal.control.PathCacc;
+import roadwave.mobility.internal.control.Ploeg;
+import roadwave.mobility.internal.platoon.Platoon;
+import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Notes on one platoon's controller, fallback and sensors. What a user's controller reads is unknown, and draws none. */
+final class ControlNotes {
+    private static final ControlSettings PLAIN =
+            Notes.DEFAULTS.driving().platoons().get(0).control();
+    private static final Consensus PLAIN_CONSENSUS = Binder.parse("{}", Consensus.class);
+
+    private final ScenarioSettings settings;
+    private final Roster roster;
+    private final Notes notes;
+    private final ControlSettings given;
+    private final Controller controller;
+    private final Section control;
+
+    ControlNotes(ScenarioSettings settings, Roster roster, Notes notes, String key, ControlSettings given) {
+        this.settings = settings;
+        this.roster = roster;
+        this.notes = notes;
+        this.given = given;
+        controller = given.controller();
+        control = notes.section(key, given, PLAIN);
+    }
+
+    /** {@code members} counts those who join. */
+    void write(int members) {
+        if (members == 1) {
+            control.idle("the platoon has no follower", "controller", "fallback", "prediction", "slotted");
+            return;
+        }
+        if (!(settings.cam().trigger() instanceof PeriodicCams)) {
+            control.idle("it needs periodic CAMs", "slotted");
+        }
+        if (!roster.sendsCams() || controller instanceof Acc || controller instanceof Cruise) {
+            control.idle(roster.sendsCams() ? name() + " uses no CAMs" : "cam.model is none", "prediction");
+        } else if (controller instanceof Consensus) {
+            control.idle(name() + " takes speeds as they were sent", "prediction");
+        }
+        if (!listens(members)) {
+            control.idle(name() + " uses no CAMs", "fallback");
+        } else if (!roster.sendsCams()) {
+            notes.add(control.path("controller") + " never gets the CAMs that it listens for: cam.model is none");
+        } else {
+            fallback(Time.toSeconds(settings.cam().trigger().periodNs()));
+        }
+        if (members == 2) {
+            loneFollower();
+        }
+        if (ignoresSpeedMargin() && (controller instanceof Cruise || !hasFallback())) {
+            control.section("cruise").idle("it limits only followers on ACC", "margin");
+        }
+    }
+
+    /** What needs the built-in road's step, or the platoon's speed and company. */
+    void writeForRoad(PlatoonSettings platoon) {
+        Section radar = control.section("radar");
+        if (given.radar().delayS() < Time.toSeconds(Platoon.STEP_NS) / 2) {
+            radar.idle("it rounds to none of the control steps of " + seconds(Platoon.STEP_NS), "delay");
+        }
+        boolean followersUseRadar = platoon.size() > 1
+                && (hasFallback() || !(controller instanceof Cruise || controller instanceof Consensus));
+        if (roster.isComplete() && platoon.manoeuvres().isEmpty() && roster.count(group -> true) == platoon.size()) {
+            control.idle("the leader has nothing ahead, and no member is on its own", "acc");
+            if (!followersUseRadar) {
+                control.idle("the leader has nothing ahead, and no follower uses it", "radar");
+            }
+        }
+        double speedMps = platoon.speedMps().orElseThrow();
+        double gapM = controller.steadyGapM(speedMps);
+        if (followersUseRadar && given.radar().rangeM() < gapM) {
+            notes.add(radar.path("range") + " is under the steady gap of " + Numbers.brief(gapM)
+                    + " m, at which followers see nothing");
+        }
+        if (roster.sendsCams() && listens(platoon.size())) {
+            fallback(Time.toSeconds(settings.cam().trigger().intervalNs(speedMps)));
+        }
+    }
+
+    private void fallback(double camIntervalS) {
+        if (given.fallback() instanceof Fallback.ToAcc fallback) {
+            String key = control.path("fallback.after");
+            if (fallback.afterS() >= notes.durationS()) {
+                notes.add(key + " is never reached: the run ends at " + Notes.seconds(notes.durationS()));
+            } else if (fallback.afterS() <= camIntervalS) {
+                notes.add(
+                        key + " is no longer than the time between CAMs, so followers can fall back even with no loss");
+            }
+        }
+    }
+
+    private void loneFollower() {
+        String reason = "the only follower's predecessor is the leader";
+        if (controller instanceof PathCacc) {
+            control.section("controller").idle(reason, "c1");
+        } else if (controller instanceof Consensus) {
+            notes.section(control.path("controller"), controller, PLAIN_CONSENSUS)
+                    .idle(reason, "kLeader", "kPredecessor");
+        }
+    }
+
+    private boolean listens(int members) {
+        return IntStream.range(1, members)
+                .anyMatch(index -> IntStream.range(0, members)
+                        .anyMatch(member -> member != index && controller.listensTo(member, index)));
+    }
+
+    private boolean ignoresSpeedMargin() {
+        return controller instanceof Cruise
+                || controller instanceof PathCacc
+                || controller instanceof Ploeg
+                || controller instanceof Consensus
+                || controller instanceof Flatbed;
+    }
+
+    private boolean hasFallback() {
+        return given.fallback() instanceof Fallback.ToAcc;
+    }
+
+    private String name() {
+        return "the controller " + Models.nameOf(controller.getClass());
+    }
+
+    private static String seconds(long timeNs) {
+        return Notes.seconds(Time.toSeconds(timeNs));
+    }
+}

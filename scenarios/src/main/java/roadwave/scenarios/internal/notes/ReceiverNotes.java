@@ -1,0 +1,126 @@
+package roadwave.scenarios.internal.notes;
+
+import roadwave.phy.internal.medium.DistantSignals;
+import roadwave.phy.internal.medium.LoneReceiver;
+import roadwave.phy.internal.medium.RadioSettings;
+import roadwave.phy.internal.medium.TableErrors;
+import roadwave.phy.internal.medium.ThresholdErrors;
+import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Notes on the levels of {@code radio}, of which the strictest hides the others. */
+final class ReceiverNotes {
+    private static final double NEGLIGIBLE_DELIVERY = 1e-6;
+    private static final double ROUNDING_DB = 1e-9;
+
+    private final ScenarioSettings settings;
+    private final Roster roster;
+    private final Notes notes;
+    private final RadioSettings given;
+    private final Section radio;
+
+    ReceiverNotes(ScenarioSettings settings, Roster roster, Notes notes) {
+        this.settings = settings;
+        this.roster = roster;
+        this.notes = notes;
+        given = settings.radio();
+        radio = notes.top().section("radio");
+    }
+
+    void write() {
+        sensitivity();
+        errors();
+        ignoredSignals();
+        if (roster.mostRadios() == 2) {
+            radio.idle("with two radios, no frame meets another at a receiver", "captureSinr");
+        } else if (given.captureSinrDb().orElse(Double.POSITIVE_INFINITY) < given.detectionSinrDb()) {
+            radio.remark(
+                    "captureSinr",
+                    "acts as " + decibels(given.detectionSinrDb()) + ": a frame needs detectionSinr to take the lock");
+        }
+        if (!settings.channel().changesSlowly()) {
+            radio.idle(
+                    "with fading or independent shadowing, every power is worked out for each frame", "distantRefresh");
+        } else if (roster.mostRadios() <= DistantSignals.LEAST_WORTH_KEEPING) {
+            radio.idle("with so few radios, every power is worked out for each frame", "distantRefresh");
+        }
+    }
+
+    private void sensitivity() {
+        if (given.sensitivityDbm() < given.detectionLimitDbm() - ROUNDING_DB) {
+            radio.remark(
+                    "sensitivity",
+                    "does not limit reception: noiseFloor and detectionSinr set the limit, at "
+                            + level(given.detectionLimitDbm()));
+        } else if (radio.isChanged("sensitivity") && roster.sendsCams() && decodesNothingAt(given.sensitivityDbm())) {
+            radio.remark(
+                    "sensitivity",
+                    "does not limit the range: noiseFloor and radio.errors let no CAM through at that level");
+        }
+        boolean judgesByDetection = given.errors() instanceof ThresholdErrors threshold
+                && threshold.sinrDb().isEmpty();
+        if (given.detectionLimitDbm() < given.sensitivityDbm() - ROUNDING_DB && roster.mostRadios() == 2) {
+            String reason =
+                    "with two radios, every frame that reaches the sensitivity clears the noise by detectionSinr";
+            radio.idle(reason, "detectionSinr");
+            if (judgesByDetection) {
+                radio.idle(reason, "noiseFloor");
+            }
+        }
+    }
+
+    private boolean decodesNothingAt(double levelDbm) {
+        var receiver = new LoneReceiver(given);
+        var frames = new CamFrames(settings);
+        return roster.senderRates().stream()
+                .allMatch(rate -> frames.mean(frameBytes -> receiver.delivery(levelDbm + ROUNDING_DB, rate, frameBytes))
+                        < NEGLIGIBLE_DELIVERY);
+    }
+
+    private void errors() {
+        if (given.errors() instanceof ThresholdErrors threshold
+                && threshold.sinrDb().orElse(Double.POSITIVE_INFINITY) < given.detectionSinrDb()) {
+            notes.add("radio.errors.sinr does not limit the range: a frame first needs the detectionSinr of "
+                    + decibels(given.detectionSinrDb()));
+        }
+        if (given.errors() instanceof ThresholdErrors
+                || (given.errors() instanceof TableErrors table && table.over() == TableErrors.Axis.SINR)) {
+            radio.remark(
+                    "bitrate", "changes the airtime but not the range: these radio.errors treat all bitrates alike");
+        }
+    }
+
+    private void ignoredSignals() {
+        String ignored = "signals under " + level(given.weakestSignalDbm()) + " are ignored";
+        if (given.interferenceFloorDbm() > given.sensitivityDbm()) {
+            radio.remark(
+                    "interferenceFloor",
+                    "acts as " + level(given.sensitivityDbm()) + ": signals that reach the sensitivity always count");
+        }
+        if (given.ccaThresholdDbm() < given.weakestSignalDbm()) {
+            radio.remark(
+                    "ccaThreshold",
+                    "acts as " + level(given.weakestSignalDbm())
+                            + ": weaker signals are ignored, by radio.interferenceFloor");
+        }
+        if (given.weakestSignalDbm() > RadioSettings.ETSI_BUSY_DBM) {
+            notes.add("radio.interferenceFloor hides load from cbr_etsi, which counts from "
+                    + level(RadioSettings.ETSI_BUSY_DBM) + ": " + ignored);
+        }
+        if (given.interferenceRadiusM().orElse(Double.POSITIVE_INFINITY)
+                < settings.metrics().rangeM()) {
+            notes.add(
+                    "radio.interferenceRadius is inside metrics.range: farther pairs hear nothing, and count as below_sensitivity");
+        }
+    }
+
+    private static String level(double levelDbm) {
+        return Numbers.brief(levelDbm) + " dBm";
+    }
+
+    private static String decibels(double ratioDb) {
+        return Numbers.brief(ratioDb) + " dB";
+    }
+}

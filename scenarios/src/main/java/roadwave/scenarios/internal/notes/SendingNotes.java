@@ -1,0 +1,87 @@
+package roadwave.scenarios.internal.notes;
+
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.cam.CamTrigger;
+import roadwave.facilities.internal.cam.EtsiCams;
+import roadwave.facilities.internal.cam.PeriodicCams;
+import roadwave.facilities.internal.dcc.AdaptiveControl;
+import roadwave.facilities.internal.dcc.ReactiveControl;
+import roadwave.facilities.internal.den.BrakeLight;
+import roadwave.facilities.internal.den.HazardWarning;
+import roadwave.input.internal.Binder;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Notes on {@code cam}, {@code dcc} and {@code mac}. */
+record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
+    private static final EtsiCams PLAIN_ETSI = Binder.parse("{}", EtsiCams.class);
+    private static final AdaptiveControl PLAIN_LIMERIC = Binder.parse("{}", AdaptiveControl.class);
+
+    void write() {
+        Section cam = notes.top().section("cam");
+        Section mac = notes.top().section("mac");
+        if (!mayUnicast()) {
+            mac.idle("nothing sends unicasts", "retries");
+        }
+        if (settings.dcc() instanceof AdaptiveControl limeric && limeric.minDutyCycle() == limeric.maxDutyCycle()) {
+            notes.section("dcc", limeric, PLAIN_LIMERIC)
+                    .idleBut("minDutyCycle equals maxDutyCycle", "minDutyCycle", "maxDutyCycle");
+        }
+        if (!roster.sendsCams()) {
+            cam.idleBut("cam.model is none");
+            mac.idle("it is that of CAMs, and cam.model is none", "accessCategory");
+            return;
+        }
+        if (!settings.cam().sizes().isEmpty()) {
+            cam.idle("cam.sizes replaces it", "size");
+        }
+        if (settings.cam().trigger() instanceof EtsiCams etsi) {
+            triggers(notes.section("cam", etsi, PLAIN_ETSI));
+        }
+        roster.senderRates().forEach(this::pace);
+    }
+
+    private void triggers(Section cam) {
+        if (roster.isParked()) {
+            cam.idleBut("nothing moves");
+        } else if (roster.isScripted()) {
+            cam.idle("listed vehicles keep their heading and speed", "headingChange", "speedChange");
+        }
+    }
+
+    private void pace(OfdmRate rate) {
+        CamTrigger trigger = settings.cam().trigger();
+        var frames = new CamFrames(settings);
+        if (trigger instanceof PeriodicCams) {
+            double gateNs =
+                    frames.mean(frameBytes -> (double) settings.dcc().shortestIntervalNs(rate.airtimeNs(frameBytes)));
+            if (Time.toSeconds(trigger.periodNs()) > notes.durationS()) {
+                notes.top().section("cam").remark("rate", "gives under one CAM in the run, so some radios send none");
+            } else if ((double) trigger.periodNs() < gateNs) {
+                notes.add("cam.rate is never reached: dcc lets at most " + hertz(gateNs) + " through");
+            } else if ((double) trigger.periodNs() < frames.meanAirtimeNs(rate)) {
+                notes.add("cam.rate is never reached on air: these frames fill the channel at "
+                        + hertz(frames.meanAirtimeNs(rate)));
+            }
+        }
+        if (settings.dcc() instanceof ReactiveControl reactive
+                && reactive.shortFrames()
+                && frames.airtimesNs(rate).getMax() > ReactiveControl.LONGEST_SHORT_FRAME_NS) {
+            notes.add("dcc.shortFrames is meant for airtimes up to 0.5 ms, and CAMs take longer");
+        }
+    }
+
+    private boolean mayUnicast() {
+        return roster.hasManoeuvres()
+                || settings.applications().stream()
+                        .anyMatch(entry -> !(entry.application() instanceof BrakeLight
+                                || entry.application() instanceof HazardWarning));
+    }
+
+    private static String hertz(double intervalNs) {
+        return Numbers.brief(Time.SECOND_NS / intervalNs) + " Hz";
+    }
+}

@@ -1,0 +1,36 @@
+package roadwave.scenarios.internal.notes;
+
+import java.util.List;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** Asks each subject for its notes. */
+public final class SettingNotes {
+    private SettingNotes() {}
+
+    /** Takes settings that have passed every check. */
+    public static List<String> of(ScenarioSettings settings, long durationNs) {
+        var roster = new Roster(settings);
+        var notes = new Notes(settings, durationNs);
+        new RoadNotes(settings, roster, notes).write();
+        new TypeNotes(settings, roster, notes).write();
+        new PlatoonNotes(settings, roster, notes).write();
+        new ApplicationNotes(settings, roster, notes).write();
+        new MetricsNotes(settings, roster, notes).write();
+        if (!roster.sendsCams() && !roster.maySendMessages()) {
+            notes.top().idle("nothing is sent", "radio", "channel", "buildings", "mac", "dcc", "faults");
+            return notes.list();
+        }
+        new SendingNotes(settings, roster, notes).write();
+        if (roster.mostRadios() < 2) {
+            notes.top().idle("there is no second radio", "channel", "buildings", "faults");
+            notes.top().section("radio").idleBut("there is no second radio", "bitrate");
+            return notes.list();
+        }
+        new ReceiverNotes(settings, roster, notes).write();
+        new ChannelNotes(settings, roster, notes).write();
+        new BlockerNotes(settings, roster, notes).write();
+        new FaultNotes(settings, notes).write();
+        return notes.list();
+    }
+}

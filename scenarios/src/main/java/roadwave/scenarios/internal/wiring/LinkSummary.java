@@ -1,0 +1,173 @@
+package roadwave.scenarios.internal.wiring;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import roadwave.engine.internal.Time;
+import roadwave.input.internal.text.Typed;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.trace.Trace;
+import roadwave.mobility.internal.trace.TraceTypes;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.channel.Antennas;
+import roadwave.phy.internal.channel.LoneLink;
+import roadwave.phy.internal.medium.LoneReceiver;
+import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.RoadsideUnit;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/** The link budgets that {@code check} prints: what a run of two such radios alone, one behind the other, gives. */
+final class LinkSummary {
+    private static final int MOST_KINDS = 6;
+    private static final double LEVEL_STEP_DB = 0.01;
+    private static final double LEVEL_SPAN_DB = 100;
+
+    private final ScenarioSettings settings;
+    private final Antennas antennas;
+    private final double radiusM;
+    private final Roster roster;
+    private final LoneReceiver receiver;
+    private final CamFrames frames;
+
+    /** One kind of radio. {@code typeName} is the name under which it may have an antenna pattern. */
+    private record Kind(String label, String typeName, VehicleType type) {}
+
+    LinkSummary(RadioPlan plan) {
+        settings = plan.settings();
+        antennas = plan.antennas();
+        radiusM = plan.radiusM();
+        roster = new Roster(settings);
+        receiver = new LoneReceiver(settings.radio());
+        frames = new CamFrames(settings);
+    }
+
+    List<String> lines(Optional<Trace> trace) {
+        var lines = new ArrayList<String>();
+        List<Kind> vehicles = vehicleKinds(trace);
+        vehicles.stream()
+                .limit(MOST_KINDS)
+                .forEach(kind -> describe("between two of " + kind.label(), kind, kind, lines));
+        unitKinds().stream().limit(MOST_KINDS).forEach(unit -> {
+            Kind other = vehicles.isEmpty() ? unit : vehicles.get(0);
+            describe(
+                    "from " + unit.label() + " to " + (vehicles.isEmpty() ? "one like it" : other.label()),
+                    unit,
+                    other,
+                    lines);
+        });
+        lines.add(format("All with no other frames, faults or buildings; interference radius %.0f m", radiusM));
+        return lines;
+    }
+
+    /** SUMO tells its types only once it runs, so its default car stands for them. */
+    private List<Kind> vehicleKinds(Optional<Trace> trace) {
+        var kinds = new ArrayList<Kind>();
+        roster.types(Roster.Group::hasRadios)
+                .forEach(name -> kinds.add(new Kind("type " + name, name, roster.type(name))));
+        trace.map(Trace::vehicleTypes)
+                .orElse(Map.of())
+                .forEach((name, type) -> kinds.add(new Kind("the trace's type " + Typed.quote(name), name, type)));
+        if (settings.sumo().isPresent()) {
+            String name = "DEFAULT_VEHTYPE";
+            kinds.add(
+                    new Kind("SUMO's default type", name, new TraceTypes(settings.vehicleTypes(), List.of()).of(name)));
+        }
+        return kinds;
+    }
+
+    /** The first unit stands for all that are like it. */
+    private List<Kind> unitKinds() {
+        Map<VehicleType, Kind> kinds = new LinkedHashMap<>();
+        for (RoadsideUnit unit : settings.roadsideUnits()) {
+            kinds.putIfAbsent(unit.asType(), new Kind("roadside unit " + unit.id(), "", unit.asType()));
+        }
+        return List.copyOf(kinds.values());
+    }
+
+    private void describe(String title, Kind sender, Kind other, List<String> lines) {
+        double txPowerDbm =
+                sender.type().radio().txPowerDbm().orElse(settings.radio().txPowerDbm());
+        OfdmRate rate = settings.rateOf(sender.type());
+        double gainDb = antennas.gainDb(sender.typeName(), 0) + antennas.gainDb(other.typeName(), 180);
+        double neededDbm = neededDbm(rate);
+        lines.add("Link budget " + title + ": "
+                + (Double.isNaN(neededDbm)
+                        ? "none, since radio.errors loses over half the frames at any power"
+                        : format(
+                                "%.1f dB (%.1f dBm sent, %s%.1f dBm needed at %s Mbit/s)",
+                                txPowerDbm + gainDb - neededDbm,
+                                txPowerDbm,
+                                gainDb == 0 ? "" : format("%.1f dB from the antennas in line, ", gainDb),
+                                neededDbm,
+                                Numbers.brief(rate.bitrateBps() / 1e6))));
+        var ends = new LoneLink.Ends(
+                txPowerDbm + gainDb,
+                settings.radio().frequencyHz(),
+                sender.type().antennaHeightM(),
+                other.type().antennaHeightM());
+        lines.add(describeState(false, ends, rate));
+        if (settings.channel().hasOlosCurve()) {
+            lines.add(describeState(true, ends, rate));
+        }
+        lines.add("  " + describeAirtime(rate));
+    }
+
+    private String describeState(boolean obstructed, LoneLink.Ends ends, OfdmRate rate) {
+        var link = new LoneLink(settings.channel(), ends, obstructed, powerDbm -> delivery(powerDbm, rate));
+        double withinM = Math.min(radiusM, LoneLink.FARTHEST_M);
+        LoneLink.Reach reach = link.halfDeliveryReach(withinM);
+        String half = reach.lastM() == 0
+                ? "fewer than half the CAMs arrive at any distance"
+                : format("half the CAMs arrive at %.0f m", reach.lastM())
+                        + (reach.lastM() == withinM ? ", the farthest that is worked out" : "")
+                        + (reach.firstM() < reach.lastM() ? format(", with dips from %.0f m on", reach.firstM()) : "");
+        return format(
+                "  %s: mean power %.1f dBm at 100 m, shadowing %.2f dB; %s",
+                obstructed ? "OLoS" : "LoS",
+                link.meanPowerDbm(100),
+                settings.channel().sigmaDb(obstructed),
+                half);
+    }
+
+    private String describeAirtime(OfdmRate rate) {
+        if (!roster.sendsCams()) {
+            return format("no CAMs are sent; the distances are for messages of %.0f B", frames.meanPayloadBytes());
+        }
+        LongSummaryStatistics airtimesNs = frames.airtimesNs(rate);
+        return format(
+                        "a CAM of %.0f B is on air for %.0f us",
+                        frames.meanPayloadBytes(), frames.meanAirtimeNs(rate) / Time.MICROSECOND_NS)
+                + (airtimesNs.getMin() == airtimesNs.getMax()
+                        ? ""
+                        : format(
+                                " on average, from %d to %d us",
+                                airtimesNs.getMin() / Time.MICROSECOND_NS, airtimesNs.getMax() / Time.MICROSECOND_NS));
+    }
+
+    /** The least steady power at which half the CAMs arrive; NaN if there is none. */
+    private double neededDbm(OfdmRate rate) {
+        double fromDbm =
+                Math.max(settings.radio().sensitivityDbm(), settings.radio().detectionLimitDbm());
+        return DoubleStream.iterate(
+                        fromDbm, levelDbm -> levelDbm < fromDbm + LEVEL_SPAN_DB, levelDbm -> levelDbm + LEVEL_STEP_DB)
+                .filter(levelDbm -> delivery(levelDbm, rate) >= 0.5)
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    private double delivery(double powerDbm, OfdmRate rate) {
+        return frames.mean(frameBytes -> receiver.delivery(powerDbm, rate, frameBytes));
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}
