@@ -140,6 +140,7 @@ class SettingNotesTest {
             pair    | channel.obstruction={model: 3gpp-blockage, blockers: probability} | channel.obstruction 3gpp-blockage adds no loss behind a drawn car | vehicles.0.type=3gpp-type-1
             pair    | cam.rate=20 Hz;dcc=reactive                          | cam.rate is never reached: dcc lets at most 10 Hz | cam.rate=10 Hz
             pair    | cam.rate=50 Hz;dcc=limeric                           | cam.rate is never reached: dcc lets at most 40 Hz | cam.rate=40 Hz
+            pair    | dcc=reactive                                         | dcc never leaves its first state    | traffic.density=20 /km
             pair    | cam.rate=2 kHz                                       | cam.rate is never reached on air    | cam.size=100 B
             pair    | cam.rate=0.1 Hz;metrics.deadline=20 s                | cam.rate gives under one CAM        | duration=30 s
             pair    | dcc={model: reactive, shortFrames: true}             | dcc.shortFrames is meant for        | cam.size=200 B

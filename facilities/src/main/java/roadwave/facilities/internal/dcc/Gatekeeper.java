@@ -12,7 +12,7 @@ import roadwave.phy.internal.medium.Radio;
 
 /** Measures ETSI's busy ratio for one station's gate, and holds back senders while that is closed. */
 public final class Gatekeeper {
-    private static final long SAMPLE_PERIOD_NS = 100 * Time.MILLISECOND_NS;
+    static final long SAMPLE_PERIOD_NS = 100 * Time.MILLISECOND_NS;
     private static final int MOST_WAITING = 16;
 
     private final CongestionControl.@Nullable Gate gate;

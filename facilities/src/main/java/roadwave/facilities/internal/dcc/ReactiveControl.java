@@ -32,6 +32,14 @@ public record ReactiveControl(
         return states().get(0).offMs() * Time.MILLISECOND_NS;
     }
 
+    /** Whether that many stations, all sending as often as the first state lets them, stay under the second's load. */
+    public boolean staysRelaxed(long stations, long airtimeNs) {
+        // One frame more may reach into a sample from the one before.
+        long framesPerSample = Gatekeeper.SAMPLE_PERIOD_NS / shortestIntervalNs(airtimeNs) + 1;
+        return (double) (stations * framesPerSample * airtimeNs) / Gatekeeper.SAMPLE_PERIOD_NS
+                < states().get(1).fromBusyRatio();
+    }
+
     private List<State> states() {
         return shortFrames ? TABLE_A2 : TABLE_A1;
     }

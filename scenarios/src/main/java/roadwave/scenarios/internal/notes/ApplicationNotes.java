@@ -40,8 +40,8 @@ record ApplicationNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     }
 
     private void brakeLight(String key, BrakeLight light) {
-        boolean canBrakeHarder =
-                roster.types(group -> group.hasRadios() && group.source() != Roster.Source.LISTED).stream()
+        boolean canBrakeHarder = !roster.isScripted()
+                && roster.types(Roster.Group::hasRadios).stream()
                         .map(roster::type)
                         .anyMatch(type -> type.engine().maxDecelerationMps2() > light.decelerationMps2());
         if (!canBrakeHarder) {

@@ -42,6 +42,9 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
             triggers(notes.section("cam", etsi, PLAIN_ETSI));
         }
         roster.senderRates().forEach(this::pace);
+        if (settings.dcc() instanceof ReactiveControl reactive && !roster.maySendMessages()) {
+            lightLoad(reactive);
+        }
     }
 
     private void triggers(Section cam) {
@@ -71,6 +74,17 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
                 && reactive.shortFrames()
                 && frames.airtimesNs(rate).getMax() > ReactiveControl.LONGEST_SHORT_FRAME_NS) {
             notes.add("dcc.shortFrames is meant for airtimes up to 0.5 ms, and CAMs take longer");
+        }
+    }
+
+    private void lightLoad(ReactiveControl reactive) {
+        var frames = new CamFrames(settings);
+        long airtimeNs = roster.senderRates().stream()
+                .mapToLong(rate -> frames.airtimesNs(rate).getMax())
+                .max()
+                .orElse(0);
+        if (reactive.staysRelaxed(roster.mostRadios(), airtimeNs)) {
+            notes.add("dcc never leaves its first state: so few radios cannot load the channel enough");
         }
     }
 

@@ -37,7 +37,10 @@ record TypeNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         }
         Section type = notes.section(key, given, Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
         if (!roster.types(group -> group.source() != Source.LISTED).contains(name)) {
-            type.idle("listed vehicles keep their speed", "engineLag", "maxAcceleration", "maxDeceleration");
+            type.idle("listed vehicles keep their speed", "engineLag", "maxAcceleration");
+            if (roster.isScripted()) { // Otherwise one may be hit, and then brakes.
+                type.idle("listed vehicles keep their speed", "maxDeceleration");
+            }
         } else if (!roster.types(group -> group.source() == Source.PLATOON).contains(name)) {
             type.idle("only platoon members have an engine lag", "engineLag");
         }
