@@ -78,7 +78,7 @@ class SettingNotesTest {
             pair    | cam.sizes=[{size: 100 B}]      | cam.size=900 B                          | cam.sizes=[]
             pair    | cam=etsi                       | cam.speedChange=0 m/s                   | platoons=[{size: 2}]
             parked  | cam=etsi                       | cam.positionChange=1 m                  | vehicles.0.speed=1 m/s
-            pair    | cam=none                       | dcc=reactive                            | cam=etsi
+            pair    | cam=none                       | dcc=limeric                             | cam=etsi
             pair    |                                | mac.retries=1                           | platoons=[{manoeuvres: [{model: join, at: 1 s}]}]
             pair    | dcc={model: limeric, minDutyCycle: 0.002, maxDutyCycle: 0.002} | dcc.target=0.1 | dcc.maxDutyCycle=0.03
             pair    |                                | recordInterval=1 s                      | record=[vehicles]
@@ -141,6 +141,8 @@ class SettingNotesTest {
             pair    | cam.rate=20 Hz;dcc=reactive                          | cam.rate is never reached: dcc lets at most 10 Hz | cam.rate=10 Hz
             pair    | cam.rate=50 Hz;dcc=limeric                           | cam.rate is never reached: dcc lets at most 40 Hz | cam.rate=40 Hz
             pair    | dcc=reactive                                         | dcc never leaves its first state    | traffic.density=20 /km
+            pair    | cam.jitter=200 ms                                    | cam.jitter is cut to one period     | cam.rate=5 Hz
+            pair    | cam.phase=2 s                                        | cam.phase never happens             | duration=3 s
             pair    | cam.rate=2 kHz                                       | cam.rate is never reached on air    | cam.size=100 B
             pair    | cam.rate=0.1 Hz;metrics.deadline=20 s                | cam.rate gives under one CAM        | duration=30 s
             pair    | dcc={model: reactive, shortFrames: true}             | dcc.shortFrames is meant for        | cam.size=200 B

@@ -38,6 +38,10 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (!settings.cam().sizes().isEmpty()) {
             cam.idle("cam.sizes replaces it", "size");
         }
+        if (settings.cam().jitterNs() > settings.cam().trigger().periodNs()) {
+            cam.remark("jitter", "is cut to one period of the CAMs");
+        }
+        settings.cam().phaseNs().ifPresent(phaseNs -> notes.startsTooLate("cam.phase", Time.toSeconds(phaseNs)));
         if (settings.cam().trigger() instanceof EtsiCams etsi) {
             triggers(notes.section("cam", etsi, PLAIN_ETSI));
         }
