@@ -12,6 +12,7 @@ import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.results.internal.study.StudyTables;
+import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyProgress;
@@ -81,12 +82,18 @@ public final class Scenario {
     /**
      * Makes every run that the folder lacks and writes the tables, as {@code roadwave run} does; {@code roadwave report}
      * can then draw them. With listeners it uses one thread, otherwise all cores. If runs fail, the first failure is
-     * thrown once the others have finished.
+     * thrown once the others have finished. Notes, as on a damaged run that is made again, go to {@link System.Logger}.
      */
     public void runInto(Path folder) throws IOException {
         var results = new StudyFolder(folder);
+        var log = new StudyProgress() {
+            @Override
+            public void noted(String note) {
+                System.getLogger(Scenario.class.getName()).log(System.Logger.Level.WARNING, note);
+            }
+        };
         try (var runner = new StudyRunner(new StudyPlan(source), results, Optional.empty())) {
-            runner.prepare(false);
+            runner.prepare(Consent.NONE, log);
             SortedMap<Integer, RuntimeException> failures = runner.run(
                     listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
                     new StudyProgress() {},
@@ -95,6 +102,8 @@ public final class Scenario {
             if (!failures.isEmpty()) {
                 throw failures.values().iterator().next();
             }
+        } finally {
+            results.keeper().account(log::informed, log::noted);
         }
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyProgress;
@@ -35,7 +36,7 @@ class RepeatUntilTest {
                 + "repeatUntil: {metric: " + metric + ", halfWidth: " + halfWidth + ", maxRepetitions: 12}"));
         var notes = new ArrayList<String>();
         try (var runner = new StudyRunner(plan, new StudyFolder(folder), Optional.empty())) {
-            runner.prepare(false);
+            runner.prepare(Consent.NONE, new StudyProgress() {});
             runner.run(
                     1,
                     new StudyProgress() {
@@ -47,7 +48,7 @@ class RepeatUntilTest {
                     List.of());
         }
 
-        assertThat(new StudyFolder(folder).readManifest().repetitions()).containsExactly(runs);
+        assertThat(new StudyFolder(folder).readStudy().manifest().repetitions()).containsExactly(runs);
         assertThat(notes)
                 .filteredOn(text -> text.contains("at the cap"))
                 .hasSize(note == null ? 0 : 1)

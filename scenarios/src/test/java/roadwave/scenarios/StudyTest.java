@@ -20,6 +20,7 @@ import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.results.internal.study.StudyTables;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.FolderLock;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.Shard;
@@ -42,7 +43,7 @@ class StudyTest {
     /** Returns how many runs were made. */
     private int run(Path into, String yaml, int threads, Optional<Shard> shard) throws IOException {
         try (var runner = new StudyRunner(new StudyPlan(ScenarioSource.parse(yaml)), new StudyFolder(into), shard)) {
-            int missing = runner.prepare(false).size();
+            int missing = runner.prepare(Consent.NONE, new StudyProgress() {}).size();
             runner.run(threads, new StudyProgress() {}, List.of());
             new StudyTables(new StudyResults(new StudyFolder(into))).write();
             return missing;
@@ -154,7 +155,8 @@ class StudyTest {
 
     @Test
     void repeatsUntilTheIntervalIsNarrowEnoughOrTheCapIsReached() throws IOException {
-        run(STUDY.replace("3 dBm]", "30 dBm]") + "repeatUntil: {metric: pdr, halfWidth: 0.02, maxRepetitions: 60}");
+        run(STUDY.replace("3 dBm]", "30 dBm]")
+                + "cam: {jitter: 0 s}\nrepeatUntil: {metric: pdr, halfWidth: 0.02, maxRepetitions: 60}");
         Ran.Row weak = table("aggregate.csv").get(0);
 
         assertThat(weak.number("runs")).isBetween(5.0, 59.0);

@@ -30,7 +30,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"roadwave " + Product.version()};
+            return new String[] {"roadwave " + Product.version().release()};
         }
     }
 

@@ -5,44 +5,30 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import roadwave.results.internal.report.Report;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Headline;
-import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
-import roadwave.scenarios.internal.study.FolderLock;
 
 @Command(name = "report", description = "Redraws tables, figures and report from stored results.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
-final class ReportCommand extends Subcommand {
+@SuppressWarnings("NullAway.Init") // picocli fills the field.
+final class ReportCommand extends StoredStudyCommand {
     private static final int MOST_ROWS = 24;
-
-    @Parameters(paramLabel = "DIR", description = "The folder that run wrote.")
-    private Path folder;
 
     @Mixin
     private FigureOptions figureOptions;
 
     @Override
-    public Integer call() throws IOException {
-        var stored = new StudyFolder(folder);
-        // Before the lock, which would make a folder out of a mistyped name.
-        stored.readManifest();
-        try (var unused = new FolderLock(folder, Optional.empty())) {
-            var results = new StudyResults(stored);
-            report(
-                    results,
-                    figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())),
-                    out(),
-                    err());
-        }
-        return 0;
+    void derive(StudyResults results) throws IOException {
+        report(
+                results,
+                figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())),
+                out(),
+                err());
     }
 
     static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err)

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -15,6 +16,7 @@ import roadwave.input.InputException;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.Shard;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyRunner;
@@ -36,6 +38,11 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--overwrite", description = "Deletes stored runs that this scenario does not have.")
     private boolean overwrite;
+
+    @Option(
+            names = "--mix-versions",
+            description = "Uses stored runs of a version that computes differently, and marks them.")
+    private boolean mixVersions;
 
     @Mixin
     private FigureOptions figureOptions;
@@ -59,23 +66,41 @@ final class RunCommand extends Subcommand {
         StudyPlan plan = scenario.plan();
         List<FigureSettings> figures = figureOptions.figures(plan::check);
         var results = new StudyFolder(folder == null ? Path.of("out", plan.name()) : folder);
-        if (slurm.isAskedFor()) {
-            new SlurmSubmission(slurm.sbatchOptions(), plan, results, scenario.arguments(), figureOptions.arguments())
-                    .submit(overwrite)
-                    .forEach(out()::println);
-            return 0;
-        }
-        try (var runner = new StudyRunner(plan, results, share)) {
-            runner.prepare(overwrite);
-            SortedMap<Integer, RuntimeException> failures;
-            try (var progress = new TerminalProgress(err(), quiet)) {
-                failures = runner.run(threads, progress, List.of());
+        var consent = new Consent(overwrite, mixVersions);
+        var progress = new TerminalProgress(err(), quiet);
+        try {
+            if (slurm.isAskedFor()) {
+                new SlurmSubmission(slurm.sbatchOptions(), plan, results, runArguments(), figureOptions.arguments())
+                        .submit(consent, progress)
+                        .forEach(out()::println);
+                return 0;
             }
-            if (share.isEmpty()) {
-                report(new StudyResults(results), figures);
+            try (var runner = new StudyRunner(plan, results, share)) {
+                runner.prepare(consent, progress);
+                SortedMap<Integer, RuntimeException> failures;
+                try (progress) {
+                    failures = runner.run(threads, progress, List.of());
+                }
+                if (share.isEmpty()) {
+                    report(new StudyResults(results), figures);
+                }
+                return failures.values().stream()
+                        .mapToInt(Failures::status)
+                        .min()
+                        .orElse(0);
             }
-            return failures.values().stream().mapToInt(Failures::status).min().orElse(0);
+        } finally {
+            results.keeper().account(progress::informed, progress::noted);
         }
+    }
+
+    /** What another process needs to make runs of the same study. */
+    private List<String> runArguments() {
+        var arguments = new ArrayList<>(scenario.arguments());
+        if (mixVersions) {
+            arguments.add("--mix-versions");
+        }
+        return arguments;
     }
 
     private void report(StudyResults results, List<FigureSettings> figures) throws IOException {

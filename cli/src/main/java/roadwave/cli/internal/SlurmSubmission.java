@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.scenarios.internal.study.StudyProgress;
 import roadwave.scenarios.internal.study.StudyRunner;
 
 /**
@@ -28,18 +30,19 @@ record SlurmSubmission(
         StudyFolder folder,
         List<String> scenarioArguments,
         List<String> figureArguments) {
+    private static final String FOLDER = "slurm";
     private static final Pattern ARRAY_LIMIT =
             Pattern.compile("(?i)(MaxArraySize|max_array_tasks|MaxJobCount)\\s*=\\s*(\\d{1,9})");
 
     /** Returns what to tell the user. */
-    List<String> submit(boolean overwrite) throws IOException {
+    List<String> submit(Consent consent, StudyProgress progress) throws IOException {
         int shards = Math.min(plan.runCount(), mostTasks(execute(List.of("scontrol", "show", "config"))));
         requireNoJobsLeft();
         List<Integer> missing;
         try (var runner = new StudyRunner(plan, folder, Optional.empty())) {
-            missing = runner.prepare(overwrite);
+            missing = runner.prepare(consent, progress);
         }
-        Files.createDirectories(jobFolder());
+
         var lines = new ArrayList<String>();
         var afterwards = new ArrayList<String>();
         if (!missing.isEmpty()) {
@@ -80,7 +83,7 @@ record SlurmSubmission(
     }
 
     private Path jobFolder() {
-        return folder.root().toAbsolutePath().resolve("slurm");
+        return folder.root().toAbsolutePath().resolve(FOLDER);
     }
 
     private String jobName(String step) {
@@ -111,10 +114,12 @@ record SlurmSubmission(
                         scenarioArguments,
                         List.of("--out=" + folder.root().toAbsolutePath(), "--threads=1"))
                 .flatMap(List::stream));
-        Path script = Files.writeString(
-                jobFolder().resolve(step + ".sh"),
+        Path script = jobFolder().resolve(step + ".sh");
+        String text =
                 "#!/bin/sh\ncd " + quoted(Stream.of(Path.of("").toAbsolutePath().toString())) + " || exit\nexec "
-                        + command + " " + shellArguments + "\n");
+                        + command + " " + shellArguments + "\n";
+        folder.replace(root ->
+                Files.writeString(Files.createDirectory(root.resolve(FOLDER)).resolve(step + ".sh"), text));
         String answer = execute(Stream.of(
                         List.of("sbatch", "--parsable", "--job-name=" + jobName(step), "--chdir=" + jobFolder()),
                         sbatchOptions,

@@ -65,6 +65,13 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     }
 
     @Override
+    public synchronized void informed(String message) {
+        if (!quiet) {
+            say(message);
+        }
+    }
+
+    @Override
     public synchronized void noted(String note) {
         if (notes.add(note)) {
             say("note: " + note);

@@ -25,20 +25,23 @@ record ChannelFigures(Curves curves) {
     private LineFigure autocorrelation() {
         var series = new LinkedHashMap<String, Series>();
 
-        StoredTable.forEachRow(curves.results().folder().root().resolve("shadowing.csv"), row -> {
-            boolean isLos = row.text("link_state").equals("los");
-            for (String source : List.of("theory", "simulated")) {
-                series.computeIfAbsent(
-                                (isLos ? "LoS, " : "OLoS, ") + source,
-                                label -> new Series(
-                                        label,
-                                        isLos ? 0 : 1,
-                                        source.equals("theory") ? Series.Drawn.LINE : Series.Drawn.MARKERS,
-                                        new ArrayList<>()))
-                        .points()
-                        .add(new Series.Point(row.number("lag_m"), row.number(source)));
-            }
-        });
+        curves.results()
+                .shadowing()
+                .file()
+                .ifPresent(file -> StoredTable.forEachRow(file, row -> {
+                    boolean isLos = row.text("link_state").equals("los");
+                    for (String source : List.of("theory", "simulated")) {
+                        series.computeIfAbsent(
+                                        (isLos ? "LoS, " : "OLoS, ") + source,
+                                        label -> new Series(
+                                                label,
+                                                isLos ? 0 : 1,
+                                                source.equals("theory") ? Series.Drawn.LINE : Series.Drawn.MARKERS,
+                                                new ArrayList<>()))
+                                .points()
+                                .add(new Series.Point(row.number("lag_m"), row.number(source)));
+                    }
+                }));
         var all = new ArrayList<>(series.values());
         series.values().stream()
                 .filter(each -> each.drawn() == Series.Drawn.LINE)

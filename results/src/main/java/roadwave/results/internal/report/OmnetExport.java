@@ -22,6 +22,7 @@ import roadwave.results.internal.study.StudyResults;
 
 /** Writes each run as an OMNeT++ {@code .sca} and {@code .vec} file of version 3, with Plexe's names for vectors. */
 public final class OmnetExport {
+    private static final String FOLDER = "omnetpp";
     private static final String NETWORK = "Highway";
     private static final List<Signal> MOTION = List.of(
             new Signal("gap_m", "distance", "m"),
@@ -47,14 +48,16 @@ public final class OmnetExport {
 
     /** Returns the folder that holds the files. */
     public static Path write(StudyResults results) throws IOException {
-        Path folder = Files.createDirectories(results.folder().root().resolve("omnetpp"));
-        for (int run : results.runs().keySet()) {
-            var export = new OmnetExport(results, run);
-            String stem = "run-" + export.runFolder.getFileName();
-            export.write(folder.resolve(stem + ".vec"), export::writeVectors);
-            export.write(folder.resolve(stem + ".sca"), export::writeScalars);
-        }
-        return folder;
+        results.folder().replace(root -> {
+            Path folder = Files.createDirectory(root.resolve(FOLDER));
+            for (int run : results.runs().keySet()) {
+                var export = new OmnetExport(results, run);
+                String stem = "run-" + export.runFolder.getFileName();
+                export.write(folder.resolve(stem + ".vec"), export::writeVectors);
+                export.write(folder.resolve(stem + ".sca"), export::writeScalars);
+            }
+        });
+        return results.folder().root().resolve(FOLDER);
     }
 
     private void write(Path file, Consumer<PrintWriter> body) throws IOException {
@@ -96,6 +99,7 @@ public final class OmnetExport {
                         "seedset",
                         stored().seed()))
                 .forEach((name, value) -> line(out, "attr", name, value));
+        line(out, "attr", "roadwave", results.versions().label(List.of(stored())));
         manifest.keys().forEach(key -> line(out, "itervar", variable(key), manifest.value(point, key)));
         out.write('\n');
     }
@@ -126,7 +130,7 @@ public final class OmnetExport {
         // Platoon members come first, so that a leader is node[0] as in Plexe.
         StoredTable.forEachRow(runFolder.resolve("members.csv"), row -> module(row.text("id")));
         Path motion = runFolder.resolve(
-                Files.exists(runFolder.resolve("vehicles.csv")) ? "vehicles.csv" : "member-series.csv");
+                StoredTable.exists(runFolder.resolve("vehicles.csv")) ? "vehicles.csv" : "member-series.csv");
         StoredTable.forEachRow(
                 motion, row -> MOTION.forEach(signal -> record(out, module(row.text("id")), signal, row)));
         StoredTable.forEachRow(

@@ -2,6 +2,7 @@ package roadwave.results.internal.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,28 +25,25 @@ public final class Report {
     /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
     public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
         new StudyTables(results).write();
-        var files =
-                new FigureFiles(Files.createDirectories(results.folder().root().resolve("figures")));
         List<Figure> figures = figures(results, extra);
         boolean canDraw = FigureFiles.canDraw();
-        try {
-            figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        var notes = new ArrayList<String>();
-        long missing = results.manifest().runs().count() - results.runs().size();
-        if (missing > 0) {
-            notes.add(missing + " run(s) have failed or are still to be made, and are left out.");
-        }
+        var notes = new ArrayList<>(results.notes());
+        results.shadowing().note().ifPresent(notes::add);
         notes.addAll(new Headline(results).notes());
         if (!canDraw) {
             notes.add(NO_FONTS);
         }
-        results.folder()
-                .replace(
-                        "report.html",
-                        out -> new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files));
+        results.folder().replace(folder -> {
+            var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
+            try {
+                figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
+                new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files);
+            }
+        });
         return notes;
     }
 

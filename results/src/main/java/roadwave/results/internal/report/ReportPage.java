@@ -32,7 +32,12 @@ record ReportPage(StudyResults results, Writer out) {
         out.write(tag("title", manifest.name()) + "\n<style>\n" + Resources.text(ReportPage.class, "report.css")
                 + "</style>\n" + tag("h1", manifest.name()));
         out.write("<p class=\"lead\">" + results.runs().size() + " run(s) at "
-                + manifest.points().size() + " sweep point(s), by Roadwave " + escape(manifest.version()) + "</p>\n");
+                + manifest.points().size() + " sweep point(s), by Roadwave "
+                + escape(
+                        results.runs().isEmpty()
+                                ? manifest.version()
+                                : results.versions().label(results.runs().values()))
+                + "</p>\n");
         for (String note : Stream.concat(
                         notes.stream(), results.runs().values().stream().flatMap(run -> run.notes().stream()))
                 .distinct()

@@ -4,19 +4,26 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.CharConversionException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.TextFiles;
 
 /** The JSON files of a study, the same on every system. */
 public final class Json {
-    private static final ObjectMapper MAPPER = new ObjectMapper();
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private Json() {}
 
@@ -35,17 +42,29 @@ public final class Json {
         }
     }
 
-    /** Reads a stored file, and refuses one that a later release wrote. */
-    static JsonNode read(Path file) {
-        try {
-            JsonNode root = MAPPER.readTree(Files.readAllBytes(file));
-            if (root.path("format").asInt() != Manifest.FORMAT) {
+    /**
+     * Empty for a file that is missing, cut, or without the field that marks its kind. One that a later release wrote is
+     * refused.
+     */
+    static Optional<JsonNode> readWhole(Path file, String field) {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonNode root = MAPPER.readTree(in);
+            if (root.has(field) && root.path("format").asInt() > Manifest.FORMAT) {
                 throw new InputException(file + ": has format '"
                         + root.path("format").asText() + "', and this Roadwave reads format " + Manifest.FORMAT);
             }
-            return root;
+            return Optional.of(root).filter(json -> json.has(field));
+        } catch (JsonProcessingException | CharConversionException | NoSuchFileException e) {
+            return Optional.empty();
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
+    }
+
+    static List<String> texts(JsonNode array) {
+        return array.valueStream().map(JsonNode::asText).toList();
     }
 }

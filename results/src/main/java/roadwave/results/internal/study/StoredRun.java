@@ -8,20 +8,50 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import roadwave.input.InputException;
 
 /**
- * summary.json.
+ * summary.json and timing.json. The build is in the second, so that builds which compute the same write the same files.
  *
- * @param identity a hash of all that the run's results depend on: settings, input files, user code and the product
+ * @param identity as {@link Identity#text}
  */
 public record StoredRun(
-        long seed, String identity, String fingerprint, Map<String, Double> metrics, List<String> notes) {
-    private static final String FILE = "summary.json";
-    private static final Set<String> NOT_METRICS = Set.of("format", "seed", "identity", "fingerprint", "notes");
+        long seed,
+        String identity,
+        Version version,
+        String fingerprint,
+        Map<String, Double> metrics,
+        List<String> notes) {
+    static final String FILE = "summary.json";
+    static final String TIMING = "timing.json";
+    private static final Set<String> NOT_METRICS =
+            Set.of("format", "seed", "identity", "version", "results_revision", "fingerprint", "notes");
 
     public static StoredRun read(Path runFolder) {
-        JsonNode root = Json.read(runFolder.resolve(FILE));
+        return find(runFolder)
+                .orElseThrow(() -> new InputException(runFolder.resolve(FILE) + ": is missing or broken"));
+    }
+
+    /** Empty if the summary is missing or broken. */
+    public static Optional<StoredRun> find(Path runFolder) {
+        return Json.readWhole(runFolder.resolve(FILE), "identity").map(root -> of(root, versionOf(root, runFolder)));
+    }
+
+    private static Version versionOf(JsonNode root, Path runFolder) {
+        if (!root.has("results_revision")) {
+            return Version.FIRST;
+        }
+        return new Version(
+                root.path("version").asText(),
+                root.path("results_revision").asInt(),
+                Json.readWhole(runFolder.resolve(TIMING), "build")
+                        .map(timing -> timing.path("build").asText())
+                        .orElse(""));
+    }
+
+    private static StoredRun of(JsonNode root, Version version) {
         var metrics = new LinkedHashMap<String, Double>();
         root.properties().stream()
                 .filter(field -> !NOT_METRICS.contains(field.getKey()))
@@ -30,14 +60,14 @@ public record StoredRun(
             // Older runs stored only the count.
             metrics.putIfAbsent("crashed", Math.signum(metrics.get("collisions")));
         }
-        List<String> notes =
-                root.path("notes").valueStream().map(JsonNode::asText).toList();
+
         return new StoredRun(
                 root.path("seed").asLong(),
                 root.path("identity").asText(),
+                version,
                 root.path("fingerprint").asText(),
                 metrics,
-                notes);
+                Json.texts(root.path("notes")));
     }
 
     public void write(Path runFolder, double loopS) throws IOException {
@@ -58,11 +88,13 @@ public record StoredRun(
             }
         });
         notes.forEach(root.putArray("notes")::add);
+        root.put("version", version.release()).put("results_revision", version.revision());
         Files.writeString(
                 runFolder.resolve(FILE),
                 Json.text(root.put("fingerprint", fingerprint).put("identity", identity)));
         Files.writeString(
-                runFolder.resolve("timing.json"), Json.text(Json.object().put("loop_s", loopS)));
+                runFolder.resolve(TIMING),
+                Json.text(Json.object().put("loop_s", loopS).put("build", version.build())));
     }
 
     /** NaN where the run has no such metric, or no data for it. An application's event that never happened counts 0. */

@@ -16,9 +16,17 @@ public final class StoredTable {
         this.table = table;
     }
 
+    /** False too for a user's file that only has the name of a table. */
+    public static boolean exists(Path file) {
+        return Files.exists(file)
+                && RunContents.read(file.resolveSibling(""))
+                        .map(run -> run.files().containsKey(StudyFolder.nameOf(file)))
+                        .orElse(true);
+    }
+
     /** A table that the run did not write has no rows. */
     public static void forEachRow(Path file, Consumer<StoredTable> action) {
-        if (Files.exists(file)) {
+        if (exists(file)) {
             try (Table table = Table.open(file, "its columns", names -> true)) {
                 var row = new StoredTable(table);
                 while (table.next()) {

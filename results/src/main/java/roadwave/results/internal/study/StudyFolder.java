@@ -1,38 +1,47 @@
 package roadwave.results.internal.study;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import roadwave.input.InputException;
-import roadwave.input.internal.Binder;
-import roadwave.input.internal.Models;
-import roadwave.input.internal.SettingsWriter;
 
-/** Where a study's files are. Files at its top are replaced in one step, so that no reader or crash sees half of one. */
-public record StudyFolder(Path root) {
-    private static final String MANIFEST = "study.json";
-    /** Everything that Roadwave may write at the top of the folder. */
-    public static final List<String> OWN_NAMES = List.of(
-            MANIFEST,
-            "runs",
-            "figures",
-            "omnetpp",
-            "report.html",
-            "summary.csv",
-            "aggregate.csv",
-            "pooled.csv",
-            "shadowing.csv");
+/** Where a study's files are. All but its runs are written through here, which keeps them apart from a user's own. */
+public final class StudyFolder {
+    public static final String SHADOWING = "shadowing.csv";
+    static final List<String> FILE_NAMES =
+            List.of(StudyFile.NAME, "report.html", "summary.csv", "aggregate.csv", "pooled.csv", SHADOWING);
+    private static final List<String> FOLDER_NAMES = List.of("runs", "figures", "omnetpp");
+
+    private final Path root;
+    private final FileKeeper keeper;
 
     /** Writes a file's content. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** Writes files into an empty folder that stands for the study's. */
+    public interface Batch {
+        void writeInto(Path folder) throws IOException;
+    }
+
+    public StudyFolder(Path root) {
+        this.root = root;
+        keeper = new FileKeeper(root);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public FileKeeper keeper() {
+        return keeper;
     }
 
     public Path runs() {
@@ -43,63 +52,102 @@ public record StudyFolder(Path root) {
         return runs().resolve(String.format(Locale.ROOT, "%04d", number));
     }
 
-    public boolean hasManifest() {
-        return Files.exists(root.resolve(MANIFEST));
+    /** Whatever lies in {@code runs}, a run or not. */
+    public List<RunFolder> runEntries() throws IOException {
+        return list(runs()).stream().map(RunFolder::new).toList();
     }
 
-    /** The folders of a point's runs that are complete. */
-    public List<Path> runsOf(Manifest manifest, int point) {
-        return IntStream.range(0, manifest.repetitions().get(point))
-                .mapToObj(repetition -> run(manifest.run(point, repetition)))
-                .filter(Files::isDirectory)
-                .toList();
+    /** Refuses a folder that is no study, and holds a name that a study needs. */
+    public void requireUsable() throws IOException {
+        if (FileKeeper.exists(root) && !Files.isDirectory(root)) {
+            throw new InputException(root + ": is a file; expected a folder for the results");
+        }
+        List<String> taken = takenNames();
+        if (!taken.isEmpty() && !isStudy()) {
+            throw new InputException(root + ": is not a study of Roadwave's, and holds " + String.join(", ", taken)
+                    + ", which a study would write. Choose another --out, or move them; --overwrite never touches"
+                    + " other files than Roadwave's own");
+        }
+    }
+
+    /** Empty if study.json is missing or broken. */
+    public Optional<StudyFile> findStudy() {
+        return StudyFile.read(root.resolve(StudyFile.NAME));
+    }
+
+    public StudyFile readStudy() throws IOException {
+        Optional<StudyFile> study = findStudy();
+        if (study.isEmpty() && isStudy()) {
+            throw new InputException(root.resolve(StudyFile.NAME)
+                    + ": is missing or broken. The same 'roadwave run' rebuilds it, and keeps the runs");
+        }
+        return study.orElseThrow(() -> new InputException(root
+                + ": holds no results; expected the folder that 'roadwave run' wrote, with its " + StudyFile.NAME));
+    }
+
+    public void write(StudyFile study) throws IOException {
+        replace(StudyFile.NAME, out -> out.write(study.text()));
     }
 
     public void replace(String name, Content content) throws IOException {
-        Path partial = root.resolve("." + name + ".partial");
-        try {
-            try (Writer out = Files.newBufferedWriter(partial)) {
+        replace(folder -> {
+            try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
                 content.writeTo(out);
             }
-            Files.move(partial, root.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
+        });
+    }
+
+    public void replace(Batch batch) throws IOException {
+        try (var scratch = Scratch.in(root)) {
+            batch.writeInto(scratch.path());
+            new WrittenFiles(this).commit(scratch);
         }
     }
 
-    public void write(Manifest manifest) throws IOException {
-        ObjectNode json = Json.object()
-                .put("format", Manifest.FORMAT)
-                .put("name", manifest.name())
-                .put("version", manifest.version());
-        manifest.keys().forEach(json.putArray("keys")::add);
-        var points = json.putArray("points");
-        manifest.points().forEach(values -> values.forEach(points.addArray()::add));
-        manifest.repetitions().forEach(json.putArray("repetitions")::add);
-        var figures = json.putArray("figures");
-        var writer = new SettingsWriter(new Models(), Path::toString);
-        manifest.figures().forEach(figure -> figures.add(writer.write(figure)));
-        replace(MANIFEST, out -> out.write(Json.text(json)));
+    /** Removes the tables, figures, report and export, which must not outlast the runs that they were made from. */
+    public void retireDerivedFiles() throws IOException {
+        new WrittenFiles(this).retire(name -> !name.equals(StudyFile.NAME) && !name.startsWith("slurm/"));
     }
 
-    public Manifest readManifest() {
-        if (!hasManifest()) {
-            throw new InputException(
-                    root + ": holds no results; expected the folder that 'roadwave run' wrote, with its " + MANIFEST);
+    /** Removes what killed processes have left. Only for a process that has the folder to itself. */
+    public void sweep() throws IOException {
+        Scratch.sweep(root);
+        Scratch.sweep(runs());
+    }
+
+    List<String> takenNames() {
+        return Stream.concat(FILE_NAMES.stream(), FOLDER_NAMES.stream())
+                .filter(name -> FileKeeper.exists(root.resolve(name)))
+                .toList();
+    }
+
+    private boolean isStudy() throws IOException {
+        return WrittenFiles.read(this).isPresent()
+                || findStudy().isPresent()
+                || runEntries().stream()
+                        .anyMatch(run -> nameOf(run.path()).matches("\\d{4,}")
+                                && run.identity().isPresent());
+    }
+
+    /** A link to a folder serves as one. */
+    public static Path makeFolder(Path folder) throws IOException {
+        try {
+            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        } catch (FileAlreadyExistsException e) {
+            throw new InputException(e.getFile() + ": is no folder, and Roadwave needs its name for one. Move it", e);
         }
-        JsonNode json = Json.read(root.resolve(MANIFEST));
-        return new Manifest(
-                json.path("name").asText(),
-                json.path("version").asText(),
-                texts(json.path("keys")),
-                json.path("points").valueStream().map(StudyFolder::texts).toList(),
-                json.path("repetitions").valueStream().map(JsonNode::asInt).toList(),
-                texts(json.path("figures")).stream()
-                        .map(yaml -> Binder.parse(yaml, FigureSettings.class))
-                        .toList());
     }
 
-    private static List<String> texts(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
+    static List<Path> list(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.sorted().toList();
+        }
+    }
+
+    public static String nameOf(Path path) {
+        return String.valueOf(path.getFileName());
     }
 }

@@ -1,6 +1,6 @@
 package roadwave.results.internal.study;
 
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,24 +9,29 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import roadwave.input.InputException;
 
-/** The summaries of a study's complete runs. */
+/** The summaries of a study's whole runs. A damaged or missing one is left out, and named in {@link #notes}. */
 public final class StudyResults {
     private final StudyFolder folder;
     private final Manifest manifest;
-    private final SortedMap<Integer, StoredRun> runs = new TreeMap<>();
+    private final RunReading reading;
+    private final SortedMap<Integer, StoredRun> runs;
+    private final RunVersions versions;
+    private final StoredShadowing shadowing;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
 
-    public StudyResults(StudyFolder folder) {
+    public StudyResults(StudyFolder folder) throws IOException {
         this.folder = folder;
-        manifest = folder.readManifest();
-        manifest.runs()
-                .filter(run -> Files.isDirectory(folder.run(run)))
-                .forEach(run -> runs.put(run, StoredRun.read(folder.run(run))));
+        StudyFile study = folder.readStudy();
+        manifest = study.manifest();
+        reading = new RunReading(folder, study);
+        runs = reading.whole();
+        versions = new RunVersions(study.roster(), runs.values());
+        shadowing = StoredShadowing.of(folder);
         runs.values().forEach(run -> metrics.addAll(run.metrics().keySet()));
         for (int point = 0; point < manifest.points().size(); point++) {
             List<StoredRun> own = runsOf(point);
@@ -34,6 +39,39 @@ public final class StudyResults {
             estimates.add(
                     metrics.stream().collect(Collectors.toMap(name -> name, name -> Estimate.of(name, own, planned))));
         }
+    }
+
+    /** For a command that cannot mend a run, and must not replace tables that were made while it was whole. */
+    public StudyResults requireUndamaged() {
+        if (!reading.damaged().isEmpty()) {
+            throw new InputException(reading.damaged().size() + " run(s) are damaged, so nothing was written:\n  "
+                    + Listing.of(damage(), "\n  ")
+                    + "\nThe same 'roadwave run' makes them again. To go on without them, move their folders away.");
+        }
+        return this;
+    }
+
+    /** What whoever reads these results must know about the runs behind them. */
+    public List<String> notes() {
+        var notes = new ArrayList<String>();
+        versions.note().ifPresent(notes::add);
+        if (!reading.missing().isEmpty()) {
+            notes.add(reading.missing().size() + " run(s) have failed or are still to be made, and are left out: "
+                    + Listing.of(reading.missing().stream().map(this::nameOf).toList(), ", ") + ".");
+        }
+        if (!reading.damaged().isEmpty()) {
+            notes.add(reading.damaged().size() + " run(s) are damaged, and are left out: " + Listing.of(damage(), "; ")
+                    + ".");
+        }
+        return notes;
+    }
+
+    public RunVersions versions() {
+        return versions;
+    }
+
+    public StoredShadowing shadowing() {
+        return shadowing;
     }
 
     public StudyFolder folder() {
@@ -61,7 +99,11 @@ public final class StudyResults {
     }
 
     public List<Path> runFolders(int point) {
-        return folder.runsOf(manifest, point);
+        return IntStream.range(0, manifest.repetitions().get(point))
+                .map(repetition -> manifest.run(point, repetition))
+                .filter(run -> runs.containsKey(run))
+                .mapToObj(folder::run)
+                .toList();
     }
 
     /** The point's complete runs, by repetition. */
@@ -70,5 +112,15 @@ public final class StudyResults {
                 .mapToObj(repetition -> runs.get(manifest.run(point, repetition)))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    private List<String> damage() {
+        return reading.damaged().entrySet().stream()
+                .map(run -> nameOf(run.getKey()) + ": " + run.getValue())
+                .toList();
+    }
+
+    private String nameOf(int run) {
+        return "runs/" + folder.run(run).getFileName();
     }
 }

@@ -28,7 +28,12 @@ public final class StudyTables {
     private void writeSummary(Writer out) {
         var table = new CsvWriter(
                 out,
-                Stream.of(List.of("run"), keyColumns(), List.of("repetition", "seed"), results.metrics())
+                Stream.of(
+                                List.of("run"),
+                                keyColumns(),
+                                List.of("repetition", "seed"),
+                                results.metrics(),
+                                versionColumn())
                         .flatMap(Collection::stream)
                         .toList());
         results.runs().forEach((number, run) -> {
@@ -36,7 +41,7 @@ public final class StudyTables {
                     .count(number / manifest.points().size())
                     .count(run.seed());
             results.metrics().forEach(name -> table.number(run.metric(name)));
-            table.endRow();
+            endRow(table, List.of(run));
         });
     }
 
@@ -48,7 +53,7 @@ public final class StudyTables {
                 results.metrics().stream().map(name -> name + "_n").toList();
         var table = new CsvWriter(
                 out,
-                Stream.of(keyColumns(), List.of("runs"), statistics, counts, List.of("planned_runs"))
+                Stream.of(keyColumns(), List.of("runs"), statistics, counts, List.of("planned_runs"), versionColumn())
                         .flatMap(List::stream)
                         .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
@@ -60,26 +65,38 @@ public final class StudyTables {
             for (String name : results.metrics()) {
                 table.count(results.estimate(point, name).count());
             }
-            table.count(manifest.repetitions().get(point)).endRow();
+            endRow(table.count(manifest.repetitions().get(point)), results.runsOf(point));
         }
     }
 
     private void writePooled(Writer out) {
         var table = new CsvWriter(
                 out,
-                Stream.concat(
-                                keyColumns().stream(),
-                                Stream.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"))
+                Stream.of(
+                                keyColumns(),
+                                List.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"),
+                                versionColumn())
+                        .flatMap(List::stream)
                         .toList());
         IntStream.range(0, manifest.points().size())
                 .forEach(point -> PooledAges.of(results, point).forEach((metric, ages) -> {
                     withValues(table, point).text(metric).number(ages.weight(), 6);
                     DoubleStream.of(0.5, 0.9, 0.99, 0.999)
                             .forEach(probability -> table.number(ages.quantileS(probability), 6));
-                    table.count(ages.runCount())
-                            .count(manifest.repetitions().get(point))
-                            .endRow();
+                    endRow(
+                            table.count(ages.runCount())
+                                    .count(manifest.repetitions().get(point)),
+                            results.runsOf(point));
                 }));
+    }
+
+    private List<String> versionColumn() {
+        return results.versions().areMixed() ? List.of("version") : List.of();
+    }
+
+    private void endRow(CsvWriter row, List<StoredRun> runs) {
+        versionColumn().forEach(unused -> row.text(results.versions().label(runs)));
+        row.endRow();
     }
 
     /** A swept seed would otherwise share its name with the column of each run's own. */

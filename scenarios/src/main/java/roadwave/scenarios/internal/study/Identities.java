@@ -12,27 +12,33 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.SettingsWriter;
 import roadwave.input.internal.text.TextFiles;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
-/** Hashes all that a run's results depend on. Files count by content, so a study can be moved and still resume. */
+/** Hashes the settings and files of a run. Files count by content, so a study can be moved and still resume. */
 final class Identities {
     private final Map<Path, String> byFile = new HashMap<>();
-    private final SettingsWriter writer;
-    private final String build = Product.version() + " " + Product.build();
+    private final Models models;
+
+    /** {@code inputs} has the hash of each file that went in, by path. */
+    record Digest(String hash, Map<String, String> inputs) {}
 
     Identities(Models models) {
-        writer = new SettingsWriter(models, this::of);
+        this.models = models;
     }
 
     /** Leaves out the seed. */
-    String of(ScenarioSettings settings, List<Path> indirectInputs) {
-        String text = build
-                + writer.write(settings).replaceFirst("(?m)^seed: .*$", "")
-                + indirectInputs.stream().map(this::of).toList();
-        return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16);
+    Digest of(ScenarioSettings settings, List<Path> indirectInputs) {
+        var inputs = new HashMap<String, String>();
+        Function<Path, String> content = file -> inputs.computeIfAbsent(file.toString(), unused -> of(file));
+        String text = new SettingsWriter(models, content).write(settings).replaceFirst("(?m)^seed: .*$", "")
+                + indirectInputs.stream().map(content).toList();
+        return new Digest(
+                HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16),
+                Map.copyOf(inputs));
     }
 
     private String of(Path file) {

@@ -1,24 +1,22 @@
 package roadwave.scenarios.internal.study;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayDeque;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.UUID;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import roadwave.input.InputException;
 import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.study.RunFolder;
+import roadwave.results.internal.study.Scratch;
 import roadwave.results.internal.study.StoredRun;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.SimulationListener;
@@ -26,13 +24,14 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.wiring.RunProgress;
 import roadwave.scenarios.internal.wiring.RunResult;
 
-/** The {@code runs} folder. A run appears there by one rename, and is recognised by its identity, not by its number. */
+/** The {@code runs} folder: finds, makes and moves runs. One that has no number at present is a spare. */
 final class RunShelf {
-    private static final String PARTIAL = ".partial-";
-    private static final String MOVING = ".moving-";
+    /** Hidden, so that a script which reads {@code runs/*} pools none of them. */
+    static final String SPARE = ".spare-";
 
     private final StudyFolder folder;
     private final StudyPlan plan;
+    private final Set<Integer> present = ConcurrentHashMap.newKeySet();
 
     RunShelf(StudyFolder folder, StudyPlan plan) {
         this.folder = folder;
@@ -40,119 +39,117 @@ final class RunShelf {
     }
 
     boolean has(int run) {
-        return Files.isDirectory(folder.run(run));
+        return present.contains(run);
     }
 
-    /** Gives every stored run the number that it has in this plan. Any that has none is an error, or is deleted. */
-    void arrange(boolean overwrite) throws IOException {
-        boolean isForeign = !folder.hasManifest()
-                && StudyFolder.OWN_NAMES.stream()
-                        .anyMatch(name -> Files.exists(folder.root().resolve(name)));
-        var places = new HashMap<String, Deque<Path>>();
-        for (int run = 0; run < plan.pointCount() * plan.study().mostRepetitions(); run++) {
-            places.computeIfAbsent(plan.identity(run), unused -> new ArrayDeque<>(1))
-                    .add(folder.run(run));
-        }
-        var misplaced = new LinkedHashMap<Path, String>();
-        for (Path stored : list("\\d+|\\.moving-.*")) {
-            String identity = identityOf(stored, overwrite);
-            if (!places.getOrDefault(identity, new ArrayDeque<>()).remove(stored)) {
-                misplaced.put(stored, identity);
+    /** Takes runs that lie under their numbers as made. */
+    void accept(Set<Integer> runs) {
+        present.addAll(runs);
+    }
+
+    /** The point's runs among its first repetitions. */
+    List<StoredRun> runsOf(int point, int repetitions) {
+        return IntStream.range(0, repetitions)
+                .map(repetition -> repetition * plan.pointCount() + point)
+                .mapToObj(run -> StoredRun.read(folder.run(run)))
+                .toList();
+    }
+
+    /** A folder is a run only if its files say which one. Anything else is the user's. */
+    List<FoundRun> find() throws IOException {
+        var found = new ArrayList<FoundRun>();
+        for (RunFolder entry : folder.runEntries()) {
+            String name = StudyFolder.nameOf(entry.path());
+            OptionalInt number = numberOf(entry);
+            if (number.orElse(plan.mostRuns()) < plan.mostRuns() && !Files.isDirectory(entry.path())) {
+                throw new InputException(
+                        entry.path() + ": is no folder, and Roadwave needs its name for a run. Move it, and try again");
+            }
+            // Results revision 1 called a run that was being renumbered ".moving-".
+            if (number.isPresent() || name.startsWith(SPARE) || name.startsWith(".moving-")) {
+                entry.identity()
+                        .ifPresent(identity -> found.add(new FoundRun(
+                                entry,
+                                number,
+                                identity,
+                                StoredRun.find(entry.path()).map(StoredRun::version))));
             }
         }
-        var moves = new LinkedHashMap<Path, Path>();
-        misplaced.forEach((stored, identity) -> Optional.ofNullable(places.get(identity))
-                .map(Deque::poll)
-                .ifPresent(place -> moves.put(stored, place)));
-        misplaced.keySet().removeAll(moves.keySet());
-        if (!overwrite && (isForeign || !misplaced.isEmpty())) {
-            throw new InputException(
-                    folder.root()
-                            + " holds results that are not this scenario's: other settings, seeds, input files or version of Roadwave. Choose another --out, or add --overwrite to replace them");
-        }
-        for (Path stale : misplaced.keySet()) {
-            delete(Files.move(stale, unusedName(PARTIAL)));
-        }
-        renumber(moves);
+        return found;
     }
 
-    /** Removes what interrupted runs have left. Only for a process that has the folder to itself. */
-    void sweep() throws IOException {
-        for (Path partial : list("\\.partial-.*")) {
-            delete(partial);
-        }
+    /** The numbers under which some of a run lies that is not taken as made. */
+    List<Integer> remains() throws IOException {
+        return folder.runEntries().stream()
+                .filter(RunFolder::isBegun)
+                .flatMap(entry -> numberOf(entry).stream().boxed())
+                .filter(run -> run < plan.mostRuns() && !has(run))
+                .toList();
     }
 
     /** Makes a run and shelves it. Nothing is left of one that fails. */
     void make(int run, RunProgress progress, List<SimulationListener> listeners) throws IOException {
-        ScenarioSettings settings = plan.settings(run);
-        Path partial = Files.createDirectories(unusedName(PARTIAL));
-        try {
-            Files.writeString(partial.resolve("scenario.yaml"), plan.resolved(settings));
-            RunResult result = plan.simulation().run(settings, RunOutput.into(partial), progress, listeners);
-            new StoredRun(
-                            settings.seed(),
-                            plan.identity(run),
-                            HexFormat.of().toHexDigits(result.fingerprint()),
-                            result.summary().metrics(),
-                            result.notes())
-                    .write(partial, result.loopS());
-            // The summary vouches for the run, so it must be on disk before the rename is.
-            try (FileChannel summary = FileChannel.open(partial.resolve("summary.json"), StandardOpenOption.WRITE)) {
-                summary.force(false);
+        try (var scratch = Scratch.in(StudyFolder.makeFolder(folder.runs()))) {
+            RunFolder made = write(run, scratch.path(), progress, listeners);
+            var place = new RunFolder(folder.run(run));
+            // Shards of different counts overlap, so another process may have been faster.
+            if (!place.identity().equals(made.identity()) || place.damage().isPresent()) {
+                made.moveTo(place, folder.keeper());
             }
-            if (!has(run)) {
-                Files.move(partial, folder.run(run), StandardCopyOption.ATOMIC_MOVE);
-            }
-        } finally {
-            delete(partial);
+            present.add(run);
         }
     }
 
-    static void delete(Path tree) throws IOException {
-        if (Files.exists(tree)) {
-            try (Stream<Path> files = Files.walk(tree)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
+    boolean reproduces(int run, FoundRun stored) throws IOException {
+        try (var scratch = Scratch.in(folder.runs())) {
+            return write(run, scratch.path(), new RunProgress() {}, List.of()).hasSameResultsAs(stored.folder());
         }
     }
 
     /** In two steps, since a run's new number may be another's old one. A crash between them loses nothing. */
-    private void renumber(Map<Path, Path> moves) throws IOException {
-        var aside = new LinkedHashMap<Path, Path>();
-        for (Map.Entry<Path, Path> move : moves.entrySet()) {
-            aside.put(Files.move(move.getKey(), unusedName(MOVING)), move.getValue());
+    void renumber(Map<Integer, FoundRun> byNewNumber) throws IOException {
+        var spares = new LinkedHashMap<Integer, RunFolder>();
+        for (Map.Entry<Integer, FoundRun> move : byNewNumber.entrySet()) {
+            spares.put(move.getKey(), makeSpare(move.getValue()));
         }
-        for (Map.Entry<Path, Path> move : aside.entrySet()) {
-            Files.move(move.getKey(), move.getValue());
-        }
-    }
-
-    private static String identityOf(Path stored, boolean overwrite) {
-        try {
-            return StoredRun.read(stored).identity();
-        } catch (InputException e) {
-            if (overwrite) {
-                return "";
-            }
-            throw new InputException(e.getMessage() + ". Add --overwrite to make that run again", e);
+        for (Map.Entry<Integer, RunFolder> move : spares.entrySet()) {
+            move.getValue().moveTo(new RunFolder(folder.run(move.getKey())), folder.keeper());
         }
     }
 
-    private Path unusedName(String prefix) {
-        return folder.runs().resolve(prefix + UUID.randomUUID());
+    RunFolder makeSpare(FoundRun run) throws IOException {
+        if (run.number().isEmpty()) {
+            return run.folder();
+        }
+        String name = SPARE + run.identity().text();
+        Path spare = folder.runs().resolve(name);
+        for (int copy = 2; Files.exists(spare, LinkOption.NOFOLLOW_LINKS); copy++) {
+            spare = folder.runs().resolve(name + "." + copy);
+        }
+        return new RunFolder(Files.move(run.folder().path(), spare));
     }
 
-    private List<Path> list(String namePattern) throws IOException {
-        if (!Files.isDirectory(folder.runs())) {
-            return List.of();
-        }
-        try (Stream<Path> entries = Files.list(folder.runs())) {
-            return entries.filter(entry -> String.valueOf(entry.getFileName()).matches(namePattern))
-                    .sorted()
-                    .toList();
-        }
+    private static OptionalInt numberOf(RunFolder entry) {
+        String name = StudyFolder.nameOf(entry.path());
+        return name.matches("\\d{4}|[1-9]\\d{4,8}") ? OptionalInt.of(Integer.parseInt(name)) : OptionalInt.empty();
+    }
+
+    private RunFolder write(int run, Path into, RunProgress progress, List<SimulationListener> listeners)
+            throws IOException {
+        ScenarioSettings settings = plan.settings(run);
+        Files.writeString(into.resolve(RunFolder.SCENARIO), plan.resolved(settings));
+        RunResult result = plan.simulation().run(settings, RunOutput.into(into), progress, listeners);
+        String identity = plan.identity(run).text();
+        new StoredRun(
+                        settings.seed(),
+                        identity,
+                        Product.version(),
+                        HexFormat.of().toHexDigits(result.fingerprint()),
+                        result.summary().metrics(),
+                        result.notes())
+                .write(into, result.loopS());
+        var written = new RunFolder(into);
+        written.seal(identity, plan.inputs(run));
+        return written;
     }
 }

@@ -20,7 +20,8 @@ final class StudyNotes {
         Map<String, TreeMap<Long, Integer>> bySeedByDigest = new HashMap<>();
         for (int point = 0; point < points.size(); point++) {
             long seed = points.get(point).seed();
-            var bySeed = bySeedByDigest.computeIfAbsent(points.get(point).digest(), digest -> new TreeMap<>());
+            var bySeed =
+                    bySeedByDigest.computeIfAbsent(points.get(point).digest().hash(), digest -> new TreeMap<>());
             Map.Entry<Long, Integer> twin = bySeed.floorEntry(seed + study.repetitions() - 1);
             if (twin != null && twin.getKey() > seed - study.repetitions()) {
                 notes.add("sweep repeats itself: the points " + sweep.labels(twin.getValue()) + " and "

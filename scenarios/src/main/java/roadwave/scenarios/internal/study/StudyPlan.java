@@ -3,7 +3,9 @@ package roadwave.scenarios.internal.study;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.SettingException;
@@ -14,6 +16,7 @@ import roadwave.input.internal.SettingsWriter;
 import roadwave.input.internal.Tree;
 import roadwave.input.internal.Trees;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Identity;
 import roadwave.results.internal.study.Manifest;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.wiring.Simulation;
@@ -36,9 +39,10 @@ public final class StudyPlan {
     private final Sweep sweep;
     private final List<Point> points;
     private final Set<String> notes = new LinkedHashSet<>();
+    private final Map<String, String> inputs = new TreeMap<>();
 
     /** {@code digest} covers all of the point's settings but the seed. */
-    record Point(long seed, String digest) {}
+    record Point(long seed, Identities.Digest digest) {}
 
     public StudyPlan(ScenarioSource source) {
         this.source = source;
@@ -60,6 +64,7 @@ public final class StudyPlan {
         }
         points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
         notes.addAll(StudyNotes.of(study, sweep, points));
+        points.forEach(point -> inputs.putAll(point.digest().inputs()));
     }
 
     public void check(FigureSettings figure, String key) {
@@ -102,15 +107,37 @@ public final class StudyPlan {
         return new SettingsWriter(models, Path::toString).write(settings);
     }
 
-    /** Equal for two runs exactly when their results must be. */
-    String identity(int run) {
-        return points.get(run % points.size()).digest() + "-" + seed(run);
+    /** With all the repetitions that {@code repeatUntil} may add. */
+    int mostRuns() {
+        return points.size() * study.mostRepetitions();
+    }
+
+    /** Equal for two runs exactly when one version must give them the same results. */
+    Identity identity(int run) {
+        return new Identity(points.get(run % points.size()).digest().hash(), seed(run));
+    }
+
+    Identities.Digest digest(ScenarioSettings settings) {
+        return identities.of(settings, simulation.indirectInputs(settings));
+    }
+
+    /** The hash of each file that any run reads, by path. */
+    Map<String, String> inputs() {
+        return inputs;
+    }
+
+    Map<String, String> inputs(int run) {
+        return points.get(run % points.size()).digest().inputs();
+    }
+
+    List<String> variedKeys() {
+        return sweep.keyPaths();
     }
 
     Manifest manifest(List<Integer> repetitions) {
         return new Manifest(
                 name(),
-                Product.version(),
+                Product.version().release(),
                 sweep.columns(),
                 IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(),
                 repetitions,
@@ -121,7 +148,7 @@ public final class StudyPlan {
         return points.get(run % points.size()).seed() + run / points.size();
     }
 
-    private ScenarioSettings bind(Tree.Entries tree) {
+    ScenarioSettings bind(Tree.Entries tree) {
         return binder.bind(tree, ScenarioSettings.class, "", studyKeys);
     }
 
@@ -134,7 +161,7 @@ public final class StudyPlan {
             }
             ScenarioSettings settings = bind(tree);
             notes.addAll(simulation.check(settings));
-            return new Point(settings.seed(), identities.of(settings, simulation.indirectInputs(settings)));
+            return new Point(settings.seed(), digest(settings));
         } catch (SettingException e) {
             throw Trees.locate(tree, "", e);
         }

@@ -8,6 +8,9 @@ public interface StudyProgress {
     /** Another share of one run is done. */
     default void advanced(double runs) {}
 
+    /** What is being done with stored files, where it needs no attention. */
+    default void informed(String message) {}
+
     default void noted(String note) {}
 
     default void failed(int run, RuntimeException cause) {}

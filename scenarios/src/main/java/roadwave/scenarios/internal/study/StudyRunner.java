@@ -21,11 +21,11 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.RandomStreams;
-import roadwave.input.InputException;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.results.internal.radio.ShadowingTable;
 import roadwave.results.internal.study.Manifest;
-import roadwave.results.internal.study.StoredRun;
+import roadwave.results.internal.study.Roster;
+import roadwave.results.internal.study.StudyFile;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -40,11 +40,10 @@ public final class StudyRunner implements AutoCloseable {
     private final RunShelf shelf;
     private final SortedMap<Integer, RuntimeException> failures = Collections.synchronizedSortedMap(new TreeMap<>());
     private final List<Integer> repetitions;
+    private Roster roster = Roster.NONE;
 
     public StudyRunner(StudyPlan plan, StudyFolder folder, Optional<Shard> shard) throws IOException {
-        if (Files.exists(folder.root()) && !Files.isDirectory(folder.root())) {
-            throw new InputException(folder.root() + ": is a file; expected a folder for the results");
-        }
+        folder.requireUsable();
         this.plan = plan;
         this.folder = folder;
         this.shard = shard;
@@ -55,22 +54,23 @@ public final class StudyRunner implements AutoCloseable {
     }
 
     /** Takes stock of the folder, and returns the runs that are missing from it. */
-    public List<Integer> prepare(boolean overwrite) throws IOException {
+    public List<Integer> prepare(Consent consent, StudyProgress progress) throws IOException {
         try (FileLock unused = lock.forArranging()) {
-            shelf.arrange(overwrite);
+            if (shard.isEmpty()) {
+                folder.sweep();
+            }
+            Optional<StudyFile> earlier = folder.findStudy();
+            roster = new Resumption(plan, folder, shelf, consent, progress).arrange(earlier, shard);
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);
-            if (!missing.isEmpty() || !folder.hasManifest() || !manifest.equals(folder.readManifest())) {
-                // Whatever was derived from the runs is out of date until the study is complete again.
-                for (String name : StudyFolder.OWN_NAMES) {
-                    if (!name.equals("runs") && !name.equals("study.json") && !name.equals("shadowing.csv")) {
-                        RunShelf.delete(folder.root().resolve(name));
-                    }
-                }
+            if (earlier.isEmpty() && Files.isDirectory(folder.runs())) {
+                progress.noted("study.json was missing or broken, and is rebuilt");
             }
-            folder.write(manifest);
+            if (!missing.isEmpty() || !earlier.map(StudyFile::manifest).equals(Optional.of(manifest))) {
+                folder.retireDerivedFiles();
+            }
+            folder.write(new StudyFile(manifest, roster));
             if (shard.isEmpty()) {
-                shelf.sweep();
                 writeShadowing();
             }
             return missing;
@@ -107,13 +107,13 @@ public final class StudyRunner implements AutoCloseable {
 
     /** For the first point with correlated shadowing, or else the first with any. */
     private void writeShadowing() throws IOException {
-        Files.deleteIfExists(folder.root().resolve("shadowing.csv"));
+
         Optional<ScenarioSettings> shown = IntStream.range(0, plan.pointCount())
                 .mapToObj(plan::settings)
                 .min(Comparator.comparing(settings -> settings.channel().shadowingKind()));
         if (shown.isPresent() && shown.get().channel().shadowingKind() != ChannelSettings.ShadowingKind.NONE) {
             folder.replace(
-                    "shadowing.csv",
+                    StudyFolder.SHADOWING,
                     out -> new ShadowingTable(
                                     shown.get().channel(),
                                     new RandomStreams(shown.get().seed()))
@@ -190,11 +190,13 @@ public final class StudyRunner implements AutoCloseable {
         Manifest before = plan.manifest(List.copyOf(repetitions));
         var rule = new RepetitionRule(plan.study(), progress::noted);
         for (int point = 0; point < plan.pointCount(); point++) {
-            List<StoredRun> runs =
-                    folder.runsOf(before, point).stream().map(StoredRun::read).toList();
-            repetitions.set(point, rule.wanted(before.label(point), runs));
+            repetitions.set(point, rule.wanted(before.label(point), shelf.runsOf(point, repetitions.get(point))));
         }
-        folder.write(plan.manifest(repetitions));
-        return !repetitions.equals(before.repetitions());
+        if (repetitions.equals(before.repetitions())) {
+            return false;
+        }
+        folder.retireDerivedFiles();
+        folder.write(new StudyFile(plan.manifest(repetitions), roster));
+        return true;
     }
 }

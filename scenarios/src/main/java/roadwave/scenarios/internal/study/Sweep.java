@@ -46,6 +46,16 @@ final class Sweep {
         return axes.stream().flatMap(axis -> axis.columns().stream()).toList();
     }
 
+    /** The keys that any point sets. */
+    List<String> keyPaths() {
+        return axes.stream()
+                .flatMap(axis -> axis.choices().stream())
+                .flatMap(choice -> choice.values().keySet().stream())
+                .map(String::strip)
+                .distinct()
+                .toList();
+    }
+
     int size() {
         return axes.stream().mapToInt(axis -> axis.choices().size()).reduce(1, Math::multiplyExact);
     }

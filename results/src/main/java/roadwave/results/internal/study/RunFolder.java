@@ -1,0 +1,180 @@
+package roadwave.results.internal.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** A folder that may hold a run, whole or damaged, and a user's own files beside it. */
+public record RunFolder(Path path) {
+    public static final String SCENARIO = "scenario.yaml";
+
+    /** Records the files of a run that has just been written. */
+    public void seal(String identity, Map<String, String> inputs) throws IOException {
+        var files = new TreeMap<String, Checksum>();
+        for (Path file : StudyFolder.list(path)) {
+            files.put(StudyFolder.nameOf(file), Checksum.of(file));
+        }
+        files.keySet().removeAll(List.of(StoredRun.TIMING, RunContents.FILE));
+        new RunContents(identity, files, inputs).write(path);
+    }
+
+    /** Two files name it, so a run is still known when one is lost. Empty if this is no run, or too little of one. */
+    public Optional<Identity> identity() {
+        return RunContents.read(path)
+                .flatMap(contents -> Identity.parse(contents.identity()))
+                .or(() -> StoredRun.find(path).flatMap(run -> Identity.parse(run.identity())));
+    }
+
+    /** The hash of each input file by path, if the run has recorded them. */
+    public Optional<Map<String, String>> inputs() {
+        return RunContents.read(path).map(RunContents::inputs);
+    }
+
+    /** False where there is nothing, or only files of the user's. */
+    public boolean isBegun() {
+        return Stream.of(SCENARIO, StoredRun.FILE, StoredRun.TIMING, RunContents.FILE)
+                .anyMatch(name -> Files.exists(path.resolve(name)));
+    }
+
+    /** Whether scenario.yaml can be trusted to say what the run is, whatever else is damaged. */
+    public boolean hasWholeScenario() throws IOException {
+        Checksum written = RunContents.read(path)
+                .map(contents -> contents.files().get(SCENARIO))
+                .orElse(null);
+        return written != null
+                ? written.fault(path.resolve(SCENARIO)).isEmpty()
+                : isOfFirstRevision() && new UnsealedRun(path).hasWholeScenario();
+    }
+
+    /** The first file that is missing, cut or changed, as a clause. */
+    public Optional<String> damage() throws IOException {
+        RunContents contents = RunContents.read(path).orElse(null);
+        if (contents != null) {
+            for (Map.Entry<String, Checksum> file : contents.files().entrySet()) {
+                Optional<String> fault = file.getValue().fault(path.resolve(file.getKey()));
+                if (fault.isPresent()) {
+                    return Optional.of(file.getKey() + " " + fault.get());
+                }
+            }
+        }
+        StoredRun run = StoredRun.find(path).orElse(null);
+        if (run == null) {
+            return Optional.of(unreadable(StoredRun.FILE));
+        }
+        if (!hasTiming()) {
+            return Optional.of(unreadable(StoredRun.TIMING));
+        }
+        if (contents != null) {
+            return Optional.empty();
+        }
+        return run.version().equals(Version.FIRST)
+                ? new UnsealedRun(path).damage(run)
+                : Optional.of(unreadable(RunContents.FILE));
+    }
+
+    /** Whether two whole runs have the same metrics and tables. Their pages, logs and notes may be worded otherwise. */
+    public boolean hasSameResultsAs(RunFolder other) {
+        return StoredRun.read(path).metrics().equals(StoredRun.read(other.path).metrics())
+                && tables().equals(other.tables());
+    }
+
+    /** Deletes the run. A user's files stay where they are; one of the run's own that was changed is set aside. */
+    public void delete(FileKeeper keeper) throws IOException {
+        if (!Files.isSymbolicLink(path)) {
+            List<Path> own = ownFiles();
+            for (String name : RunContents.read(path)
+                    .map(contents -> List.copyOf(contents.files().keySet()))
+                    .orElse(List.of(StoredRun.FILE))) {
+                if (!own.contains(path.resolve(name)) && FileKeeper.exists(path.resolve(name))) {
+                    keeper.setAside(path.resolve(name));
+                }
+            }
+        }
+        vacate(keeper);
+    }
+
+    /** Takes the place of whatever run is in another folder: by one rename, unless other files are there too. */
+    public void moveTo(RunFolder target, FileKeeper keeper) throws IOException {
+        target.vacate(keeper);
+        if (Files.isSymbolicLink(path) && FileKeeper.exists(target.path)) {
+            keeper.setAside(target.path);
+        }
+        if (!FileKeeper.exists(target.path)) {
+            Files.move(path, target.path, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        // With its list of files there first, a run that has only half arrived shows as damaged.
+        for (Path file : StudyFolder.list(path).stream()
+                .sorted(Comparator.comparing(file -> !file.endsWith(RunContents.FILE)))
+                .toList()) {
+            keeper.place(file, target.path.resolve(StudyFolder.nameOf(file)), false);
+        }
+        Files.delete(path);
+    }
+
+    /** What a link leads to may belong to another study, so only the link goes. */
+    private void vacate(FileKeeper keeper) throws IOException {
+        if (Files.isSymbolicLink(path)) {
+            keeper.setAside(path);
+            return;
+        }
+        for (Path file : ownFiles()) {
+            keeper.delete(file);
+        }
+        FileKeeper.deleteIfEmpty(path);
+    }
+
+    /** What says which run this is comes late, so that one that is half deleted can still be told. */
+    private List<Path> ownFiles() throws IOException {
+        RunContents contents = RunContents.read(path).orElse(null);
+        var own = new ArrayList<Path>();
+        if (contents != null) {
+            for (Map.Entry<String, Checksum> file : contents.files().entrySet()) {
+                if (file.getValue().owns(path.resolve(file.getKey()))) {
+                    own.add(path.resolve(file.getKey()));
+                }
+            }
+        } else if (isOfFirstRevision()) {
+            own.addAll(new UnsealedRun(path).files());
+            own.add(path.resolve(StoredRun.FILE));
+        }
+        if (hasTiming()) {
+            own.add(path.resolve(StoredRun.TIMING));
+        }
+        if (contents != null) {
+            own.add(path.resolve(RunContents.FILE));
+        }
+        own.removeIf(file -> !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS));
+        return own;
+    }
+
+    private boolean isOfFirstRevision() {
+        return identity().isPresent()
+                && StoredRun.find(path).map(StoredRun::version).equals(Optional.of(Version.FIRST));
+    }
+
+    private boolean hasTiming() {
+        return Json.readWhole(path.resolve(StoredRun.TIMING), "loop_s").isPresent();
+    }
+
+    private SortedMap<String, Checksum> tables() {
+        var tables = new TreeMap<String, Checksum>();
+        RunContents.read(path).ifPresent(contents -> tables.putAll(contents.files()));
+        tables.keySet().removeIf(name -> !name.endsWith(".csv"));
+        return tables;
+    }
+
+    String unreadable(String name) {
+        return name + (Files.exists(path.resolve(name)) ? " is cut or broken" : " is missing");
+    }
+}

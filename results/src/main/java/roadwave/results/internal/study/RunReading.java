@@ -1,0 +1,73 @@
+package roadwave.results.internal.study;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Reads the runs that a study asks for, and finds each whole, damaged or missing. */
+final class RunReading {
+    private final SortedMap<Integer, StoredRun> whole = new TreeMap<>();
+    private final SortedMap<Integer, String> damaged = new TreeMap<>();
+    private final List<Integer> missing = new ArrayList<>();
+
+    RunReading(StudyFolder folder, StudyFile study) throws IOException {
+        boolean hasRoster = !study.roster().points().isEmpty();
+        for (int number : study.manifest().runs().toArray()) {
+            var run = new RunFolder(folder.run(number));
+            if (!run.isBegun()) {
+                missing.add(number);
+                continue;
+            }
+            Optional<String> damage = run.damage();
+            if (damage.isPresent()) {
+                damaged.put(number, damage.get());
+                continue;
+            }
+            StoredRun stored = StoredRun.read(run.path());
+            if (Identity.parse(stored.identity())
+                    .filter(identity -> !hasRoster || study.roster().expects(number, identity))
+                    .isPresent()) {
+                whole.put(number, stored);
+            } else {
+                damaged.put(number, "holds another run than study.json has under this number");
+            }
+        }
+        if (!hasRoster) {
+            compareRepetitions(study.manifest().points().size());
+        }
+    }
+
+    SortedMap<Integer, StoredRun> whole() {
+        return whole;
+    }
+
+    /** What is wrong with each. */
+    SortedMap<Integer, String> damaged() {
+        return damaged;
+    }
+
+    List<Integer> missing() {
+        return missing;
+    }
+
+    /** With nothing else to go by, a point's runs must agree in their settings and have seeds in sequence. */
+    private void compareRepetitions(int points) {
+        Map<Integer, Set<Identity>> firstRunsByPoint = new HashMap<>();
+        whole.forEach((number, run) -> firstRunsByPoint
+                .computeIfAbsent(number % points, unused -> new HashSet<>())
+                .add(new Identity(
+                        Identity.parse(run.identity()).orElseThrow().digest(), run.seed() - number / points)));
+        whole.keySet().stream()
+                .filter(number ->
+                        firstRunsByPoint.getOrDefault(number % points, Set.of()).size() > 1)
+                .forEach(number -> damaged.put(number, "is no repetition of its sweep point's other runs"));
+        whole.keySet().removeAll(damaged.keySet());
+    }
+}

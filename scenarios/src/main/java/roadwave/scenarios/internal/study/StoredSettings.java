@@ -1,0 +1,130 @@
+package roadwave.scenarios.internal.study;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import roadwave.input.InputException;
+import roadwave.input.internal.Binder;
+import roadwave.input.internal.Documents;
+import roadwave.input.internal.Tree;
+import roadwave.results.internal.study.RunFolder;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+
+/**
+ * A stored run's scenario.yaml as this version reads it: with the defaults of keys that have been added since, and with
+ * its input files where the plan has them.
+ */
+final class StoredSettings {
+    private final StudyPlan plan;
+    /** By path; results revision 1 recorded none. */
+    private final Map<String, String> inputs;
+
+    private Tree.Entries tree;
+    private Optional<String> digest = Optional.empty();
+    private boolean namesOtherFiles;
+
+    /** Throws an input error if the file cannot be read. */
+    StoredSettings(RunFolder run, StudyPlan plan) {
+        this.plan = plan;
+        inputs = run.inputs().orElse(Map.of());
+        tree = Binder.entries(mapScalars(Documents.read(run.path().resolve(RunFolder.SCENARIO)), this::relocated), "");
+        // Binding compiles and reads what the settings name, which only the user's own scenario may ask for.
+        if (!namesOtherFiles) {
+            bindAnew();
+        }
+    }
+
+    /** The digest that a run of these settings would have now; empty if it cannot be made now. */
+    Optional<String> digest() {
+        return digest;
+    }
+
+    /** What a point of the plan has otherwise, but for its seed and the given keys. */
+    List<String> differencesFrom(int point, Collection<String> ignoredKeys) {
+        var differences = new ArrayList<String>();
+        SettingsChange.between(tree, resolved(plan.settings(point))).stream()
+                .filter(change -> !change.keyPath().equals("seed") && !change.isAtAnyOf(ignoredKeys))
+                .forEach(change -> differences.add(change.text()));
+        changedInputs().forEach(file -> differences.add(file + ": its content has changed"));
+        return differences;
+    }
+
+    private void bindAnew() {
+        try {
+            ScenarioSettings settings = plan.bind(tree);
+            tree = resolved(settings);
+            Identities.Digest now = plan.digest(settings);
+            if (inputs.isEmpty()
+                    || (inputs.size() == now.inputs().size()
+                            && changedInputs().isEmpty()
+                            && inputs.values().containsAll(now.inputs().values()))) {
+                digest = Optional.of(now.hash());
+            }
+        } catch (InputException e) {
+            // Settings that are refused today are no point of the plan, and are compared as they stand.
+            digest = Optional.empty();
+        }
+    }
+
+    private List<String> changedInputs() {
+        return inputs.entrySet().stream()
+                .flatMap(input -> counterpart(input.getKey()).stream()
+                        .filter(file -> !input.getValue().equals(plan.inputs().get(file))))
+                .toList();
+    }
+
+    private String relocated(String text) {
+        if (!isFile(text)) {
+            return text;
+        }
+        Optional<String> counterpart = counterpart(text);
+        namesOtherFiles |= counterpart.isEmpty();
+        return counterpart.orElse(text);
+    }
+
+    /** The plan's input at the same path, or else with the same content, or else of the same name if it has moved. */
+    private Optional<String> counterpart(String file) {
+        Map<String, String> planned = plan.inputs();
+        return Stream.of(
+                        Stream.of(file).filter(planned::containsKey),
+                        planned.keySet().stream().filter(other -> Objects.equals(planned.get(other), inputs.get(file))),
+                        planned.keySet().stream()
+                                .filter(other -> nameOf(other).equals(nameOf(file)) && !new File(file).exists()))
+                .flatMap(candidates -> candidates)
+                .findFirst();
+    }
+
+    private Tree.Entries resolved(ScenarioSettings settings) {
+        return Binder.entries(Documents.parse(plan.resolved(settings), RunFolder.SCENARIO, Path.of("")), "");
+    }
+
+    /** Roadwave writes absolute paths, perhaps on another system. */
+    private static boolean isFile(String text) {
+        return text.matches("(?s)(/|\\\\\\\\|[A-Za-z]:\\\\).+|.*\\.(java|jar)");
+    }
+
+    private static String nameOf(String file) {
+        return file.replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    private static Tree mapScalars(Tree tree, UnaryOperator<String> change) {
+        if (tree instanceof Tree.Entries section) {
+            var entries = new LinkedHashMap<String, Tree>();
+            section.entries().forEach((key, value) -> entries.put(key, mapScalars(value, change)));
+            return new Tree.Entries(entries, tree.origin());
+        }
+        if (tree instanceof Tree.Items list) {
+            return new Tree.Items(
+                    list.items().stream().map(item -> mapScalars(item, change)).toList(), tree.origin());
+        }
+        return new Tree.Scalar(change.apply(tree.flow()), tree.origin());
+    }
+}
