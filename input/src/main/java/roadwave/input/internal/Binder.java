@@ -1,6 +1,7 @@
 package roadwave.input.internal;
 
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,6 +27,9 @@ public final class Binder {
 
     private final Models models;
     private final Map<String, Tree> parsedDefaults = new ConcurrentHashMap<>();
+
+    /** Settings are immutable, so a long list's items can share their defaults. */
+    private final Map<RecordComponent, Object> boundDefaults = new ConcurrentHashMap<>();
 
     public Binder(Models models) {
         this.models = models;
@@ -167,6 +171,9 @@ public final class Binder {
         }
         String keyPath = Trees.join(path, key.name());
         Optional<Tree> typed = given.get(key.name());
+        if (!setting.orElse().isEmpty() && typed.isEmpty()) {
+            return boundDefault(key, keyPath);
+        }
         if (!setting.orElse().isEmpty()) {
             Tree fallback = defaultOf(setting);
             Tree tree = typed.filter(value -> !isEmpty(value) || key.shape() instanceof Shape.Single)
@@ -183,6 +190,16 @@ public final class Binder {
                 setting,
                 typed.orElseThrow(() -> given.origin().error(keyPath, "is missing. " + setting.doc())),
                 keyPath);
+    }
+
+    /** Not by computeIfAbsent, which cannot recurse. */
+    private Object boundDefault(Key key, String path) {
+        Object value = boundDefaults.get(key.component());
+        if (value == null) {
+            value = value(key.shape(), key.setting(), defaultOf(key.setting()), path);
+            boundDefaults.put(key.component(), value);
+        }
+        return value;
     }
 
     private Tree defaultOf(Setting setting) {

@@ -1,35 +1,26 @@
 package roadwave.input.internal;
 
+import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
-import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
 import roadwave.input.InputException;
+import roadwave.input.internal.text.Lines;
 import roadwave.input.internal.text.TextFiles;
 
-/** Parses YAML, and JSON as the subset of it that it is. It composes nodes and never constructs what a tag names. */
+/** Parses YAML, and JSON as the subset of it that it is. It never constructs what a tag names. */
 public final class Documents {
     static final int DEEPEST = 40;
 
-    private static final int MOST_CHARACTERS = 32 << 20;
-    private static final int MOST_VALUES = 2_000_000;
+    static final int MOST_CHARACTERS = 32 << 20;
 
     private final IntFunction<Origin> originOfLine;
-    private int values;
 
     private Documents(IntFunction<Origin> originOfLine) {
         this.originOfLine = originOfLine;
@@ -49,7 +40,7 @@ public final class Documents {
 
     /** Parses a document that messages call {@code name}. */
     public static Tree parse(String text, String name, Path folder) {
-        return new Documents(line -> new Origin(name + ":" + line, folder)).parse(text);
+        return new Documents(line -> new Origin(name, line, folder)).parse(text);
     }
 
     /** Parses one value that has no lines of its own, such as the argument of an option. */
@@ -60,12 +51,9 @@ public final class Documents {
     private Tree parse(String text) {
         var options = new LoaderOptions();
         options.setCodePointLimit(MOST_CHARACTERS);
-        options.setNestingDepthLimit(2 * DEEPEST);
-        // What aliases expand to is limited instead, since that is what costs.
-        options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         try {
-            Node root = new Yaml(options).compose(new StringReader(withPlainSpaces(text)));
-            return root == null ? new Tree.Scalar("", originOfLine.apply(1)) : convert(root, root, "", 0);
+            return new TreeBuilder(new ParserImpl(new Source(withPlainSpaces(text)).scanned, options), originOfLine)
+                    .document();
         } catch (MarkedYAMLException e) {
             String context = e.getContextMark() == null || e.getContext() == null
                     ? ""
@@ -87,57 +75,29 @@ public final class Documents {
                 : spaced;
     }
 
-    private Tree convert(Node node, Node placedAt, String path, int depth) {
-        Origin origin = originOfLine.apply(placedAt.getStartMark().getLine() + 1);
-        if (depth > DEEPEST) {
-            throw origin.error(
-                    "", "sections are nested deeper than the limit of " + DEEPEST + ", or an alias contains itself");
-        }
-        if (++values > MOST_VALUES) {
-            throw origin.error(
-                    "",
-                    "with its aliases expanded, the document has more than the limit of " + MOST_VALUES + " values");
-        }
-        if (node instanceof SequenceNode sequence) {
-            var items = new ArrayList<Tree>();
-            sequence.getValue()
-                    .forEach(item ->
-                            items.add(convert(item, item, Trees.join(path, String.valueOf(items.size())), depth + 1)));
-            return new Tree.Items(items, origin);
-        }
-        if (node instanceof MappingNode mapping) {
-            return new Tree.Entries(entries(mapping, path, depth), origin);
-        }
-        boolean isNull = node.getTag().equals(Tag.NULL);
-        return new Tree.Scalar(isNull ? "" : ((ScalarNode) node).getValue(), origin);
-    }
+    /** Bounds the scanner's look-ahead, all of which it copies again for every further thousand characters. */
+    private final class Source extends StringReader {
+        private final StreamReader scanned = new StreamReader(this);
+        private int deliveredCodePoints;
 
-    private Map<String, Tree> entries(MappingNode mapping, String path, int depth) {
-        var entries = new LinkedHashMap<String, Tree>();
-        var inherited = new ArrayList<Tree>();
-        for (NodeTuple tuple : mapping.getValue()) {
-            String key = convert(tuple.getKeyNode(), tuple.getKeyNode(), path, depth + 1)
-                    .flow();
-            Tree value = convert(tuple.getValueNode(), tuple.getKeyNode(), Trees.join(path, key), depth + 1);
-            if (tuple.getKeyNode().getTag().equals(Tag.MERGE)) {
-                inherited.addAll(value instanceof Tree.Items list ? list.items() : List.of(value));
-                continue;
-            }
-            Tree earlier = entries.put(key, value);
-            if (earlier != null) {
-                throw value.origin()
+        Source(String text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int most) throws IOException {
+            if (deliveredCodePoints - scanned.getIndex() > Lines.LONGEST_LINE) {
+                throw originOfLine
+                        .apply(scanned.getLine() + 1)
                         .error(
-                                Trees.join(path, key),
-                                "repeated key; it is also at "
-                                        + earlier.origin().place());
+                                "",
+                                "a word or comment is longer than the limit of " + Lines.LONGEST_LINE + " characters");
             }
-        }
-        for (Tree base : inherited) {
-            if (!(base instanceof Tree.Entries section)) {
-                throw base.origin().error(Trees.join(path, "<<"), "expected an alias of a section");
+            int count = super.read(buffer, offset, most);
+            for (int index = offset; index < offset + count; index++) {
+                deliveredCodePoints += Character.isLowSurrogate(buffer[index]) ? 0 : 1;
             }
-            section.entries().forEach(entries::putIfAbsent);
+            return count;
         }
-        return entries;
     }
 }

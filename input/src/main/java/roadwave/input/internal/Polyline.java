@@ -14,6 +14,12 @@ public final class Polyline {
         ys = points.values().stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    /** Takes at least one point, by rising x. */
+    public Polyline(DoubleList xs, DoubleList ys) {
+        this.xs = xs.toArray();
+        this.ys = ys.toArray();
+    }
+
     public double at(double x) {
         int found = Arrays.binarySearch(xs, x);
         if (found >= 0) {

@@ -2,10 +2,14 @@ package roadwave.input.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import roadwave.input.Unit;
 import roadwave.input.internal.text.Typed;
 
@@ -13,6 +17,10 @@ import roadwave.input.internal.text.Typed;
 public final class Quantities {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([+-]?[\\d.,][\\d., ]*?(?:[eE][+-]?\\d+)?) *((?:1?/|[^\\d.,\\s]).*)?");
+    private static final Pattern DIGIT_BEFORE_LETTERS = Pattern.compile("(?s)[^\\p{L}]*\\d.*");
+    private static final Pattern ONE_OVER = Pattern.compile(" 1/");
+    private static final Map<Unit, List<Spelling>> SPELLINGS =
+            Arrays.stream(Unit.values()).collect(Collectors.toUnmodifiableMap(unit -> unit, Quantities::listSpellings));
     private static final int LONGEST = 100;
     private static final int NEAT_DIGITS = 9;
 
@@ -26,7 +34,9 @@ public final class Quantities {
 
     public static Parts split(String text) {
         Matcher matcher = NUMBER_AND_UNIT.matcher(
-                text.length() > LONGEST ? "" : Typed.clean(text).replaceFirst(" 1/", " /"));
+                text.length() > LONGEST
+                        ? ""
+                        : ONE_OVER.matcher(Typed.clean(text)).replaceFirst(" /"));
         if (!matcher.matches()) {
             throw new NumberFormatException("expected a number, found " + Typed.quote(text));
         }
@@ -39,7 +49,7 @@ public final class Quantities {
     public static double parse(String text, Unit unit) {
         String example =
                 unit == Unit.NONE ? "a plain number" : "a number with a unit (" + String.join(", ", names(unit)) + ")";
-        if (!text.matches("(?s)[^\\p{L}]*\\d.*")) {
+        if (!DIGIT_BEFORE_LETTERS.matcher(text).matches()) {
             throw new NumberFormatException("expected " + example + ", found " + Typed.quote(text));
         }
         Parts parts = split(text);
@@ -59,10 +69,10 @@ public final class Quantities {
 
     /** The shortest spelling that reads back as exactly this value. */
     static String format(double value, Unit unit) {
-        String shortest = plain(
-                BigDecimal.valueOf(value)
-                        .divide(BigDecimal.valueOf(spellings(unit).get(0).times()), MathContext.DECIMAL128),
-                spellings(unit).get(0));
+        // The first spelling is a power of ten, so this form is exact.
+        Spelling first = spellings(unit).get(0);
+        String shortest =
+                plain(BigDecimal.valueOf(value).scaleByPowerOfTen((int) -Math.round(Math.log10(first.times()))), first);
         for (Spelling spelling : spellings(unit)) {
             double scaled = (isWatts(spelling, unit) ? StrictMath.pow(10, value / 10) : value)
                     * spelling.over()
@@ -111,6 +121,10 @@ public final class Quantities {
     }
 
     private static List<Spelling> spellings(Unit unit) {
+        return Objects.requireNonNull(SPELLINGS.get(unit));
+    }
+
+    private static List<Spelling> listSpellings(Unit unit) {
         return switch (unit) {
             case NONE -> List.of(written("", 1), new Spelling(List.of("%"), 1, 100, false));
             case METRE -> List.of(written("m", 1), read("km", 1e3), read("cm", 1e-2), read("mm", 1e-3));

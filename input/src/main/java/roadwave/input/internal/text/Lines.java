@@ -9,7 +9,9 @@ import roadwave.input.InputException;
 
 /** A text file line by line, with line numbers and a bound on their length. */
 public final class Lines implements AutoCloseable {
-    private static final int LONGEST_LINE = 1 << 20;
+    public static final int LONGEST_LINE = 1 << 20;
+
+    private static final String TOO_LONG = "the line is longer than the limit of " + LONGEST_LINE + " characters";
 
     private final Path file;
     private final BufferedReader reader;
@@ -33,7 +35,7 @@ public final class Lines implements AutoCloseable {
             int c = reader.read();
             for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
                 if (line.append((char) c).length() > LONGEST_LINE) {
-                    throw error("the line is longer than the limit of " + LONGEST_LINE + " characters");
+                    throw error(TOO_LONG);
                 }
             }
             reader.mark(1);
@@ -55,9 +57,32 @@ public final class Lines implements AutoCloseable {
         return new InputException(file, number, problem);
     }
 
-    /** What is still unread. */
+    /** What is still unread, under the same bound. */
     Reader rest() {
-        return reader;
+        return new Reader() {
+            private long current = number + 1;
+            private int length;
+            private char last;
+
+            @Override
+            public int read(char[] buffer, int offset, int most) throws IOException {
+                int count = reader.read(buffer, offset, most);
+                for (int index = offset; index < offset + count; last = buffer[index++]) {
+                    if (buffer[index] == '\n' || buffer[index] == '\r') {
+                        current += buffer[index] == '\n' && last == '\r' ? 0 : 1;
+                        length = 0;
+                    } else if (++length > LONGEST_LINE) {
+                        throw new InputException(file, current, TOO_LONG);
+                    }
+                }
+                return count;
+            }
+
+            @Override
+            public void close() {
+                Lines.this.close();
+            }
+        };
     }
 
     @Override

@@ -1,8 +1,10 @@
 package roadwave.input.internal.text;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import roadwave.input.InputException;
 
@@ -24,13 +25,15 @@ public final class Table implements AutoCloseable {
 
     private static final String SEPARATORS = ",;\t|";
     private static final int MOST_TITLE_ROWS = 200;
+    private static final String LONG_ROW =
+            "the row is longer than the limit of " + Lines.LONGEST_LINE + " characters; is a quote left open?";
     private static final Set<String> BLANKS = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
 
     private final Path file;
     private final Lines lines;
     private final List<String> header;
     private final char separator;
-    private final CsvParser parser;
+    private final JsonParser parser;
     private final List<String> cells = new ArrayList<>();
     private long line;
     /** The decimal mark that numbers have used so far; 0 before the first. */
@@ -42,7 +45,11 @@ public final class Table implements AutoCloseable {
         this.header = header;
         this.separator = separator;
         line = lines.number();
-        parser = new CsvFactory().createParser(lines.rest());
+        parser = new CsvFactory()
+                .setStreamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(2 * Lines.LONGEST_LINE)
+                        .build())
+                .createParser(lines.rest());
         parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
     }
 
@@ -55,11 +62,7 @@ public final class Table implements AutoCloseable {
         try {
             for (String text = lines.next(); text != null && lines.number() <= MOST_TITLE_ROWS; text = lines.next()) {
                 for (char separator : separatorsByFrequency(text)) {
-                    List<String> names = Arrays.stream(text.split(
-                                    Pattern.quote(String.valueOf(separator)) + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)",
-                                    -1))
-                            .map(Typed::essence)
-                            .toList();
+                    List<String> names = essences(text, separator);
                     if (isHeader.test(names)) {
                         return new Table(file, lines, names, separator);
                     }
@@ -105,11 +108,16 @@ public final class Table implements AutoCloseable {
         try {
             while (parser.nextToken() == JsonToken.START_ARRAY) {
                 cells.clear();
+                int length = -1;
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
                     line = cells.isEmpty()
                             ? lines.number() + parser.currentTokenLocation().getLineNr()
                             : line;
                     cells.add(parser.getText());
+                    length += parser.getTextLength() + 1;
+                    if (length > Lines.LONGEST_LINE) {
+                        throw error(LONG_ROW);
+                    }
                 }
                 if (!cells.stream().allMatch(String::isBlank) && !isComment()) {
                     requireNoExtraCells();
@@ -117,6 +125,8 @@ public final class Table implements AutoCloseable {
                 }
             }
             return false;
+        } catch (StreamConstraintsException e) {
+            throw error(LONG_ROW);
         } catch (IOException e) {
             throw new InputException(
                     file,
@@ -169,6 +179,22 @@ public final class Table implements AutoCloseable {
     @Override
     public void close() {
         lines.close();
+    }
+
+    /** A separator is inside quotes if an odd number of them follow it. */
+    private static List<String> essences(String row, char separator) {
+        var names = new ArrayList<String>();
+        boolean isQuoted = row.chars().filter(c -> c == '"').count() % 2 == 1;
+        int start = 0;
+        for (int end = 0; end <= row.length(); end++) {
+            if (end == row.length() || (row.charAt(end) == separator && !isQuoted)) {
+                names.add(Typed.essence(row.substring(start, end)));
+                start = end + 1;
+            } else if (row.charAt(end) == '"') {
+                isQuoted = !isQuoted;
+            }
+        }
+        return List.copyOf(names);
     }
 
     private static char[] separatorsByFrequency(String text) {

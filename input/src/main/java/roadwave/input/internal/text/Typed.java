@@ -11,6 +11,7 @@ public final class Typed {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[+-]?\\d{1,3}( \\d{3})+([.,]\\d+)?");
+    private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int LONGEST_NUMBER = 64;
     private static final int LONGEST_QUOTE = 60;
 
@@ -36,7 +37,10 @@ public final class Typed {
 
     /** What is left of a name without case, spaces and punctuation: names that agree in this are the same. */
     public static String essence(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        // Tables ask this of millions of cells, which are mostly essences already.
+        return name.chars().allMatch(c -> c >= 'a' && c <= 'z')
+                ? name
+                : NO_LETTER_OR_DIGIT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /**

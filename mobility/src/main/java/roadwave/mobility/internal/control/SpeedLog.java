@@ -1,14 +1,14 @@
 package roadwave.mobility.internal.control;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.LongSummaryStatistics;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import roadwave.input.InputException;
+import roadwave.input.internal.DoubleList;
 import roadwave.input.internal.Polyline;
 import roadwave.input.internal.text.Table;
 import roadwave.input.internal.text.Typed;
@@ -21,6 +21,7 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
     private static final double LEAP_S = 600;
 
     private static final double FASTEST_MPS = 150;
+    private static final int MOST_ROWS = 10_000_000;
 
     /** The units in which speeds are logged. */
     public enum SpeedUnit {
@@ -67,32 +68,36 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
 
     private static SpeedLog readRows(
             Path file, Table table, ToDoubleFunction<Table> timeOf, ToDoubleFunction<Table> speedOf) {
-        var speedsMps = new TreeMap<Double, Double>();
-        var blankLines = new ArrayList<Long>();
-        var strayLines = new ArrayList<Long>();
+        var timesS = new DoubleList();
+        var speedsMps = new DoubleList();
+        var blankLines = new LongSummaryStatistics();
+        var strayLines = new LongSummaryStatistics();
         double firstS = Double.NaN;
         long leapLine = 0;
         while (table.next()) {
             double timeS = timeOf.applyAsDouble(table);
             double speedMps = speedOf.applyAsDouble(table);
             if (Double.isNaN(timeS + speedMps)) {
-                blankLines.add(table.line());
+                blankLines.accept(table.line());
                 continue;
             }
             if (speedMps < 0 || speedMps > FASTEST_MPS) {
                 throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS
                         + " m/s; set speedUnit if the column is in another unit");
             }
-            firstS = speedsMps.isEmpty() ? timeS : firstS;
-            double stepS = speedsMps.isEmpty() ? 1 : timeS - firstS - speedsMps.lastKey();
+            firstS = timesS.size() == 0 ? timeS : firstS;
+            double stepS = timesS.size() == 0 ? 1 : timeS - firstS - timesS.get(timesS.size() - 1);
             if (Math.abs(stepS) > LEAP_S) {
                 leapLine = leapLine == 0 ? table.line() : leapLine;
-                strayLines.add(table.line());
+                strayLines.accept(table.line());
             } else if (stepS <= 0) {
                 throw table.error("the time does not advance; sort the rows, or keep one vehicle's");
+            } else if (timesS.size() == MOST_ROWS) {
+                throw table.error("the log has more than the limit of " + MOST_ROWS + " rows");
             } else {
                 leapLine = 0;
-                speedsMps.put(timeS - firstS, speedMps);
+                timesS.add(timeS - firstS);
+                speedsMps.add(speedMps);
             }
         }
         if (leapLine != 0) {
@@ -106,18 +111,18 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
             throw table.error("expected at least two rows with a time and a speed");
         }
         return new SpeedLog(
-                new Polyline(speedsMps),
+                new Polyline(timesS, speedsMps),
                 Stream.concat(
                                 note(file, blankLines, "with a blank cell"),
                                 note(file, strayLines, "where the clock leaps away and back"))
                         .toList());
     }
 
-    private static Stream<String> note(Path file, List<Long> lines, String why) {
-        return lines.stream()
-                .limit(1)
-                .map(first -> file.getFileName() + ": skipped " + lines.size() + " row(s) " + why + ", from line "
-                        + first + "; speeds are interpolated across them");
+    private static Stream<String> note(Path file, LongSummaryStatistics lines, String why) {
+        return lines.getCount() == 0
+                ? Stream.empty()
+                : Stream.of(file.getFileName() + ": skipped " + lines.getCount() + " row(s) " + why + ", from line "
+                        + lines.getMin() + "; speeds are interpolated across them");
     }
 
     private static Predicate<String> named(String column) {

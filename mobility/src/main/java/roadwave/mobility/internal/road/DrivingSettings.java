@@ -1,10 +1,12 @@
 package roadwave.mobility.internal.road;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
@@ -38,20 +40,21 @@ public record DrivingSettings(
                     types, "vehicles." + index + ".type", vehicles.get(index).type());
             claim(ids, "vehicles." + index + ".id", vehicles.get(index).id());
         }
+        var byLaneAndFrontM = new HashMap<Integer, TreeMap<Double, PlatoonSettings>>();
         for (int index = 0; index < platoons.size(); index++) {
             String key = "platoons." + index;
             PlatoonSettings platoon = platoons.get(index);
             platoon.check(key, types, road);
             platoon.allIds().forEach(id -> claim(ids, key + ".id", id));
-            for (PlatoonSettings other : platoons.subList(0, index)) {
-                if (other.lane() == platoon.lane()
-                        && other.positionM() >= platoon.rearM(types)
-                        && platoon.positionM() >= other.rearM(types)) {
-                    throw new SettingException(
-                            key + ".position",
-                            "overlaps the platoon '" + other.id() + "'; move it, or choose another lane");
-                }
+            TreeMap<Double, PlatoonSettings> lane =
+                    byLaneAndFrontM.computeIfAbsent(platoon.lane(), unused -> new TreeMap<>());
+            Map.Entry<Double, PlatoonSettings> ahead = lane.ceilingEntry(platoon.rearM(types));
+            if (ahead != null && platoon.positionM() >= ahead.getValue().rearM(types)) {
+                throw new SettingException(
+                        key + ".position",
+                        "overlaps the platoon '" + ahead.getValue().id() + "'; move it, or choose another lane");
             }
+            lane.put(platoon.positionM(), platoon);
         }
         traffic.ifPresent(background ->
                 background.check(types, road, Stretch.of(this, types).lengthM()));

@@ -1,14 +1,7 @@
 package roadwave.mobility.internal.trace;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.CoordinateList;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Polygon;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 
@@ -16,31 +9,20 @@ import roadwave.input.internal.text.Typed;
 public final class PolygonFile {
     private static final int MOST_CORNERS = 20_000_000;
     private static final double FARTHEST_M = 1e9;
-    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]+");
 
     private PolygonFile() {}
 
     /** {@code projection} is that of a trace in degrees, beside which buildings must be in degrees too. */
-    public static List<Polygon> read(BuildingSettings settings, Optional<Projection> projection) {
-        var factory = new GeometryFactory();
-        var polygons = new ArrayList<Polygon>();
-        long corners = 0;
+    public static Outlines read(BuildingSettings settings, Optional<Projection> projection) {
+        var polygons = new Outlines();
         try (var xml = new XmlFile(settings.file())) {
             while (xml.next()) {
                 if (xml.name().equals("poly") && settings.counts(xml.textOr("type", ""))) {
-                    Coordinate[] ring = ring(xml, projection);
-                    corners += ring.length;
-                    if (corners > MOST_CORNERS) {
-                        throw xml.error("the buildings have more than the limit of " + MOST_CORNERS + " corners");
-                    }
-                    // Maps hold the odd building of one or two points, which has no inside.
-                    if (ring.length > 3) {
-                        polygons.add(factory.createPolygon(ring));
-                    }
+                    addPolygon(xml, projection, polygons);
                 }
             }
         }
-        if (polygons.isEmpty()) {
+        if (polygons.count() == 0) {
             throw new InputException(
                     settings.file(),
                     1,
@@ -50,33 +32,45 @@ public final class PolygonFile {
         return polygons;
     }
 
-    private static Coordinate[] ring(XmlFile xml, Optional<Projection> projection) {
+    private static void addPolygon(XmlFile xml, Optional<Projection> projection, Outlines polygons) {
         if (Set.of("true", "1").contains(xml.textOr("geo", "")) && projection.isEmpty()) {
             throw xml.error(
                     "this building is in degrees, but the vehicles are in metres; convert it with SUMO's polyconvert and the network");
         }
-        var ring = new CoordinateList();
-        SPACES.splitAsStream(xml.text("shape").strip()).forEach(point -> {
-            String[] parts = point.split(",", -1);
-            if (parts.length < 2 || parts.length > 3) {
-                throw xml.error("shape: expected points as x,y with spaces between them, found " + Typed.quote(point));
+        String shape = xml.text("shape");
+        int start = 0;
+        for (int end = 0; end <= shape.length(); end++) {
+            if (end == shape.length() || shape.charAt(end) <= ' ' || Character.isSpaceChar(shape.charAt(end))) {
+                if (end > start) {
+                    addCorner(xml, shape.substring(start, end), projection, polygons);
+                }
+                start = end + 1;
             }
-            double x = xml.number("shape", parts[0]);
-            double y = xml.number("shape", parts[1]);
-            if (projection.isPresent() && !Projection.isInRange(x, y)) {
-                throw xml.error(
-                        "the trace is in degrees, but this building is not; expected both in the same coordinates");
-            }
-            if (Math.abs(x) + Math.abs(y) > FARTHEST_M) {
-                throw xml.error("shape: " + Typed.quote(point) + " is too far away");
-            }
-            ring.add(
-                    projection
-                            .map(plane -> new Coordinate(plane.eastM(x, y), plane.northM(x, y)))
-                            .orElse(new Coordinate(x, y)),
-                    false);
-        });
-        ring.closeRing();
-        return ring.toCoordinateArray();
+        }
+        polygons.close();
+        // A file repeats each first corner at the end.
+        if (polygons.cornerCount() + polygons.count() > MOST_CORNERS) {
+            throw xml.error("the buildings have more than the limit of " + MOST_CORNERS + " corners");
+        }
+    }
+
+    private static void addCorner(XmlFile xml, String point, Optional<Projection> projection, Outlines polygons) {
+        String[] parts = point.split(",", 4);
+        if (parts.length < 2 || parts.length > 3) {
+            throw xml.error("shape: expected points as x,y with spaces between them, found " + Typed.quote(point));
+        }
+        double x = xml.number("shape", parts[0]);
+        double y = xml.number("shape", parts[1]);
+        if (projection.isPresent() && !Projection.isInRange(x, y)) {
+            throw xml.error("the trace is in degrees, but this building is not; expected both in the same coordinates");
+        }
+        if (Math.abs(x) + Math.abs(y) > FARTHEST_M) {
+            throw xml.error("shape: " + Typed.quote(point) + " is too far away");
+        }
+        if (projection.isPresent()) {
+            polygons.addCorner(projection.get().eastM(x, y), projection.get().northM(x, y));
+        } else {
+            polygons.addCorner(x, y);
+        }
     }
 }

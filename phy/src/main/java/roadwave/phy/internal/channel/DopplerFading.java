@@ -2,6 +2,7 @@ package roadwave.phy.internal.channel;
 
 import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.input.SettingException;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.Waves;
 import roadwave.phy.internal.geometry.Body;
@@ -18,6 +19,9 @@ import roadwave.phy.internal.geometry.Body;
  * <p>Source: Nelson's thesis (Lund, 2024), equation 2.1.3.
  */
 final class DopplerFading implements FadingModel.Fading {
+    /** Each is summed for every frame and receiver, and a few dozen already give the statistics. */
+    private static final int MOST_PATHS = 100_000;
+
     private final int paths;
     private final double scatteredAmplitude;
     private final double dominantAmplitude;
@@ -31,6 +35,13 @@ final class DopplerFading implements FadingModel.Fading {
         dominantAmplitude = Math.sqrt(k / (1 + k));
         wavelengthM = Waves.wavelengthM(frequencyHz);
         purposeKey = streams.key("fading");
+    }
+
+    static void requireFewEnough(int paths) {
+        if (paths > MOST_PATHS) {
+            throw new SettingException(
+                    "paths", "expected at most the limit of " + MOST_PATHS + "; a few dozen are enough");
+        }
     }
 
     @Override

@@ -42,7 +42,9 @@ public record NakagamiFading(
     }
 
     static double gainExceeded(double shape, double probability) {
-        return new GammaDistribution(null, shape, 1 / shape).inverseCumulativeProbability(1 - probability);
+        // The library's series does not end for a huge shape, and a smaller one errs toward a larger gain.
+        double bounded = Math.min(shape, 1e12);
+        return new GammaDistribution(null, bounded, 1 / bounded).inverseCumulativeProbability(1 - probability);
     }
 
     @Override

@@ -12,6 +12,10 @@ public record RayleighFading(
         @Setting(orElse = "32", range = POSITIVE, doc = "Number of scattered paths.")
         int paths) implements FadingModel {
 
+    public RayleighFading {
+        DopplerFading.requireFewEnough(paths);
+    }
+
     @Override
     public Fading create(double frequencyHz, RandomStreams streams) {
         return new DopplerFading(0, paths, frequencyHz, streams);

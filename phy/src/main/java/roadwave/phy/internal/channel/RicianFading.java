@@ -6,6 +6,7 @@ import static roadwave.input.Unit.DB;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
+import roadwave.input.SettingException;
 import roadwave.phy.internal.Decibels;
 
 /** {@link DopplerFading} with a dominant path. */
@@ -17,6 +18,15 @@ public record RicianFading(
         @Setting(orElse = "32", range = POSITIVE, doc = "Number of scattered paths.")
         int paths)
         implements FadingModel {
+
+    private static final int LARGEST_K_DB = 1000;
+
+    public RicianFading {
+        DopplerFading.requireFewEnough(paths);
+        if (kDb > LARGEST_K_DB) {
+            throw new SettingException("k", "expected at most " + LARGEST_K_DB + " dB, where nothing fades any more");
+        }
+    }
 
     @Override
     public Fading create(double frequencyHz, RandomStreams streams) {

@@ -2,7 +2,6 @@ package roadwave.phy.internal.fit;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,11 @@ public final class ChannelFit {
     /** Over less, the exponent is anybody's guess. */
     private static final double LEAST_DISTANCE_RATIO = 1.2;
 
-    private final Collection<List<Sample>> links;
+    private static final int MOST_KEPT_SAMPLES = 3_000_000;
+
+    private final LinkSamples links = new LinkSamples(MOST_KEPT_SAMPLES);
+    private final SlopeSamples clear;
+    private final SlopeSamples blocked;
     private final double referenceDistanceM;
     private final StringBuilder remarks = new StringBuilder();
 
@@ -30,13 +33,15 @@ public final class ChannelFit {
         }
     }
 
-    private ChannelFit(Collection<List<Sample>> links, double referenceDistanceM) {
-        this.links = links;
+    private ChannelFit(double referenceDistanceM) {
+        clear = new SlopeSamples(referenceDistanceM);
+        blocked = new SlopeSamples(referenceDistanceM);
         this.referenceDistanceM = referenceDistanceM;
     }
 
     public static String yaml(Path file, Campaign campaign) {
-        var fit = new ChannelFit(MeasurementFile.read(file, campaign), campaign.referenceDistanceM());
+        var fit = new ChannelFit(campaign.referenceDistanceM());
+        MeasurementFile.read(file, campaign, fit::add);
         List<State> states = Stream.of(false, true)
                 .flatMap(obstructed -> fit.fit(obstructed).stream())
                 .toList();
@@ -46,6 +51,11 @@ public final class ChannelFit {
                             + " received samples of one link state, at distances beyond the reference distance that differ by 20 % or more");
         }
         return fit.remarks + fit.block(states);
+    }
+
+    private void add(Sample sample) {
+        (sample.obstructed() ? blocked : clear).add(sample);
+        links.add(sample);
     }
 
     /** One state alone stands for both. */
@@ -80,14 +90,8 @@ public final class ChannelFit {
 
     private Optional<State> fit(boolean obstructed) {
         String name = obstructed ? "OLoS" : "LoS";
-        List<Sample> samples = links.stream()
-                .flatMap(List::stream)
-                .filter(sample -> sample.obstructed() == obstructed)
-                .toList();
-        DoubleSummaryStatistics receivedM = samples.stream()
-                .filter(sample -> !sample.isLost())
-                .mapToDouble(Sample::distanceM)
-                .summaryStatistics();
+        SlopeSamples samples = obstructed ? blocked : clear;
+        DoubleSummaryStatistics receivedM = samples.receivedM;
         if (receivedM.getCount() < LEAST_RECEIVED
                 || receivedM.getMax() < LEAST_DISTANCE_RATIO * Math.max(referenceDistanceM, receivedM.getMin())) {
             remarks.append(format(
@@ -97,13 +101,9 @@ public final class ChannelFit {
         }
         remarks.append(format(
                 "# %s: %d samples received from %.0f m to %.0f m, %d lost\n",
-                name,
-                receivedM.getCount(),
-                receivedM.getMin(),
-                receivedM.getMax(),
-                samples.size() - receivedM.getCount()));
-        SlopeFit slope = SlopeFit.of(samples, referenceDistanceM);
-        OptionalDouble distanceM = new DecorrelationFit(links, obstructed, slope).distanceM();
+                name, receivedM.getCount(), receivedM.getMin(), receivedM.getMax(), samples.lostCount()));
+        SlopeFit slope = SlopeFit.of(samples);
+        OptionalDouble distanceM = new DecorrelationFit(links.links(), obstructed, slope).distanceM();
         if (distanceM.isEmpty()) {
             remarks.append(
                     "#   no decorrelation distance: it needs runs of samples with driven_m, or with time_s and --speed\n");

@@ -1,16 +1,12 @@
 package roadwave.phy.internal.fit;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import roadwave.engine.internal.Keys;
 import roadwave.input.internal.text.Table;
 import roadwave.input.internal.text.Typed;
 
@@ -30,34 +26,27 @@ final class MeasurementFile {
         txPowerDbm = campaign.txPowerDbm().orElse(Double.NaN);
     }
 
-    /** The samples of each pair of vehicles, in the order driven. Links behind buildings are left out. */
-    static Collection<List<Sample>> read(Path file, Campaign campaign) {
+    /** Hands on each sample. Links behind buildings are left out. */
+    static void read(Path file, Campaign campaign, Consumer<Sample> samples) {
         try (Table table = Table.open(
                 file,
                 "distance_m, and rx_power_dbm or path_loss_db",
                 names -> names.contains("distancem")
                         && (names.contains("rxpowerdbm") || names.contains("pathlossdb")))) {
-            return new MeasurementFile(table, campaign).readRows();
+            new MeasurementFile(table, campaign).readRows(samples);
         }
     }
 
-    private Collection<List<Sample>> readRows() {
+    private void readRows(Consumer<Sample> samples) {
         if (Double.isNaN(txPowerDbm) && column("path_loss_db") == Table.ABSENT) {
             throw table.error("received powers need the power that was sent; add --tx-power, such as --tx-power 20dBm");
         }
-        var byPair = new LinkedHashMap<List<String>, List<Sample>>();
         for (int count = 0; table.next(); count++) {
             if (count == MOST_SAMPLES) {
                 throw table.error("the file has more than the limit of " + MOST_SAMPLES + " samples");
             }
-            List<String> pair = Stream.of("sender", "receiver")
-                    .map(end -> table.text(column(end)))
-                    .sorted()
-                    .toList();
-            sample().ifPresent(byPair.computeIfAbsent(pair, unused -> new ArrayList<>())::add);
+            sample().ifPresent(samples);
         }
-        byPair.values().forEach(samples -> samples.sort(Comparator.comparingDouble(Sample::drivenM)));
-        return byPair.values();
     }
 
     private Optional<Sample> sample() {
@@ -88,7 +77,9 @@ final class MeasurementFile {
         double drivenM = column("driven_m") != Table.ABSENT
                 ? number("driven_m")
                 : number("time_s") * campaign.speedMps().orElse(Double.NaN);
-        return Optional.of(new Sample(state.equals("olos"), distanceM, drivenM, isLost ? limitDb : lossDb, isLost));
+        long pair = Keys.of(table.text(column("sender"))) + Keys.of(table.text(column("receiver")));
+        return Optional.of(
+                new Sample(pair, state.equals("olos"), distanceM, drivenM, isLost ? limitDb : lossDb, isLost));
     }
 
     /** NaN for a blank. */

@@ -2,7 +2,6 @@ package roadwave.phy.internal.fit;
 
 import java.util.List;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * {@code loss = L0 + 10 n log(max(d, d0)/d0) + N(0, σ²)} by maximum likelihood, in which a lost sample counts with the
@@ -13,9 +12,8 @@ record SlopeFit(double referenceDistanceM, double referenceLossDb, double expone
     private static final double SETTLED_DB = 1e-5;
 
     /** The received samples must span some distance. */
-    static SlopeFit of(List<Sample> samples, double referenceDistanceM) {
-        SlopeFit fit = new SlopeFit(referenceDistanceM, 0, 0, 0)
-                .improved(samples.stream().filter(sample -> !sample.isLost()).toList());
+    static SlopeFit of(SlopeSamples samples) {
+        SlopeFit fit = through(samples.received(), samples.referenceDistanceM);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             SlopeFit last = fit;
             fit = fit.improved(samples);
@@ -36,11 +34,7 @@ record SlopeFit(double referenceDistanceM, double referenceLossDb, double expone
 
     /** How many σ the sample's loss lies above the line. */
     double score(Sample sample) {
-        return (sample.lossDb() - meanDb(slopeDb(sample))) / sigmaDb;
-    }
-
-    private double slopeDb(Sample sample) {
-        return 10 * Math.log10(Math.max(1, sample.distanceM() / referenceDistanceM));
+        return (sample.lossDb() - meanDb(SlopeSamples.slopeDb(sample.distanceM(), referenceDistanceM))) / sigmaDb;
     }
 
     private double meanDb(double slopeDb) {
@@ -48,25 +42,24 @@ record SlopeFit(double referenceDistanceM, double referenceLossDb, double expone
     }
 
     /** Least squares, with each lost sample replaced by the mean and variance that this fit expects of it. */
-    private SlopeFit improved(List<Sample> samples) {
-        var line = new SimpleRegression();
-        double hiddenVariance = 0;
-        for (Sample sample : samples) {
-            double slopeDb = slopeDb(sample);
-            if (sample.isLost() && sigmaDb > 0) {
-                double z = score(sample);
-                // Far out the ratio is 0/0 in floating point, and tends to z + 1/z.
-                double mills = z > 30 ? z + 1 / z : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / above(z);
-                line.addData(slopeDb, meanDb(slopeDb) + sigmaDb * mills);
-                hiddenVariance += sigmaDb * sigmaDb * Math.max(0, 1 + z * mills - mills * mills);
-            } else if (!sample.isLost()) {
-                line.addData(slopeDb, sample.lossDb());
-            }
+    private SlopeFit improved(SlopeSamples samples) {
+        Moments all = samples.received();
+        for (Moments lost : sigmaDb > 0 ? samples.lost() : List.<Moments>of()) {
+            double slopeDb = lost.x() / lost.count();
+            double z = (lost.y() / lost.count() - meanDb(slopeDb)) / sigmaDb;
+            // Far out the ratio is 0/0 in floating point, and tends to z + 1/z.
+            double mills = z > 30 ? z + 1 / z : Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / above(z);
+            all = all.plus(
+                    lost.count(),
+                    slopeDb,
+                    meanDb(slopeDb) + sigmaDb * mills,
+                    sigmaDb * sigmaDb * Math.max(0, 1 + z * mills - mills * mills));
         }
+        return through(all, referenceDistanceM);
+    }
+
+    private static SlopeFit through(Moments points, double referenceDistanceM) {
         return new SlopeFit(
-                referenceDistanceM,
-                line.getIntercept(),
-                line.getSlope(),
-                Math.sqrt((line.getSumSquaredErrors() + hiddenVariance) / line.getN()));
+                referenceDistanceM, points.intercept(), points.slope(), Math.sqrt(points.residualVariance()));
     }
 }

@@ -1,12 +1,10 @@
 package roadwave.phy.internal.geometry;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.shape.fractal.HilbertCode;
+import roadwave.mobility.internal.trace.Outlines;
 
 /**
  * Attenuation by buildings: a loss per wall crossed plus one per metre inside, in the plane, summed over polygons.
@@ -17,8 +15,14 @@ import org.locationtech.jts.geom.Polygon;
  * <p>Source: the simple obstacle model of Veins.
  */
 public final class Buildings {
-    public static final Buildings NONE = new Buildings(List.of(), 0, 0);
+    public static final Buildings NONE = new Buildings(new Outlines(), 0, 0);
 
+    /** Beyond so many buildings a leaf holds several, or the tree would outweigh them. */
+    private static final int MOST_LEAVES = 1 << 17;
+
+    private static final int HILBERT_LEVEL = 15;
+
+    private final Outlines outlines;
     private final @Nullable Node root;
     private final double wallLossDb;
     private final double interiorLossDbPerM;
@@ -29,15 +33,27 @@ public final class Buildings {
 
     private record Branch(Envelope box, Node low, Node high) implements Node {}
 
-    /** Holds its rings in JTS's normal form, which has the building on the right of every wall. */
-    private record Leaf(Envelope box, List<Coordinate[]> rings) implements Node {}
+    @SuppressWarnings("ArrayRecordComponent") // Leaves are never compared or handed out.
+    private record Leaf(Envelope box, int[] polygons) implements Node {}
 
-    public Buildings(List<Polygon> polygons, double wallLossDb, double interiorLossDbPerM) {
-        this.root = polygons.isEmpty()
-                ? null
-                : tree(polygons.stream().map(Buildings::leaf).toList());
+    public Buildings(Outlines outlines, double wallLossDb, double interiorLossDbPerM) {
+        this(
+                outlines,
+                outlines.count() == 0 ? null : tree(outlines, alongHilbertCurve(outlines), 0, outlines.count()),
+                wallLossDb,
+                interiorLossDbPerM);
+    }
+
+    private Buildings(Outlines outlines, @Nullable Node root, double wallLossDb, double interiorLossDbPerM) {
+        this.outlines = outlines;
+        this.root = root;
         this.wallLossDb = wallLossDb;
         this.interiorLossDbPerM = interiorLossDbPerM;
+    }
+
+    /** The same town, which is not copied. */
+    public Buildings withLosses(double otherWallDb, double otherInteriorDbPerM) {
+        return new Buildings(outlines, root, otherWallDb, otherInteriorDbPerM);
     }
 
     public boolean isEmpty() {
@@ -55,28 +71,31 @@ public final class Buildings {
         if (node instanceof Branch branch) {
             return lossDb(branch.low(), line) + lossDb(branch.high(), line);
         }
-        return lossDb(((Leaf) node).rings(), line);
+        double lossDb = 0;
+        for (int polygon : ((Leaf) node).polygons()) {
+            lossDb += lossDb(polygon, line);
+        }
+        return lossDb;
     }
 
     /** Exits count forward and entries backward along the line, so their sum is the length inside. */
-    private double lossDb(List<Coordinate[]> rings, Sightline line) {
+    private double lossDb(int polygon, Sightline line) {
         double halfLengthM2 = line.halfXM * line.halfXM + line.halfYM * line.halfYM;
         int walls = 0;
         double insideHalves = 0;
-        for (int r = 0; r < rings.size(); r++) {
-            Coordinate[] ring = rings.get(r);
-            double leftOfStart = leftOf(line, ring[0].x, ring[0].y);
-            for (int corner = 1; corner < ring.length; corner++) {
-                double leftOfEnd = leftOf(line, ring[corner].x, ring[corner].y);
-                if ((leftOfStart > 0) != (leftOfEnd > 0)) {
-                    double share = leftOfStart / (leftOfStart - leftOfEnd);
-                    double start = along(line, ring[corner - 1]);
-                    double position = (start + share * (along(line, ring[corner]) - start)) / halfLengthM2;
-                    walls += Math.abs(position) < 1 ? 1 : 0;
-                    insideHalves += Math.max(-1, Math.min(1, position)) * (leftOfStart > 0 ? 1 : -1);
-                }
-                leftOfStart = leftOfEnd;
+        int end = outlines.firstCorner(polygon + 1);
+        int before = end - 1;
+        double leftOfStart = leftOf(line, outlines.xM(before), outlines.yM(before));
+        for (int corner = outlines.firstCorner(polygon); corner < end; before = corner++) {
+            double leftOfEnd = leftOf(line, outlines.xM(corner), outlines.yM(corner));
+            if ((leftOfStart > 0) != (leftOfEnd > 0)) {
+                double share = leftOfStart / (leftOfStart - leftOfEnd);
+                double start = along(line, before);
+                double position = (start + share * (along(line, corner) - start)) / halfLengthM2;
+                walls += Math.abs(position) < 1 ? 1 : 0;
+                insideHalves += Math.max(-1, Math.min(1, position)) * (leftOfStart > 0 ? 1 : -1);
             }
+            leftOfStart = leftOfEnd;
         }
         return walls * wallLossDb + Math.abs(insideHalves) * Math.sqrt(halfLengthM2) * interiorLossDbPerM;
     }
@@ -85,8 +104,9 @@ public final class Buildings {
         return line.halfXM * (yM - line.middleYM) - line.halfYM * (xM - line.middleXM);
     }
 
-    private static double along(Sightline line, Coordinate point) {
-        return line.halfXM * (point.x - line.middleXM) + line.halfYM * (point.y - line.middleYM);
+    private double along(Sightline line, int corner) {
+        return line.halfXM * (outlines.xM(corner) - line.middleXM)
+                + line.halfYM * (outlines.yM(corner) - line.middleYM);
     }
 
     private static boolean touches(Envelope box, Sightline line) {
@@ -100,28 +120,35 @@ public final class Buildings {
                         <= halfWidthM * Math.abs(line.halfYM) + halfHeightM * Math.abs(line.halfXM);
     }
 
-    private static Node leaf(Polygon polygon) {
-        var normal = (Polygon) polygon.norm();
-        var rings = new ArrayList<Coordinate[]>();
-        rings.add(normal.getExteriorRing().getCoordinates());
-        for (int hole = 0; hole < normal.getNumInteriorRing(); hole++) {
-            rings.add(normal.getInteriorRingN(hole).getCoordinates());
-        }
-        return new Leaf(normal.getEnvelopeInternal(), rings);
+    /** Neighbours along the curve are neighbours in the plane. The low half of each entry is a polygon's number. */
+    private static long[] alongHilbertCurve(Outlines outlines) {
+        Envelope extent = outlines.extent();
+        double cellsPerM = HilbertCode.maxOrdinate(HILBERT_LEVEL) / Math.max(1, extent.maxExtent());
+        long[] order = new long[outlines.count()];
+        Arrays.setAll(order, polygon -> {
+            int corner = outlines.firstCorner(polygon);
+            long place = HilbertCode.encode(
+                    HILBERT_LEVEL, (int) ((outlines.xM(corner) - extent.getMinX()) * cellsPerM), (int)
+                            ((outlines.yM(corner) - extent.getMinY()) * cellsPerM));
+            return (place << Integer.SIZE) | polygon;
+        });
+        Arrays.sort(order);
+        return order;
     }
 
-    private static Node tree(List<Node> nodes) {
-        if (nodes.size() == 1) {
-            return nodes.get(0);
-        }
+    private static Node tree(Outlines outlines, long[] order, int from, int to) {
         var box = new Envelope();
-        nodes.forEach(node -> box.expandToInclude(node.box()));
-        boolean wide = box.getWidth() > box.getHeight();
-        List<Node> sorted = nodes.stream()
-                .sorted(Comparator.comparingDouble(
-                        node -> wide ? node.box().getMinX() : node.box().getMinY()))
-                .toList();
-        int half = sorted.size() / 2;
-        return new Branch(box, tree(sorted.subList(0, half)), tree(sorted.subList(half, sorted.size())));
+        if (to - from <= 1 + order.length / MOST_LEAVES) {
+            int[] polygons = Arrays.stream(order, from, to)
+                    .mapToInt(entry -> (int) entry)
+                    .toArray();
+            Arrays.stream(polygons).forEach(polygon -> box.expandToInclude(outlines.box(polygon)));
+            return new Leaf(box, polygons);
+        }
+        Node low = tree(outlines, order, from, (from + to) / 2);
+        Node high = tree(outlines, order, (from + to) / 2, to);
+        box.expandToInclude(low.box());
+        box.expandToInclude(high.box());
+        return new Branch(box, low, high);
     }
 }

@@ -25,6 +25,7 @@ import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.trace.Outlines;
 import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.geometry.Buildings;
 
@@ -71,9 +72,14 @@ class GeometryTest {
                         .translate(house % 8 * 70, house / 8 * 70)
                         .transform(box(-20, 20, -15, 15).difference(box(0, 30, -5, 5))))
                 .toList();
+        var outlines = new Outlines();
+        for (Polygon house : town) {
+            List.of(house.getCoordinates()).forEach(corner -> outlines.addCorner(corner.x, corner.y));
+            outlines.close();
+        }
         var bench = new Bench(
                 "model: log-distance, exponent: 0, referenceLoss: 0 dB",
-                new Buildings(town, 9, 0.4),
+                new Buildings(outlines, 9, 0.4),
                 Antennas.ISOTROPIC);
         List<Vehicle> cars = IntStream.range(0, 25)
                 .mapToObj(car -> bench.car("v" + car, random.nextDouble(500), random.nextDouble(500), 0))

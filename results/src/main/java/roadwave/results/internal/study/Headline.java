@@ -75,7 +75,7 @@ public final class Headline {
                 && results.estimate(point, "collisions").value() > 0) {
             return "crash";
         }
-        // A run holds few long outages, so the mean of the runs' quantiles stays biased however many there are.
+        // A mean of the runs' quantiles would weigh a run that lost one CAM like one that lost a thousand.
         PooledAges pooled =
                 metric.equals(CONDITIONAL_P90) ? PooledAges.of(results, point).get("conditional_data_age") : null;
         return (pooled != null ? pooled.quantileWithInterval(0.9) : results.estimate(point, metric)).brief();

@@ -1,5 +1,6 @@
 package roadwave.scenarios.internal.wiring;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Polygon;
-import roadwave.mobility.internal.trace.BuildingSettings;
+import roadwave.mobility.internal.trace.Outlines;
 import roadwave.mobility.internal.trace.PolygonFile;
 import roadwave.mobility.internal.trace.Projection;
 import roadwave.mobility.internal.trace.Trace;
@@ -22,7 +22,7 @@ final class OutsideFiles {
     private final Map<TraceFile.Reading, TraceFile> traces = new HashMap<>();
     private final Map<Placed, Town> towns = new HashMap<>();
 
-    private record Placed(BuildingSettings settings, Optional<Projection> projection) {}
+    private record Placed(Path file, List<String> types, Optional<Projection> projection) {}
 
     private record Town(Buildings buildings, int count, Envelope extent) {}
 
@@ -37,7 +37,10 @@ final class OutsideFiles {
     }
 
     Buildings buildings(ScenarioSettings settings) {
-        return town(settings).map(Town::buildings).orElse(Buildings.NONE);
+        return settings.buildings()
+                .flatMap(wanted -> town(settings)
+                        .map(town -> town.buildings().withLosses(wanted.wallLossDb(), wanted.interiorLossDbPerM())))
+                .orElse(Buildings.NONE);
     }
 
     List<String> summaries(ScenarioSettings settings) {
@@ -74,16 +77,12 @@ final class OutsideFiles {
         return settings.buildings()
                 .map(wanted -> towns.computeIfAbsent(
                         new Placed(
-                                wanted,
+                                wanted.file(),
+                                wanted.types(),
                                 trace(settings).flatMap(trace -> trace.file().projection())),
                         placed -> {
-                            List<Polygon> polygons = PolygonFile.read(wanted, placed.projection());
-                            var extent = new Envelope();
-                            polygons.forEach(polygon -> extent.expandToInclude(polygon.getEnvelopeInternal()));
-                            return new Town(
-                                    new Buildings(polygons, wanted.wallLossDb(), wanted.interiorLossDbPerM()),
-                                    polygons.size(),
-                                    extent);
+                            Outlines polygons = PolygonFile.read(wanted, placed.projection());
+                            return new Town(new Buildings(polygons, 0, 0), polygons.count(), polygons.extent());
                         }));
     }
 }
