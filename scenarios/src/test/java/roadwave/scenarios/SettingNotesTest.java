@@ -167,6 +167,17 @@ class SettingNotesTest {
     }
 
     @Test
+    void whatATraceLeavesUnusedIsNoted() {
+        ScenarioSource source = ScenarioSource.read(Ran.EXAMPLES.resolve("sumo-trace.yaml"))
+                .with("vehicleTypes", "{truck: {txPower: 0 dBm}, lorry: {length: 9 m, txPower: 0 dBm}}", "test")
+                .with("duration", "90 s", "test");
+
+        assertThat(new StudyPlan(source).notes())
+                .map(note -> note.split(" ", 2)[0])
+                .containsExactlyInAnyOrder("duration", "vehicleTypes.truck", "vehicleTypes.lorry.length");
+    }
+
+    @Test
     void theVehicleTypesOf3gppBlockWhereDefaultCarsDoNot() {
         String road = "duration: 1 s\nrecord: [frames]\nroad: {length: 500 m, lanes: 1, directions: 1}\n"
                 + "traffic: {density: 20 /km}\nchannel: {model: 3gpp-highway}";

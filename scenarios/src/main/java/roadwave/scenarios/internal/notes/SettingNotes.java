@@ -1,6 +1,9 @@
 package roadwave.scenarios.internal.notes;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import roadwave.mobility.internal.trace.Trace;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -8,12 +11,24 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 public final class SettingNotes {
     private SettingNotes() {}
 
+    /** For a run whose vehicles were not known beforehand, given the names of the types that it met. */
+    public static List<String> ofUnusedTypes(ScenarioSettings settings, long durationNs, Set<String> met) {
+        var notes = new Notes(settings, durationNs);
+        settings.vehicleTypes().forEach((name, type) -> {
+            if (!met.contains(name)) {
+                TypeNotes.unused(name, type, notes);
+            }
+        });
+        return notes.list();
+    }
+
     /** Takes settings that have passed every check. */
-    public static List<String> of(ScenarioSettings settings, long durationNs) {
+    public static List<String> of(ScenarioSettings settings, long durationNs, Optional<Trace> trace) {
         var roster = new Roster(settings);
         var notes = new Notes(settings, durationNs);
         new RoadNotes(settings, roster, notes).write();
         new TypeNotes(settings, roster, notes).write();
+        trace.ifPresent(replayed -> new TraceNotes(settings, roster, notes, replayed).write());
         new PlatoonNotes(settings, roster, notes).write();
         new ApplicationNotes(settings, roster, notes).write();
         new MetricsNotes(settings, roster, notes).write();

@@ -17,6 +17,17 @@ record TypeNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     private static final RoadsideUnit PLAIN_UNIT = Binder.parse("{id: unit, x: 0 m, y: 0 m}", RoadsideUnit.class);
     private static final String NO_HEIGHTS = "neither this path loss nor this obstruction model uses heights";
 
+    static void unused(String name, VehicleType given, Notes notes) {
+        if (!given.equals(Notes.DEFAULTS.vehicleTypes().get(name))) {
+            notes.idle("vehicleTypes." + name, "no vehicle has that type");
+        }
+    }
+
+    static Section section(String name, VehicleType given, Notes notes) {
+        return notes.section(
+                "vehicleTypes." + name, given, Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
+    }
+
     void write() {
         for (int index = 0; index < settings.roadsideUnits().size(); index++) {
             unit(index, settings.roadsideUnits().get(index));
@@ -28,14 +39,11 @@ record TypeNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     }
 
     private void type(String name, VehicleType given) {
-        String key = "vehicleTypes." + name;
         if (!roster.types(group -> true).contains(name)) {
-            if (!given.equals(Notes.DEFAULTS.vehicleTypes().get(name))) {
-                notes.idle(key, "no vehicle has that type");
-            }
+            unused(name, given, notes);
             return;
         }
-        Section type = notes.section(key, given, Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
+        Section type = section(name, given, notes);
         if (!roster.types(group -> group.source() != Source.LISTED).contains(name)) {
             type.idle("listed vehicles keep their speed", "engineLag", "maxAcceleration");
             if (roster.isScripted()) { // Otherwise one may be hit, and then brakes.

@@ -79,6 +79,9 @@ public final class Simulation {
             notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
+            if (settings.sumo().isPresent()) {
+                run.fleet().addListener(run.add(new UnusedTypes(run)));
+            }
             for (SimulationListener listener : listeners) {
                 var adapter = new ListenerAdapter(
                         listener, run.scheduler(), run.radio().medium());
@@ -108,7 +111,7 @@ public final class Simulation {
         return Stream.of(
                         leaders.flatMap(leader -> leader.notes().stream()).toList(),
                         files.notes(settings),
-                        SettingNotes.of(settings, durationNs(settings)),
+                        SettingNotes.of(settings, durationNs(settings), files.trace(settings)),
                         UnmatchedIds.foreseen(settings))
                 .flatMap(List::stream)
                 .toList();
