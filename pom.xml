@@ -13,6 +13,7 @@
     <module>engine</module>
     <module>input</module>
     <module>mobility</module>
+    <module>sumo</module>
     <module>phy</module>
     <module>mac80211p</module>
     <module>facilities</module>

@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>roadwave-mobility</artifactId>
-  <description>Vehicles, roads, driving models, platoons, traces and SUMO</description>
+  <description>Vehicles, roads, driving models and platoons</description>
 
   <dependencies>
     <dependency>
@@ -28,10 +28,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
     </dependency>
   </dependencies>
 </project>

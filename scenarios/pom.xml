@@ -16,6 +16,11 @@
       <artifactId>roadwave-results</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>roadwave</groupId>
+      <artifactId>roadwave-sumo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,8 +20,8 @@ import roadwave.mobility.internal.road.RoadVehicle;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> MODULES =
-            List.of("engine", "input", "mobility", "phy", "mac80211p", "facilities", "results", "scenarios", "cli");
+    private static final List<String> MODULES = List.of(
+            "engine", "input", "mobility", "sumo", "phy", "mac80211p", "facilities", "results", "scenarios", "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("roadwave");

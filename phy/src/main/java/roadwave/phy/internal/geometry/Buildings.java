@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.shape.fractal.HilbertCode;
-import roadwave.mobility.internal.trace.Outlines;
+import roadwave.mobility.internal.Outlines;
 
 /**
  * Attenuation by buildings: a loss per wall crossed plus one per metre inside, in the plane, summed over polygons.

@@ -24,8 +24,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Outlines;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.trace.Outlines;
 import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.geometry.Buildings;
 

@@ -5,10 +5,10 @@ import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.platoon.Manoeuvre;
 import roadwave.mobility.internal.platoon.PlatoonSettings;
-import roadwave.mobility.internal.sumo.SumoSettings;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.live.SumoSettings;
 
 /** Notes on what platoons are told to do, on the built-in road and in SUMO. */
 record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {

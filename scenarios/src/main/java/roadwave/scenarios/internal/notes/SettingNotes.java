@@ -3,9 +3,9 @@ package roadwave.scenarios.internal.notes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import roadwave.mobility.internal.trace.Trace;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.trace.Trace;
 
 /** Asks each subject for its notes. */
 public final class SettingNotes {

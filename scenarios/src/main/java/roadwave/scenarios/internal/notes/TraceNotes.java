@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Set;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.trace.Trace;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.trace.Trace;
 
 /** Notes on the settings that a trace leaves unused or overrules. */
 record TraceNotes(ScenarioSettings settings, Roster roster, Notes notes, Trace trace) {

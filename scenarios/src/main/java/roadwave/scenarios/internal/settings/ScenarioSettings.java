@@ -18,13 +18,13 @@ import roadwave.input.SettingException;
 import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.road.DrivingSettings;
-import roadwave.mobility.internal.sumo.SumoSettings;
-import roadwave.mobility.internal.trace.BuildingSettings;
-import roadwave.mobility.internal.trace.TraceSettings;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.results.internal.radio.MetricsSettings;
+import roadwave.sumo.internal.live.SumoSettings;
+import roadwave.sumo.internal.trace.BuildingSettings;
+import roadwave.sumo.internal.trace.TraceSettings;
 
 /** Everything that defines one run. */
 public record ScenarioSettings(

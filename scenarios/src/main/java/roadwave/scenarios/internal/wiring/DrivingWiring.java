@@ -8,12 +8,12 @@ import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.mobility.internal.road.Highway;
 import roadwave.mobility.internal.road.Stretch;
-import roadwave.mobility.internal.sumo.LiveSumo;
-import roadwave.mobility.internal.trace.Trace;
 import roadwave.results.internal.driving.DrivingRecorder;
 import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.live.LiveSumo;
+import roadwave.sumo.internal.trace.Trace;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
 final class DrivingWiring {

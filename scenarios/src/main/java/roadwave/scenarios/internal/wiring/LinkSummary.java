@@ -11,8 +11,6 @@ import java.util.stream.DoubleStream;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.trace.Trace;
-import roadwave.mobility.internal.trace.TraceTypes;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LoneLink;
@@ -22,6 +20,8 @@ import roadwave.scenarios.internal.settings.CamFrames;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.trace.Trace;
+import roadwave.sumo.internal.trace.TraceTypes;
 
 /** The link budgets that {@code check} prints: what a run of two such radios alone, one behind the other, gives. */
 final class LinkSummary {

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
-import roadwave.mobility.internal.trace.Outlines;
-import roadwave.mobility.internal.trace.PolygonFile;
-import roadwave.mobility.internal.trace.Projection;
-import roadwave.mobility.internal.trace.Trace;
-import roadwave.mobility.internal.trace.TraceFile;
+import roadwave.mobility.internal.Outlines;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.trace.PolygonFile;
+import roadwave.sumo.internal.trace.Projection;
+import roadwave.sumo.internal.trace.Trace;
+import roadwave.sumo.internal.trace.TraceFile;
 
 /** A study's traces and buildings. Each file is read through once, however many runs use it. */
 final class OutsideFiles {

@@ -11,12 +11,12 @@ import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.platoon.PlatoonSettings;
 import roadwave.mobility.internal.road.DrivingSettings;
-import roadwave.mobility.internal.sumo.SumoSettings;
-import roadwave.mobility.internal.trace.Trace;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.notes.SettingNotes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.live.SumoSettings;
+import roadwave.sumo.internal.trace.Trace;
 
 /** Checks and performs one run. */
 public final class Simulation {

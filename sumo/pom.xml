@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>roadwave</groupId>
+    <artifactId>roadwave-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>roadwave-sumo</artifactId>
+  <description>Traces, polygons and a live SUMO</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>roadwave</groupId>
+      <artifactId>roadwave-mobility</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.woodstox</groupId>
+      <artifactId>woodstox-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

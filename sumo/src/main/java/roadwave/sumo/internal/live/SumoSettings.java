@@ -1,0 +1,106 @@
+package roadwave.sumo.internal.live;
+
+import static roadwave.input.Range.FRACTION;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.mobility.internal.control.ControlSettings;
+import roadwave.mobility.internal.control.LeaderProfile;
+import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.sumo.internal.trace.XmlFile;
+
+/** The scenario's {@code sumo}. */
+public record SumoSettings(
+        @Setting(doc = "The .sumocfg file.") Path config,
+
+        @Setting(orElse = "sumo", doc = "The program: a name on the PATH or in $SUMO_HOME/bin, or a full path.")
+        String binary,
+
+        @Setting(orElse = "[]", doc = "More command-line words for SUMO; file names are relative to the config.")
+        List<String> options,
+
+        @Setting(orElse = "1", range = FRACTION, doc = "The chance that a vehicle has a radio.")
+        double equippedShare,
+
+        @Setting(orElse = "[]", doc = "SUMO vehicles that Roadwave's controllers drive.")
+        List<Convoy> platoons) {
+    private static final Set<String> INPUT_OPTIONS = Set.of(
+            "net-file",
+            "net",
+            "n",
+            "route-files",
+            "routes",
+            "r",
+            "additional-files",
+            "additional",
+            "a",
+            "weight-files",
+            "load-state");
+
+    /** A platoon of SUMO's vehicles. */
+    public record Convoy(
+            @Setting(orElse = "p", doc = "Names the platoon in results.")
+            String id,
+
+            @Setting(doc = "SUMO's ids, from the leader back.")
+            List<String> members,
+
+            @Setting(doc = "What the leader does; SUMO drives it by default.")
+            Optional<LeaderProfile> leader,
+
+            @Setting(inline = true) ControlSettings control) {
+        public Convoy {
+            if (members.isEmpty()) {
+                throw new SettingException("members", "expected at least one id");
+            }
+        }
+    }
+
+    public SumoSettings {
+        var taken = new HashSet<String>();
+        var ids = new HashSet<String>();
+        for (int index = 0; index < platoons.size(); index++) {
+            String key = "platoons." + index;
+            DrivingSettings.claim(ids, key + ".id", platoons.get(index).id());
+            platoons.get(index).members().forEach(id -> DrivingSettings.claim(taken, key + ".members", id));
+        }
+        if (!platoons.isEmpty() && equippedShare < 1) {
+            throw new SettingException("equippedShare", "expected 1 beside platoons, whose members need radios");
+        }
+    }
+
+    Path folder() {
+        return Objects.requireNonNull(config.getParent());
+    }
+
+    /** The network, routes and other inputs that the config and the options name. Missing ones are left to SUMO to report. */
+    public List<Path> inputs() {
+        var lists = new ArrayList<String>();
+        try (var xml = new XmlFile(config)) {
+            while (xml.next()) {
+                lists.add(INPUT_OPTIONS.contains(xml.name()) ? xml.textOr("value", "") : "");
+            }
+        }
+        List<String> words =
+                options.stream().flatMap(Pattern.compile("=")::splitAsStream).toList();
+        IntStream.range(1, words.size())
+                .filter(word -> INPUT_OPTIONS.contains(words.get(word - 1).replaceFirst("^-+", "")))
+                .mapToObj(words::get)
+                .forEach(lists::add);
+        return lists.stream()
+                .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
+                .map(folder()::resolve)
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package roadwave.sumo.internal.trace;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import roadwave.input.InputException;
+import roadwave.input.internal.text.Typed;
+import roadwave.mobility.internal.Fleet;
+
+/** The vehicles that exist at one time of the source's clock, by id. */
+public record Step(long timeNs, Map<String, Sample> samples) {
+    /** Beyond the Earth, and where a double no longer holds millimetres through a long run. */
+    private static final double FARTHEST_M = 1e9;
+
+    public Step(long timeNs) {
+        this(timeNs, new LinkedHashMap<>());
+    }
+
+    /** Adds a row of a file; {@code error} says where that is. */
+    void add(String id, Sample sample, Function<String, InputException> error) {
+        if (Math.max(Math.abs(sample.xM()), Math.abs(sample.yM())) > FARTHEST_M
+                || Math.abs(sample.speedMps()) > FARTHEST_M) {
+            throw error.apply("expected coordinates and speeds under a billion");
+        }
+        if (samples.put(id, sample) != null) {
+            throw error.apply("the vehicle " + Typed.quote(id) + " is listed twice at this time");
+        }
+        if (samples.size() > Fleet.MOST_VEHICLES) {
+            throw error.apply("this step has more than the limit of " + Fleet.MOST_VEHICLES + " vehicles");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package roadwave.sumo.internal.trace;
+
+import org.jspecify.annotations.Nullable;
+
+/** Steps by strictly rising time. */
+public interface StepSource extends AutoCloseable {
+    /** Null after the last. */
+    @Nullable
+    Step next();
+
+    /** Whether the vehicles of the last step stay where they are, rather than leave. */
+    default boolean parksAtEnd() {
+        return false;
+    }
+
+    @Override
+    void close();
+}

@@ -1,0 +1,42 @@
+package roadwave.sumo.internal.trace;
+
+import static roadwave.input.Range.FRACTION;
+import static roadwave.input.Unit.NANOSECOND;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import roadwave.input.Setting;
+
+/** The scenario's {@code trace}. */
+public record TraceSettings(
+        @Setting(doc = "SUMO FCD as XML or CSV, or an ns-2 movement file; any of them may be gzipped.")
+        Path file,
+
+        @Setting(orElse = "[]", doc = "SUMO files whose vType elements give the vehicles' dimensions.")
+        List<Path> vehicleTypes,
+
+        @Setting(
+                unit = NANOSECOND,
+                doc = "The trace's time at which the run starts; 0, or its first vehicle's if that is after 60 s.")
+        OptionalLong fromNs,
+
+        @Setting(unit = NANOSECOND, doc = "The trace's time at which the replay ends; its last vehicle's by default.")
+        OptionalLong toNs,
+
+        @Setting(orElse = "1", range = FRACTION, doc = "The chance that a vehicle has a radio.")
+        double equippedShare,
+
+        @Setting(orElse = "auto", doc = "What x and y are.") Coordinates coordinates,
+
+        @Setting(
+                orElse = "auto",
+                doc = "Whether an ns-2 setdest names where a node heads or, as SUMO writes it, where it is.")
+        Setdest setdest) {
+    /** The two meanings of an ns-2 {@code setdest}. */
+    public enum Setdest {
+        AUTO,
+        DESTINATION,
+        POSITION
+    }
+}
