@@ -33,6 +33,7 @@ public final class Medium {
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
     private @Nullable FrameFilter filter;
+    private long lastArrivalNs;
 
     public Medium(
             Scheduler scheduler,
@@ -123,6 +124,10 @@ public final class Medium {
         long nowNs = scheduler.nowNs();
         receivers.add(transmission.weakSlots, transmission.weakPowersMw, transmission.weakCount, nowNs);
         receivers.add(transmission.strongSlots, transmission.strongPowersMw, transmission.strongCount, nowNs);
+        if (nowNs - lastArrivalNs < LATENCY_NS) {
+            receivers.spoilPreambles(transmission, nowNs);
+        }
+        lastArrivalNs = nowNs;
         for (int signal = 0; signal < transmission.strongCount; signal++) {
             if (transmission.outcome(signal) != Outcome.DEPARTED) {
                 receivers.detect(transmission, signal, nowNs);

@@ -132,6 +132,25 @@ final class Receivers {
             setActivity(slot, transmission.id);
         } else {
             transmission.setOutcome(signal, Outcome.COLLISION);
+            idleIfQuiet(slot, nowNs);
+        }
+    }
+
+    /** A signal that is too weak to lock on to still spoils the preamble of a frame that starts together with it. */
+    void spoilPreambles(Transmission transmission, long nowNs) {
+        for (int signal = 0; signal < transmission.weakCount; signal++) {
+            int slot = transmission.weakSlots[signal];
+            if (activities[slot] >= 0 && yields(slot, transmission, 0, 0)) {
+                abandonLock(slot, Outcome.COLLISION);
+                idleIfQuiet(slot, nowNs);
+            }
+        }
+    }
+
+    /** For a receiver that may just have lost its lock in a tie. */
+    private void idleIfQuiet(int slot, long nowNs) {
+        if (busy[slot] && levels.totalMw(slot) < thresholds.ccaMw()) {
+            turnIdle(slot, nowNs);
         }
     }
 
