@@ -41,13 +41,13 @@ final class Inbox {
         byMember = formation.stream().map(this::sender).toList();
     }
 
-    /** A CAM that a newer one has overtaken is of no use. */
+    /** A CAM that a newer one has overtaken is of no use, but it ends a silence as it does for any pair's data age. */
     void put(VehicleState cam, double nowS) {
         Sender sender = sender(cam.id());
         if (sender.cam == null || sender.cam.timeS() <= cam.timeS()) {
             sender.cam = cam;
-            sender.arrivedS = nowS;
         }
+        sender.arrivedS = nowS;
     }
 
     Sender of(int member) {

@@ -153,12 +153,12 @@ public final class Pilot implements Situation {
         return own.speedMps() - aheadSpeedMps;
     }
 
-    /** The time since the CAM in use arrived, for the leader or the predecessor. */
+    /** The time since any CAM arrived, for the leader or the predecessor. */
     public double dataAgeS(int member) {
         return inbox.of(member).dataAgeS(own.timeS());
     }
 
-    /** The time since it was generated. */
+    /** The time since the one in use was generated. */
     public double informationAgeS(int member) {
         return inbox.of(member).informationAgeS(own.timeS());
     }

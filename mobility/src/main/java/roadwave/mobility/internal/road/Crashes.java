@@ -122,7 +122,7 @@ final class Crashes implements FleetListener {
         return true;
     }
 
-    private void tryWatched() {
+    void tryWatched() {
         watched.removeIf(
                 pair -> !pair.one().isPresent() || !pair.other().isPresent() || haveCrashed(pair.one(), pair.other()));
         if (!watched.isEmpty()) {

@@ -69,7 +69,7 @@ public final class Highway {
         }
         if (!platoons.isEmpty()) {
             context.scheduler()
-                    .every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, () -> platoons.forEach(Platoon::step));
+                    .every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, this::stepPlatoons);
         }
     }
 
@@ -98,6 +98,12 @@ public final class Highway {
         if (!carriageways.isEmpty()) {
             crashes.lookAhead(Time.toSeconds(STEP_NS));
         }
+    }
+
+    /** A crash at the very instant of a step comes before it. */
+    private void stepPlatoons() {
+        crashes.tryWatched();
+        platoons.forEach(Platoon::step);
     }
 
     private void follow(Scripted each, double nowS) {
