@@ -9,14 +9,14 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Scene;
 
 /**
  * Keeps each pair's data age from reception times, for as long as the two are within range.
  *
- * <p>Who is in range is surveyed whenever the sender generates a CAM, and in between if those are rare. When a pair has
- * crossed the range since the last survey, the moment is worked out from their velocities.
+ * <p>Who is in range is surveyed whenever the sender generates a CAM, and in between if those are rare. A pair near the
+ * range is also looked at when a CAM arrives or its receiver leaves. When it has crossed the range since the last look,
+ * the moment is worked out from their velocities.
  */
 final class AgeTracker {
     /** A pair that has been out of range and silent this long starts afresh if it meets again. */
@@ -27,8 +27,12 @@ final class AgeTracker {
 
     private static final long SWEEP_PERIOD_NS = 5 * Time.SECOND_NS;
 
+    /** No two road vehicles part faster, so a pair that is deep enough in range needs no second look. */
+    private static final double FASTEST_PARTING_MPS = 200;
+
     private final Scheduler scheduler;
     private final Scene scene;
+    private final MetricsSettings settings;
     private final double rangeM;
     private final Window window;
     private final AgeStatistics statistics;
@@ -54,13 +58,14 @@ final class AgeTracker {
     AgeTracker(
             Scheduler scheduler,
             Scene scene,
-            double rangeM,
+            MetricsSettings settings,
             Window window,
             AgeStatistics statistics,
             @Nullable PairLog pairLog) {
         this.scheduler = scheduler;
         this.scene = scene;
-        this.rangeM = rangeM;
+        this.settings = settings;
+        rangeM = settings.reachM();
         this.window = window;
         this.statistics = statistics;
         this.pairLog = pairLog;
@@ -84,6 +89,9 @@ final class AgeTracker {
 
     /** Closes the vehicle's pairs as a sender. Those in which it receives are closed when their sender is next seen. */
     void leaving(Vehicle vehicle) {
+        if (vehicle.hasRadio()) {
+            lookAgainAtSendersTo(vehicle);
+        }
         Listeners listeners = bySender[vehicle.slot()];
         if (listeners != null) {
             close(listeners);
@@ -154,9 +162,13 @@ final class AgeTracker {
         Listeners listeners = index(cam.sender());
         long nowNs = scheduler.nowNs();
         Tooth fresh = Tooth.of(cam, listeners.fates.after(cam), nowNs);
+        int firstEdgeBin = settings.binOf(rangeM - driftM(listeners));
         ledger.open(nowNs);
         for (int receiver = 0; receiver < count; receiver++) {
             int position = positionOf(listeners, receiverSlots[receiver]);
+            if (listeners.bins[position] == Listeners.OUT_OF_RANGE || listeners.bins[position] >= firstEdgeBin) {
+                lookAgain(listeners, position);
+            }
             Tooth last = listeners.teeth[position];
             if (listeners.bins[position] != Listeners.OUT_OF_RANGE && nowNs >= window.fromNs()) {
                 ledger.account(listeners, position).receptions++;
@@ -190,6 +202,34 @@ final class AgeTracker {
             positions[slot] = position;
         }
         return position;
+    }
+
+    /** The most by which a pair's distance can have changed since the survey. */
+    private double driftM(Listeners listeners) {
+        return FASTEST_PARTING_MPS * Time.toSeconds(scheduler.nowNs() - listeners.surveyedNs);
+    }
+
+    private double distanceM(Listeners listeners, int slot) {
+        return scene.body(listeners.sender.slot()).distanceM(scene.body(slot), scene.nowS());
+    }
+
+    /** Settles a crossing of the range since the survey, ahead of what happens to the pair now. */
+    private void lookAgain(Listeners listeners, int position) {
+        double distanceM = distanceM(listeners, listeners.slots[position]);
+        boolean inRange = distanceM <= rangeM;
+        if (inRange == (listeners.bins[position] == Listeners.OUT_OF_RANGE)) {
+            changeBin(listeners, position, inRange ? settings.binOf(distanceM) : Listeners.OUT_OF_RANGE);
+        }
+    }
+
+    private void lookAgainAtSendersTo(Vehicle receiver) {
+        for (Listeners listeners : bySender) {
+            if (listeners != null
+                    && !listeners.sender.equals(receiver)
+                    && Math.abs(distanceM(listeners, receiver.slot()) - rangeM) <= driftM(listeners)) {
+                lookAgain(index(listeners.sender), positionOf(listeners, receiver.slot()));
+            }
+        }
     }
 
     private void changeBin(Listeners listeners, int position, int bin) {
@@ -252,10 +292,9 @@ final class AgeTracker {
 
     private void close(Listeners listeners) {
         closeDeparted(listeners);
-        Body sender = scene.body(listeners.sender.slot());
         for (int position = listeners.size - 1; position >= 0; position--) {
             int slot = listeners.slots[position];
-            boolean inRange = sender.distanceM(scene.body(slot), scene.nowS()) <= rangeM;
+            boolean inRange = distanceM(listeners, slot) <= rangeM;
             endStay(listeners, position, inRange ? scheduler.nowNs() : crossingNs(listeners, slot));
             forget(listeners, position);
         }

@@ -24,9 +24,6 @@ import roadwave.results.internal.store.RunSummary;
 
 /** Follows every CAM from generation to its fate at each radio in range, for delivery and for data age. */
 public final class CamRecorder implements NetworkListener, FleetListener, Recorder {
-    /** Keeps a pair that stands exactly at the range from flickering in and out through rounding. */
-    private static final double ROUNDING_M = 1e-6;
-
     private static final long QUIET_CHECK_NS = 100 * Time.MILLISECOND_NS;
 
     private final Scheduler scheduler;
@@ -56,7 +53,7 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
         this.window = window;
         delivery = new DeliveryCounts(scheduler, settings);
         statistics = new AgeStatistics(settings);
-        ages = new AgeTracker(scheduler, scene, settings.rangeM() + ROUNDING_M, window, statistics, pairLog);
+        ages = new AgeTracker(scheduler, scene, settings, window, statistics, pairLog);
         Timer surveys = scheduler.every(
                 "survey quiet senders",
                 Phase.OBSERVATION,
@@ -129,7 +126,7 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
     }
 
     private Audience survey(Vehicle sender) {
-        scene.findRadios(scene.body(sender.slot()), settings.rangeM() + ROUNDING_M, nearby);
+        scene.findRadios(scene.body(sender.slot()), settings.reachM(), nearby);
         Audience audience = spares.isEmpty() ? new Audience() : spares.pop();
         audience.fill(nearby, settings);
         ages.survey(sender, audience);

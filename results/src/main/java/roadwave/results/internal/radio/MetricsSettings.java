@@ -31,6 +31,8 @@ public record MetricsSettings(
 
     private static final int MOST_BINS = 10_000;
 
+    private static final double ROUNDING_M = 1e-6;
+
     public MetricsSettings {
         if (rangeM / binWidthM > MOST_BINS) {
             throw new SettingException(
@@ -41,8 +43,18 @@ public record MetricsSettings(
         }
     }
 
+    /** A hair over the range, which keeps a pair that stands exactly there from flickering in and out. */
+    double reachM() {
+        return rangeM + ROUNDING_M;
+    }
+
     int binCount() {
         return Math.max(1, (int) Math.ceil(rangeM / binWidthM - 1e-9));
+    }
+
+    /** The last bin for any distance beyond the range. */
+    int binOf(double distanceM) {
+        return Math.min(binCount() - 1, (int) (distanceM / binWidthM));
     }
 
     /** Starts a row with the bin's two edges. */
