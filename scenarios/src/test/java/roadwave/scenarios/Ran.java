@@ -2,6 +2,8 @@ package roadwave.scenarios;
 
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,19 +17,19 @@ import roadwave.scenarios.internal.wiring.RunProgress;
 import roadwave.scenarios.internal.wiring.RunResult;
 
 /** One run of a scenario, with its tables kept in memory. */
-final class Ran {
+public final class Ran {
     static final Path EXAMPLES = Path.of(System.getProperty("roadwave.root"), "examples");
     static final Path SHARED = Path.of(System.getProperty("roadwave.shared"));
 
     final RunResult result;
     private final Map<String, StringWriter> files = new TreeMap<>();
 
-    record Row(Map<String, String> cells) {
-        String text(String column) {
+    public record Row(Map<String, String> cells) {
+        public String text(String column) {
             return Objects.requireNonNull(cells.get(column), column);
         }
 
-        double number(String column) {
+        public double number(String column) {
             return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
         }
     }
@@ -47,7 +49,7 @@ final class Ran {
     }
 
     /** Each change is KEY=VALUE. */
-    static Ran of(String yaml, String... changes) {
+    public static Ran of(String yaml, String... changes) {
         return new Ran(ScenarioSource.parse(yaml), changes);
     }
 
@@ -55,8 +57,12 @@ final class Ran {
         return new Ran(ScenarioSource.read(file), changes);
     }
 
-    double metric(String name) {
-        return Objects.requireNonNull(result.summary().metrics().get(name), name);
+    public Map<String, Double> metrics() {
+        return result.summary().metrics();
+    }
+
+    public double metric(String name) {
+        return Objects.requireNonNull(metrics().get(name), name);
     }
 
     String text(String file) {
@@ -67,11 +73,11 @@ final class Ran {
         return files.keySet();
     }
 
-    List<Row> rows(String file) {
+    public List<Row> rows(String file) {
         return parse(text(file));
     }
 
-    List<Row> rows(String file, String column, String value) {
+    public List<Row> rows(String file, String column, String value) {
         return rows(file).stream().filter(row -> row.text(column).equals(value)).toList();
     }
 
@@ -84,13 +90,32 @@ final class Ran {
     }
 
     static List<Row> parse(String csv) {
-        List<String[]> lines = csv.lines().map(line -> line.split(",(?! )", -1)).toList();
-        return lines.stream()
-                .skip(1)
-                .map(cells -> new Row(IntStream.range(0, cells.length)
-                        .boxed()
-                        .collect(Collectors.toMap(cell -> lines.get(0)[cell], cell -> cells[cell]))))
-                .toList();
+        List<String> header = cells(csv.lines().findFirst().orElse(""));
+        return csv.lines().skip(1).map(line -> row(header, cells(line))).toList();
+    }
+
+    private static Row row(List<String> header, List<String> cells) {
+        Map<String, String> named = new HashMap<>();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            named.put(header.get(cell), cells.get(cell));
+        }
+        return new Row(named);
+    }
+
+    /** Splits at the commas outside quotes. A quoted cell keeps its quotes. */
+    private static List<String> cells(String line) {
+        List<String> cells = new ArrayList<>();
+        boolean quoted = false;
+        int start = 0;
+        for (int at = 0; at < line.length(); at++) {
+            quoted ^= line.charAt(at) == '"';
+            if (line.charAt(at) == ',' && !quoted) {
+                cells.add(line.substring(start, at));
+                start = at + 1;
+            }
+        }
+        cells.add(line.substring(start));
+        return cells;
     }
 
     /** Stations at rest along x. */
