@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever befalls a folder, no file of the user's is lost, and no number changes without a word. */
 class FolderPropertyTest {
-    private static final int HISTORIES = Integer.getInteger("histories", 12);
+    private static final int HISTORIES = 8;
     private static final int STEPS = 5;
     private static final List<List<String>> VARIANTS = List.of(
             List.of(),

@@ -111,10 +111,16 @@ class ForeignFilesTest {
         for (String path : mine) {
             study.write(path, "mine");
         }
+        study.write("figures/delivery.svg", "drawn by the release");
+        study.write("report.html", "<a href=\"figures/delivery.svg\">SVG</a>");
+        Shell.roadwave("export", study.out()).succeeded();
+        assertThat(study.read("omnetpp/run-0001.vec")).contains(" speed ");
 
         assertThat(study.run("--overwrite").succeeded().err()).contains("deleted 4 run(s)");
 
         assertThat(mine).allSatisfy(path -> assertThat(study.read(path)).isEqualTo("mine"));
+        assertThat(study.out().resolve("figures").toFile().list()).containsExactly("a.png");
+        assertThat(study.read("set-aside/figures/delivery.svg")).isEqualTo("drawn by the release");
         assertThat(study.out().resolve("runs/0001/members.csv")).doesNotExist();
         assertThat(study.out().resolve("set-aside/summary.csv"))
                 .hasSameBinaryContentAs(Folders.RELEASED.resolve("format-1/results/summary.csv"));

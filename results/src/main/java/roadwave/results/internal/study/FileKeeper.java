@@ -30,7 +30,10 @@ public final class FileKeeper {
     /** Tells what has happened since the last call: {@code notes} what was set aside, {@code counts} the rest. */
     public synchronized void account(Consumer<String> counts, Consumer<String> notes) {
         if (deleted + replaced > 0) {
-            counts.accept("Deleted " + deleted + " and replaced " + replaced + " file(s) that Roadwave had written");
+            String done = deleted == 0
+                    ? "Replaced " + replaced
+                    : "Deleted " + deleted + (replaced == 0 ? "" : " and replaced " + replaced);
+            counts.accept(done + " file(s) that Roadwave had written");
         }
         if (!setAside.isEmpty()) {
             notes.accept(setAside.size() + " file(s) were in the way, and are not known to be as Roadwave wrote them."

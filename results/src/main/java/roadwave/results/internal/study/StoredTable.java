@@ -18,10 +18,12 @@ public final class StoredTable {
 
     /** False too for a user's file that only has the name of a table. */
     public static boolean exists(Path file) {
+        Path folder = file.resolveSibling("");
+        String name = StudyFolder.nameOf(file);
         return Files.exists(file)
-                && RunContents.read(file.resolveSibling(""))
-                        .map(run -> run.files().containsKey(StudyFolder.nameOf(file)))
-                        .orElse(true);
+                && RunContents.read(folder)
+                        .map(run -> run.files().containsKey(name))
+                        .orElseGet(() -> new UnsealedRun(folder).mayHaveWritten(name));
     }
 
     /** A table that the run did not write has no rows. */

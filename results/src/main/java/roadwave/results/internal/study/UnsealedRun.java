@@ -56,6 +56,10 @@ record UnsealedRun(Path path) {
                 .toList();
     }
 
+    boolean mayHaveWritten(String name) {
+        return !BEGINNINGS.containsKey(name) || beginsRight(name);
+    }
+
     boolean hasWholeScenario() throws IOException {
         return beginsRight(RunFolder.SCENARIO)
                 && tail(RunFolder.SCENARIO).matches("(?s).*\\nrecordInterval: [^\\n]*\\n");
