@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import roadwave.mobility.internal.Outlines;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.live.SumoSetup;
 import roadwave.sumo.internal.trace.PolygonFile;
 import roadwave.sumo.internal.trace.Projection;
 import roadwave.sumo.internal.trace.Trace;
@@ -63,6 +64,7 @@ final class OutsideFiles {
     List<String> notes(ScenarioSettings settings) {
         Optional<Trace> trace = trace(settings);
         var notes = new ArrayList<>(trace.map(Trace::notes).orElse(List.of()));
+        settings.sumo().ifPresent(sumo -> notes.addAll(new SumoSetup(sumo).notes()));
         town(settings)
                 .filter(town -> trace.isPresent()
                         && town.extent().distance(trace.get().file().extent())

@@ -49,7 +49,7 @@ public final class LiveSumo implements StepSource {
     public LiveSumo(SumoSettings settings, DrivingContext context) {
         this.context = context;
         types = new TraceTypes(context.types(), List.of());
-        process = SumoProcess.start(settings, context.streams().seed());
+        process = SumoProcess.start(new SumoSetup(settings), context.streams().seed());
         try {
             traci = process.connect(this::explain);
             stepNs = Time.fromSeconds(traci.get(Domain.SIMULATION, "", Traci.STEP_LENGTH, Reply::number));
@@ -67,6 +67,11 @@ public final class LiveSumo implements StepSource {
     public boolean setSpeed(Vehicle vehicle, double speedMps) {
         wantedSpeedsMps.put(vehicle.id(), speedMps < 0 ? -1 : speedMps);
         return typeNames.containsKey(vehicle.id());
+    }
+
+    @Override
+    public boolean needsRadio(String id) {
+        return members.contains(id);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package roadwave.sumo.internal.live;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -9,16 +8,10 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.text.Lines;
@@ -36,15 +29,15 @@ final class SumoProcess implements AutoCloseable {
     private final Thread reaper;
     private final Socket socket;
 
-    private SumoProcess(SumoSettings settings, long seed) throws IOException {
+    private SumoProcess(SumoSetup setup, long seed) throws IOException {
         int port;
         try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = probe.getLocalPort();
         }
         log = Files.createTempFile("roadwave-sumo", ".log");
         try {
-            process = new ProcessBuilder(command(settings, seed, port))
-                    .directory(settings.folder().toFile())
+            process = new ProcessBuilder(setup.command(seed, port))
+                    .directory(setup.settings().folder().toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
@@ -59,10 +52,10 @@ final class SumoProcess implements AutoCloseable {
     }
 
     /** One at a time, so that two runs cannot pick the same free port. Another program still can, hence the retries. */
-    static synchronized SumoProcess start(SumoSettings settings, long seed) {
+    static synchronized SumoProcess start(SumoSetup setup, long seed) {
         for (int start = 1; ; start++) {
             try {
-                return new SumoProcess(settings, seed);
+                return new SumoProcess(setup, seed);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } catch (ModelFailure e) {
@@ -108,42 +101,6 @@ final class SumoProcess implements AutoCloseable {
             hasEnded(10);
             release();
         }
-    }
-
-    private static List<String> command(SumoSettings settings, long seed, int port) {
-        Path inHome = Path.of(Objects.requireNonNullElse(System.getenv("SUMO_HOME"), "."), "bin")
-                .resolve(settings.binary());
-        boolean isOnPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
-                .anyMatch(folder -> new File(folder, settings.binary()).canExecute());
-        var command = new ArrayList<>(List.of(
-                !isOnPath && Files.isExecutable(inHome)
-                        ? inHome.toAbsolutePath().toString()
-                        : settings.binary(),
-                "-c",
-                settings.config().toString(),
-                "--remote-port",
-                String.valueOf(port)));
-        // Validation would fetch schemas from the web where SUMO_HOME is not set.
-        new TreeMap<>(Map.of(
-                        "--seed",
-                        String.valueOf(Math.floorMod(seed, 1L << 31)),
-                        "--random",
-                        "false",
-                        "--no-step-log",
-                        "true",
-                        "--xml-validation",
-                        "never",
-                        "--xml-validation.routes",
-                        "never"))
-                .forEach((option, value) -> {
-                    if (settings.options().stream()
-                            .noneMatch(word -> word.equals(option) || word.startsWith(option + "="))) {
-                        command.addAll(List.of(option, value));
-                    }
-                });
-        command.addAll(settings.options());
-        return command;
     }
 
     private Socket connect(int port) {

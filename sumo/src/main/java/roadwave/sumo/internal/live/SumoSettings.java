@@ -29,7 +29,10 @@ public record SumoSettings(
         @Setting(orElse = "[]", doc = "More command-line words for SUMO; file names are relative to the config.")
         List<String> options,
 
-        @Setting(orElse = "1", range = FRACTION, doc = "The chance that a vehicle has a radio.")
+        @Setting(
+                orElse = "1",
+                range = FRACTION,
+                doc = "The chance that a vehicle has a radio; platoon members always do.")
         double equippedShare,
 
         @Setting(orElse = "[]", doc = "SUMO vehicles that Roadwave's controllers drive.")
@@ -73,9 +76,6 @@ public record SumoSettings(
             String key = "platoons." + index;
             DrivingSettings.claim(ids, key + ".id", platoons.get(index).id());
             platoons.get(index).members().forEach(id -> DrivingSettings.claim(taken, key + ".members", id));
-        }
-        if (!platoons.isEmpty() && equippedShare < 1) {
-            throw new SettingException("equippedShare", "expected 1 beside platoons, whose members need radios");
         }
     }
 

@@ -110,7 +110,8 @@ public final class Player {
     }
 
     private Vehicle enter(String id, String type, Motion motion) {
-        boolean hasRadio = context.streams().stream("equipped", id).nextDouble() < equippedShare;
+        boolean hasRadio = source.needsRadio(id)
+                || context.streams().stream("equipped", id).nextDouble() < equippedShare;
         Vehicle vehicle = context.fleet()
                 .add(
                         id,

@@ -13,6 +13,11 @@ public interface StepSource extends AutoCloseable {
         return false;
     }
 
+    /** Whether a vehicle has a radio whatever the equipped share. */
+    default boolean needsRadio(String id) {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -21,6 +21,7 @@ public final class XmlFile implements AutoCloseable {
     private final Path file;
     private final Reader text;
     private final XMLStreamReader xml;
+    private boolean isAtUnreadTag;
 
     public XmlFile(Path file) {
         this.file = file;
@@ -54,6 +55,10 @@ public final class XmlFile implements AutoCloseable {
 
     /** Moves to the next start tag; false at the end of the file. */
     public boolean next() {
+        if (isAtUnreadTag) {
+            isAtUnreadTag = false;
+            return true;
+        }
         try {
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -65,6 +70,20 @@ public final class XmlFile implements AutoCloseable {
             throw new InputException(
                     file, (e.getLocation() == null ? xml.getLocation() : e.getLocation()).getLineNumber(), damaged(e));
         }
+    }
+
+    /** The text between this start tag and the next tag. Read the name and attributes first. */
+    public String content() {
+        var content = new StringBuilder();
+        try {
+            while (xml.next() != XMLStreamConstants.END_ELEMENT && !xml.isStartElement()) {
+                content.append(xml.isCharacters() ? xml.getText() : "");
+            }
+        } catch (XMLStreamException e) {
+            throw error(damaged(e));
+        }
+        isAtUnreadTag = xml.isStartElement();
+        return content.toString();
     }
 
     public String name() {

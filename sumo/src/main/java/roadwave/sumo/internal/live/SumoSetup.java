@@ -1,0 +1,96 @@
+package roadwave.sumo.internal.live;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import roadwave.input.SettingException;
+
+/** How a scenario's SUMO is started, and what the user should know of that. It needs no SUMO. */
+public final class SumoSetup {
+    private static final double LONGEST_PLATOON_STEP_S = 0.1;
+    private static final String STEP = "step-length";
+    private static final String COLLISION_ACTION = "collision.action";
+    private static final String COLLISION_GAP = "collision.mingap-factor";
+
+    private final SumoSettings settings;
+    private final SumoOptions options;
+
+    public SumoSetup(SumoSettings settings) {
+        this.settings = settings;
+        options = new SumoOptions(settings);
+        if (!settings.platoons().isEmpty() && options.isOn("mesosim")) {
+            throw new SettingException(
+                    "sumo.platoons", "cannot be driven under SUMO's mesosim, which has queues and no gaps or lanes");
+        }
+    }
+
+    public List<String> notes() {
+        var notes = new ArrayList<String>();
+        if (shortensStep()) {
+            notes.add("SUMO's step of " + options.text(STEP).orElse("1") + " s is too long to control a platoon, and is"
+                    + " shortened to " + LONGEST_PLATOON_STEP_S
+                    + " s for all vehicles; set its step-length to that or less");
+        }
+        options.text(COLLISION_ACTION)
+                .filter(action -> !action.equals("warn"))
+                .ifPresent(action -> notes.add("SUMO's collision.action is " + action + ", so "
+                        + (action.equals("none")
+                                ? "SUMO reports no crash"
+                                : "it " + action + "s wrecks, and nobody runs into them")
+                        + "; leave it out or set it to warn"));
+        if (options.number(COLLISION_GAP).orElse(0.0) != 0) {
+            notes.add("SUMO's collision.mingap-factor is "
+                    + options.text(COLLISION_GAP).orElseThrow()
+                    + ", so it takes a small gap for a collision; leave it out or set it to 0 to count only contact");
+        }
+        return notes;
+    }
+
+    SumoSettings settings() {
+        return settings;
+    }
+
+    List<String> command(long seed, int port) {
+        var ours = new TreeMap<>(Map.of(COLLISION_ACTION, "warn", COLLISION_GAP, "0"));
+        ours.keySet().removeAll(options.values().keySet());
+        // These overrule the config. Validation would fetch schemas from the web where SUMO_HOME is not set.
+        ours.putAll(Map.of(
+                "seed", String.valueOf(Math.floorMod(seed, 1L << 31)),
+                "random", "false",
+                "no-step-log", "true",
+                "xml-validation", "never",
+                "xml-validation.routes", "never"));
+        ours.keySet().removeIf(options::isOnCommandLine);
+        ours.put("remote-port", String.valueOf(port));
+        if (shortensStep()) {
+            ours.put(STEP, String.valueOf(LONGEST_PLATOON_STEP_S));
+        }
+        var command = new ArrayList<>(List.of(program()));
+        if (!options.isOnCommandLine(SumoOptions.CONFIG)) {
+            command.addAll(List.of("-c", settings.config().toString()));
+        }
+        ours.forEach((name, value) -> command.addAll(List.of("--" + name, value)));
+        command.addAll(options.wordsWithout(ours.keySet()));
+        return command;
+    }
+
+    private boolean shortensStep() {
+        double stepS = options.text(STEP).isEmpty() ? 1 : options.number(STEP).orElse(0.0);
+        return !settings.platoons().isEmpty() && stepS > LONGEST_PLATOON_STEP_S;
+    }
+
+    private String program() {
+        Path inHome = Path.of(Objects.requireNonNullElse(System.getenv("SUMO_HOME"), "."), "bin")
+                .resolve(settings.binary());
+        boolean isOnPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(Objects.requireNonNullElse(System.getenv("PATH"), ""))
+                .anyMatch(folder -> new File(folder, settings.binary()).canExecute());
+        return !isOnPath && Files.isExecutable(inHome) ? inHome.toAbsolutePath().toString() : settings.binary();
+    }
+}
