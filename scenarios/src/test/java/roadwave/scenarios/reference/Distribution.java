@@ -2,6 +2,7 @@ package roadwave.scenarios.reference;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Single samples, or the time that a rising age spends at each value, kept one by one. */
 final class Distribution {
@@ -70,7 +71,7 @@ final class Distribution {
             // Where the share is met exactly, any value up to the next sample is a quantile.
             double least = low.valueWithAbove((1 - share) * high.weight() + NANOSECOND) - NANOSECOND;
             double most = high.valueWithAbove((1 - share) * low.weight() - NANOSECOND) + NANOSECOND;
-            double smallest = high.pieces.stream().mapToDouble(Piece::from).min().orElseThrow();
+            double smallest = Stream.concat(low.pieces.stream(), high.pieces.stream()).mapToDouble(Piece::from).min().orElseThrow();
             return new Bounds(
                     Math.max(smallest, Math.floor(least / binS(least)) * binS(least)),
                     Math.min(high.max(), Math.ceil(most / binS(most)) * binS(most)));

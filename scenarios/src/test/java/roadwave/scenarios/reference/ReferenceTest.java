@@ -19,8 +19,8 @@ import roadwave.scenarios.reference.Crashes.Crash;
 /** Compares every metric of random runs with the reference. {@code -Dreference.seeds=500} adds seeds 1 to 500. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReferenceTest {
-    /** Chosen for what happens in them, as the last two tests demand. */
-    private static final long[] SEEDS = {18, 21, 59, 101, 119, 125, 140, 173, 184, 262, 285, 295, 296, 307, 310, 312, 327, 330, 334, 337, 351, 371, 400};
+    /** Chosen for what happens in them: all that the last two tests demand, and some rare coincidences. */
+    private static final long[] SEEDS = {18, 21, 59, 101, 119, 125, 140, 173, 184, 262, 285, 295, 296, 307, 310, 312, 327, 330, 334, 337, 351, 371, 400, 749};
 
     private final List<Trial> trials = LongStream.concat(
                     LongStream.of(SEEDS), LongStream.rangeClosed(1, Long.getLong("reference.seeds", 0)))
