@@ -32,7 +32,8 @@ final class BusyTime {
 
     static Map<String, Bounds> metrics(Logs logs) {
         double radioTimeS = logs.radios().stream()
-                .mapToDouble(radio -> radio.life().within(logs.scenario.measured).lengthS())
+                .mapToDouble(
+                        radio -> radio.life().within(logs.scenario.measured).lengthS())
                 .sum();
         List<BusyTime> low = replay(logs, -ROUNDING_DB);
         List<BusyTime> high = replay(logs, ROUNDING_DB);
@@ -48,8 +49,8 @@ final class BusyTime {
     }
 
     private static Bounds share(List<BusyTime> low, List<BusyTime> high, ToDoubleFunction<BusyTime> part) {
-        return Bounds.of(
-                lean -> (lean == Lean.LOW ? low : high).stream().mapToDouble(part).sum());
+        return Bounds.of(lean ->
+                (lean == Lean.LOW ? low : high).stream().mapToDouble(part).sum());
     }
 
     private BusyTime(Logs logs, Track radio, double doubtDb) {
@@ -97,7 +98,8 @@ final class BusyTime {
                 .orElseThrow();
         double othersMw = totalMw(sensed) - mw(strongest.powerDbm) + mw(NOISE_DBM);
         boolean missed = strongest != frame && nowNs >= lockedUntilNs;
-        boolean locks = !missed && strongest.powerDbm + doubtDb >= scenario.sensitivityDbm
+        boolean locks = !missed
+                && strongest.powerDbm + doubtDb >= scenario.sensitivityDbm
                 && mw(strongest.powerDbm + doubtDb) / othersMw >= mw(DETECTION_SINR_DB);
         lockedSinceNs = strongest.startNs + SENSING_NS;
         lockedUntilNs = locks ? strongest.endNs : 0;

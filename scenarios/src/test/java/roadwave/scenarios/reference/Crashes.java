@@ -22,10 +22,14 @@ final class Crashes {
         int most = find(logs, Lean.HIGH).size();
         double gapM = leastGapM(logs);
         return Map.of(
-                "vehicles", Bounds.exactly(logs.vehicles().size()),
-                "collisions", new Bounds(least, most),
-                "crashed", new Bounds(Math.min(1, least), Math.min(1, most)),
-                "min_gap_m", Bounds.of(lean -> (lean == Lean.LOW ? most : least) > 0 ? 0 : lean.of(gapM, Track.ROUNDING)));
+                "vehicles",
+                Bounds.exactly(logs.vehicles().size()),
+                "collisions",
+                new Bounds(least, most),
+                "crashed",
+                new Bounds(Math.min(1, least), Math.min(1, most)),
+                "min_gap_m",
+                Bounds.of(lean -> (lean == Lean.LOW ? most : least) > 0 ? 0 : lean.of(gapM, Track.ROUNDING)));
     }
 
     /** The pairs that surely (leaning low) or possibly (high) touch, each with the first time that they do. */

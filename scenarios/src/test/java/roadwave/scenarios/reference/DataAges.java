@@ -36,16 +36,24 @@ final class DataAges {
         describe(metrics, "age_of_information_s", low.informationAge, high.informationAge);
         describe(metrics, "inter_reception_time_s", low.interReceptionTime, high.interReceptionTime);
         describe(metrics, "outage_length_s", low.outageLength, high.outageLength);
-        metrics.put("before_first_reception_s", Bounds.of(lean -> ages.apply(lean).unheard.weight()));
+        metrics.put(
+                "before_first_reception_s",
+                Bounds.of(lean -> ages.apply(lean).unheard.weight()));
         metrics.put(
                 "before_first_reception_share",
-                Bounds.ratio(lean -> ages.apply(lean).unheard.weight(), lean -> ages.apply(lean).pairTimeS()));
+                Bounds.ratio(
+                        lean -> ages.apply(lean).unheard.weight(),
+                        lean -> ages.apply(lean).pairTimeS()));
         metrics.put(
                 "over_deadline_share",
-                Bounds.ratio(lean -> ages.apply(lean).overDeadlineS(), lean -> ages.apply(lean).pairTimeS()));
+                Bounds.ratio(
+                        lean -> ages.apply(lean).overDeadlineS(),
+                        lean -> ages.apply(lean).pairTimeS()));
         metrics.put(
                 "position_error_m.mean",
-                Bounds.ratio(lean -> ages.apply(lean).errorIntegralMs, lean -> ages.apply(lean).dataAge.weight()));
+                Bounds.ratio(
+                        lean -> ages.apply(lean).errorIntegralMs,
+                        lean -> ages.apply(lean).dataAge.weight()));
         metrics.put("position_error_m.max", new Bounds(low.maxErrorM, high.maxErrorM));
         return metrics;
     }
@@ -108,7 +116,8 @@ final class DataAges {
                     .filter(open -> !open.isEmpty())
                     .forEach(open -> outageLength.addSample(open.toS() - silence.fromS()));
         }
-        if (lean == Lean.HIGH || doubtfulPartings.stream().noneMatch(parting -> parting.fromS() == causedByLoss.toS())) {
+        if (lean == Lean.HIGH
+                || doubtfulPartings.stream().noneMatch(parting -> parting.fromS() == causedByLoss.toS())) {
             outageLength.addSample(causedByLoss.toS() - silence.fromS());
         }
     }

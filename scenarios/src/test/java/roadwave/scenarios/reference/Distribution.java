@@ -56,7 +56,8 @@ final class Distribution {
         private static final double NANOSECOND = 1e-9;
 
         Bounds mean() {
-            return Bounds.ratio(lean -> leaning(lean).sum(), lean -> leaning(lean).weight());
+            return Bounds.ratio(
+                    lean -> leaning(lean).sum(), lean -> leaning(lean).weight());
         }
 
         Bounds max() {
@@ -71,7 +72,10 @@ final class Distribution {
             // Where the share is met exactly, any value up to the next sample is a quantile.
             double least = low.valueWithAbove((1 - share) * high.weight() + NANOSECOND) - NANOSECOND;
             double most = high.valueWithAbove((1 - share) * low.weight() - NANOSECOND) + NANOSECOND;
-            double smallest = Stream.concat(low.pieces.stream(), high.pieces.stream()).mapToDouble(Piece::from).min().orElseThrow();
+            double smallest = Stream.concat(low.pieces.stream(), high.pieces.stream())
+                    .mapToDouble(Piece::from)
+                    .min()
+                    .orElseThrow();
             return new Bounds(
                     Math.max(smallest, Math.floor(least / binS(least)) * binS(least)),
                     Math.min(high.max(), Math.ceil(most / binS(most)) * binS(most)));

@@ -15,9 +15,11 @@ enum Feature {
     ETSI_CAMS(logs -> asks(logs, "model: etsi")),
     SLOW_CAMS(logs -> asks(logs, "rate: 0.8 Hz")),
     DROPPED_CAMS(logs -> logs.cams("p.0").stream().anyMatch(cam -> !cam.sent)),
-    CAMS_HELD_BY_CONGESTION_CONTROL(logs -> asks(logs, "rate: 200 Hz") && logs.cams("p.0").size() < 100),
+    CAMS_HELD_BY_CONGESTION_CONTROL(
+            logs -> asks(logs, "rate: 200 Hz") && logs.cams("p.0").size() < 100),
     ROADSIDE_CAMS(logs -> !logs.cams(RandomScenario.ROADSIDE_UNIT).isEmpty()),
-    TRAFFIC_WRAPS_AROUND(logs -> logs.vehicles().stream().anyMatch(vehicle -> vehicle.life().fromS() > 0)),
+    TRAFFIC_WRAPS_AROUND(
+            logs -> logs.vehicles().stream().anyMatch(vehicle -> vehicle.life().fromS() > 0)),
     PAIR_PASSES_THROUGH_THE_RANGE(logs -> anyPair(logs, pair -> passesThrough(logs, pair))),
     JOIN(logs -> happens(logs, "joined")),
     LEAVE(logs -> happens(logs, "left")),
@@ -52,7 +54,8 @@ enum Feature {
 
     private static boolean crashes(Logs logs, String followerPrefix, String leaderPrefix) {
         return logs.crashes.stream()
-                .anyMatch(row -> row.text("follower").startsWith(followerPrefix) && row.text("leader").startsWith(leaderPrefix));
+                .anyMatch(row -> row.text("follower").startsWith(followerPrefix)
+                        && row.text("leader").startsWith(leaderPrefix));
     }
 
     private static boolean anyPair(Logs logs, Predicate<Pair> test) {
@@ -61,7 +64,8 @@ enum Feature {
 
     private static boolean isReordered(List<Reception> receptions) {
         return IntStream.range(1, receptions.size())
-                .anyMatch(next -> receptions.get(next).cam().sequence < receptions.get(next - 1).cam().sequence);
+                .anyMatch(next -> receptions.get(next).cam().sequence
+                        < receptions.get(next - 1).cam().sequence);
     }
 
     private static boolean passesThrough(Logs logs, Pair pair) {

@@ -55,7 +55,8 @@ final class Follower {
 
     private double crashS() {
         return logs.crashes.stream()
-                .filter(row -> row.text("follower").equals(track.id) || row.text("leader").equals(track.id))
+                .filter(row -> row.text("follower").equals(track.id)
+                        || row.text("leader").equals(track.id))
                 .mapToDouble(row -> row.number("time_s"))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -66,7 +67,8 @@ final class Follower {
     }
 
     boolean ranIntoSomething() {
-        return crashedAsMember() && logs.crashes.stream().anyMatch(row -> row.text("follower").equals(track.id));
+        return crashedAsMember()
+                && logs.crashes.stream().anyMatch(row -> row.text("follower").equals(track.id));
     }
 
     private void apply(Row event) {
@@ -88,14 +90,27 @@ final class Follower {
     private void follow(int step) {
         Track.State own = track.at(step);
         Track ahead = logs.tracks.get(predecessor);
-        double gapM = ahead.at(step).front().getX() - ahead.size.lengthM() - own.front().getX();
+        double gapM = ahead.at(step).front().getX()
+                - ahead.size.lengthM()
+                - own.front().getX();
         double errorM = gapM - logs.scenario.steadyGapM(own.speedMps());
-        boolean settled = Math.abs(errorM) <= SETTLED_M && Math.abs(own.speedMps() - ahead.at(step).speedMps()) <= SETTLED_MPS;
+        boolean settled = Math.abs(errorM) <= SETTLED_M
+                && Math.abs(own.speedMps() - ahead.at(step).speedMps()) <= SETTLED_MPS;
         closingUp = cutOff || closingUp && !settled;
         if (logs.scenario.isMeasured(step)) {
             Age leaderAge = age("p.0", leaderNeededS, Track.timeS(step));
-            Age predecessorAge = age(predecessor, predecessor.equals("p.0") ? leaderNeededS : predecessorNeededS, Track.timeS(step));
-            steps.add(new Step(step, own, track.feltAccelerationMps2(step), ahead.feltAccelerationMps2(step), errorM, !closingUp, inFallback, leaderAge, predecessorAge));
+            Age predecessorAge =
+                    age(predecessor, predecessor.equals("p.0") ? leaderNeededS : predecessorNeededS, Track.timeS(step));
+            steps.add(new Step(
+                    step,
+                    own,
+                    track.feltAccelerationMps2(step),
+                    ahead.feltAccelerationMps2(step),
+                    errorM,
+                    !closingUp,
+                    inFallback,
+                    leaderAge,
+                    predecessorAge));
         }
     }
 

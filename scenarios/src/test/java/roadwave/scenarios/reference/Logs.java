@@ -101,7 +101,8 @@ final class Logs {
         });
         var standing = new Track.State(scenario.roadsideUnit, 0, 0, 0, Double.NaN);
         List<Track.State> always = Collections.nCopies(scenario.lastStep() + 1, standing);
-        tracks.put(RandomScenario.ROADSIDE_UNIT, new Track(RandomScenario.ROADSIDE_UNIT, new Track.Size(0, 0), 0, always));
+        tracks.put(
+                RandomScenario.ROADSIDE_UNIT, new Track(RandomScenario.ROADSIDE_UNIT, new Track.Size(0, 0), 0, always));
     }
 
     private void readCamEvent(Row row) {
@@ -128,7 +129,8 @@ final class Logs {
         for (Row arrival : arrivals) {
             Row frame = frames.get(FrameId.of(arrival));
             signals(arrival.text("receiver")).add(new Signal(onAir(frame), arrival.number("rx_power_dbm")));
-            if (arrival.text("outcome").equals("received") && !frame.text("cam_sequence").isEmpty()) {
+            if (arrival.text("outcome").equals("received")
+                    && !frame.text("cam_sequence").isEmpty()) {
                 Cam cam = cams(frame.text("sender")).get((int) frame.number("cam_sequence"));
                 cam.receivers.add(arrival.text("receiver"));
             }

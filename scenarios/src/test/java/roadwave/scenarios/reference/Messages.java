@@ -19,9 +19,12 @@ final class Messages {
     static Map<String, Bounds> metrics(Logs logs) {
         var messages = new Messages(logs);
         messages.put("messages_dropped", messages.measured("dropped").size());
-        messages.put("messages_unacknowledged", messages.measured("unacknowledged").size());
+        messages.put(
+                "messages_unacknowledged", messages.measured("unacknowledged").size());
         for (Row row : messages.measured("counted")) {
-            messages.put("app." + row.text("name") + ".count", messages.counted(row.text("name")).size());
+            messages.put(
+                    "app." + row.text("name") + ".count",
+                    messages.counted(row.text("name")).size());
         }
         messages.addWarnings("hazard");
         messages.addWarnings("brake_light");
@@ -38,7 +41,8 @@ final class Messages {
             double detectedS = event.number("time_s");
             for (Track node : logs.radios()) {
                 if (node != origin && logs.scenario.runsApplications(node.id)) {
-                    boolean inside = node.life().contains(detectedS) && node.front(detectedS).distance(origin.front(detectedS)) <= logs.scenario.warningRadiusM;
+                    boolean inside = node.life().contains(detectedS)
+                            && node.front(detectedS).distance(origin.front(detectedS)) <= logs.scenario.warningRadiusM;
                     inArea += inside ? 1 : 0;
                     firstWarnedS(node, kind + " of " + origin.id, detectedS)
                             .ifPresent(warnedS -> (inside ? latenciesS : laterS).accept(warnedS - detectedS));
@@ -55,7 +59,8 @@ final class Messages {
 
     private OptionalDouble firstWarnedS(Track node, String warning, double detectedS) {
         return logs.messages.stream()
-                .filter(row -> row.text("name").equals(warning) && row.text("node").equals(node.id))
+                .filter(row ->
+                        row.text("name").equals(warning) && row.text("node").equals(node.id))
                 .filter(row -> row.number("value") == detectedS)
                 .mapToDouble(row -> row.number("time_s"))
                 .min();

@@ -32,11 +32,13 @@ class MoreLossTest {
         String light = base + "0.2}";
         String heavy = base + "0.6}";
         String bursts = heavy + ", {model: burst, probability: 0.3, meanDuration: 500 ms}";
-        String gap = bursts + String.format(Locale.ROOT, ", {model: outage, from: %.2f s, senders: [p.0]}", random.nextDouble(1.4));
+        String gap = bursts
+                + String.format(Locale.ROOT, ", {model: outage, from: %.2f s, senders: [p.0]}", random.nextDouble(1.4));
         String neverHeard = gap + ", {model: outage, senders: [p.0], receivers: [p.2]}";
-        List<Ran> runs = List.of(base + "0}", light, heavy, bursts, gap, neverHeard, neverHeard + ", {model: outage}").stream()
-                .map(faults -> withMotionHeld(seed, faults))
-                .toList();
+        List<Ran> runs =
+                List.of(base + "0}", light, heavy, bursts, gap, neverHeard, neverHeard + ", {model: outage}").stream()
+                        .map(faults -> withMotionHeld(seed, faults))
+                        .toList();
 
         for (int next = 1; next < runs.size(); next++) {
             assertNoBetter(runs.get(next), runs.get(next - 1));
@@ -87,7 +89,8 @@ class MoreLossTest {
             assertThat(Double.compare(moreLoss.metric(name) + ARITHMETIC, lessLoss.metric(name)))
                     .as("%s goes from %s to %s", name, lessLoss.metric(name), moreLoss.metric(name))
                     .isNotNegative();
-            assertThat(moreLoss.metrics().get(name).isNaN()).isEqualTo(lessLoss.metrics().get(name).isNaN());
+            assertThat(moreLoss.metrics().get(name).isNaN())
+                    .isEqualTo(lessLoss.metrics().get(name).isNaN());
         });
     }
 }

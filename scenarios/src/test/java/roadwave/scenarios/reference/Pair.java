@@ -48,8 +48,10 @@ record Pair(Track sender, Track receiver) {
         List<Span> sure = stays(rangeM, endS, Lean.LOW);
         List<Span> possible = stays(rangeM, endS, Lean.HIGH);
         return IntStream.range(1, sure.size())
-                .mapToObj(next -> new Span(sure.get(next - 1).toS(), sure.get(next).fromS()))
-                .filter(parting -> possible.stream().anyMatch(stay -> stay.within(parting).equals(parting)))
+                .mapToObj(next ->
+                        new Span(sure.get(next - 1).toS(), sure.get(next).fromS()))
+                .filter(parting ->
+                        possible.stream().anyMatch(stay -> stay.within(parting).equals(parting)))
                 .toList();
     }
 

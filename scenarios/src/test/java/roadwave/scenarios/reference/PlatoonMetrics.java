@@ -44,7 +44,8 @@ final class PlatoonMetrics {
         platoon.addAge("leader_age", step -> step.leaderAge().sinceArrivalS());
         platoon.addAge("leader_information_age", step -> step.leaderAge().sinceGenerationS());
         platoon.addAge("predecessor_age", step -> step.predecessorAge().sinceArrivalS());
-        platoon.addAge("predecessor_information_age", step -> step.predecessorAge().sinceGenerationS());
+        platoon.addAge(
+                "predecessor_information_age", step -> step.predecessorAge().sinceGenerationS());
         return platoon.metrics;
     }
 
@@ -58,7 +59,9 @@ final class PlatoonMetrics {
         } else {
             double gapM = least(steps.stream().mapToDouble(step -> step.own().gapM()));
             put("min_gap_m", Bounds.of(lean -> lean.of(gapM, ROUNDING)));
-            put("min_time_to_collision_s", Bounds.of(lean -> least(steps.stream().mapToDouble(step -> timeToCollisionS(step, lean)))));
+            put(
+                    "min_time_to_collision_s",
+                    Bounds.of(lean -> least(steps.stream().mapToDouble(step -> timeToCollisionS(step, lean)))));
         }
     }
 
@@ -69,11 +72,13 @@ final class PlatoonMetrics {
         double rearM = step.own().front().getX() + step.own().gapM();
         Track ahead = logs.vehicles().stream()
                 .filter(other -> other.life().contains(Track.timeS(step.index())))
-                .filter(other -> other.at(step.index()).headingDeg() == step.own().headingDeg())
+                .filter(other ->
+                        other.at(step.index()).headingDeg() == step.own().headingDeg())
                 .min(Comparator.comparingDouble(
                         other -> Math.abs(other.at(step.index()).front().getX() - other.size.lengthM() - rearM)))
                 .orElseThrow();
-        double closingMps = lean.opposite().of(step.own().speedMps() - ahead.at(step.index()).speedMps(), 2 * ROUNDING);
+        double closingMps = lean.opposite()
+                .of(step.own().speedMps() - ahead.at(step.index()).speedMps(), 2 * ROUNDING);
         return closingMps > 0 ? lean.of(step.own().gapM(), ROUNDING) / closingMps : Double.NaN;
     }
 
@@ -82,28 +87,35 @@ final class PlatoonMetrics {
                 .flatMapToDouble(follower -> follower.steps.stream()
                         .skip(1)
                         // One that pulls away is moving, even at a speed that is rounded to zero.
-.filter(step -> step.own().speedMps() > 0 || step.accelerationMps2() > 0)
-                        .mapToDouble(step -> (step.accelerationMps2() - follower.track.feltAccelerationMps2(step.index() - 1)) / STEP_S))
+                        .filter(step -> step.own().speedMps() > 0 || step.accelerationMps2() > 0)
+                        .mapToDouble(step ->
+                                (step.accelerationMps2() - follower.track.feltAccelerationMps2(step.index() - 1))
+                                        / STEP_S))
                 .toArray();
         put("jerk_rms_mps3", Bounds.of(lean -> lean.of(rms(jerksMps3), 2 * ROUNDING / STEP_S)));
         put("jerk_peak_mps3", Bounds.of(lean -> lean.of(peak(jerksMps3), 2 * ROUNDING / STEP_S)));
     }
 
     private double stringGain(Lean lean) {
-        boolean leaderCrashed = logs.crashes.stream().anyMatch(row -> row.text("follower").equals("p.0") || row.text("leader").equals("p.0"));
+        boolean leaderCrashed = logs.crashes.stream()
+                .anyMatch(row ->
+                        row.text("follower").equals("p.0") || row.text("leader").equals("p.0"));
         if (leaderCrashed || followers.stream().anyMatch(Follower::crashedAsMember)) {
             return Double.NaN;
         }
         return followers.stream()
-                .mapToDouble(follower -> gain(follower.steps.stream().filter(Step::inPlace).toList(), lean))
+                .mapToDouble(follower ->
+                        gain(follower.steps.stream().filter(Step::inPlace).toList(), lean))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
     }
 
     private static double gain(List<Step> inPlace, Lean lean) {
-        double ownMps2 = rms(inPlace.stream().mapToDouble(Step::accelerationMps2).toArray());
-        double aheadMps2 = rms(inPlace.stream().mapToDouble(Step::predecessorAccelerationMps2).toArray());
+        double ownMps2 =
+                rms(inPlace.stream().mapToDouble(Step::accelerationMps2).toArray());
+        double aheadMps2 = rms(
+                inPlace.stream().mapToDouble(Step::predecessorAccelerationMps2).toArray());
         return aheadMps2 < STILL_PREDECESSOR_MPS2
                 ? Double.NaN
                 : lean.of(ownMps2, ROUNDING) / lean.opposite().of(aheadMps2, ROUNDING);
@@ -123,7 +135,11 @@ final class PlatoonMetrics {
 
     /** A step stands for the time until the next one. */
     private Bounds timeS(Predicate<Step> counts) {
-        return Bounds.exactly(steps.stream().filter(counts).filter(step -> step.index() < logs.scenario.lastStep()).count() * STEP_S);
+        return Bounds.exactly(steps.stream()
+                        .filter(counts)
+                        .filter(step -> step.index() < logs.scenario.lastStep())
+                        .count()
+                * STEP_S);
     }
 
     private void put(String name, Bounds bounds) {

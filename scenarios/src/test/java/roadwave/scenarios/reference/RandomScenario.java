@@ -97,15 +97,13 @@ final class RandomScenario {
     }
 
     private String measuring() {
-        return text(
-                """
+        return text("""
                 duration: %s s
                 warmup: %s s
                 metrics: {range: %s m, deadline: %s s, binWidth: %s m}
                 record: [frames, vehicles, messages]
                 recordInterval: 10 ms
-                """,
-                measured.toS(), measured.fromS(), rangeM, deadlineS, oneOf(7, 50));
+                """, measured.toS(), measured.fromS(), rangeM, deadlineS, oneOf(7, 50));
     }
 
     private String platoon() {

@@ -20,7 +20,10 @@ import roadwave.scenarios.reference.Crashes.Crash;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ReferenceTest {
     /** Chosen for what happens in them: all that the last two tests demand, and some rare coincidences. */
-    private static final long[] SEEDS = {18, 21, 59, 101, 119, 125, 140, 173, 184, 262, 285, 295, 296, 307, 310, 312, 327, 330, 334, 337, 351, 371, 400, 749};
+    private static final long[] SEEDS = {
+        18, 21, 59, 101, 119, 125, 140, 173, 184, 262, 285, 295, 296, 307, 310, 312, 327, 330, 334, 337, 351, 371, 400,
+        749
+    };
 
     private final List<Trial> trials = LongStream.concat(
                     LongStream.of(SEEDS), LongStream.rangeClosed(1, Long.getLong("reference.seeds", 0)))
@@ -33,7 +36,7 @@ class ReferenceTest {
             Map<String, Bounds> expected,
             List<Crash> loggedCrashes,
             List<Crash> possibleTouches,
-List<Crash> sureTouches,
+            List<Crash> sureTouches,
             List<Feature> features) {
 
         static Trial of(long seed) {
@@ -55,8 +58,10 @@ List<Crash> sureTouches,
                     expected,
                     logs.crashes.stream().map(Trial::crash).toList(),
                     Crashes.find(logs, Lean.HIGH),
-Crashes.find(logs, Lean.LOW),
-                    Arrays.stream(Feature.values()).filter(feature -> feature.isIn(logs)).toList());
+                    Crashes.find(logs, Lean.LOW),
+                    Arrays.stream(Feature.values())
+                            .filter(feature -> feature.isIn(logs))
+                            .toList());
         }
 
         private static Crash crash(Row row) {
@@ -78,7 +83,8 @@ Crashes.find(logs, Lean.LOW),
             softly.assertThat(trial.expected.keySet().stream()
                             .filter(trial.reported::containsKey)
                             .filter(name -> !trial.expected.get(name).allow(trial.reported.get(name)))
-                            .map(name -> name + " is " + trial.reported.get(name) + ", outside " + trial.expected.get(name)))
+                            .map(name ->
+                                    name + " is " + trial.reported.get(name) + ", outside " + trial.expected.get(name)))
                     .as(trial.yaml)
                     .isEmpty();
         }
@@ -102,7 +108,9 @@ Crashes.find(logs, Lean.LOW),
     /** Bounds that are blank, zero or wide prove little. One bin is up to 5 % of a quantile above 20 ms. */
     @Test
     void everyMetricIsPinnedDownSomewhere() {
-        assertThat(trials.stream().flatMap(trial -> trial.reported.keySet().stream()).distinct())
+        assertThat(trials.stream()
+                        .flatMap(trial -> trial.reported.keySet().stream())
+                        .distinct())
                 .contains("app.hazard_warned_later_s.mean", "app.brake_light_warned_later_s.mean")
                 .allMatch(name -> trials.stream()
                         .map(trial -> trial.expected.getOrDefault(name, Bounds.exactly(Double.NaN)))
@@ -114,6 +122,7 @@ Crashes.find(logs, Lean.LOW),
         assertThat(later)
                 .as(yaml)
                 .allMatch(one -> earlier.stream()
-                        .anyMatch(other -> other.ids().equals(one.ids()) && other.timeS() <= one.timeS() + Track.STEP_S));
+                        .anyMatch(
+                                other -> other.ids().equals(one.ids()) && other.timeS() <= one.timeS() + Track.STEP_S));
     }
 }

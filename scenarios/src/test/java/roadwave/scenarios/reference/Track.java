@@ -111,7 +111,8 @@ final class Track {
                 .mapToDouble(row -> {
                     double worstM = 0;
                     for (int from = Math.max(0, row - rows); from < Math.min(states.size(), row + rows); from++) {
-                        worstM = Math.max(worstM, straight(antennas, from, row - from).distance(antennas.get(row)));
+                        worstM = Math.max(
+                                worstM, straight(antennas, from, row - from).distance(antennas.get(row)));
                     }
                     return worstM + POSITION_ROUNDING_M;
                 })

@@ -68,8 +68,7 @@ public final class Highway {
             context.scheduler().every("road", Phase.MOBILITY, 0, STEP_NS, this::step);
         }
         if (!platoons.isEmpty()) {
-            context.scheduler()
-                    .every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, this::stepPlatoons);
+            context.scheduler().every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, this::stepPlatoons);
         }
     }
 
