@@ -1,5 +1,6 @@
 package roadwave.input.internal;
 
+import java.util.AbstractList;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
             return section(value, key.shape());
         }
         if (value instanceof List<?> list) {
-            return new Tree.Items(list.stream().map(item -> tree(item, key)).toList(), WRITTEN);
+            return new Tree.Items(items(list, key), WRITTEN);
         }
         if (value instanceof Map<?, ?> map) {
             var entries = new LinkedHashMap<String, Tree>();
@@ -81,6 +82,21 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
             return scalar(fileName.apply(file));
         }
         return scalar(value instanceof Enum<?> ? Key.spelling(value) : value.toString());
+    }
+
+    /** Made as they are read, since with all its defaults a long list is many times its typed size. */
+    private List<Tree> items(List<?> values, Key key) {
+        return new AbstractList<>() {
+            @Override
+            public Tree get(int index) {
+                return tree(values.get(index), key);
+            }
+
+            @Override
+            public int size() {
+                return values.size();
+            }
+        };
     }
 
     private static Tree scalar(String text) {
@@ -103,9 +119,8 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
     private static void block(Tree.Entries section, String indent, StringBuilder yaml) {
         section.entries().forEach((key, value) -> {
             yaml.append(indent).append(key).append(':');
-            String flow = value.flow();
-            if (value instanceof Tree.Scalar || indent.length() + key.length() + flow.length() <= WIDEST_LINE) {
-                yaml.append(' ').append(flow).append('\n');
+            if (fitsOneLine(value, WIDEST_LINE - indent.length() - key.length())) {
+                yaml.append(' ').append(value.flow()).append('\n');
             } else if (value instanceof Tree.Entries inner) {
                 block(inner, indent + "  ", yaml.append('\n'));
             } else {
@@ -113,6 +128,13 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
                 ((Tree.Items) value).items().forEach(item -> item(item, indent + "  ", yaml));
             }
         });
+    }
+
+    private static boolean fitsOneLine(Tree value, int room) {
+        if (value instanceof Tree.Items list && list.items().size() > room) {
+            return false;
+        }
+        return value instanceof Tree.Scalar || value.flow().length() <= room;
     }
 
     private static void item(Tree item, String indent, StringBuilder yaml) {
