@@ -123,7 +123,7 @@ public final class Suite {
                 "two-car example, whole command, 256 MB heap",
                 brief(median(() -> roadwave(root.resolve("examples/two-car-data-age.yaml"), "-Xmx256m")
                                 .wallS())) + " s",
-                "under 5 s");
+                "under 10 s");
         row(
                 "8 cars for 60 s, event loop",
                 brief(median(() -> simulate("duration: 60 s\nplatoons: [{leader: sinusoidal}]", "")

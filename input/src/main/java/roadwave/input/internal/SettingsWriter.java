@@ -1,8 +1,8 @@
 package roadwave.input.internal;
 
-import java.util.AbstractList;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

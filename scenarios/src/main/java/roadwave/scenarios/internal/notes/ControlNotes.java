@@ -79,7 +79,10 @@ final class ControlNotes {
         }
         boolean followersUseRadar = platoon.size() > 1
                 && (hasFallback() || !(controller instanceof Cruise || controller instanceof Consensus));
-        if (roster.isComplete() && platoon.manoeuvres().isEmpty() && roster.count(group -> true) == platoon.size()) {
+        if (roster.isComplete()
+                && settings.driving().platoons().size() == 1
+                && platoon.manoeuvres().isEmpty()
+                && roster.count(group -> true) == platoon.size()) {
             control.idle("the leader has nothing ahead, and no member is on its own", "acc");
             if (!followersUseRadar) {
                 control.idle("the leader has nothing ahead, and no follower uses it", "radar");
