@@ -117,19 +117,24 @@ class DataAgeTest {
     }
 
     /**
-     * The expected values come from an independent calculation. The band is its 95 % range for 40,000 s, which one
-     * right run in twenty would miss, so this run is twice as long.
+     * The expected values come from an independent calculation. The band is its 95 % range for 40,000 s, and four standard
+     * errors of a run six times as long. That run has two cars at the platoon's steady state, which cost far less.
      */
     @Test
     void theTwoCarExampleGivesThePublishedResult() {
         Path example = Ran.EXAMPLES.resolve("two-car-data-age.yaml");
         Ran independent = Ran.of(example, "channel.shadowing=independent", "duration=4000 s");
-        Ran correlated = Ran.of(example, "channel.shadowing=correlated", "duration=80000 s");
+        Ran correlated = Ran.of(
+                example,
+                "channel.shadowing=correlated",
+                "duration=240000 s",
+                "platoons=[]",
+                "vehicles=[{id: p.0, x: 127 m, speed: 100 km/h}, {id: p.1, speed: 100 km/h}]");
 
         assertThat(independent.metric("pdr")).isCloseTo(0.966, within(0.0005 + 4 * Math.sqrt(0.966 * 0.034 / 80_000)));
         assertThat(independent.metric("conditional_data_age_s.p50")).isCloseTo(0.152, within(0.0015));
         assertThat(independent.metric("conditional_data_age_s.p90")).isCloseTo(0.193, within(0.002));
-        assertThat(correlated.metric("pdr")).isCloseTo(0.966, within(0.0005 + 4 * Math.sqrt(0.966 * 0.034 / 30_000)));
+        assertThat(correlated.metric("pdr")).isCloseTo(0.966, within(0.0005 + 4 * Math.sqrt(0.966 * 0.034 / 90_000)));
         assertThat(correlated.metric("conditional_data_age_s.p90")).isBetween(1.50, 1.79);
     }
 
