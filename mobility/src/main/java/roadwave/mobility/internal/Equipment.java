@@ -7,5 +7,11 @@ public enum Equipment {
     /** A vehicle with a radio. */
     ONBOARD,
     /** A fixed radio on a pole: it blocks nothing, and is not counted as a vehicle. */
-    ROADSIDE
+    ROADSIDE,
+    /** A radio in a person's hand, which likewise is no vehicle. */
+    CARRIED;
+
+    public boolean isVehicle() {
+        return this == NONE || this == ONBOARD;
+    }
 }

@@ -11,7 +11,6 @@ import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.mobility.internal.DrivingContext;
-import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
@@ -79,7 +78,7 @@ final class Crashes implements FleetListener {
     void lookAhead(double durationS) {
         var sweeps = new ArrayList<Sweep>();
         for (Vehicle vehicle : context.fleet().vehicles()) {
-            if (vehicle.equipment() != Equipment.ROADSIDE) {
+            if (vehicle.equipment().isVehicle()) {
                 Footprint footprint = footprint(vehicle);
                 double reachM = footprint.reachM(1, 0) + Math.abs(footprint.velocityXMps()) * durationS + MARGIN_M;
                 sweeps.add(new Sweep(footprint.xM() - reachM, footprint.xM() + reachM, footprint));

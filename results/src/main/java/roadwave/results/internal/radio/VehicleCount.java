@@ -2,7 +2,6 @@ package roadwave.results.internal.radio;
 
 import java.util.HashSet;
 import java.util.Set;
-import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.results.internal.store.Recorder;
@@ -15,7 +14,7 @@ public final class VehicleCount implements FleetListener, Recorder {
 
     @Override
     public void entered(Vehicle vehicle) {
-        if (vehicle.equipment() != Equipment.ROADSIDE) {
+        if (vehicle.equipment().isVehicle()) {
             keys.add(vehicle.key());
         }
     }

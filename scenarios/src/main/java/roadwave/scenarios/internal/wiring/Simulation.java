@@ -79,6 +79,7 @@ public final class Simulation {
             notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
+            run.fleet().addListener(run.add(new UnusedShares(run)));
             if (settings.sumo().isPresent()) {
                 run.fleet().addListener(run.add(new UnusedTypes(run)));
             }

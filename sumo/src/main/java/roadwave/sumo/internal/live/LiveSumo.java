@@ -60,7 +60,7 @@ public final class LiveSumo implements StepSource {
         last = new Step(-stepNs);
         platoons = new Platoons(settings.platoons(), traci, Time.toSeconds(stepNs), context);
         settings.platoons().forEach(convoy -> members.addAll(convoy.members()));
-        new Player(this, types, settings.equippedShare(), context).start(0, Long.MAX_VALUE);
+        new Player(this, types, settings.radios(), context).start(0, Long.MAX_VALUE);
     }
 
     /** From the next step on; a negative speed hands control back. Returns false for a vehicle that is not SUMO's. */

@@ -1,7 +1,5 @@
 package roadwave.sumo.internal.live;
 
-import static roadwave.input.Range.FRACTION;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import roadwave.input.SettingException;
 import roadwave.mobility.internal.control.ControlSettings;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.sumo.internal.trace.RadioShares;
 import roadwave.sumo.internal.trace.XmlFile;
 
 /** The scenario's {@code sumo}. */
@@ -29,11 +28,7 @@ public record SumoSettings(
         @Setting(orElse = "[]", doc = "More command-line words for SUMO; file names are relative to the config.")
         List<String> options,
 
-        @Setting(
-                orElse = "1",
-                range = FRACTION,
-                doc = "The chance that a vehicle has a radio; platoon members always do.")
-        double equippedShare,
+        @Setting(inline = true) RadioShares radios,
 
         @Setting(orElse = "[]", doc = "SUMO vehicles that Roadwave's controllers drive.")
         List<Convoy> platoons) {

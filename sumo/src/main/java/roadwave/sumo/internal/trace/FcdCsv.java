@@ -12,6 +12,7 @@ final class FcdCsv implements StepSource {
     private final Table table;
     private final Function<String, InputException> error;
     private final Columns columns;
+    private final Columns personColumns;
     private @Nullable Step open;
 
     private record Columns(int time, int id, int type, int x, int y, int angle, int speed, int acceleration) {}
@@ -34,6 +35,15 @@ final class FcdCsv implements StepSource {
                     column("angle"),
                     column("speed"),
                     column("acceleration"));
+            personColumns = new Columns(
+                    columns.time(),
+                    table.column("person_id"),
+                    table.column("person_type"),
+                    table.column("person_x"),
+                    table.column("person_y"),
+                    table.column("person_angle"),
+                    table.column("person_speed"),
+                    table.column("person_acceleration"));
         } catch (InputException e) {
             table.close();
             throw e;
@@ -52,7 +62,11 @@ final class FcdCsv implements StepSource {
                 throw table.error(TraceTime.reversed(timeNs, open.timeNs()));
             }
             if (!table.text(columns.id()).isEmpty()) {
-                open.add(table.text(columns.id()), sample(), error);
+                open.add(table.text(columns.id()), sample(columns, TraceTypes.DEFAULT), error);
+            }
+            if (!table.text(personColumns.id()).isEmpty()
+                    && !table.text(personColumns.x()).isEmpty()) {
+                open.addPerson(table.text(personColumns.id()), sample(personColumns, TraceTypes.DEFAULT_PERSON));
             }
         }
         if (finished == null) {
@@ -67,13 +81,13 @@ final class FcdCsv implements StepSource {
         table.close();
     }
 
-    private Sample sample() {
+    private Sample sample(Columns columns, String defaultType) {
         if (table.isShort()) {
             throw table.error("the row has fewer cells than the header; is the file cut off?");
         }
         String type = table.text(columns.type());
         return new Sample(
-                type.isEmpty() ? TraceTypes.DEFAULT : type,
+                type.isEmpty() ? defaultType : type,
                 table.number(columns.x()),
                 table.number(columns.y()),
                 table.numberOr(columns.angle(), Double.NaN),

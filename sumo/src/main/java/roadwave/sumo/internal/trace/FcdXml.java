@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import roadwave.input.InputException;
 
-/** SUMO's floating car data as XML. Persons and containers are passed over. */
+/** SUMO's floating car data as XML. Containers are passed over. */
 final class FcdXml implements StepSource {
     private final XmlFile xml;
     private final Function<String, InputException> error;
@@ -35,6 +35,8 @@ final class FcdXml implements StepSource {
                                 xml.numberOr("speed", Double.NaN),
                                 xml.numberOr("acceleration", Double.NaN)),
                         error);
+            } else if (xml.name().equals("person") && open != null) {
+                open.addPerson(xml.text("id"), person());
             } else if (xml.name().equals("timestep")) {
                 Step finished = open;
                 open = new Step(TraceTime.parseNs(xml.text("time"), error));
@@ -55,5 +57,15 @@ final class FcdXml implements StepSource {
     @Override
     public void close() {
         xml.close();
+    }
+
+    private Sample person() {
+        return new Sample(
+                xml.textOr("type", TraceTypes.DEFAULT_PERSON),
+                xml.numberOr("x", Double.NaN),
+                xml.numberOr("y", Double.NaN),
+                xml.numberOr("angle", Double.NaN),
+                xml.numberOr("speed", Double.NaN),
+                Double.NaN);
     }
 }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Time;
@@ -22,7 +24,7 @@ public final class Player {
 
     private final StepSource source;
     private final TraceTypes types;
-    private final double equippedShare;
+    private final RadioShares radios;
     private final DrivingContext context;
     private final Timer stepping;
     private final Timer departing;
@@ -32,10 +34,10 @@ public final class Player {
     private long fromNs;
     private long toNs;
 
-    public Player(StepSource source, TraceTypes types, double equippedShare, DrivingContext context) {
+    public Player(StepSource source, TraceTypes types, RadioShares radios, DrivingContext context) {
         this.source = source;
         this.types = types;
-        this.equippedShare = equippedShare;
+        this.radios = radios;
         this.context = context;
         stepping = context.scheduler().timer("trace step", Phase.MOBILITY, this::step);
         departing = context.scheduler().timer("trace departures", Phase.MOBILITY, this::depart);
@@ -90,9 +92,10 @@ public final class Player {
         double elapsedS = Time.toSeconds(context.scheduler().nowNs() + fromNs - current.timeNs());
         // By id, so that the order in the file cannot matter.
         var entering = new TreeMap<String, Runnable>();
-        current.samples().forEach((id, sample) -> {
+        BiConsumer<String, Sample> placing = (id, sample) -> {
             Vehicle vehicle = present.get(id);
-            Sample target = next.samples().get(id);
+            boolean isPerson = current.persons().containsKey(id);
+            Sample target = (isPerson ? next.persons() : next.samples()).get(id);
             Motion motion = motion(
                     sample,
                     target == null || sample.jumpsTo(target, stepS) ? sample : target,
@@ -102,25 +105,30 @@ public final class Player {
             if (vehicle != null) {
                 context.fleet().move(vehicle, motion);
                 leaveUnless(target != null, vehicle);
-            } else if (!types.isPedestrian(sample.type()) && (target != null || elapsedS == 0)) {
-                entering.put(id, () -> leaveUnless(target != null, enter(id, sample.type(), motion)));
+            } else if (target != null || elapsedS == 0) {
+                entering.put(
+                        id,
+                        () -> enter(id, sample.type(), isPerson || types.isPedestrian(sample.type()), motion)
+                                .ifPresent(entered -> leaveUnless(target != null, entered)));
             }
-        });
+        };
+        current.samples().forEach(placing);
+        current.persons().forEach(placing);
         entering.values().forEach(Runnable::run);
     }
 
-    private Vehicle enter(String id, String type, Motion motion) {
-        boolean hasRadio = source.needsRadio(id)
-                || context.streams().stream("equipped", id).nextDouble() < equippedShare;
-        Vehicle vehicle = context.fleet()
-                .add(
-                        id,
-                        TraceTypes.baseName(type),
-                        types.of(type),
-                        hasRadio ? Equipment.ONBOARD : Equipment.NONE,
-                        motion);
+    /** A person with no radio would change nothing, and stays out. */
+    private Optional<Vehicle> enter(String id, String type, boolean isPerson, Motion motion) {
+        boolean hasRadio = source.needsRadio(id) || radios.equips(id, type, isPerson, context.streams());
+        if (isPerson && !hasRadio) {
+            return Optional.empty();
+        }
+        String name = TraceTypes.baseName(type);
+        Vehicle vehicle = isPerson
+                ? context.fleet().add(id, name, types.ofPerson(type), Equipment.CARRIED, motion)
+                : context.fleet().add(id, name, types.of(type), hasRadio ? Equipment.ONBOARD : Equipment.NONE, motion);
         present.put(id, vehicle);
-        return vehicle;
+        return Optional.of(vehicle);
     }
 
     private void leaveUnless(boolean stays, Vehicle vehicle) {

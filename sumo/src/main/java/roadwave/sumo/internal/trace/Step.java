@@ -7,13 +7,29 @@ import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.Fleet;
 
-/** The vehicles that exist at one time of the source's clock, by id. */
-public record Step(long timeNs, Map<String, Sample> samples) {
+/** The vehicles that exist at one time of the source's clock, by id, and the persons, by {@link #personId}. */
+public record Step(long timeNs, Map<String, Sample> samples, Map<String, Sample> persons) {
     /** Beyond the Earth, and where a double no longer holds millimetres through a long run. */
     private static final double FARTHEST_M = 1e9;
 
     public Step(long timeNs) {
         this(timeNs, new LinkedHashMap<>());
+    }
+
+    public Step(long timeNs, Map<String, Sample> samples) {
+        this(timeNs, samples, new LinkedHashMap<>());
+    }
+
+    /** In SUMO a person and a vehicle can have the same id. */
+    public static String personId(String sumoId) {
+        return "person." + sumoId;
+    }
+
+    /** One who is listed twice counts once, and one with no place, as inside a vehicle, is absent. */
+    void addPerson(String sumoId, Sample sample) {
+        if (Math.max(Math.abs(sample.xM()), Math.abs(sample.yM())) <= FARTHEST_M) {
+            persons.putIfAbsent(personId(sumoId), sample);
+        }
     }
 
     /** Adds a row of a file; {@code error} says where that is. */

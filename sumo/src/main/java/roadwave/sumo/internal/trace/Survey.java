@@ -5,13 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.locationtech.jts.geom.Envelope;
 import roadwave.engine.internal.Time;
 
-/** What one pass over a trace shows. Making it finds every error in the file before a run starts. */
-final class Survey {
+/** What one pass over a trace or a live SUMO shows. For a trace, that finds every error before a run starts. */
+public final class Survey {
     private static final double CLEAR_MOVE_M = 2;
     private static final double CONTRADICTION_DEG = 60;
     /** Turns and lane changes contradict the heading now and then. */
@@ -21,38 +22,48 @@ final class Survey {
     long firstNs = Long.MAX_VALUE;
     long lastNs = Long.MIN_VALUE;
     private final Envelope extent = new Envelope();
-    private final int vehicles;
+    private final Set<String> ids = new HashSet<>();
+    private Step before = new Step(0);
     private int mostAtOnce;
     private long moves;
     private long contradictions;
     private long jumps;
 
+    public Survey() {}
+
     Survey(StepSource steps) {
-        var ids = new HashSet<String>();
-        Step before = new Step(0);
-        for (Step step = steps.next(); step != null; before = step, step = steps.next()) {
-            for (Map.Entry<String, Sample> entry : step.samples().entrySet()) {
-                Sample last = before.samples().get(entry.getKey());
-                extent.expandToInclude(entry.getValue().xM(), entry.getValue().yM());
-                if (last == null) {
-                    ids.add(entry.getKey());
-                    types.add(TraceTypes.baseName(entry.getValue().type()));
-                } else {
-                    follow(last, entry.getValue(), Time.toSeconds(step.timeNs() - before.timeNs()));
-                }
-                firstNs = Math.min(firstNs, step.timeNs());
-                lastNs = step.timeNs();
-            }
-            mostAtOnce = Math.max(mostAtOnce, step.samples().size());
+        for (Step step = steps.next(); step != null; step = steps.next()) {
+            add(step);
         }
-        vehicles = ids.size();
     }
 
-    boolean isEmpty() {
-        return vehicles == 0;
+    public void add(Step step) {
+        for (Map.Entry<String, Sample> entry : step.samples().entrySet()) {
+            Sample last = before.samples().get(entry.getKey());
+            extent.expandToInclude(entry.getValue().xM(), entry.getValue().yM());
+            if (last == null) {
+                ids.add(entry.getKey());
+                types.add(TraceTypes.baseName(entry.getValue().type()));
+            } else {
+                follow(last, entry.getValue(), Time.toSeconds(step.timeNs() - before.timeNs()));
+            }
+            firstNs = Math.min(firstNs, step.timeNs());
+            lastNs = step.timeNs();
+        }
+        mostAtOnce = Math.max(mostAtOnce, step.samples().size());
+        before = step;
     }
 
-    Envelope extent() {
+    public boolean isEmpty() {
+        return ids.isEmpty();
+    }
+
+    /** The time of the last step that has a vehicle. */
+    public long lastNs() {
+        return lastNs;
+    }
+
+    public Envelope extent() {
         return extent;
     }
 
@@ -60,7 +71,7 @@ final class Survey {
         return String.format(
                 Locale.ROOT,
                 "%d vehicles, at most %d at once, from %s to %s; x from %.0f m to %.0f m, y from %.0f m to %.0f m",
-                vehicles,
+                ids.size(),
                 mostAtOnce,
                 TraceTime.text(firstNs),
                 TraceTime.text(lastNs),
@@ -70,7 +81,7 @@ final class Survey {
                 extent.getMaxY());
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         var warnings = new ArrayList<String>();
         if (contradictions > TOLERATED_SHARE * moves) {
             warnings.add("the heading contradicts the motion in " + 100 * contradictions / moves

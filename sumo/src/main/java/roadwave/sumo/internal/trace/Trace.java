@@ -89,7 +89,7 @@ public final class Trace {
     /** Starts the replay at time 0. The caller closes what is returned. */
     public StepSource play(DrivingContext context) {
         StepSource steps = file.open();
-        new Player(steps, types, settings.equippedShare(), context)
+        new Player(steps, types, settings.radios(), context)
                 .start(fromNs, settings.toNs().orElse(Long.MAX_VALUE));
         return steps;
     }

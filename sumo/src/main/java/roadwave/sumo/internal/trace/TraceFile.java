@@ -91,6 +91,7 @@ public final class TraceFile {
                     }
                     return projection.apply(sample);
                 });
+                step.persons().replaceAll((id, sample) -> projection.apply(sample));
             }
             return step;
         }

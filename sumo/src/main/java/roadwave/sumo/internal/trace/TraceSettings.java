@@ -1,6 +1,5 @@
 package roadwave.sumo.internal.trace;
 
-import static roadwave.input.Range.FRACTION;
 import static roadwave.input.Unit.NANOSECOND;
 
 import java.nio.file.Path;
@@ -24,8 +23,7 @@ public record TraceSettings(
         @Setting(unit = NANOSECOND, doc = "The trace's time at which the replay ends; its last vehicle's by default.")
         OptionalLong toNs,
 
-        @Setting(orElse = "1", range = FRACTION, doc = "The chance that a vehicle has a radio.")
-        double equippedShare,
+        @Setting(inline = true) RadioShares radios,
 
         @Setting(orElse = "auto", doc = "What x and y are.") Coordinates coordinates,
 

@@ -18,6 +18,8 @@ import roadwave.mobility.internal.VehicleType;
 /** The vehicle types of SUMO's names: from vType files, or else the scenario's, or else SUMO's defaults for a class. */
 public final class TraceTypes {
     static final String DEFAULT = "DEFAULT_VEHTYPE";
+    static final String DEFAULT_PERSON = "DEFAULT_PEDTYPE";
+    private static final double HANDHELD_HEIGHT_M = 1.5;
     private static final double LARGEST_M = 2000;
     private static final VehicleType PASSENGER = VehicleType.sized(5, 1.8, 1.5);
     private static final Map<String, VehicleType> BY_CLASS = Stream.of(
@@ -39,7 +41,7 @@ public final class TraceTypes {
 
     private final Map<String, VehicleType> scenarioTypes;
     private final Map<String, VehicleType> defined = new HashMap<>();
-    private final Set<String> pedestrians = new HashSet<>(Set.of("DEFAULT_PEDTYPE"));
+    private final Set<String> pedestrians = new HashSet<>(Set.of(DEFAULT_PERSON));
 
     public TraceTypes(Map<String, VehicleType> scenarioTypes, List<Path> files) {
         this.scenarioTypes = scenarioTypes;
@@ -59,6 +61,12 @@ public final class TraceTypes {
 
     public VehicleType of(String name) {
         return find(name).orElse(PASSENGER);
+    }
+
+    /** A point, with the radio of the scenario's type of that name if there is one. */
+    VehicleType ofPerson(String name) {
+        VehicleType rest = scenarioTypes.getOrDefault(baseName(name), PASSENGER);
+        return new VehicleType(0, 0, HANDHELD_HEIGHT_M, rest.engine(), rest.radio());
     }
 
     boolean isKnown(String name) {
