@@ -1,8 +1,12 @@
 package roadwave.facilities;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import roadwave.mobility.LanePosition;
+import roadwave.mobility.TrafficLight;
 import roadwave.mobility.VehicleState;
 
 /** A vehicle or roadside unit as its {@link Application} sees it. Its timers and handlers end when it leaves. */
@@ -47,4 +51,61 @@ public interface Node {
 
     /** Makes a vehicle of a live SUMO hold a speed; a negative one hands it back to SUMO. */
     void setSpeed(double speedMps);
+
+    /** Where this vehicle is in a live SUMO's network; empty for a node that is on none of its lanes. */
+    default Optional<LanePosition> lanePosition() {
+        throw needsSumo("lanePosition");
+    }
+
+    /** The next traffic light on this vehicle's route in a live SUMO, if there is one. */
+    default Optional<TrafficLight.Approach> nextTrafficLight() {
+        throw needsSumo("nextTrafficLight");
+    }
+
+    /** Makes a vehicle of a live SUMO move to a lane of its edge, 0 being the rightmost, as soon as that is safe. SUMO
+     * chooses its lane again once the duration, counted from now, is over. */
+    default void changeLane(int lane, double durationS) {
+        throw needsSumo("changeLane");
+    }
+
+    /** Makes a vehicle of a live SUMO stop on its route for a time, which may be infinite.
+     *
+     * @return false if it will not: the place is not ahead on its route, or too near to brake for */
+    default boolean stopAt(String edge, double positionM, double durationS) {
+        throw needsSumo("stopAt");
+    }
+
+    /** Gives a vehicle of a live SUMO the fastest route to its destination, which from now on avoids these edges where it
+     * can.
+     *
+     * @return false if one of them still lies ahead */
+    default boolean rerouteAround(List<String> edges) {
+        throw needsSumo("rerouteAround");
+    }
+
+    /** Gives a vehicle of a live SUMO a new destination.
+     *
+     * @return false if no route leads there, and it keeps its own */
+    default boolean rerouteTo(String edge) {
+        throw needsSumo("rerouteTo");
+    }
+
+    /** Any traffic light of a live SUMO, as it is now. No radio is involved. */
+    default TrafficLight trafficLight(String id) {
+        throw needsSumo("trafficLight");
+    }
+
+    /** Switches a traffic light of a live SUMO to a phase of its program, which goes on from there after the duration. */
+    default void setTrafficLightPhase(String id, int phase, double durationS) {
+        throw needsSumo("setTrafficLightPhase");
+    }
+
+    /** Makes a traffic light of a live SUMO show a state, such as {@code GGrr}, until it is set again. */
+    default void setTrafficLightState(String id, String state) {
+        throw needsSumo("setTrafficLightState");
+    }
+
+    private static UnsupportedOperationException needsSumo(String request) {
+        return new UnsupportedOperationException(request + " needs a live SUMO");
+    }
 }

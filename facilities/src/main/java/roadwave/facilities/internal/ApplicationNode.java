@@ -1,10 +1,13 @@
 package roadwave.facilities.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import roadwave.engine.internal.Time;
@@ -13,7 +16,10 @@ import roadwave.facilities.Message;
 import roadwave.facilities.Neighbour;
 import roadwave.facilities.Node;
 import roadwave.facilities.Reception;
+import roadwave.mobility.LanePosition;
+import roadwave.mobility.TrafficLight;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
 
 /** A {@link Station} as one application sees it, with every argument from the user's code checked. */
@@ -25,8 +31,15 @@ public final class ApplicationNode implements Node {
     private final Station station;
     private final RandomGenerator random;
     private final DoubleConsumer speedRequests;
+    private final Supplier<Optional<TrafficControl>> trafficControl;
 
-    public ApplicationNode(Network network, Vehicle vehicle, RandomGenerator random, DoubleConsumer speedRequests) {
+    public ApplicationNode(
+            Network network,
+            Vehicle vehicle,
+            RandomGenerator random,
+            DoubleConsumer speedRequests,
+            Supplier<Optional<TrafficControl>> trafficControl) {
+        this.trafficControl = trafficControl;
         this.network = network;
         this.station = network.station(vehicle);
         this.random = random;
@@ -112,9 +125,61 @@ public final class ApplicationNode implements Node {
         speedRequests.accept(requireFinite("a speed", speedMps));
     }
 
+    @Override
+    public Optional<LanePosition> lanePosition() {
+        return sumo("lanePosition").lanePosition(station.vehicle());
+    }
+
+    @Override
+    public Optional<TrafficLight.Approach> nextTrafficLight() {
+        return sumo("nextTrafficLight").nextTrafficLight(station.vehicle());
+    }
+
+    @Override
+    public void changeLane(int lane, double durationS) {
+        sumo("changeLane").changeLane(station.vehicle(), lane, durationS);
+    }
+
+    @Override
+    public boolean stopAt(String edge, double positionM, double durationS) {
+        return sumo("stopAt").stopAt(station.vehicle(), edge, positionM, durationS);
+    }
+
+    @Override
+    public boolean rerouteAround(List<String> edges) {
+        return sumo("rerouteAround").rerouteAround(station.vehicle(), edges);
+    }
+
+    @Override
+    public boolean rerouteTo(String edge) {
+        return sumo("rerouteTo").rerouteTo(station.vehicle(), edge);
+    }
+
+    @Override
+    public TrafficLight trafficLight(String id) {
+        return sumo("trafficLight").trafficLight(id);
+    }
+
+    @Override
+    public void setTrafficLightPhase(String id, int phase, double durationS) {
+        sumo("setTrafficLightPhase").setTrafficLightPhase(id, phase, durationS);
+    }
+
+    @Override
+    public void setTrafficLightState(String id, String state) {
+        sumo("setTrafficLightState").setTrafficLightState(id, state);
+    }
+
     /** For the built-in applications, whose metrics need to know more than any one node does. */
     public void tell(BiConsumer<NetworkListener, Vehicle> news) {
         network.tell(listener -> news.accept(listener, station.vehicle()));
+    }
+
+    private TrafficControl sumo(String request) {
+        return trafficControl
+                .get()
+                .orElseThrow(() -> new UnsupportedOperationException(
+                        request + " needs a live SUMO, and the scenario has no sumo"));
     }
 
     private void report(String name, double value) {

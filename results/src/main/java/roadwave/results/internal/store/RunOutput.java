@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Where a run's tables go. */
 public interface RunOutput {
@@ -21,8 +22,33 @@ public interface RunOutput {
         }
     }
 
-    static RunOutput into(Path folder) {
-        return fileName -> Files.newBufferedWriter(folder.resolve(fileName));
+    /** For the files that another program writes; empty where the run has no folder. */
+    default Optional<Path> folder() {
+        return Optional.empty();
+    }
+
+    /** False if other runs of the same study may be made before, after or beside this one. */
+    default boolean isOnlyRun() {
+        return true;
+    }
+
+    static RunOutput into(Path folder, boolean isOnlyRun) {
+        return new RunOutput() {
+            @Override
+            public Writer open(String fileName) throws IOException {
+                return Files.newBufferedWriter(folder.resolve(fileName));
+            }
+
+            @Override
+            public Optional<Path> folder() {
+                return Optional.of(folder);
+            }
+
+            @Override
+            public boolean isOnlyRun() {
+                return isOnlyRun;
+            }
+        };
     }
 
     static RunOutput discarded() {

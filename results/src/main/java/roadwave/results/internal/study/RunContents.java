@@ -26,7 +26,7 @@ record RunContents(String identity, SortedMap<String, Checksum> files, Map<Strin
         }
         var files = new TreeMap<String, Checksum>();
         json.path("files").properties().stream()
-                .filter(file -> file.getKey().matches("[^/\\\\]+"))
+                .filter(file -> file.getKey().matches("(" + RunFolder.SUMO + "/)?[^/\\\\]+"))
                 .forEach(file -> Checksum.parse(file.getValue().asText())
                         .ifPresent(checksum -> files.put(file.getKey(), checksum)));
         var inputs = new TreeMap<String, String>();

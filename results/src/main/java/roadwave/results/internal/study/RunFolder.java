@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 /** A folder that may hold a run, whole or damaged, and a user's own files beside it. */
 public record RunFolder(Path path) {
     public static final String SCENARIO = "scenario.yaml";
+    /** The one folder within a run, for SUMO's outputs. */
+    static final String SUMO = "sumo";
 
     /** Records the files of a run that has just been written. */
     public void seal(String identity, Map<String, String> inputs) throws IOException {
         var files = new TreeMap<String, Checksum>();
-        for (Path file : StudyFolder.list(path)) {
-            files.put(StudyFolder.nameOf(file), Checksum.of(file));
+        for (String name : fileNames()) {
+            files.put(name, Checksum.of(path.resolve(name)));
         }
         files.keySet().removeAll(List.of(StoredRun.TIMING, RunContents.FILE));
         new RunContents(identity, files, inputs).write(path);
@@ -91,6 +93,7 @@ public record RunFolder(Path path) {
     /** Deletes the run. A user's files stay where they are; one of the run's own that was changed is set aside. */
     public void delete(FileKeeper keeper) throws IOException {
         if (!Files.isSymbolicLink(path)) {
+            setAsideLinkedOutputs(keeper);
             List<Path> own = ownFiles();
             for (String name : RunContents.read(path)
                     .map(contents -> List.copyOf(contents.files().keySet()))
@@ -114,11 +117,15 @@ public record RunFolder(Path path) {
             return;
         }
         // With its list of files there first, a run that has only half arrived shows as damaged.
-        for (Path file : StudyFolder.list(path).stream()
-                .sorted(Comparator.comparing(file -> !file.endsWith(RunContents.FILE)))
+        for (String name : fileNames().stream()
+                .sorted(Comparator.comparing(name -> !name.equals(RunContents.FILE)))
                 .toList()) {
-            keeper.place(file, target.path.resolve(StudyFolder.nameOf(file)), false);
+            if (name.startsWith(SUMO + "/")) {
+                target.makeSumoFolder(keeper);
+            }
+            keeper.place(path.resolve(name), target.path.resolve(name), false);
         }
+        FileKeeper.deleteIfEmpty(path.resolve(SUMO));
         Files.delete(path);
     }
 
@@ -128,10 +135,42 @@ public record RunFolder(Path path) {
             keeper.setAside(path);
             return;
         }
+        setAsideLinkedOutputs(keeper);
         for (Path file : ownFiles()) {
             keeper.delete(file);
         }
+        FileKeeper.deleteIfEmpty(path.resolve(SUMO));
         FileKeeper.deleteIfEmpty(path);
+    }
+
+    private List<String> fileNames() throws IOException {
+        var names = new ArrayList<String>();
+        for (Path entry : StudyFolder.list(path)) {
+            if (entry.endsWith(SUMO) && hasSumoFolder()) {
+                StudyFolder.list(entry).forEach(file -> names.add(SUMO + "/" + StudyFolder.nameOf(file)));
+            } else {
+                names.add(StudyFolder.nameOf(entry));
+            }
+        }
+        return names;
+    }
+
+    /** Outputs that the user has moved elsewhere and linked to are no longer the run's to delete. */
+    private void setAsideLinkedOutputs(FileKeeper keeper) throws IOException {
+        if (Files.isSymbolicLink(path.resolve(SUMO))) {
+            keeper.setAside(path.resolve(SUMO));
+        }
+    }
+
+    private boolean hasSumoFolder() {
+        return Files.isDirectory(path.resolve(SUMO), LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private void makeSumoFolder(FileKeeper keeper) throws IOException {
+        if (FileKeeper.exists(path.resolve(SUMO)) && !hasSumoFolder()) {
+            keeper.setAside(path.resolve(SUMO));
+        }
+        Files.createDirectories(path.resolve(SUMO));
     }
 
     /** What says which run this is comes late, so that one that is half deleted can still be told. */
@@ -170,7 +209,7 @@ public record RunFolder(Path path) {
     private SortedMap<String, Checksum> tables() {
         var tables = new TreeMap<String, Checksum>();
         RunContents.read(path).ifPresent(contents -> tables.putAll(contents.files()));
-        tables.keySet().removeIf(name -> !name.endsWith(".csv"));
+        tables.keySet().removeIf(name -> !name.endsWith(".csv") || name.startsWith(SUMO + "/"));
         return tables;
     }
 

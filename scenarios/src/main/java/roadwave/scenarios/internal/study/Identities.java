@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.SettingsWriter;
@@ -23,7 +24,7 @@ final class Identities {
     private final Map<Path, String> byFile = new HashMap<>();
     private final Models models;
 
-    /** {@code inputs} has the hash of each file that went in, by path. */
+    /** {@code inputs} has the hash of each file that went in, by path, and of each environment variable. */
     record Digest(String hash, Map<String, String> inputs) {}
 
     Identities(Models models) {
@@ -31,11 +32,14 @@ final class Identities {
     }
 
     /** Leaves out the seed. */
-    Digest of(ScenarioSettings settings, List<Path> indirectInputs) {
+    Digest of(ScenarioSettings settings, List<Path> indirectInputs, Map<String, String> variables) {
         var inputs = new HashMap<String, String>();
         Function<Path, String> content = file -> inputs.computeIfAbsent(file.toString(), unused -> of(file));
+        variables.forEach((name, value) ->
+                inputs.put(name, HexFormat.of().formatHex(sha256().digest(value.getBytes(StandardCharsets.UTF_8)))));
         String text = new SettingsWriter(models, content).write(settings).replaceFirst("(?m)^seed: .*$", "")
-                + indirectInputs.stream().map(content).toList();
+                + indirectInputs.stream().map(content).toList()
+                + (variables.isEmpty() ? "" : new TreeMap<>(variables));
         return new Digest(
                 HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)), 0, 16),
                 Map.copyOf(inputs));

@@ -90,7 +90,7 @@ final class RunShelf {
     /** Makes a run and shelves it. Nothing is left of one that fails. */
     void make(int run, RunProgress progress, List<SimulationListener> listeners) throws IOException {
         try (var scratch = Scratch.in(StudyFolder.makeFolder(folder.runs()))) {
-            RunFolder made = write(run, scratch.path(), progress, listeners);
+            RunFolder made = write(run, RunOutput.into(scratch.path(), plan.mostRuns() == 1), progress, listeners);
             var place = new RunFolder(folder.run(run));
             // Shards of different counts overlap, so another process may have been faster.
             if (!place.identity().equals(made.identity()) || place.damage().isPresent()) {
@@ -102,7 +102,8 @@ final class RunShelf {
 
     boolean reproduces(int run, FoundRun stored) throws IOException {
         try (var scratch = Scratch.in(folder.runs())) {
-            return write(run, scratch.path(), new RunProgress() {}, List.of()).hasSameResultsAs(stored.folder());
+            return write(run, RunOutput.into(scratch.path(), false), new RunProgress() {}, List.of())
+                    .hasSameResultsAs(stored.folder());
         }
     }
 
@@ -134,11 +135,12 @@ final class RunShelf {
         return name.matches("\\d{4}|[1-9]\\d{4,8}") ? OptionalInt.of(Integer.parseInt(name)) : OptionalInt.empty();
     }
 
-    private RunFolder write(int run, Path into, RunProgress progress, List<SimulationListener> listeners)
+    private RunFolder write(int run, RunOutput output, RunProgress progress, List<SimulationListener> listeners)
             throws IOException {
+        Path into = output.folder().orElseThrow();
         ScenarioSettings settings = plan.settings(run);
         Files.writeString(into.resolve(RunFolder.SCENARIO), plan.resolved(settings));
-        RunResult result = plan.simulation().run(settings, RunOutput.into(into), progress, listeners);
+        RunResult result = plan.simulation().run(settings, output, progress, listeners);
         String identity = plan.identity(run).text();
         new StoredRun(
                         settings.seed(),

@@ -118,7 +118,7 @@ public final class StudyPlan {
     }
 
     Identities.Digest digest(ScenarioSettings settings) {
-        return identities.of(settings, simulation.indirectInputs(settings));
+        return identities.of(settings, simulation.indirectInputs(settings), simulation.variables(settings));
     }
 
     /** The hash of each file that any run reads, by path. */

@@ -3,7 +3,6 @@ package roadwave.scenarios.internal.wiring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.mobility.internal.road.Highway;
@@ -12,8 +11,6 @@ import roadwave.results.internal.driving.DrivingRecorder;
 import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.sumo.internal.live.LiveSumo;
-import roadwave.sumo.internal.trace.Trace;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
 final class DrivingWiring {
@@ -34,7 +31,7 @@ final class DrivingWiring {
         return lines;
     }
 
-    static void install(RunContext run, Optional<Trace> trace) {
+    static void install(RunContext run, OutsideFiles files) {
         ScenarioSettings settings = run.settings();
 
         DrivingRecorder recorder = run.add(new DrivingRecorder(
@@ -50,11 +47,8 @@ final class DrivingWiring {
                 recorder,
                 new StationRadio(run.network()));
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));
-        trace.ifPresent(replayed -> run.onClose(replayed.play(context)::close));
-        settings.sumo().ifPresent(wanted -> {
-            var sumo = new LiveSumo(wanted, context);
-            run.onClose(sumo::close);
-            run.onSpeedRequest(sumo::setSpeed);
-        });
+        files.trace(settings).ifPresent(replayed -> run.onClose(replayed.play(context)::close));
+        files.sumo(settings)
+                .ifPresent(setup -> SumoWiring.install(run, setup, context, files.buildingsExtent(settings)));
     }
 }

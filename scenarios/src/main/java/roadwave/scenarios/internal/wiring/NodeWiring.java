@@ -52,7 +52,11 @@ final class NodeWiring {
                         .get(index)
                         .application()
                         .start(new ApplicationNode(
-                                run.network(), vehicle, random, speedMps -> run.requestSpeed(vehicle, speedMps)));
+                                run.network(),
+                                vehicle,
+                                random,
+                                speedMps -> run.requestSpeed(vehicle, speedMps),
+                                run::trafficControl));
             }
         }
     }

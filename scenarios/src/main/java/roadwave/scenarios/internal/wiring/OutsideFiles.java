@@ -12,16 +12,19 @@ import org.locationtech.jts.geom.Envelope;
 import roadwave.mobility.internal.Outlines;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.live.NamedFiles;
 import roadwave.sumo.internal.live.SumoSetup;
 import roadwave.sumo.internal.trace.PolygonFile;
 import roadwave.sumo.internal.trace.Projection;
 import roadwave.sumo.internal.trace.Trace;
 import roadwave.sumo.internal.trace.TraceFile;
 
-/** A study's traces and buildings. Each file is read through once, however many runs use it. */
+/** A study's traces, buildings and SUMO files. Each file is read through once, however many runs use it. */
 final class OutsideFiles {
     private final Map<TraceFile.Reading, TraceFile> traces = new HashMap<>();
     private final Map<Placed, Town> towns = new HashMap<>();
+
+    private final Map<List<?>, NamedFiles> sumoFiles = new HashMap<>();
 
     private record Placed(Path file, List<String> types, Optional<Projection> projection) {}
 
@@ -35,6 +38,18 @@ final class OutsideFiles {
                                 new TraceFile.Reading(trace.file(), trace.coordinates(), trace.setdest()),
                                 TraceFile::new),
                         settings.vehicleTypes()));
+    }
+
+    synchronized Optional<SumoSetup> sumo(ScenarioSettings settings) {
+        return settings.sumo()
+                .map(sumo -> new SumoSetup(
+                        sumo,
+                        sumoFiles.computeIfAbsent(
+                                List.of(sumo.config(), sumo.options()), unused -> new NamedFiles(sumo))));
+    }
+
+    Optional<Envelope> buildingsExtent(ScenarioSettings settings) {
+        return town(settings).map(Town::extent);
     }
 
     Buildings buildings(ScenarioSettings settings) {
@@ -61,17 +76,13 @@ final class OutsideFiles {
     }
 
     /** Reads every file, and returns what the user should know about them. */
-    List<String> notes(ScenarioSettings settings) {
+    List<String> notes(ScenarioSettings settings, double durationS) {
         Optional<Trace> trace = trace(settings);
         var notes = new ArrayList<>(trace.map(Trace::notes).orElse(List.of()));
-        settings.sumo().ifPresent(sumo -> notes.addAll(new SumoSetup(sumo).notes()));
-        town(settings)
-                .filter(town -> trace.isPresent()
-                        && town.extent().distance(trace.get().file().extent())
-                                > settings.metrics().rangeM())
-                .ifPresent(
-                        town -> notes.add(
-                                "the buildings lie far from every vehicle of the trace; are both files in the same coordinates?"));
+        sumo(settings).ifPresent(setup -> notes.addAll(setup.notes(durationS)));
+        Optional<Envelope> buildings = buildingsExtent(settings);
+        trace.ifPresent(replayed -> notes.addAll(
+                FarAway.notes(settings, durationS, "the trace", replayed.file().extent(), buildings)));
         return notes;
     }
 

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
@@ -13,6 +15,7 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.Network;
 import roadwave.input.InputException;
 import roadwave.mobility.internal.Fleet;
+import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.results.internal.radio.Window;
@@ -34,6 +37,7 @@ final class RunContext implements AutoCloseable {
     private final Deque<Runnable> releases = new ArrayDeque<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private @Nullable SpeedRequests speedRequests;
+    private @Nullable Supplier<TrafficControl> trafficControl;
 
     /** Carries out what applications ask with {@code Node.setSpeed}. */
     interface SpeedRequests {
@@ -116,6 +120,15 @@ final class RunContext implements AutoCloseable {
             throw new InputException("an application set the speed of '" + vehicle.id()
                     + "', but only vehicles of a live SUMO take that");
         }
+    }
+
+    void onTrafficControl(Supplier<TrafficControl> control) {
+        trafficControl = control;
+    }
+
+    /** Empty without a live SUMO. */
+    Optional<TrafficControl> trafficControl() {
+        return Optional.ofNullable(trafficControl).map(Supplier::get);
     }
 
     RunResult finish(double loopS) {

@@ -3,6 +3,7 @@ package roadwave.scenarios.internal.wiring;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
@@ -15,7 +16,7 @@ import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.notes.SettingNotes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.sumo.internal.live.SumoSettings;
+import roadwave.sumo.internal.live.SumoSetup;
 import roadwave.sumo.internal.trace.Trace;
 
 /** Checks and performs one run. */
@@ -68,7 +69,12 @@ public final class Simulation {
 
     /** Files that the run reads, but that no key names. */
     public List<Path> indirectInputs(ScenarioSettings settings) {
-        return settings.sumo().map(SumoSettings::inputs).orElse(List.of());
+        return files.sumo(settings).map(SumoSetup::inputs).orElse(List.of());
+    }
+
+    /** The environment variables on which the run depends. */
+    public Map<String, String> variables(ScenarioSettings settings) {
+        return files.sumo(settings).map(SumoSetup::variables).orElse(Map.of());
     }
 
     /** Runs settings that have passed {@link #check}. */
@@ -90,7 +96,7 @@ public final class Simulation {
                 run.network().addListener(adapter);
             }
             NodeWiring.install(run);
-            DrivingWiring.install(run, files.trace(settings));
+            DrivingWiring.install(run, files);
 
             long startedNs = System.nanoTime();
             for (int step = 1; step <= PROGRESS_STEPS; step++) {
@@ -111,7 +117,7 @@ public final class Simulation {
                         .flatMap(convoy -> convoy.leader().stream()));
         return Stream.of(
                         leaders.flatMap(leader -> leader.notes().stream()).toList(),
-                        files.notes(settings),
+                        files.notes(settings, Time.toSeconds(durationNs(settings))),
                         SettingNotes.of(settings, durationNs(settings), files.trace(settings)),
                         UnmatchedIds.foreseen(settings))
                 .flatMap(List::stream)

@@ -1,23 +1,31 @@
 package roadwave.sumo.internal.live;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.sumo.internal.trace.Player;
 import roadwave.sumo.internal.trace.Sample;
 import roadwave.sumo.internal.trace.Step;
 import roadwave.sumo.internal.trace.StepSource;
+import roadwave.sumo.internal.trace.Survey;
 import roadwave.sumo.internal.trace.TraceTypes;
 import roadwave.sumo.internal.traci.Arguments;
 import roadwave.sumo.internal.traci.Domain;
@@ -30,10 +38,18 @@ import roadwave.sumo.internal.traci.Values;
  * are interpolated just as from a trace. Time 0 is SUMO's begin.
  */
 public final class LiveSumo implements StepSource {
+    /** The name of the file in which a run keeps what SUMO has printed. */
+    public static final String LOG = SumoLog.FILE;
+
+    private static final int TELEPORTS_BEGUN = 0x75;
     /** SUMO's x for a vehicle that is off the road, as while it teleports. */
     private static final double NOWHERE = -0x1p30;
 
+    private final SumoSetup setup;
+    private final SumoOutputs outputs;
     private final SumoProcess process;
+    private final Persons persons;
+    private final Survey survey = new Survey();
     private final Traci traci;
     private final TraceTypes types;
     private final DrivingContext context;
@@ -43,20 +59,31 @@ public final class LiveSumo implements StepSource {
     private final Map<String, String> typeNames = new HashMap<>();
     private final Map<String, Double> wantedSpeedsMps = new LinkedHashMap<>();
 
+    private @Nullable SumoControl control;
+    private long teleports;
     private Step last;
 
     /** Starts SUMO, and moves the fleet by it from time 0. */
-    public LiveSumo(SumoSettings settings, DrivingContext context) {
+    public LiveSumo(SumoSetup setup, Destination destination, DrivingContext context) {
+        SumoSettings settings = setup.settings();
+        this.setup = setup;
         this.context = context;
         types = new TraceTypes(context.types(), List.of());
-        process = SumoProcess.start(new SumoSetup(settings), context.streams().seed());
+        outputs = new SumoOutputs(setup, destination);
+        try {
+            process = SumoProcess.start(setup, context.streams().seed(), outputs.prefix());
+        } catch (RuntimeException e) {
+            outputs.close();
+            throw e;
+        }
         try {
             traci = process.connect(this::explain);
             stepNs = Time.fromSeconds(traci.get(Domain.SIMULATION, "", Traci.STEP_LENGTH, Reply::number));
         } catch (RuntimeException e) {
-            process.close();
+            close();
             throw e;
         }
+        persons = new Persons(traci, settings.radios(), context.streams());
         last = new Step(-stepNs);
         platoons = new Platoons(settings.platoons(), traci, Time.toSeconds(stepNs), context);
         settings.platoons().forEach(convoy -> members.addAll(convoy.members()));
@@ -67,6 +94,44 @@ public final class LiveSumo implements StepSource {
     public boolean setSpeed(Vehicle vehicle, double speedMps) {
         wantedSpeedsMps.put(vehicle.id(), speedMps < 0 ? -1 : speedMps);
         return typeNames.containsKey(vehicle.id());
+    }
+
+    /** Made at the first request, since most runs have none. */
+    public TrafficControl control() {
+        if (control == null) {
+            control =
+                    new SumoControl(traci, setup, context, () -> last, vehicle -> typeNames.containsKey(vehicle.id()));
+        }
+        return control;
+    }
+
+    /** Where the vehicles have been. */
+    public Envelope extent() {
+        return survey.extent();
+    }
+
+    /** Ends SUMO after a run that completed, keeps its outputs and its log, and returns what the user should know. */
+    public List<String> finish(Writer log, long durationNs) throws IOException {
+        try {
+            traci.close();
+        } catch (IOException e) {
+            throw explain(e);
+        }
+        var notes = new ArrayList<>(SumoLog.copy(process.awaitEnd(), log));
+        outputs.keep();
+        if (survey.isEmpty()) {
+            notes.add(
+                    "SUMO had no vehicle on the road during the run; time 0 is its begin, so set that to when the routes start");
+        } else if (survey.lastNs() + Math.max(stepNs, Time.SECOND_NS) < durationNs) {
+            notes.add("duration outlasts SUMO's traffic, which has no vehicle after " + survey.lastNs() / Time.SECOND_NS
+                    + " s");
+        }
+        if (teleports > 0) {
+            notes.add("SUMO teleported a vehicle " + teleports + " time(s)");
+        }
+        survey.warnings().forEach(warning -> notes.add("SUMO: " + warning));
+        persons.note().ifPresent(notes::add);
+        return notes;
     }
 
     @Override
@@ -90,28 +155,30 @@ public final class LiveSumo implements StepSource {
 
     @Override
     public void close() {
-        try (process) {
-            traci.close();
-        } catch (IOException alreadyGone) {
-            // Whatever ended SUMO has been reported by the step that it broke.
+        try (outputs) {
+            process.close();
         }
     }
 
     private Step step() {
-        Map<String, Values> subscribed = traci.step();
-        var step = new Step(last.timeNs() + stepNs);
+        Map<Traci.Subject, Values> subscribed = traci.step();
+        var step = new Step(
+                last.timeNs() + stepNs,
+                new LinkedHashMap<>(),
+                persons.carriers(subscribed, (type, values) -> sample(type, values, false)));
         for (String id : traci.get(Domain.VEHICLE, "", Traci.ID_LIST, Reply::texts)) {
-            Values values = subscribed.containsKey(id) ? subscribed.get(id) : meet(id);
-            if (values.number(Traci.POSITION) != NOWHERE) {
-                step.samples().put(id, sample(id, values));
-            }
+            Values values = Objects.requireNonNullElseGet(
+                    subscribed.get(new Traci.Subject(Domain.VEHICLE, id)), () -> meet(id));
+            sample(typeNames.getOrDefault(id, ""), values, members.contains(id))
+                    .ifPresent(sample -> step.samples().put(id, sample));
         }
         typeNames
                 .keySet()
-                .removeIf(id -> !subscribed.containsKey(id)
+                .removeIf(id -> !subscribed.containsKey(new Traci.Subject(Domain.VEHICLE, id))
                         && !step.samples().containsKey(id)
                         && !last.samples().containsKey(id));
-
+        survey.add(step);
+        teleports += traci.get(Domain.SIMULATION, "", TELEPORTS_BEGUN, Reply::integer);
         return step;
     }
 
@@ -127,19 +194,22 @@ public final class LiveSumo implements StepSource {
     }
 
     /** Rounded as in SUMO's own FCD, so that replaying that gives the very same run; but a controller needs every digit. */
-    private Sample sample(String id, Values values) {
-        DoubleUnaryOperator rounded = members.contains(id)
+    private static Optional<Sample> sample(String type, Values values, boolean isExact) {
+        if (values.number(Traci.POSITION) == NOWHERE) {
+            return Optional.empty();
+        }
+        DoubleUnaryOperator rounded = isExact
                 ? value -> value
                 : value -> new BigDecimal(value)
                         .setScale(2, RoundingMode.HALF_EVEN)
                         .doubleValue();
-        return new Sample(
-                typeNames.getOrDefault(id, ""),
+        return Optional.of(new Sample(
+                type,
                 rounded.applyAsDouble(values.number(Traci.POSITION)),
                 rounded.applyAsDouble(values.yM()),
                 rounded.applyAsDouble(values.number(Traci.ANGLE)),
                 rounded.applyAsDouble(values.number(Traci.SPEED)),
-                Double.NaN);
+                Double.NaN));
     }
 
     private RuntimeException explain(IOException cause) {

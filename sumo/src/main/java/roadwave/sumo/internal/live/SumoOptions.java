@@ -64,7 +64,7 @@ final class SumoOptions {
     }
 
     /** Replaces {@code ${NAME}} as SUMO does, by nothing if there is no such environment variable. */
-    static String expand(String text) {
+    private static String expand(String text) {
         return VARIABLE.matcher(text)
                 .replaceAll(name -> Matcher.quoteReplacement(System.getenv().getOrDefault(name.group(1), "")));
     }
@@ -72,6 +72,23 @@ final class SumoOptions {
     /** The scenario's, unless its options name another. */
     Path config() {
         return config;
+    }
+
+    Path configFolder() {
+        return Objects.requireNonNull(config.getParent());
+    }
+
+    /** The environment variables in options other than file names, by their {@code ${NAME}}. */
+    Map<String, String> variables() {
+        var variables = new TreeMap<String, String>();
+        values.forEach((name, value) -> {
+            if (!NamedFiles.namesFiles(name)) {
+                VARIABLE.matcher(value.written())
+                        .results()
+                        .forEach(use -> variables.put(use.group(), expand(use.group())));
+            }
+        });
+        return variables;
     }
 
     Map<String, Value> values() {
@@ -135,14 +152,13 @@ final class SumoOptions {
     }
 
     private void readConfig() {
-        Path folder = Objects.requireNonNull(config.getParent());
         try (var xml = new XmlFile(config)) {
             while (xml.next()) {
                 String name = mainName(xml.name());
                 String attribute = xml.textOr("value", xml.textOr("v", ""));
                 String value = attribute.isEmpty() ? xml.content().strip() : attribute;
                 if (!value.isEmpty() && !name.equals(CONFIG)) {
-                    values.putIfAbsent(name, new Value(value, folder, false));
+                    values.putIfAbsent(name, new Value(value, configFolder(), false));
                 }
             }
         }

@@ -24,19 +24,21 @@ final class SumoProcess implements AutoCloseable {
     private static final int POLL_MS = 20;
     private static final int LINES_QUOTED = 15;
 
+    private final String outputPrefix;
     private final Path log;
     private final Process process;
     private final Thread reaper;
     private final Socket socket;
 
-    private SumoProcess(SumoSetup setup, long seed) throws IOException {
+    private SumoProcess(SumoSetup setup, long seed, String outputPrefix) throws IOException {
         int port;
         try (var probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = probe.getLocalPort();
         }
+        this.outputPrefix = outputPrefix;
         log = Files.createTempFile("roadwave-sumo", ".log");
         try {
-            process = new ProcessBuilder(setup.command(seed, port))
+            process = new ProcessBuilder(setup.command(seed, port, outputPrefix))
                     .directory(setup.settings().folder().toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
@@ -52,10 +54,10 @@ final class SumoProcess implements AutoCloseable {
     }
 
     /** One at a time, so that two runs cannot pick the same free port. Another program still can, hence the retries. */
-    static synchronized SumoProcess start(SumoSetup setup, long seed) {
+    static synchronized SumoProcess start(SumoSetup setup, long seed, String outputPrefix) {
         for (int start = 1; ; start++) {
             try {
-                return new SumoProcess(setup, seed);
+                return new SumoProcess(setup, seed, outputPrefix);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             } catch (ModelFailure e) {
@@ -80,7 +82,7 @@ final class SumoProcess implements AutoCloseable {
         var last = new ArrayDeque<String>();
         try (var lines = new Lines(log)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
-                last.addLast("\n  " + line);
+                last.addLast("\n  " + line.replace(outputPrefix, ""));
                 if (last.size() > LINES_QUOTED) {
                     last.removeFirst();
                 }
@@ -90,7 +92,14 @@ final class SumoProcess implements AutoCloseable {
                 + (last.isEmpty() ? ", and printed nothing" : ". It said:" + String.join("", last)));
     }
 
-    /** SUMO gets a moment to finish its own output files. */
+    /** Waits until SUMO, which has been told to close, has finished its files. Returns that of what it printed. */
+    Path awaitEnd() {
+        if (!hasEnded(PATIENCE_S) || process.exitValue() != 0) {
+            throw failure("did not finish");
+        }
+        return log;
+    }
+
     @Override
     public void close() {
         try {
@@ -98,7 +107,6 @@ final class SumoProcess implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            hasEnded(10);
             release();
         }
     }

@@ -1,22 +1,16 @@
 package roadwave.sumo.internal.live;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.mobility.internal.control.ControlSettings;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.sumo.internal.trace.RadioShares;
-import roadwave.sumo.internal.trace.XmlFile;
 
 /** The scenario's {@code sumo}. */
 public record SumoSettings(
@@ -32,19 +26,6 @@ public record SumoSettings(
 
         @Setting(orElse = "[]", doc = "SUMO vehicles that Roadwave's controllers drive.")
         List<Convoy> platoons) {
-    private static final Set<String> INPUT_OPTIONS = Set.of(
-            "net-file",
-            "net",
-            "n",
-            "route-files",
-            "routes",
-            "r",
-            "additional-files",
-            "additional",
-            "a",
-            "weight-files",
-            "load-state");
-
     /** A platoon of SUMO's vehicles. */
     public record Convoy(
             @Setting(orElse = "p", doc = "Names the platoon in results.")
@@ -76,26 +57,5 @@ public record SumoSettings(
 
     Path folder() {
         return Objects.requireNonNull(config.getParent());
-    }
-
-    /** The network, routes and other inputs that the config and the options name. Missing ones are left to SUMO to report. */
-    public List<Path> inputs() {
-        var lists = new ArrayList<String>();
-        try (var xml = new XmlFile(config)) {
-            while (xml.next()) {
-                lists.add(INPUT_OPTIONS.contains(xml.name()) ? xml.textOr("value", "") : "");
-            }
-        }
-        List<String> words =
-                options.stream().flatMap(Pattern.compile("=")::splitAsStream).toList();
-        IntStream.range(1, words.size())
-                .filter(word -> INPUT_OPTIONS.contains(words.get(word - 1).replaceFirst("^-+", "")))
-                .mapToObj(words::get)
-                .forEach(lists::add);
-        return lists.stream()
-                .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
-                .map(folder()::resolve)
-                .filter(Files::isRegularFile)
-                .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import roadwave.input.SettingException;
@@ -14,24 +15,56 @@ import roadwave.input.SettingException;
 /** How a scenario's SUMO is started, and what the user should know of that. It needs no SUMO. */
 public final class SumoSetup {
     private static final double LONGEST_PLATOON_STEP_S = 0.1;
+    private static final String PREFIX = "output-prefix";
+    private static final String VTK = "vtk-output";
     private static final String STEP = "step-length";
     private static final String COLLISION_ACTION = "collision.action";
     private static final String COLLISION_GAP = "collision.mingap-factor";
 
     private final SumoSettings settings;
     private final SumoOptions options;
+    private final NamedFiles files;
 
-    public SumoSetup(SumoSettings settings) {
+    public SumoSetup(SumoSettings settings, NamedFiles files) {
         this.settings = settings;
-        options = new SumoOptions(settings);
+        this.files = files;
+        options = files.options();
         if (!settings.platoons().isEmpty() && options.isOn("mesosim")) {
             throw new SettingException(
                     "sumo.platoons", "cannot be driven under SUMO's mesosim, which has queues and no gaps or lanes");
         }
     }
 
-    public List<String> notes() {
+    /** Every file that SUMO will read, but for the scenario's own {@code config}. */
+    public List<Path> inputs() {
+        return files.inputs();
+    }
+
+    /** The values that SUMO's options take from the environment. */
+    public Map<String, String> variables() {
+        return options.variables();
+    }
+
+    /** True for all of a platoon but a leader without a profile. */
+    public boolean isDrivenByRoadwave(String id) {
+        return settings.platoons().stream()
+                .anyMatch(convoy ->
+                        convoy.members().indexOf(id) >= (convoy.leader().isPresent() ? 0 : 1));
+    }
+
+    public List<String> notes(double durationS) {
         var notes = new ArrayList<String>();
+        double endS = options.number("end").orElse(-1.0);
+        if (endS >= 0 && endS - options.number("begin").orElse(0.0) < durationS) {
+            notes.add("duration outlasts SUMO's end at " + options.text("end").orElseThrow()
+                    + "; SUMO goes on, but flows with no end of their own stop there");
+        }
+        if (options.isOn("no-warnings")) {
+            notes.add("SUMO's no-warnings is set, so neither its log nor these notes tell of vehicles that it drops");
+        }
+        if (!files.outputs().isEmpty()) {
+            notes.add("SUMO's outputs go to the folder sumo of each run, in place of where they are named");
+        }
         if (shortensStep()) {
             notes.add("SUMO's step of " + options.text(STEP).orElse("1") + " s is too long to control a platoon, and is"
                     + " shortened to " + LONGEST_PLATOON_STEP_S
@@ -56,7 +89,24 @@ public final class SumoSetup {
         return settings;
     }
 
-    List<String> command(long seed, int port) {
+    SumoOptions options() {
+        return options;
+    }
+
+    NamedFiles files() {
+        return files;
+    }
+
+    boolean isInPlatoon(String id) {
+        return settings.platoons().stream().anyMatch(convoy -> convoy.members().contains(id));
+    }
+
+    /** The user's {@code output-prefix}, which SUMO never sees. */
+    String ownPrefix() {
+        return options.text(PREFIX).orElse("");
+    }
+
+    List<String> command(long seed, int port, String outputPrefix) {
         var ours = new TreeMap<>(Map.of(COLLISION_ACTION, "warn", COLLISION_GAP, "0"));
         ours.keySet().removeAll(options.values().keySet());
         // These overrule the config. Validation would fetch schemas from the web where SUMO_HOME is not set.
@@ -68,6 +118,13 @@ public final class SumoSetup {
                 "xml-validation.routes", "never"));
         ours.keySet().removeIf(options::isOnCommandLine);
         ours.put("remote-port", String.valueOf(port));
+        ours.put(PREFIX, outputPrefix);
+        // The one output to which SUMO gives no prefix.
+        Optional.ofNullable(options.values().get(VTK))
+                .map(value -> value.folder().resolve(value.text()))
+                .ifPresent(named -> ours.put(
+                        VTK,
+                        named.resolveSibling(outputPrefix + named.getFileName()).toString()));
         if (shortensStep()) {
             ours.put(STEP, String.valueOf(LONGEST_PLATOON_STEP_S));
         }

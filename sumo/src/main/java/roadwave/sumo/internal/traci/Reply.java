@@ -64,11 +64,15 @@ public final class Reply {
 
     /** Skips a command's length, in either form, and its id. */
     Reply skipHeader() {
+        commandId();
+        return this;
+    }
+
+    int commandId() {
         if (bareByte() == 0) {
             bareInteger();
         }
-        bareByte();
-        return this;
+        return bareByte();
     }
 
     private ByteBuffer expect(int tag) {

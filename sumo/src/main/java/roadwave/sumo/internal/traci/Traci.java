@@ -36,6 +36,9 @@ public final class Traci {
     private final OutputStream out;
     private final Function<IOException, RuntimeException> failure;
 
+    /** Ids are unique only within a domain. */
+    public record Subject(Domain domain, String id) {}
+
     /** SUMO has understood a command and turned it down. */
     public static final class Refusal extends IOException {
         private static final long serialVersionUID = 1;
@@ -52,12 +55,12 @@ public final class Traci {
         this.failure = failure;
     }
 
-    /** Makes one step, and returns the subscribed values by id. */
-    public Map<String, Values> step() {
+    /** Makes one step, and returns the subscribed values. */
+    public Map<Subject, Values> step() {
         return request(STEP, new Arguments().bareNumber(0), reply -> {
-            var results = new HashMap<String, Values>();
+            var results = new HashMap<Subject, Values>();
             for (int count = reply.bareInteger(); count > 0; count--) {
-                results.put(reply.skipHeader().bareText(), new Values(reply));
+                results.put(new Subject(Domain.ofResult(reply.commandId()), reply.bareText()), new Values(reply));
             }
             return results;
         });
@@ -96,6 +99,18 @@ public final class Traci {
     /** Lets SUMO finish its output files. */
     public void close() throws IOException {
         exchange(CLOSE, new Arguments());
+    }
+
+    /** As {@link #set}, but returns whether SUMO has carried the command out. */
+    public boolean accepts(Domain domain, String id, int variable, Arguments value) {
+        try {
+            return exchange(domain.setCommand(), about(id, variable).then(value))
+                            .skipHeader()
+                            .bareByte()
+                    == 0;
+        } catch (IOException e) {
+            throw failure.apply(e);
+        }
     }
 
     /** The parser gets the reply after its status. */

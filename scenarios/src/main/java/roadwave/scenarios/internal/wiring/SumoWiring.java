@@ -1,0 +1,59 @@
+package roadwave.scenarios.internal.wiring;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.DrivingContext;
+import roadwave.results.internal.store.Recorder;
+import roadwave.results.internal.store.RunOutput;
+import roadwave.results.internal.store.RunSummary;
+import roadwave.sumo.internal.live.Destination;
+import roadwave.sumo.internal.live.LiveSumo;
+import roadwave.sumo.internal.live.SumoSetup;
+
+/** Joins a live SUMO to a run, and at the end keeps its files and tells what it has shown. */
+final class SumoWiring implements Recorder {
+    private final RunContext run;
+    private final LiveSumo sumo;
+    private final Optional<Envelope> buildings;
+
+    private SumoWiring(RunContext run, LiveSumo sumo, Optional<Envelope> buildings) {
+        this.run = run;
+        this.sumo = sumo;
+        this.buildings = buildings;
+    }
+
+    static void install(RunContext run, SumoSetup setup, DrivingContext context, Optional<Envelope> buildings) {
+        var sumo = new LiveSumo(
+                setup, new Destination(run.output().folder(), run.output().isOnlyRun()), context);
+        run.add(new SumoWiring(run, sumo, buildings));
+        run.onTrafficControl(sumo::control);
+        run.onSpeedRequest((vehicle, speedMps) -> {
+            if (setup.isDrivenByRoadwave(vehicle.id())) {
+                run.note(
+                        "an application's setSpeed has no effect on the members that Roadwave drives in sumo.platoons");
+                return true;
+            }
+            return sumo.setSpeed(vehicle, speedMps);
+        });
+    }
+
+    @Override
+    public void finish(RunSummary summary, RunOutput output) {
+        try (Writer log = output.open(LiveSumo.LOG)) {
+            sumo.finish(log, run.window().toNs()).forEach(run::note);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        FarAway.notes(run.settings(), Time.toSeconds(run.window().toNs()), "SUMO", sumo.extent(), buildings)
+                .forEach(run::note);
+    }
+
+    @Override
+    public void close() {
+        sumo.close();
+    }
+}
