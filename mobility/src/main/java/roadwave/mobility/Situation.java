@@ -21,7 +21,7 @@ public interface Situation {
     /** The time until the controller is asked again. */
     double stepS();
 
-    /** The place in the platoon; the leader is 0. */
+    /** The place in the platoon; the leader is 0. A member that is cut off from those ahead leads those behind it. */
     int index();
 
     int platoonSize();

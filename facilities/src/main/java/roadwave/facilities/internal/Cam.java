@@ -2,8 +2,10 @@ package roadwave.facilities.internal;
 
 import roadwave.mac80211p.internal.Packet;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Announcement;
 import roadwave.mobility.internal.Vehicle;
 
 /** A cooperative awareness message. {@code sequence} counts a sender's CAMs from 0. */
-public record Cam(Vehicle sender, long sequence, long generatedNs, VehicleState state, int sizeBytes)
+public record Cam(
+        Vehicle sender, long sequence, long generatedNs, VehicleState state, Announcement announcement, int sizeBytes)
         implements Packet {}

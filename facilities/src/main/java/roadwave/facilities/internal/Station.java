@@ -31,6 +31,7 @@ public final class Station implements MacListener, CamService.Outlet {
     private final Gatekeeper gatekeeper;
     private final CamService cams;
     private final List<Consumer<Reception<VehicleState>>> camHandlers = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Cam>> wholeCamHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
 
@@ -75,6 +76,12 @@ public final class Station implements MacListener, CamService.Outlet {
         mac.wantBroadcasts(true);
     }
 
+    /** For a platoon's members, who read more of a CAM than applications do. */
+    public void onWholeCam(Consumer<Cam> handler) {
+        wholeCamHandlers.add(handler);
+        mac.wantBroadcasts(true);
+    }
+
     public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
         mac.wantBroadcasts(true);
         messageHandlers.add(arrived -> {
@@ -104,7 +111,7 @@ public final class Station implements MacListener, CamService.Outlet {
      */
     public void slotCamsAfter(String leaderId, int index, int size) {
         if (!cams.isSlotted()) {
-            onCam(cam -> cams.heardFrom(cam.senderId()));
+            onWholeCam(cam -> cams.heardFrom(cam.sender().id()));
         }
         cams.slotAfter(leaderId, (double) index / size);
     }
@@ -183,6 +190,7 @@ public final class Station implements MacListener, CamService.Outlet {
             if (neighbours != null) {
                 neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
             }
+            wholeCamHandlers.forEach(handler -> handler.accept(cam));
             if (!camHandlers.isEmpty()) {
                 handOut(cam.state(), camHandlers, frame, powerMw, sinr);
             }

@@ -13,6 +13,6 @@ public interface DrivingListener {
     /** A driven vehicle's gap at one of its steps; NaN with nothing ahead. */
     default void gapMeasured(double gapM) {}
 
-    /** Every member of the platoon has moved and been given its next command. */
-    default void platoonStepped(String platoonId, List<Pilot> members) {}
+    /** Those of a platoon that are on the road have their next command. {@code firstId} led it at the start. */
+    default void platoonStepped(String platoonId, String firstId, List<Pilot> members) {}
 }

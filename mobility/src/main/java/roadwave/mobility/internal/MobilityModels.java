@@ -34,6 +34,8 @@ public final class MobilityModels implements ModelCatalog {
                 MeasuredProfile.class,
                 Manoeuvre.Join.class,
                 Manoeuvre.Leave.class,
-                Manoeuvre.LaneChange.class);
+                Manoeuvre.LaneChange.class,
+                Manoeuvre.Merge.class,
+                Manoeuvre.Split.class);
     }
 }

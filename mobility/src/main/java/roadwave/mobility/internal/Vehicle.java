@@ -19,6 +19,7 @@ public final class Vehicle {
     private boolean present = true;
     private double commandedAccelerationMps2 = Double.NaN;
     private double gapM = Double.NaN;
+    private Announcement announcement = Announcement.NONE;
 
     Vehicle(String id, int slot, String typeName, VehicleType type, Equipment equipment, Motion motion, long nowNs) {
         this.id = id;
@@ -94,6 +95,14 @@ public final class Vehicle {
 
     public void setCommandedAccelerationMps2(double commandedAccelerationMps2) {
         this.commandedAccelerationMps2 = commandedAccelerationMps2;
+    }
+
+    public Announcement announcement() {
+        return announcement;
+    }
+
+    public void announce(Announcement news) {
+        announcement = news;
     }
 
     public VehicleState state(long timeNs) {

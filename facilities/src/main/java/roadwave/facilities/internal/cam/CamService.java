@@ -106,6 +106,12 @@ public final class CamService {
 
     private void generate() {
         VehicleState state = clock.vehicle().state(clock.nowNs());
-        outlet.send(new Cam(clock.vehicle(), sequence++, clock.nowNs(), state, nextSizeBytes));
+        outlet.send(new Cam(
+                clock.vehicle(),
+                sequence++,
+                clock.nowNs(),
+                state,
+                clock.vehicle().announcement(),
+                nextSizeBytes));
     }
 }

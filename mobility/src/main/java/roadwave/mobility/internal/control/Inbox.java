@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Announcement;
 
 /** The newest CAM that a member has of each other one, and how old these are. */
 final class Inbox {
@@ -16,12 +17,17 @@ final class Inbox {
     /** Another member. Until it has been heard, both ages run from when it was first needed. */
     static final class Sender {
         private @Nullable VehicleState cam;
+        private Announcement announcement = Announcement.NONE;
         private double arrivedS;
         private double neededSinceS = Double.POSITIVE_INFINITY;
 
         @Nullable
         VehicleState cam() {
             return cam;
+        }
+
+        Announcement announcement() {
+            return announcement;
         }
 
         void need(double nowS) {
@@ -42,10 +48,11 @@ final class Inbox {
     }
 
     /** A CAM that a newer one has overtaken is of no use, but it ends a silence as it does for any pair's data age. */
-    void put(VehicleState cam, double nowS) {
+    void put(VehicleState cam, Announcement announcement, double nowS) {
         Sender sender = sender(cam.id());
         if (sender.cam == null || sender.cam.timeS() <= cam.timeS()) {
             sender.cam = cam;
+            sender.announcement = announcement;
         }
         sender.arrivedS = nowS;
     }

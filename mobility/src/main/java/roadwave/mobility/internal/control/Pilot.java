@@ -9,6 +9,7 @@ import roadwave.input.internal.Models;
 import roadwave.mobility.Controller;
 import roadwave.mobility.Situation;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Announcement;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Vehicle;
@@ -23,7 +24,11 @@ public final class Pilot implements Situation {
     private final DrivingContext context;
     private final Inbox inbox = new Inbox();
     private List<String> formation = List.of();
-    private int index;
+    private int place;
+
+    /** The place of the member that it takes for its leader: the nearest ahead that says it leads, or else 0. */
+    private int head;
+
     private VehicleState own;
     private Optional<Radar> radar = Optional.empty();
     private double aheadSpeedMps;
@@ -58,24 +63,30 @@ public final class Pilot implements Situation {
 
     public void setFormation(List<String> ids) {
         formation = ids;
-        index = ids.indexOf(vehicle.id());
+        place = ids.indexOf(vehicle.id());
         inbox.arrange(ids);
-        for (int member = 0; index > 0 && member < ids.size(); member++) {
-            if (member == 0 || member == index - 1 || dependsOn(member)) {
-                inbox.of(member).need(context.nowS());
-            }
-        }
-        fallenBack &= index > 0;
-        cutOff &= index > 0;
+        fallenBack &= place > 0;
+        cutOff &= place > 0;
+        follow(0);
+    }
+
+    /** In the formation; the leader's is 0. */
+    public int place() {
+        return place;
     }
 
     /** Empty for a leader, and for a vehicle on its own. */
     public String predecessorId() {
-        return index > 0 ? formation.get(index - 1) : "";
+        return place > 0 ? formation.get(place - 1) : "";
     }
 
-    public void hear(VehicleState cam, double nowS) {
-        inbox.put(cam, nowS);
+    public void hear(VehicleState cam, Announcement announcement) {
+        inbox.put(cam, announcement, context.nowS());
+    }
+
+    /** From the predecessor's newest CAM. */
+    public Announcement predecessorsAnnouncement() {
+        return place > 0 ? inbox.of(place - 1).announcement() : Announcement.NONE;
     }
 
     /** Starts a step, after the vehicle has moved. */
@@ -90,14 +101,27 @@ public final class Pilot implements Situation {
     /**
      * Updates how a follower drives, and says whether it may {@linkplain #followMps2 follow}. Cooperative control
      * assumes that the radar's target is the predecessor.
+     *
+     * @param heldBack whether something else than the vehicle ahead keeps it from following, such as a signal
      */
-    public boolean canFollow(Ahead ahead) {
-        if (index == 0) {
+    public boolean canFollow(Ahead ahead, boolean heldBack) {
+        if (place == 0) {
             return false;
         }
-        if (ahead.id().equals(predecessorId()) == cutOff) {
+        boolean isBehind = ahead.id().equals(predecessorId());
+        if ((isBehind && !heldBack) == cutOff) {
             cutOff = !cutOff;
-            log(cutOff ? "cut off" : "reunited", (cutOff ? "on ACC, not behind " : "behind ") + predecessorId());
+            String cause = isBehind ? "held back" : (ahead.id().isEmpty() ? "nothing" : ahead.id()) + " is ahead";
+            log(
+                    cutOff ? "cut off" : "reunited",
+                    cutOff ? "split from " + predecessorId() + ": " + cause : "behind " + predecessorId());
+        }
+        int leader = place - 1;
+        while (leader > 0 && !inbox.of(leader).announcement().leads()) {
+            leader--;
+        }
+        if (leader != head) {
+            follow(leader);
         }
         if (settings.fallback() instanceof Fallback.ToAcc fallback
                 && fallenBack != (stalestAgeS() > fallback.afterS() || (fallenBack && lacksAnyCam()))) {
@@ -130,23 +154,32 @@ public final class Pilot implements Situation {
         return commandMps2;
     }
 
+    /** Whether its command rests on what the predecessor or the leader sends. */
+    public boolean isCooperating() {
+        return !fallenBack && (dependsOn(head) || dependsOn(place - 1));
+    }
+
+    public double steadyGapM() {
+        return controller.steadyGapM(own.speedMps());
+    }
+
     public boolean hasFallenBack() {
         return fallenBack;
     }
 
-    /** Whether something other than its predecessor is ahead of a follower. */
+    /** Whether a follower has lost touch with its predecessor. */
     public boolean isCutOff() {
         return cutOff;
     }
 
     /** The true gap to the predecessor less the controller's steady gap; NaN without a predecessor. */
     public double spacingErrorM() {
-        if (index == 0) {
+        if (place == 0) {
             return Double.NaN;
         }
         double gapM =
                 cutOff ? context.fleet().find(predecessorId()).map(this::gapToM).orElse(Double.NaN) : vehicle.gapM();
-        return gapM - controller.steadyGapM(own.speedMps());
+        return gapM - steadyGapM();
     }
 
     public double closingSpeedMps() {
@@ -186,12 +219,12 @@ public final class Pilot implements Situation {
 
     @Override
     public int index() {
-        return index;
+        return place - head;
     }
 
     @Override
     public int platoonSize() {
-        return formation.size();
+        return formation.size() - head;
     }
 
     @Override
@@ -206,22 +239,32 @@ public final class Pilot implements Situation {
 
     @Override
     public Optional<Heard> cam(int member) {
-        VehicleState state = inbox.of(member).cam();
+        VehicleState state = inbox.of(head + member).cam();
         if (state == null) {
             return Optional.empty();
         }
-        double ageS = informationAgeS(member);
+        double ageS = informationAgeS(head + member);
         double gainedMps = settings.prediction() ? state.accelerationMps2() * ageS : 0;
         return Optional.of(new Heard(state, ageS, Math.max(0, state.speedMps() + gainedMps)));
     }
 
+    private void follow(int leader) {
+        head = leader;
+        for (int member = 0; place > 0 && member < formation.size(); member++) {
+            if (member == head || member == place - 1 || dependsOn(member)) {
+                inbox.of(member).need(context.nowS());
+            }
+        }
+    }
+
     /** Consensus also waits for one CAM of every member ahead. */
     private boolean dependsOn(int member) {
-        return index > 0
-                && member != index
-                && (controller.listensTo(member, index)
+        return place > 0
+                && member >= head
+                && member != place
+                && (controller.listensTo(member - head, place - head)
                         || (controller instanceof Consensus
-                                && member < index
+                                && member < place
                                 && inbox.of(member).cam() == null));
     }
 

@@ -36,14 +36,20 @@ final class Courier {
 
     /** For a step that can still be called off: gives up after five seconds. */
     void ask(String receiverId, Signal request, Consumer<Signal> onYes, Runnable onGiveUp) {
-        awaited.put(++exchanges, onYes);
+        awaited.put(nextExchange(), onYes);
         send(receiverId, request.inExchange(exchanges), TRIES, onGiveUp);
     }
 
     /** For news of what has already happened, which the other side must learn sooner or later. */
     void insist(String receiverId, Signal news, Runnable onYes) {
-        awaited.put(++exchanges, answer -> onYes.run());
+        awaited.put(nextExchange(), answer -> onYes.run());
         send(receiverId, news.inExchange(exchanges), Integer.MAX_VALUE, () -> {});
+    }
+
+    /** By the clock, so that news from two leaders can be put in order. */
+    private long nextExchange() {
+        exchanges = Math.max(exchanges + 1, context.scheduler().nowNs());
+        return exchanges;
     }
 
     private void send(String receiverId, Signal request, int triesLeft, Runnable onGiveUp) {
@@ -54,7 +60,7 @@ final class Courier {
         }
         context.radio().send(vehicle, receiverId, request);
         Runnable repeat = () -> {
-            if (awaited.containsKey(request.exchange())) {
+            if (awaited.containsKey(request.exchange()) && vehicle.isPresent()) {
                 context.listener().happened(vehicle.id(), "retry", Key.spelling(request.kind()) + " to " + receiverId);
                 send(receiverId, request, triesLeft - 1, onGiveUp);
             }

@@ -5,6 +5,7 @@ import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.SECOND;
 
+import java.util.Optional;
 import roadwave.input.Model;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -13,9 +14,17 @@ import roadwave.input.Setting;
 public sealed interface Manoeuvre extends Model {
     double atS();
 
-    int lane();
+    /** One that names a lane. */
+    sealed interface InLane extends Manoeuvre {
+        int lane();
+    }
 
-    /** The joiner drives on ACC from the start of the run. */
+    /** One that a follower starts. */
+    sealed interface OfMember extends Manoeuvre {
+        int member();
+    }
+
+    /** Until then the joiner drives on ACC, or as SUMO drives it. */
     @ModelName(value = "join", doc = "A further vehicle joins at the back.")
     record Join(
             @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When it asks.")
@@ -32,8 +41,11 @@ public sealed interface Manoeuvre extends Model {
                     orElse = "100 m",
                     range = POSITIVE,
                     doc = "Its gap at the start to the last member, or to the joiner before it.")
-            double behindM)
-            implements Manoeuvre {}
+            double behindM,
+
+            @Setting(doc = "In SUMO, the joiner's id, in place of type, lane and behind.")
+            Optional<String> vehicle)
+            implements InLane {}
 
     /** The leaver drives on by ACC. */
     @ModelName(value = "leave", doc = "A follower moves to another lane, and the platoon closes up.")
@@ -41,12 +53,12 @@ public sealed interface Manoeuvre extends Model {
             @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When it asks.")
             double atS,
 
-            @Setting(range = POSITIVE, doc = "The number in its id.")
+            @Setting(range = POSITIVE, doc = "Its place at the start; the leader's is 0.")
             int member,
 
             @Setting(orElse = "1", doc = "The lane that it moves to.")
             int lane)
-            implements Manoeuvre {}
+            implements InLane, OfMember {}
 
     /** Nobody moves until every member has reported the lane free. */
     @ModelName(value = "lane-change", doc = "The whole platoon changes lane.")
@@ -55,5 +67,24 @@ public sealed interface Manoeuvre extends Model {
             double atS,
 
             @Setting(doc = "The lane to move to.") int lane)
+            implements InLane {}
+
+    /** Its members keep their own controller. */
+    @ModelName(value = "merge", doc = "The whole platoon joins one ahead of it, at the back.")
+    record Merge(
+            @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When its leader asks.")
+            double atS,
+
+            @Setting(doc = "The id of the platoon ahead.") String into)
             implements Manoeuvre {}
+
+    /** The new leader drives on by ACC, or as SUMO drives it. */
+    @ModelName(value = "split", doc = "A follower becomes the leader of those behind it.")
+    record Split(
+            @Setting(unit = SECOND, range = NOT_NEGATIVE, doc = "When it asks.")
+            double atS,
+
+            @Setting(range = POSITIVE, doc = "Its place at the start; the leader's is 0.")
+            int member)
+            implements OfMember {}
 }

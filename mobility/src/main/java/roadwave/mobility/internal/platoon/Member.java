@@ -1,190 +1,218 @@
 package roadwave.mobility.internal.platoon;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.control.Acc;
+import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.control.Pilot;
-import roadwave.mobility.internal.road.Carriageway;
-import roadwave.mobility.internal.road.RoadVehicle;
 
-/** A vehicle that is, was or wants to be in a platoon: its body, its pilot and its side of the manoeuvres. */
-final class Member {
-    /** How long a granted join or leave may take before both sides drop it. */
-    static final double PATIENCE_S = 60;
+/** A vehicle that is, was or wants to be in a platoon: its pilot, and its side of the manoeuvres. */
+public final class Member {
+    /** How much faster than the platoon a joiner may catch up. */
+    public static final double APPROACH_SURPLUS_MPS = 30 / 3.6;
 
     private static final double APPROACH_MARGIN_M = 10;
-    private static final double APPROACH_SURPLUS_MPS = 30 / 3.6;
 
-    final RoadVehicle body;
-    final Pilot pilot;
+    final Chassis chassis;
     final Courier courier;
-
     final Steering steering;
-    private final Platoon platoon;
-    private final Carriageway carriageway;
-    private @Nullable RoadVehicle ahead;
-
+    final Coordinator coordinator;
+    private final Lineup platoon;
+    private final Pilot pilot;
+    private final DrivingContext context;
+    private final boolean isFirst;
+    private Pilot.Ahead ahead = Pilot.Ahead.NOTHING;
     private long formationExchange;
     private long laneExchange;
-    private Task task = Task.NONE;
-    private double taskEndsS;
-    /** The formation that a joiner has been promised. */
-    private List<String> promised = List.of();
+    private @Nullable Task task;
 
-    private enum Task {
-        NONE,
-        APPROACHING,
-        LEAVING
+    /** Who says how it drives. */
+    public enum Role {
+        /** The platoon's leader profile. */
+        LEADS,
+        /** The platoon's controller. */
+        FOLLOWS,
+        /** It catches up with the platoon ahead that it may join. */
+        APPROACHES,
+        ON_ITS_OWN
     }
 
-    Member(Platoon platoon, Carriageway carriageway, RoadVehicle body) {
+    /**
+     * A manoeuvre that it has been granted.
+     *
+     * @param promised the formation that it will be in afterwards
+     */
+    private record Task(Errand errand, String leaderId, List<String> promised, double patienceS, double startS) {}
+
+    Member(Lineup platoon, Chassis chassis, Pilot pilot, DrivingContext context) {
         this.platoon = platoon;
-        this.carriageway = carriageway;
-        this.body = body;
-        steering = new Steering(this, body);
-        pilot = new Pilot(body.vehicle(), platoon.settings().control(), Platoon.STEP_S, carriageway.context());
-        courier = new Courier(body.vehicle(), carriageway.context(), this::answer);
-        adopt(List.of(id()));
+        this.chassis = chassis;
+        this.pilot = pilot;
+        this.context = context;
+        isFirst = id().equals(platoon.memberIds().get(0));
+        steering = new Steering(this, chassis);
+        courier = new Courier(chassis.vehicle(), context, this::answer);
+        coordinator = new Coordinator(this, context);
+        arrange(platoon.memberIds().contains(id()) ? platoon.memberIds() : List.of(id()));
     }
 
-    String id() {
-        return body.vehicle().id();
+    public String id() {
+        return chassis.vehicle().id();
+    }
+
+    public Pilot pilot() {
+        return pilot;
+    }
+
+    /** Starts a control step. {@code heldBack} is as for {@link Pilot#canFollow}. */
+    public Role role(Pilot.Ahead seen, boolean heldBack) {
+        ahead = seen;
+        if (pilot.canFollow(seen, heldBack)) {
+            return Role.FOLLOWS;
+        }
+        if (isBehindTail()) {
+            return Role.APPROACHES;
+        }
+        return isFirst && pilot.place() == 0 ? Role.LEADS : Role.ON_ITS_OWN;
+    }
+
+    /** The gap from which a joiner hands over to the platoon's controller. */
+    public double approachGapM() {
+        return pilot.steadyGapM() + APPROACH_MARGIN_M;
+    }
+
+    /** Whether a manoeuvre has given it a lane, which it then keeps. */
+    public boolean holdsLane() {
+        return steering.hasSteered();
+    }
+
+    /** Changes lane when that is safe, and advances a manoeuvre. Called about every 100 ms. */
+    public void manoeuvre() {
+        steering.step();
+        if (task == null) {
+            return;
+        }
+        if (chassis.isWrecked()) {
+            abort(task.errand(), task.leaderId(), "crashed");
+        } else if (steering.isDone() && (task.errand().parts() || isInPosition())) {
+            complete(task);
+        } else if (context.nowS() > task.startS() + task.patienceS() && !chassis.isChangingLane()) {
+            abort(task.errand(), task.leaderId(), "not possible within " + (int) task.patienceS() + " s");
+        }
+    }
+
+    String leaderId() {
+        return pilot.formation().get(0);
+    }
+
+    /** While it has a manoeuvre of its own, a leader grants none. */
+    boolean isBusy() {
+        return task != null;
     }
 
     void adopt(List<String> formation) {
         String followedId = pilot.predecessorId();
-        pilot.setFormation(formation);
-        if (nowS() > 0 && !pilot.predecessorId().equals(followedId)) {
-            log("follows", pilot.index() > 0 ? pilot.predecessorId() : "nobody");
-        }
-        body.setFollower(pilot.index() > 0);
-        if (platoon.settings().control().slotted()) {
-            carriageway.context().radio().slot(pilot);
+        arrange(formation);
+        if (!pilot.predecessorId().equals(followedId)) {
+            log("follows", pilot.place() > 0 ? pilot.predecessorId() : "nobody");
         }
     }
 
     /** Whether the next lane toward the given one is free of everybody but those who would move along. */
     boolean isWayFree(int lane) {
-        List<String> company = task == Task.NONE ? pilot.formation() : List.of();
-        return lane == body.lane()
-                || carriageway.isFree(
-                        body,
-                        steering.nextLane(lane),
-                        other -> company.contains(other.vehicle().id()),
-                        nowS());
+        return lane == chassis.lane()
+                || chassis.isFree(
+                        steering.nextLane(lane), task != null && task.errand().parts() ? List.of() : pilot.formation());
     }
 
-    void askToJoin() {
-        log("join requested", "");
+    /** With all that it leads. */
+    void askToJoin(Errand errand, String leaderId) {
+        log(errand.requested(), "");
+        List<String> own = pilot.formation();
+        if (own.contains(leaderId) || pilot.place() > 0) {
+            log(errand.aborted(), own.contains(leaderId) ? "in that platoon already" : "its leader is gone");
+            return;
+        }
         courier.ask(
-                platoon.leaderId(),
-                Signal.of(Signal.Kind.MAY_I_JOIN),
+                leaderId,
+                Signal.withFollowers(Signal.Kind.MAY_I_JOIN, own),
                 grant -> {
-                    promised = grant.formation();
-                    begin(Task.APPROACHING, grant.lane());
+                    if (own.size() > 1 && grant.lane() != chassis.lane()) {
+                        coordinator.changeLane(grant.lane());
+                    } else {
+                        steering.moveTo(grant.lane());
+                    }
+                    task = new Task(errand, leaderId, grant.formation(), Coordinator.patienceS(own), context.nowS());
                 },
-                () -> abort("join", "no consent from the leader"));
+                () -> abort(errand, leaderId, "no consent from the leader"));
     }
 
     void askToLeave(int lane) {
-        log("leave requested", "");
-        if (pilot.index() == 0 || lane == body.lane()) {
-            log("leave aborted", pilot.index() == 0 ? "not in the platoon" : "the platoon is in that lane");
+        if (pilot.place() > 0 && lane == chassis.lane()) {
+            log(Errand.LEAVE.requested(), "");
+            log(Errand.LEAVE.aborted(), "the platoon is in that lane");
+        } else {
+            askToPart(Errand.LEAVE, () -> {
+                steering.moveTo(lane);
+                return List.of(id());
+            });
+        }
+    }
+
+    void askToSplit() {
+        askToPart(
+                Errand.SPLIT,
+                () -> pilot.formation().subList(pilot.place(), pilot.formation().size()));
+    }
+
+    public void log(String event, String detail) {
+        context.listener().happened(id(), event, detail);
+    }
+
+    /** {@code begin} runs on consent, and gives the formation that is to be. */
+    private void askToPart(Errand errand, Supplier<List<String>> begin) {
+        log(errand.requested(), "");
+        String leaderId = leaderId();
+        if (pilot.place() == 0) {
+            log(errand.aborted(), "not in the platoon");
         } else {
             courier.ask(
-                    platoon.leaderId(),
+                    leaderId,
                     Signal.of(Signal.Kind.MAY_I_LEAVE),
-                    grant -> begin(Task.LEAVING, lane),
-                    () -> abort("leave", "no consent from the leader"));
+                    grant -> task = new Task(
+                            errand, leaderId, begin.get(), Coordinator.patienceS(List.of(id())), context.nowS()),
+                    () -> abort(errand, leaderId, "no consent from the leader"));
         }
     }
 
-    /** Runs at the road's slower step: changes lane when that is safe, and advances a manoeuvre. */
-    void lookAhead() {
-        steering.step(nowS());
-        ahead = carriageway.ahead(body, nowS());
-        advanceTask();
-    }
-
-    private void advanceTask() {
-        if (task != Task.NONE && body.isWrecked()) {
-            abort(task == Task.LEAVING ? "leave" : "join", "crashed");
-        } else if (task == Task.APPROACHING && steering.isInLane() && isInPosition()) {
-            complete(promised, Signal.Kind.JOINED, "joined");
-        } else if (task == Task.LEAVING && body.isChangingLane()) {
-            taskEndsS = Double.POSITIVE_INFINITY;
-        } else if (task == Task.LEAVING && Double.isInfinite(taskEndsS)) {
-            complete(List.of(id()), Signal.Kind.LEFT, "left");
-        } else if (task != Task.NONE && nowS() > taskEndsS) {
-            abort(task == Task.LEAVING ? "leave" : "join", "not possible within " + (int) PATIENCE_S + " s");
+    private void arrange(List<String> formation) {
+        pilot.setFormation(formation);
+        if (platoon.control().slotted()) {
+            context.radio().slot(pilot);
         }
     }
 
-    /** Takes in the new positions, and sets the acceleration for the next step. */
-    void control(double nowS) {
-        double gapM = ahead == null ? Double.NaN : body.keepBehind(ahead, nowS);
-        Pilot.Ahead seen = ahead == null || Double.isNaN(gapM)
-                ? Pilot.Ahead.NOTHING
-                : new Pilot.Ahead(ahead.vehicle().id(), gapM, ahead.speedMps(nowS));
-        pilot.sense(seen);
-        VehicleType.Engine engine = body.vehicle().type().engine();
-        double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : decideMps2(seen);
-        body.vehicle().setCommandedAccelerationMps2(commandMps2);
-        body.accelerate(engine.respondMps2(body.accelerationMps2(), commandMps2, Platoon.STEP_S));
-    }
-
-    void log(String event, String detail) {
-        carriageway.context().listener().happened(id(), event, detail);
-    }
-
-    private double decideMps2(Pilot.Ahead seen) {
-        Acc acc = platoon.settings().control().acc();
-        if (id().equals(platoon.leaderId())) {
-            return Math.min(platoon.plan().commandMps2().applyAsDouble(pilot), acc.limitMps2(pilot));
-        }
-        if (pilot.canFollow(seen)) {
-            return pilot.followMps2(platoon.plan().topSpeedMps());
-        }
-        double speedMps = platoon.settings().speedMps().orElseThrow();
-        if (task == Task.APPROACHING && isBehind(promised.get(promised.size() - 2))) {
-            // Critically damped on the radar alone, so that the approach is safe whatever the radio does.
-            pilot.cruiseAt(platoon.plan().topSpeedMps() + APPROACH_SURPLUS_MPS);
-            double closingMps2 = pilot.radar()
-                    .map(tail -> 0.16 * (tail.gapM() - approachGapM())
-                            + 0.8 * (tail.speedMps() - pilot.own().speedMps()))
-                    .orElse(Double.POSITIVE_INFINITY);
-            return Math.min(pilot.cruiseMps2(), closingMps2);
-        }
-        pilot.cruiseAt(speedMps);
-        return acc.accelerationMps2(pilot);
-    }
-
-    private boolean isBehind(String predecessorId) {
-        return ahead != null && ahead.vehicle().id().equals(predecessorId);
-    }
-
-    private double approachGapM() {
-        return platoon.settings().control().controller().steadyGapM(pilot.own().speedMps()) + APPROACH_MARGIN_M;
+    private boolean isBehindTail() {
+        return task != null
+                && !task.errand().parts()
+                && ahead.id().equals(task.promised().get(task.promised().indexOf(id()) - 1));
     }
 
     private boolean isInPosition() {
-        return isBehind(promised.get(promised.size() - 2))
-                && body.vehicle().gapM() < approachGapM() + 1
-                && Math.abs(pilot.closingSpeedMps()) < 1;
+        return isBehindTail() && ahead.gapM() < approachGapM() + 1 && Math.abs(pilot.closingSpeedMps()) < 1;
     }
 
     private Signal answer(String senderId, Signal request) {
         switch (request.kind()) {
             case NEW_FORMATION -> {
                 // A repeat of older news may arrive after newer, or after this member has left.
-                if (request.exchange() > formationExchange && pilot.index() > 0) {
+                if (request.exchange() > formationExchange && pilot.place() > 0) {
                     formationExchange = request.exchange();
                     adopt(request.formation());
                 }
             }
             case CHANGE_LANE -> {
-                if (request.exchange() > laneExchange && pilot.index() > 0) {
+                if (request.exchange() > laneExchange && pilot.place() > 0) {
                     laneExchange = request.exchange();
                     steering.moveTo(request.lane());
                 }
@@ -193,32 +221,30 @@ final class Member {
                 return Signal.of(isWayFree(request.lane()) ? Signal.Kind.YES : Signal.Kind.NO);
             }
             default -> {
-                return platoon.coordinator().answer(senderId, request);
+                return coordinator.answer(senderId, request);
             }
         }
         return Signal.of(Signal.Kind.YES);
     }
 
-    private void begin(Task next, int lane) {
-        task = next;
-        taskEndsS = nowS() + PATIENCE_S;
-        steering.moveTo(lane);
+    private void complete(Task done) {
+        task = null;
+        List<String> own = done.errand().parts() ? done.promised() : pilot.formation();
+        if (done.errand().parts()) {
+            coordinator.announce(own);
+        } else {
+            adopt(done.promised());
+        }
+        courier.insist(
+                done.leaderId(),
+                Signal.withFollowers(done.errand().parts() ? Signal.Kind.LEFT : Signal.Kind.JOINED, own),
+                () -> log(done.errand().done(), ""));
     }
 
-    private void complete(List<String> formation, Signal.Kind news, String event) {
-        task = Task.NONE;
-        adopt(formation);
-        courier.insist(platoon.leaderId(), Signal.of(news), () -> log(event, ""));
-    }
-
-    private void abort(String manoeuvre, String reason) {
-        task = Task.NONE;
-        steering.moveTo(body.lane());
-        log(manoeuvre + " aborted", reason);
-        courier.ask(platoon.leaderId(), Signal.of(Signal.Kind.CANCEL), answer -> {}, () -> {});
-    }
-
-    private double nowS() {
-        return carriageway.context().nowS();
+    private void abort(Errand errand, String leaderId, String reason) {
+        task = null;
+        steering.moveTo(chassis.lane());
+        log(errand.aborted(), reason);
+        courier.ask(leaderId, Signal.of(Signal.Kind.CANCEL), answer -> {}, () -> {});
     }
 }

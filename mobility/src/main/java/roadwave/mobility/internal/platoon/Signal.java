@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A message of the manoeuvre protocol. Every request is answered, and may be repeated without harm.
  *
- * @param exchange pairs an answer with its request, and rises with each new request of a sender
+ * @param exchange pairs an answer with its request, and rises with time
  */
 public record Signal(Kind kind, long exchange, int lane, List<String> formation) {
     /** The requests, and then the two answers. */
@@ -28,6 +28,11 @@ public record Signal(Kind kind, long exchange, int lane, List<String> formation)
 
     static Signal of(Kind kind) {
         return of(kind, 0, List.of());
+    }
+
+    /** From the first of a formation, naming those that come along. */
+    static Signal withFollowers(Kind kind, List<String> formation) {
+        return of(kind, 0, formation.subList(1, formation.size()));
     }
 
     Signal inExchange(long number) {

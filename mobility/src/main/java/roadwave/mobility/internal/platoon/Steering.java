@@ -1,13 +1,12 @@
 package roadwave.mobility.internal.platoon;
 
-import roadwave.mobility.internal.road.RoadVehicle;
-
 /** Takes a member to the lane that it wants, a lane at a time and when that is safe, and logs how that goes. */
 final class Steering {
     private final Member member;
-    private final RoadVehicle body;
+    private final Chassis chassis;
     private int wantedLane;
     private State state = State.IN_LANE;
+    private boolean hasSteered;
 
     private enum State {
         IN_LANE,
@@ -15,37 +14,45 @@ final class Steering {
         WAITING
     }
 
-    Steering(Member member, RoadVehicle body) {
+    Steering(Member member, Chassis chassis) {
         this.member = member;
-        this.body = body;
-        wantedLane = body.lane();
+        this.chassis = chassis;
     }
 
     void moveTo(int lane) {
         wantedLane = lane;
+        hasSteered = true;
         state = isInLane() ? State.IN_LANE : State.UNDER_WAY;
     }
 
-    boolean isInLane() {
-        return wantedLane == body.lane() && !body.isChangingLane();
+    boolean isDone() {
+        return state == State.IN_LANE;
+    }
+
+    boolean hasSteered() {
+        return hasSteered;
+    }
+
+    private boolean isInLane() {
+        return wantedLane == chassis.lane() && !chassis.isChangingLane();
     }
 
     int nextLane(int toward) {
-        return body.lane() + Integer.signum(toward - body.lane());
+        return chassis.lane() + Integer.signum(toward - chassis.lane());
     }
 
-    void step(double nowS) {
+    void step() {
         if (state == State.IN_LANE) {
             return;
         }
         if (isInLane()) {
             enter(State.IN_LANE, "lane changed", "to lane " + wantedLane);
-        } else if (body.isWrecked()) {
+        } else if (chassis.isWrecked()) {
             enter(State.IN_LANE, "lane change aborted", "crashed");
-        } else if (!body.isChangingLane() && member.isWayFree(wantedLane)) {
+        } else if (!chassis.isChangingLane() && member.isWayFree(wantedLane)) {
             state = State.UNDER_WAY;
-            body.startLaneChange(nextLane(wantedLane), nowS);
-        } else if (!body.isChangingLane()) {
+            chassis.startLaneChange(nextLane(wantedLane));
+        } else if (!chassis.isChangingLane()) {
             enter(State.WAITING, "lane change waits", "lane " + nextLane(wantedLane) + " is not free");
         }
     }

@@ -1,4 +1,4 @@
-/** Platoons on the built-in road, and the manoeuvres that their members agree on by radio. Start at {@link Platoon}. */
+/** A platoon's members and the manoeuvres that they agree on by radio, on any road. Start at {@link Crews}. */
 @NullMarked
 package roadwave.mobility.internal.platoon;
 

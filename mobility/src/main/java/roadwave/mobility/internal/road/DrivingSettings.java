@@ -12,7 +12,6 @@ import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 
 /** The scenario's own sources of vehicles. */
@@ -45,6 +44,7 @@ public record DrivingSettings(
             String key = "platoons." + index;
             PlatoonSettings platoon = platoons.get(index);
             platoon.check(key, types, road);
+            platoon.checkManoeuvres(key, platoons);
             platoon.allIds().forEach(id -> claim(ids, key + ".id", id));
             TreeMap<Double, PlatoonSettings> lane =
                     byLaneAndFrontM.computeIfAbsent(platoon.lane(), unused -> new TreeMap<>());

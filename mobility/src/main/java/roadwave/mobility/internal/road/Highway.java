@@ -11,8 +11,7 @@ import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.platoon.Platoon;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.platoon.Crews;
 import roadwave.mobility.internal.traffic.Traffic;
 
 /** Puts a scenario's listed vehicles, platoons and traffic into the fleet, and steps them. */
@@ -23,7 +22,7 @@ public final class Highway {
     private final Crashes crashes;
     private final List<Carriageway> carriageways;
     private final List<Scripted> scripted = new ArrayList<>();
-    private final List<Platoon> platoons = new ArrayList<>();
+    private final List<RoadPlatoon> platoons = new ArrayList<>();
     private final List<Traffic> traffic = new ArrayList<>();
 
     /** A listed vehicle that needs attention at each step; {@code onRoad} is null unless others can meet it. */
@@ -46,13 +45,15 @@ public final class Highway {
         settings.vehicles().stream()
                 .sorted(Comparator.comparing(ListedVehicle::id))
                 .forEach(this::add);
+        var crews = new Crews(settings.platoons(), context);
         settings.platoons().stream()
                 .sorted(Comparator.comparing(PlatoonSettings::id))
-                .forEach(platoon -> platoons.add(new Platoon(platoon, carriageways.get(0))));
+                .forEach(platoon -> platoons.add(new RoadPlatoon(platoon, crews, carriageways.get(0))));
+        platoons.forEach(platoon -> platoon.meet(platoons));
         settings.traffic().ifPresent(background -> {
             Stretch stretch = Stretch.of(settings, context.types());
             DoubleSupplier startM = () -> stretch.startM(
-                    platoons.stream().mapToDouble(Platoon::leaderPositionM).average());
+                    platoons.stream().mapToDouble(RoadPlatoon::leaderPositionM).average());
             carriageways.forEach(
                     carriageway -> traffic.add(new Traffic(background, carriageway, stretch.lengthM(), startM)));
         });
@@ -68,7 +69,7 @@ public final class Highway {
             context.scheduler().every("road", Phase.MOBILITY, 0, STEP_NS, this::step);
         }
         if (!platoons.isEmpty()) {
-            context.scheduler().every("platoons", Phase.MOBILITY, 0, Platoon.STEP_NS, this::stepPlatoons);
+            context.scheduler().every("platoons", Phase.MOBILITY, 0, RoadPlatoon.STEP_NS, this::stepPlatoons);
         }
     }
 
@@ -93,7 +94,7 @@ public final class Highway {
         carriageways.forEach(carriageway -> carriageway.sort(nowS));
         traffic.forEach(Traffic::step);
         scripted.forEach(each -> holdWreck(each, nowS));
-        platoons.forEach(Platoon::lookAhead);
+        platoons.forEach(RoadPlatoon::lookAhead);
         if (!carriageways.isEmpty()) {
             crashes.lookAhead(Time.toSeconds(STEP_NS));
         }
@@ -102,7 +103,7 @@ public final class Highway {
     /** A crash at the very instant of a step comes before it. */
     private void stepPlatoons() {
         crashes.tryWatched();
-        platoons.forEach(Platoon::step);
+        platoons.forEach(RoadPlatoon::step);
     }
 
     private void follow(Scripted each, double nowS) {

@@ -4,7 +4,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.OptionalDouble;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
 
 /**
  * The part of the road that traffic fills. It slides so as to reach {@code aheadM} past the platoons, but never starts

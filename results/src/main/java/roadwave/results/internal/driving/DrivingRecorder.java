@@ -69,14 +69,14 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     }
 
     @Override
-    public void platoonStepped(String platoonId, List<Pilot> members) {
+    public void platoonStepped(String platoonId, String firstId, List<Pilot> members) {
         if (series == null) {
             series = new MemberSeries(window, deadlineNs, output);
         }
         for (Pilot member : members) {
             series.sample(platoonId, member, scheduler.nowNs());
         }
-        platoons.sample(platoonId, members, scheduler.nowNs());
+        platoons.sample(platoonId, firstId, members, scheduler.nowNs());
     }
 
     @Override

@@ -49,11 +49,11 @@ final class MemberStatistics {
             of(Quantity.SQUARED_JERK).add(square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS()));
         }
         lastAccelerationMps2 = own.accelerationMps2();
-        if (pilot.index() > 0) {
+        if (pilot.place() > 0) {
             of(Quantity.LEADER_AGE).add(pilot.dataAgeS(0));
-            of(Quantity.PREDECESSOR_AGE).add(pilot.dataAgeS(pilot.index() - 1));
+            of(Quantity.PREDECESSOR_AGE).add(pilot.dataAgeS(pilot.place() - 1));
             of(Quantity.LEADER_INFORMATION_AGE).add(pilot.informationAgeS(0));
-            of(Quantity.PREDECESSOR_INFORMATION_AGE).add(pilot.informationAgeS(pilot.index() - 1));
+            of(Quantity.PREDECESSOR_INFORMATION_AGE).add(pilot.informationAgeS(pilot.place() - 1));
         }
     }
 

@@ -32,16 +32,28 @@ final class PlatoonRecorder implements Recorder {
     private final AgeHistogram leaderInformationAges = new AgeHistogram();
 
     private static final class Member {
-        final MemberStatistics statistics = new MemberStatistics();
+        final MemberStatistics leading = new MemberStatistics();
+        final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
         Pilot pilot;
         boolean isMember;
-        boolean hasFollowed;
+
         boolean crashedAsMember;
 
         Member(Pilot pilot) {
             this.pilot = pilot;
             gain = new StringGain(pilot);
+        }
+
+        MemberStatistics present() {
+            return pilot.place() > 0 ? following : leading;
+        }
+
+        Map<String, Double> metrics() {
+            var all = new MemberStatistics();
+            all.addAll(leading);
+            all.addAll(following);
+            return all.metrics(largestGain(List.of(this)));
         }
     }
 
@@ -52,7 +64,7 @@ final class PlatoonRecorder implements Recorder {
     void crashed(String followerId, String leaderId) {
         Member follower = byId.get(followerId);
         if (follower != null && follower.isMember) {
-            follower.statistics.ranIntoSomething();
+            follower.present().ranIntoSomething();
         }
         for (String id : List.of(followerId, leaderId)) {
             wrecks.add(id);
@@ -60,9 +72,9 @@ final class PlatoonRecorder implements Recorder {
         }
     }
 
-    void sample(String platoonId, List<Pilot> pilots, long nowNs) {
+    void sample(String platoonId, String firstId, List<Pilot> pilots, long nowNs) {
         Map<String, Member> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
-        String leaderId = pilots.get(0).formation().get(0);
+
         for (Pilot pilot : pilots) {
             String id = pilot.vehicle().id();
             Member member = members.get(id);
@@ -73,14 +85,13 @@ final class PlatoonRecorder implements Recorder {
                 byId.put(id, member);
             }
             member.pilot = pilot;
-            member.isMember = pilot.formation().get(0).equals(leaderId);
-            member.hasFollowed |= pilot.index() > 0;
+            member.isMember = pilot.formation().size() > 1 || id.equals(firstId);
             if (member.isMember && !wrecks.contains(id)) {
                 sample(member, pilot, nowNs);
             } else if (member.isMember && isNew) {
                 // It overlapped something from the start.
                 member.crashedAsMember = true;
-                member.statistics.ranIntoSomething();
+                member.present().ranIntoSomething();
             }
         }
     }
@@ -94,8 +105,8 @@ final class PlatoonRecorder implements Recorder {
         try (CsvWriter memberTable = table(output, "members.csv", columns, "platoon", "id");
                 CsvWriter platoonTable = table(output, "platoons.csv", columns, "platoon")) {
             byPlatoon.forEach((platoonId, members) -> {
-                members.forEach((id, member) -> writeRow(
-                        memberTable.text(platoonId).text(id), member.statistics.metrics(largestGain(List.of(member)))));
+                members.forEach(
+                        (id, member) -> writeRow(memberTable.text(platoonId).text(id), member.metrics()));
                 writeRow(platoonTable.text(platoonId), followersMetrics(members.values()));
             });
         }
@@ -112,10 +123,10 @@ final class PlatoonRecorder implements Recorder {
         if (nowNs < window.fromNs()) {
             return;
         }
-        member.statistics.sample(pilot);
-        member.statistics.spend(
-                Math.min(pilot.stepS(), Time.toSeconds(window.toNs() - nowNs)), pilot.hasFallenBack(), inPlace);
-        if (pilot.index() > 0) {
+        member.present().sample(pilot);
+        member.present()
+                .spend(Math.min(pilot.stepS(), Time.toSeconds(window.toNs() - nowNs)), pilot.hasFallenBack(), inPlace);
+        if (pilot.place() > 0) {
             leaderAges.addSamples(Time.fromSeconds(pilot.dataAgeS(0)), 1);
             leaderInformationAges.addSamples(Time.fromSeconds(pilot.informationAgeS(0)), 1);
             Member predecessor = byId.get(pilot.predecessorId());
@@ -127,7 +138,7 @@ final class PlatoonRecorder implements Recorder {
 
     private static Map<String, Double> followersMetrics(Collection<Member> members) {
         var followers = new MemberStatistics();
-        members.stream().filter(member -> member.hasFollowed).forEach(member -> followers.addAll(member.statistics));
+        members.forEach(member -> followers.addAll(member.following));
         return followers.metrics(largestGain(members));
     }
 

@@ -14,8 +14,8 @@ import roadwave.mobility.internal.control.Fallback;
 import roadwave.mobility.internal.control.Flatbed;
 import roadwave.mobility.internal.control.PathCacc;
 import roadwave.mobility.internal.control.Ploeg;
-import roadwave.mobility.internal.platoon.Platoon;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.road.PlatoonSettings;
+import roadwave.mobility.internal.road.RoadPlatoon;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -74,8 +74,8 @@ final class ControlNotes {
     /** What needs the built-in road's step, or the platoon's speed and company. */
     void writeForRoad(PlatoonSettings platoon) {
         Section radar = control.section("radar");
-        if (given.radar().delayS() < Time.toSeconds(Platoon.STEP_NS) / 2) {
-            radar.idle("it rounds to none of the control steps of " + seconds(Platoon.STEP_NS), "delay");
+        if (given.radar().delayS() < Time.toSeconds(RoadPlatoon.STEP_NS) / 2) {
+            radar.idle("it rounds to none of the control steps of " + seconds(RoadPlatoon.STEP_NS), "delay");
         }
         boolean followersUseRadar = platoon.size() > 1
                 && (hasFallback() || !(controller instanceof Cruise || controller instanceof Consensus));

@@ -4,11 +4,12 @@ import java.util.List;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.platoon.Manoeuvre;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
+import roadwave.mobility.internal.road.PlatoonSettings;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sumo.internal.live.SumoSettings;
+import roadwave.sumo.internal.platoon.Convoy;
 
 /** Notes on what platoons are told to do, on the built-in road and in SUMO. */
 record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
@@ -17,14 +18,18 @@ record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         for (int index = 0; index < platoons.size(); index++) {
             platoon("platoons." + index, platoons.get(index));
         }
-        List<SumoSettings.Convoy> convoys =
-                settings.sumo().map(SumoSettings::platoons).orElse(List.of());
+        List<Convoy> convoys = settings.sumo().map(SumoSettings::platoons).orElse(List.of());
         for (int index = 0; index < convoys.size(); index++) {
             String key = "sumo.platoons." + index;
-            SumoSettings.Convoy convoy = convoys.get(index);
+            Convoy convoy = convoys.get(index);
             convoy.leader().ifPresent(leader -> leaderTimes(key + ".leader", leader));
             new ControlNotes(settings, roster, notes, key, convoy.control())
-                    .write(convoy.members().size());
+                    .write(convoy.allIds().size());
+            for (int step = 0; step < convoy.manoeuvres().size(); step++) {
+                notes.startsTooLate(
+                        key + ".manoeuvres." + step,
+                        convoy.manoeuvres().get(step).atS());
+            }
         }
     }
 
@@ -77,13 +82,14 @@ record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
 
     private void manoeuvres(String prefix, PlatoonSettings platoon) {
         boolean keepsLane = platoon.manoeuvres().stream()
-                .noneMatch(
-                        manoeuvre -> manoeuvre instanceof Manoeuvre.LaneChange && manoeuvre.lane() != platoon.lane());
+                .noneMatch(manoeuvre -> manoeuvre instanceof Manoeuvre.Merge
+                        || (manoeuvre instanceof Manoeuvre.LaneChange change && change.lane() != platoon.lane()));
         for (int index = 0; index < platoon.manoeuvres().size(); index++) {
             Manoeuvre manoeuvre = platoon.manoeuvres().get(index);
             if (!notes.startsTooLate(prefix + index, manoeuvre.atS())
                     && keepsLane
-                    && manoeuvre.lane() == platoon.lane()
+                    && manoeuvre instanceof Manoeuvre.InLane move
+                    && move.lane() == platoon.lane()
                     && !(manoeuvre instanceof Manoeuvre.Join)) {
                 notes.add(prefix + index + ".lane moves nobody: the platoon is in that lane already");
             }

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import roadwave.facilities.internal.cam.NoCams;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.platoon.Manoeuvre;
-import roadwave.mobility.internal.platoon.PlatoonSettings;
 import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.road.PlatoonSettings;
 import roadwave.mobility.internal.road.Stretch;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.phy.internal.OfdmRate;
@@ -108,7 +108,10 @@ public final class Roster {
 
     public boolean hasManoeuvres() {
         return settings.driving().platoons().stream()
-                .anyMatch(platoon -> !platoon.manoeuvres().isEmpty());
+                        .anyMatch(platoon -> !platoon.manoeuvres().isEmpty())
+                || settings.sumo().stream()
+                        .flatMap(sumo -> sumo.platoons().stream())
+                        .anyMatch(platoon -> !platoon.manoeuvres().isEmpty());
     }
 
     public boolean sendsCams() {

@@ -24,16 +24,20 @@ record StationRadio(Network network) implements PlatoonRadio {
 
     @Override
     public void listen(Pilot pilot, Set<String> senderIds) {
-        network.station(pilot.vehicle()).onCam(cam -> {
-            if (senderIds.contains(cam.senderId())) {
-                pilot.hear(cam.content(), cam.timeS());
+        network.station(pilot.vehicle()).onWholeCam(cam -> {
+            if (senderIds.contains(cam.sender().id())) {
+                pilot.hear(cam.state(), cam.announcement());
             }
         });
     }
 
     @Override
     public void slot(Pilot pilot) {
-        network.station(pilot.vehicle()).slotCamsAfter(pilot.formation().get(0), pilot.index(), pilot.platoonSize());
+        network.station(pilot.vehicle())
+                .slotCamsAfter(
+                        pilot.formation().get(0),
+                        pilot.place(),
+                        pilot.formation().size());
     }
 
     @Override

@@ -82,7 +82,7 @@ final class UnmatchedIds implements FleetListener, Recorder {
             }
         });
         settings.sumo()
-                .ifPresent(sumo -> sumo.platoons().forEach(convoy -> add(mentions, "sumo.platoons", convoy.members())));
+                .ifPresent(sumo -> sumo.platoons().forEach(convoy -> add(mentions, "sumo.platoons", convoy.allIds())));
         add(mentions, "metrics.link", settings.metrics().link());
         return mentions;
     }

@@ -21,6 +21,7 @@ import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.sumo.internal.platoon.Convoys;
 import roadwave.sumo.internal.trace.Player;
 import roadwave.sumo.internal.trace.Sample;
 import roadwave.sumo.internal.trace.Step;
@@ -54,7 +55,7 @@ public final class LiveSumo implements StepSource {
     private final TraceTypes types;
     private final DrivingContext context;
     private final long stepNs;
-    private final Platoons platoons;
+    private final Convoys platoons;
     private final Set<String> members = new HashSet<>();
     private final Map<String, String> typeNames = new HashMap<>();
     private final Map<String, Double> wantedSpeedsMps = new LinkedHashMap<>();
@@ -85,8 +86,8 @@ public final class LiveSumo implements StepSource {
         }
         persons = new Persons(traci, settings.radios(), context.streams());
         last = new Step(-stepNs);
-        platoons = new Platoons(settings.platoons(), traci, Time.toSeconds(stepNs), context);
-        settings.platoons().forEach(convoy -> members.addAll(convoy.members()));
+        platoons = new Convoys(settings.platoons(), traci, Time.toSeconds(stepNs), context);
+        settings.platoons().forEach(convoy -> members.addAll(convoy.allIds()));
         new Player(this, types, settings.radios(), context).start(0, Long.MAX_VALUE);
     }
 

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import roadwave.mobility.internal.control.ControlSettings;
-import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.sumo.internal.platoon.Convoy;
 import roadwave.sumo.internal.trace.RadioShares;
 
 /** The scenario's {@code sumo}. */
@@ -26,24 +24,6 @@ public record SumoSettings(
 
         @Setting(orElse = "[]", doc = "SUMO vehicles that Roadwave's controllers drive.")
         List<Convoy> platoons) {
-    /** A platoon of SUMO's vehicles. */
-    public record Convoy(
-            @Setting(orElse = "p", doc = "Names the platoon in results.")
-            String id,
-
-            @Setting(doc = "SUMO's ids, from the leader back.")
-            List<String> members,
-
-            @Setting(doc = "What the leader does; SUMO drives it by default.")
-            Optional<LeaderProfile> leader,
-
-            @Setting(inline = true) ControlSettings control) {
-        public Convoy {
-            if (members.isEmpty()) {
-                throw new SettingException("members", "expected at least one id");
-            }
-        }
-    }
 
     public SumoSettings {
         var taken = new HashSet<String>();
@@ -51,7 +31,8 @@ public record SumoSettings(
         for (int index = 0; index < platoons.size(); index++) {
             String key = "platoons." + index;
             DrivingSettings.claim(ids, key + ".id", platoons.get(index).id());
-            platoons.get(index).members().forEach(id -> DrivingSettings.claim(taken, key + ".members", id));
+            platoons.get(index).allIds().forEach(id -> DrivingSettings.claim(taken, key + ".members", id));
+            platoons.get(index).checkManoeuvres(key, platoons);
         }
     }
 

@@ -6,7 +6,7 @@ public record Sample(String type, double xM, double yM, double headingDeg, doubl
     /** SUMO changes lanes in one step, and shortcuts junctions that have no inner lanes. */
     private static final double SLACK_M = 12;
 
-    double distanceM(Sample to) {
+    public double distanceM(Sample to) {
         return Math.sqrt((to.xM - xM) * (to.xM - xM) + (to.yM - yM) * (to.yM - yM));
     }
 

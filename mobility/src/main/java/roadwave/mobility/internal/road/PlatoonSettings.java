@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.platoon;
+package roadwave.mobility.internal.road;
 
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
@@ -15,7 +15,8 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.ControlSettings;
 import roadwave.mobility.internal.control.LeaderProfile;
-import roadwave.mobility.internal.road.RoadSettings;
+import roadwave.mobility.internal.platoon.Lineup;
+import roadwave.mobility.internal.platoon.Manoeuvre;
 
 /** An entry of the scenario's {@code platoons}. */
 public record PlatoonSettings(
@@ -45,8 +46,9 @@ public record PlatoonSettings(
 
         @Setting(inline = true) ControlSettings control,
 
-        @Setting(orElse = "[]", doc = "Joins, leaves and lane changes.")
-        List<Manoeuvre> manoeuvres) {
+        @Setting(orElse = "[]", doc = "Joins, leaves, lane changes, merges and splits.")
+        List<Manoeuvre> manoeuvres)
+        implements Lineup {
 
     public PlatoonSettings {
         if (size > Fleet.MOST_VEHICLES) {
@@ -58,7 +60,13 @@ public record PlatoonSettings(
         speedMps = OptionalDouble.of(speedMps.orElseGet(leader::startSpeedMps));
     }
 
-    /** The members, then those who will ask to join, numbered on from them. */
+    @Override
+    public List<String> memberIds() {
+        return allIds().subList(0, size);
+    }
+
+    /** Joiners are numbered on from the members. */
+    @Override
     public List<String> allIds() {
         long joiners =
                 manoeuvres.stream().filter(Manoeuvre.Join.class::isInstance).count();
@@ -95,11 +103,15 @@ public record PlatoonSettings(
         for (int index = 0; index < manoeuvres.size(); index++) {
             Manoeuvre manoeuvre = manoeuvres.get(index);
             String own = key + ".manoeuvres." + index;
-            road.requireLane(own + ".lane", manoeuvre.lane());
+            if (manoeuvre instanceof Manoeuvre.InLane move) {
+                road.requireLane(own + ".lane", move.lane());
+            }
             if (manoeuvre instanceof Manoeuvre.Join join) {
                 VehicleType.require(types, own + ".type", join.type());
-            } else if (manoeuvre instanceof Manoeuvre.Leave leave && leave.member() >= allIds().size()) {
-                throw new SettingException(own + ".member", "expected a follower from 1 to " + (allIds().size() - 1));
+                if (join.vehicle().isPresent()) {
+                    throw new SettingException(
+                            own + ".vehicle", "is for sumo.platoons; here a join adds a vehicle of its own");
+                }
             }
         }
     }

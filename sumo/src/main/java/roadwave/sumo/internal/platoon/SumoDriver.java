@@ -1,0 +1,156 @@
+package roadwave.sumo.internal.platoon;
+
+import org.jspecify.annotations.Nullable;
+import roadwave.mobility.internal.Announcement;
+import roadwave.mobility.internal.control.LeaderProfile;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.platoon.Member;
+
+/** Sets one member's speed for each of SUMO's steps, or leaves that to SUMO while the member is on its own. */
+final class SumoDriver {
+    /** Followers go as fast as their platoon, whatever the limit of the lane that they are still on. */
+    private static final double UNLIMITED_FACTOR = 100;
+
+    /** How much faster than it would otherwise go a member may catch up. */
+    private static final double CATCH_UP_FACTOR = 1.3;
+
+    private static final double CLOSING_GAIN_PER_S = 0.5;
+    private static final double CLOSING_BRAKING_MPS2 = 1.5;
+    private static final double IN_PLACE_M = 1;
+    private static final double IN_PLACE_MPS = 0.5;
+
+    /** Less than this is rounding, or no reason to think that the vehicle ahead is not what SUMO brakes for. */
+    private static final double SPEED_TOLERANCE_MPS = 0.05;
+
+    private final Convoy convoy;
+    private final Member member;
+    private final Pilot pilot;
+    private final Remote remote;
+    private final Remote.Temper ownTemper;
+    private final Drivetrain drivetrain;
+    private final double brakingMps2;
+    private final double stepS;
+    private LeaderProfile.@Nullable Plan plan;
+
+    /** SUMO has slowed it, or it has lost its predecessor, and it has not closed up since. */
+    private boolean heldBack;
+
+    private String joltedById;
+    private double heardJoltsMps2;
+
+    /** What its engine gives for the step under way; NaN while SUMO drives it. */
+    private double engineSpeedMps = Double.NaN;
+
+    SumoDriver(Convoy convoy, Member member, Remote remote, double stepS) {
+        this.convoy = convoy;
+        this.member = member;
+        this.remote = remote;
+        this.stepS = stepS;
+        pilot = member.pilot();
+        ownTemper = remote.ownTemper();
+        Remote.Limits limits = remote.limits();
+        drivetrain = new Drivetrain(pilot.vehicle().type().engine(), limits, stepS);
+        brakingMps2 = limits.decelerationMps2();
+        joltedById = pilot.predecessorId();
+    }
+
+    double accelerationMps2() {
+        return drivetrain.accelerationMps2();
+    }
+
+    /** The speed that its leader profile asks for at most, or else its present one. */
+    double topSpeedMps() {
+        return plan == null ? pilot.own().speedMps() : plan.topSpeedMps();
+    }
+
+    /** {@code onItsOwn} hands a follower to SUMO, as for a change of lane that cannot wait for the others. */
+    void drive(Pilot.Ahead ahead, double leaderTopSpeedMps, boolean onItsOwn) {
+        boolean isBehind = ahead.id().equals(pilot.predecessorId());
+        heldBack = pilot.place() > 0 && (onItsOwn || !isBehind || (heldBack && !isInPlace(ahead)));
+        Member.Role role = member.role(ahead, heldBack);
+        double joltMps2 = newJoltMps2();
+        engineSpeedMps = Double.NaN;
+        if (role == Member.Role.FOLLOWS) {
+            drivetrain.jolt(pilot.isCooperating() ? joltMps2 : 0);
+            command(pilot.followMps2(leaderTopSpeedMps), ahead);
+        } else if (role == Member.Role.LEADS && convoy.leader().isPresent()) {
+            plan = plan == null ? convoy.leader().get().plan(pilot.own().speedMps(), drivetrain.engine()) : plan;
+            command(
+                    Math.min(
+                            plan.commandMps2().applyAsDouble(pilot),
+                            convoy.control().acc().limitMps2(pilot)),
+                    Pilot.Ahead.NOTHING);
+        } else if (role == Member.Role.APPROACHES && ahead.gapM() >= 0) {
+            closeUp(ahead, member.approachGapM());
+        } else if (pilot.place() > 0 && isBehind && !onItsOwn) {
+            closeUp(ahead, pilot.steadyGapM());
+        } else {
+            remote.setTemper(ownTemper);
+            remote.handBack();
+        }
+    }
+
+    /** Takes in the speed that SUMO's step has given it, for the CAMs that it sends during that step. */
+    void stepped(double speedMps) {
+        boolean imposed = !(speedMps > engineSpeedMps - 1e-6);
+        heldBack |= speedMps < Math.min(engineSpeedMps, drivetrain.topSpeedMps()) - SPEED_TOLERANCE_MPS;
+        drivetrain.stepped((speedMps - pilot.own().speedMps()) / stepS, imposed);
+        if (imposed) {
+            pilot.vehicle().setCommandedAccelerationMps2(drivetrain.accelerationMps2());
+        }
+        pilot.vehicle().announce(new Announcement(imposed && pilot.place() > 0, drivetrain.joltsMps2()));
+    }
+
+    /** A wreck brakes as hard as it can, and says so. */
+    void wrecked() {
+        engineSpeedMps = 0;
+        pilot.vehicle().setCommandedAccelerationMps2(-drivetrain.engine().maxDecelerationMps2());
+    }
+
+    /**
+     * SUMO's safe speed covers signals, right of way and the vehicle ahead in one number. It stays on unless it is the
+     * predecessor that would lower it, since that is the controller's affair.
+     */
+    private void command(double commandMps2, Pilot.Ahead predecessor) {
+        double ownMps = pilot.own().speedMps();
+        pilot.vehicle().setCommandedAccelerationMps2(commandMps2);
+        engineSpeedMps = drivetrain.nextSpeedMps(ownMps, commandMps2);
+        double speedMps = Math.min(engineSpeedMps, drivetrain.topSpeedMps());
+        remote.setTemper(new Remote.Temper(stepS, 0, UNLIMITED_FACTOR));
+        remote.driveAt(
+                speedMps,
+                predecessor.id().isEmpty()
+                        || speedMps < remote.safeSpeedBehindMps(predecessor, ownMps) - SPEED_TOLERANCE_MPS
+                        || remote.stopLineM() < predecessor.gapM());
+    }
+
+    /** By radar alone, and within all of SUMO's rules but its usual headway. */
+    private void closeUp(Pilot.Ahead ahead, double gapM) {
+        double surplusM = ahead.gapM() - gapM;
+        double closingMps =
+                Math.min(CLOSING_GAIN_PER_S * surplusM, Math.sqrt(2 * CLOSING_BRAKING_MPS2 * Math.abs(surplusM)));
+        double ownMps = pilot.own().speedMps();
+        double speedMps = Math.min(
+                ahead.speedMps() + Math.min(closingMps, Member.APPROACH_SURPLUS_MPS),
+                ownMps + stepS * drivetrain.engine().maxAccelerationMps2());
+        double headwayS = Math.max(stepS, Math.min(ownTemper.headwayS(), gapM / 2 / Math.max(1, Math.round(ownMps))));
+        remote.setTemper(new Remote.Temper(
+                headwayS,
+                Math.min(ownTemper.standstillGapM(), gapM / 4),
+                CATCH_UP_FACTOR * Math.max(1, ownTemper.speedFactor())));
+        remote.driveAt(Math.max(speedMps, Math.max(0, ownMps - stepS * brakingMps2)), true);
+    }
+
+    private boolean isInPlace(Pilot.Ahead ahead) {
+        return Math.abs(ahead.gapM() - pilot.steadyGapM()) < IN_PLACE_M
+                && Math.abs(pilot.closingSpeedMps()) < IN_PLACE_MPS;
+    }
+
+    private double newJoltMps2() {
+        double beforeMps2 = heardJoltsMps2;
+        heardJoltsMps2 = pilot.predecessorsAnnouncement().joltsMps2();
+        boolean isSameSender = joltedById.equals(pilot.predecessorId());
+        joltedById = pilot.predecessorId();
+        return isSameSender ? heardJoltsMps2 - beforeMps2 : 0;
+    }
+}

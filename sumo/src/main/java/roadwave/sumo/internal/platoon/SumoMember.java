@@ -1,0 +1,149 @@
+package roadwave.sumo.internal.platoon;
+
+import java.util.List;
+import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.platoon.Chassis;
+import roadwave.mobility.internal.platoon.Member;
+import roadwave.sumo.internal.trace.Sample;
+import roadwave.sumo.internal.trace.Step;
+
+/** A platoon's member in SUMO: where it is, what it sees, and its lane. */
+final class SumoMember implements Chassis {
+    /** Beyond this gap a member that is catching up changes lanes for itself. */
+    private static final double LONGEST_LINK_M = 50;
+
+    private final Convoy convoy;
+    private final Vehicle vehicle;
+    private final Remote remote;
+    private final Convoys.Road road;
+    private final Member member;
+    private final SumoDriver driver;
+    private Remote.Lane lane;
+    private int nextLane;
+    private Pilot.Ahead ahead = Pilot.Ahead.NOTHING;
+
+    /** For how long its route has needed another lane. */
+    private double routeWaitS;
+
+    SumoMember(Convoy convoy, Vehicle vehicle, Remote remote, Convoys.Road road) {
+        this.convoy = convoy;
+        this.vehicle = vehicle;
+        this.remote = remote;
+        this.road = road;
+        lane = remote.lane();
+        nextLane = lane.index();
+        member = road.crews().enlist(convoy, this, road.stepS());
+        driver = new SumoDriver(convoy, member, remote, road.stepS());
+    }
+
+    Member member() {
+        return member;
+    }
+
+    SumoDriver driver() {
+        return driver;
+    }
+
+    Remote remote() {
+        return remote;
+    }
+
+    Pilot.Ahead ahead() {
+        return ahead;
+    }
+
+    void sense(Step now, Sample own) {
+        road.context()
+                .fleet()
+                .move(
+                        vehicle,
+                        Motion.along(own.xM(), own.yM(), own.headingDeg(), own.speedMps(), driver.accelerationMps2()));
+        lane = remote.lane();
+        nextLane = lane.index();
+        ahead = remote.leader(convoy.control().radar().rangeM())
+                .map(leader -> see(leader, now))
+                .orElse(Pilot.Ahead.NOTHING);
+        member.pilot().sense(ahead);
+    }
+
+    /** Whether it changes lanes together with its predecessor. */
+    boolean isLinked() {
+        Pilot pilot = member.pilot();
+        return !isWrecked()
+                && pilot.place() > 0
+                && ahead.id().equals(pilot.predecessorId())
+                && (!pilot.isCutOff() || ahead.gapM() < LONGEST_LINK_M);
+    }
+
+    /** Whether it stays in its lane for as long as its route lets it, as a platoon of the built-in road does. */
+    boolean holdsLane() {
+        return member.holdsLane()
+                || (convoy.leader().isPresent()
+                        && vehicle.id().equals(convoy.members().get(0)));
+    }
+
+    Remote.Lane place() {
+        return lane;
+    }
+
+    /** Returns the time waited. */
+    double waitForRoute(boolean needsOtherLane) {
+        routeWaitS = needsOtherLane ? routeWaitS + road.stepS() : 0;
+        return routeWaitS;
+    }
+
+    @Override
+    public Vehicle vehicle() {
+        return vehicle;
+    }
+
+    @Override
+    public int lane() {
+        return nextLane;
+    }
+
+    @Override
+    public boolean isChangingLane() {
+        return nextLane != lane.index();
+    }
+
+    @Override
+    public boolean isWrecked() {
+        return road.wrecks().contains(vehicle.id());
+    }
+
+    @Override
+    public boolean isFree(int other, List<String> company) {
+        // Asked by radio, between steps, it may be on its way out of SUMO.
+        if (lane.isInJunction() || !road.isInSumo().test(vehicle.id())) {
+            return false;
+        }
+        List<Double> reachesM = remote.reachesM();
+        return other >= 0
+                && other < reachesM.size()
+                && reachesM.get(other) > 0
+                && company.containsAll(remote.blockers(other - lane.index()));
+    }
+
+    @Override
+    public void startLaneChange(int other) {
+        nextLane = other;
+        remote.changeLane(other, road.stepS());
+    }
+
+    /** SUMO also names those who cross or merge in a junction ahead, with a gap that is none between bumpers. */
+    private Pilot.Ahead see(Remote.Leader leader, Step now) {
+        Sample sample = now.samples().get(leader.id());
+        boolean isInLine = leader.id().equals(member.pilot().predecessorId());
+        if (!isInLine) {
+            Remote.Lane theirs = new Remote(road.traci(), leader.id()).lane();
+            isInLine = !theirs.isInJunction() || theirs.equals(lane);
+        }
+        return new Pilot.Ahead(
+                leader.id(),
+                isInLine ? Math.max(0, leader.gapM()) : Double.NaN,
+                sample == null ? 0 : sample.speedMps());
+    }
+}
