@@ -110,9 +110,7 @@ public final class Convoys {
         for (SumoMember member : members.values()) {
             SumoMember predecessor =
                     member.isLinked() ? members.get(member.ahead().id()) : null;
-            if (predecessor != null
-                    && !predecessor.isWrecked()
-                    && !behind.containsKey(member.ahead().id())) {
+            if (predecessor != null && !behind.containsKey(member.ahead().id())) {
                 behind.put(member.ahead().id(), member);
             } else if (!member.isWrecked()) {
                 firsts.add(member);

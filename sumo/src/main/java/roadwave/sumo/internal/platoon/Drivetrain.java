@@ -7,7 +7,7 @@ import roadwave.mobility.internal.VehicleType;
  *
  * <p>SUMO's own drivers have no lag, and SUMO brakes a member for a signal with none. A follower that answered through
  * its lag would lose half a second's travel, where on the built-in road all lag alike. So each such <em>jolt</em> goes into
- * the member's CAMs, and a follower that acts on them passes it by its own lag. That leaves the radio's delay and losses
+ * the member's CAMs, and a follower's engine may answer its own command that much without lag. That leaves the radio's delay and losses
  * as the cause of spacing errors, as they are there.
  */
 final class Drivetrain {
@@ -45,9 +45,11 @@ final class Drivetrain {
         return joltsMps2;
     }
 
-    /** Passes on a jolt from the member ahead. */
-    void jolt(double byMps2) {
-        accelerationMps2 += byMps2;
+    /** Passes on a jolt from the member ahead, as far as that takes the engine toward its own command. */
+    void jolt(double byMps2, double commandMps2) {
+        double wantedMps2 = commandMps2 - accelerationMps2;
+        double takenMps2 = Math.max(Math.min(0, wantedMps2), Math.min(Math.max(0, wantedMps2), byMps2));
+        accelerationMps2 += takenMps2;
         joltsMps2 += byMps2;
     }
 
@@ -59,7 +61,7 @@ final class Drivetrain {
     /** Takes in the step just made. An acceleration that was {@code imposed} counts as its own command. */
     void stepped(double actualMps2, boolean imposed) {
         if (imposed) {
-            joltsMps2 += (actualMps2 - accelerationMps2) * engine.engineLagS() / (engine.engineLagS() + stepS);
+            joltsMps2 += actualMps2 - accelerationMps2;
         }
         accelerationMps2 = actualMps2;
     }

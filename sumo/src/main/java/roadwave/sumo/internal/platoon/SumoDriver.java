@@ -18,6 +18,7 @@ final class SumoDriver {
     private static final double CLOSING_BRAKING_MPS2 = 1.5;
     private static final double IN_PLACE_M = 1;
     private static final double IN_PLACE_MPS = 0.5;
+    private static final double IN_PLACE_MPS2 = 0.5;
 
     /** Less than this is rounding, or no reason to think that the vehicle ahead is not what SUMO brakes for. */
     private static final double SPEED_TOLERANCE_MPS = 0.05;
@@ -71,8 +72,9 @@ final class SumoDriver {
         double joltMps2 = newJoltMps2();
         engineSpeedMps = Double.NaN;
         if (role == Member.Role.FOLLOWS) {
-            drivetrain.jolt(pilot.isCooperating() ? joltMps2 : 0);
-            command(pilot.followMps2(leaderTopSpeedMps), ahead);
+            double commandMps2 = pilot.followMps2(leaderTopSpeedMps);
+            drivetrain.jolt(pilot.isCooperating() ? joltMps2 : 0, commandMps2);
+            command(commandMps2, ahead);
         } else if (role == Member.Role.LEADS && convoy.leader().isPresent()) {
             plan = plan == null ? convoy.leader().get().plan(pilot.own().speedMps(), drivetrain.engine()) : plan;
             command(
@@ -143,7 +145,8 @@ final class SumoDriver {
 
     private boolean isInPlace(Pilot.Ahead ahead) {
         return Math.abs(ahead.gapM() - pilot.steadyGapM()) < IN_PLACE_M
-                && Math.abs(pilot.closingSpeedMps()) < IN_PLACE_MPS;
+                && Math.abs(pilot.closingSpeedMps()) < IN_PLACE_MPS
+                && drivetrain.accelerationMps2() > -IN_PLACE_MPS2;
     }
 
     private double newJoltMps2() {

@@ -41,13 +41,13 @@ record Train(List<SumoMember> members) {
     }
 
     private static int wantedSide(SumoMember first) {
-        for (int side : new int[] {RIGHT, LEFT}) {
-            LaneWish wish = first.remote().wish(side);
-            if (wish == LaneWish.ROUTE || (wish == LaneWish.COMFORT && !first.holdsLane())) {
-                return side;
-            }
+        LaneWish right = first.remote().wish(RIGHT);
+        LaneWish left = first.remote().wish(LEFT);
+        LaneWish stronger = right.compareTo(left) >= 0 ? right : left;
+        if (stronger == LaneWish.NONE || (stronger == LaneWish.COMFORT && first.holdsLane())) {
+            return 0;
         }
-        return 0;
+        return stronger == right ? RIGHT : LEFT;
     }
 
     private boolean canChange(int side) {

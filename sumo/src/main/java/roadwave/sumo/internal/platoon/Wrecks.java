@@ -1,5 +1,6 @@
 package roadwave.sumo.internal.platoon;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,14 @@ final class Wrecks {
         double brakingMps2;
         boolean isParked;
 
+        /** Over the latest step, apart from what it drops back by. */
+        double speedMps;
+
         /** The one that it ran into from behind, and cannot pass. */
         String struckId = "";
 
-        Wreck(Remote remote) {
+        Wreck(Remote remote, double speedMps) {
+            this.speedMps = speedMps;
             this.remote = remote;
             brakingMps2 = remote.limits().emergencyMps2();
         }
@@ -63,10 +68,14 @@ final class Wrecks {
     /** Sets their speeds for the next step. */
     void brake(Step now) {
         byId.keySet().retainAll(now.samples().keySet());
+        byId.values().forEach(wreck -> wreck.speedMps = Math.max(0, wreck.speedMps - stepS * wreck.brakingMps2));
+        var stepSpeedsMps = new HashMap<String, Double>();
         byId.forEach((id, wreck) -> {
             wreck.remote.allow(Remote.LaneFreedom.NONE);
-            wreck.remote.driveAt(nextSpeedMps(id, now, byId.size()), false);
-            if (!wreck.isParked && Objects.requireNonNull(now.samples().get(id)).speedMps() == 0) {
+            wreck.remote.driveAt(stepSpeedMps(id, now, stepSpeedsMps), false);
+            if (!wreck.isParked
+                    && wreck.speedMps == 0
+                    && Objects.requireNonNull(now.samples().get(id)).speedMps() == 0) {
                 wreck.isParked = true;
                 wreck.remote.park();
             }
@@ -109,11 +118,10 @@ final class Wrecks {
             return;
         }
         double turnRad = Math.toRadians(Math.IEEEremainder(collider.headingDeg() - victim.headingDeg(), 360));
+        Wreck rear = wreck(collision.colliderId(), collision.colliderMps());
+        Wreck front = wreck(collision.victimId(), collision.victimMps());
         double closingMps = StrictMath.hypot(
-                collision.colliderMps() - collision.victimMps() * StrictMath.cos(turnRad),
-                collision.victimMps() * StrictMath.sin(turnRad));
-        Wreck rear = wreck(collision.colliderId());
-        Wreck front = wreck(collision.victimId());
+                rear.speedMps - front.speedMps * StrictMath.cos(turnRad), front.speedMps * StrictMath.sin(turnRad));
         double overlapS = 0;
         if (Math.abs(turnRad) > Math.toRadians(SHUNT_DEG)) {
             rear.brakingMps2 = Double.POSITIVE_INFINITY;
@@ -131,21 +139,23 @@ final class Wrecks {
                 .startAfter(Math.round(afterS * 1000) * Time.MILLISECOND_NS);
     }
 
-    private Wreck wreck(String id) {
-        return byId.computeIfAbsent(id, unused -> new Wreck(remotes.apply(id)));
+    private Wreck wreck(String id, double speedMps) {
+        return byId.computeIfAbsent(id, unused -> new Wreck(remotes.apply(id), speedMps));
     }
 
-    /** It drops back by what it overlaps the wreck ahead. {@code depth} bounds a chain of those that closes on itself. */
-    private double nextSpeedMps(String id, Step now, int depth) {
+    /** A wreck is no faster than the one that it struck, and drops back by what it overlaps that. */
+    private double stepSpeedMps(String id, Step now, Map<String, Double> known) {
         Wreck wreck = Objects.requireNonNull(byId.get(id));
-        Sample own = Objects.requireNonNull(now.samples().get(id));
-        Sample struck = now.samples().get(wreck.struckId);
-        double speedMps = own.speedMps() - stepS * wreck.brakingMps2;
-        if (struck != null && depth > 0 && byId.containsKey(wreck.struckId)) {
-            double gapM = own.distanceM(struck) - lengthM(wreck.struckId);
-            speedMps = Math.min(speedMps, nextSpeedMps(wreck.struckId, now, depth - 1) + gapM / stepS);
+        Wreck struck = byId.get(wreck.struckId);
+        if (known.putIfAbsent(id, wreck.speedMps) == null && struck != null) {
+            double aheadMps = stepSpeedMps(wreck.struckId, now, known);
+            double gapM = Objects.requireNonNull(now.samples().get(id))
+                            .distanceM(Objects.requireNonNull(now.samples().get(wreck.struckId)))
+                    - lengthM(wreck.struckId);
+            wreck.speedMps = Math.min(wreck.speedMps, struck.speedMps);
+            known.put(id, Math.max(0, Math.min(wreck.speedMps, aheadMps + gapM / stepS)));
         }
-        return Math.max(0, speedMps);
+        return Objects.requireNonNull(known.get(id));
     }
 
     private double lengthM(String id) {

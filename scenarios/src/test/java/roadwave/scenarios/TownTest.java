@@ -1,0 +1,44 @@
+package roadwave.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import roadwave.sumo.internal.traci.Tag;
+
+/** A four-car CACC platoon among signals, turns, lane drops and other traffic, in a real SUMO. */
+@Tag("validation")
+class TownTest {
+    @TempDir
+    Path folder;
+
+    static IntStream seeds() {
+        return IntStream.rangeClosed(1, 20);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void withItsRadioThePlatoonEndsItsRoute(int seed) throws Exception {
+        var town = new Town(folder, seed);
+        Ran run = Ran.of(town.scenario(), "seed=" + seed);
+        List<String> crossings = town.crossings();
+        System.out.printf(
+                Locale.ROOT,
+                "Town %d: least gap %.2f m, %d crossings at signals, %d lane changes as one, %d cuts, %.0f s out of place%n",
+                seed,
+                run.metric("platoon.min_gap_m"),
+                crossings.stream().filter(state -> !state.equals("none")).count(),
+                run.rows("platoon-log.csv", "event", "lane change").size(),
+                run.rows("platoon-log.csv", "event", "cut off").size(),
+                run.metric("platoon.out_of_place_s"));
+
+        assertThat(run.rows("crashes.csv")).isEmpty();
+        assertThat(town.arrivedMembers()).containsExactlyInAnyOrderElementsOf(Town.MEMBERS);
+        assertThat(crossings).hasSize(4 * 8).doesNotContain("r", "teleport");
+    }
+}
