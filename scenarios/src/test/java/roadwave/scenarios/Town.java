@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,9 +23,13 @@ final class Town {
     private static final int ROUTE_EDGES = 9;
     private static final int STRANGERS = 150;
 
+    /** A step and a change of lane. */
+    private static final double LONGEST_STEP_M = 8;
+
     private final Path folder;
     private final Random random;
     private final List<Element> connections;
+    private final Map<String, List<Element>> phasesBySignal = new HashMap<>();
     private final Map<String, List<String>> nextEdges = new TreeMap<>();
 
     /** Even seeds give a grid with signals everywhere, odd ones a random network that also has right of way. */
@@ -48,6 +53,9 @@ final class Town {
         connections.forEach(link -> nextEdges
                 .computeIfAbsent(link.getAttribute("from"), unused -> new ArrayList<>())
                 .add(link.getAttribute("to")));
+        elements("net.xml", "tlLogic")
+                .forEach(logic ->
+                        phasesBySignal.put(logic.getAttribute("id"), listOf(logic.getElementsByTagName("phase"))));
         Files.writeString(folder.resolve("rou.xml"), routes());
         Files.writeString(
                 folder.resolve("town.sumocfg"),
@@ -81,39 +89,43 @@ final class Town {
 
     /** Each time that a member left an edge: the state of its signal, "none" without one, or "teleport". */
     List<String> crossings() throws Exception {
-        var lanes = new HashMap<String, String>();
+        var lastRows = new HashMap<String, Element>();
         var crossings = new ArrayList<String>();
         for (Element row : elements("fcd.xml", "vehicle")) {
-            String lane = row.getAttribute("lane");
-            String before = lanes.put(row.getAttribute("id"), lane);
-            if (before != null && !before.startsWith(":") && !edgeOf(before).equals(edgeOf(lane))) {
-                double timeS = Double.parseDouble(((Element) row.getParentNode()).getAttribute("time"));
+            Element last = Objects.requireNonNullElse(lastRows.put(row.getAttribute("id"), row), row);
+            String from = edgeOf(last.getAttribute("lane"));
+            String to = edgeOf(row.getAttribute("lane"));
+            if (Math.hypot(number(row, "x") - number(last, "x"), number(row, "y") - number(last, "y"))
+                    > LONGEST_STEP_M) {
+                crossings.add("teleport");
+            } else if (!from.startsWith(":") && !from.equals(to)) {
+                // A step can pass over the whole of a short junction.
                 Element link = connections.stream()
-                        .filter(each -> edgeOf(each.getAttribute("via")).equals(edgeOf(lane)))
+                        .filter(each -> each.getAttribute("from").equals(from)
+                                && (each.getAttribute("to").equals(to)
+                                        || edgeOf(each.getAttribute("via")).equals(to)))
                         .findFirst()
-                        .orElse(null);
-                crossings.add(link == null ? "teleport" : signal(link, timeS));
+                        .orElseThrow();
+                crossings.add(signal(link, number((Element) row.getParentNode(), "time")));
             }
         }
         return crossings;
     }
 
-    private String signal(Element link, double timeS) throws Exception {
-        for (Element logic : elements("net.xml", "tlLogic")) {
-            if (logic.getAttribute("id").equals(link.getAttribute("tl"))) {
-                List<Element> phases = listOf(logic.getElementsByTagName("phase"));
-                double restS = timeS;
-                for (int phase = 0; ; phase = (phase + 1) % phases.size()) {
-                    restS -= Double.parseDouble(phases.get(phase).getAttribute("duration"));
-                    if (restS < 0) {
-                        return String.valueOf(phases.get(phase)
-                                .getAttribute("state")
-                                .charAt(Integer.parseInt(link.getAttribute("linkIndex"))));
-                    }
-                }
+    private String signal(Element link, double timeS) {
+        List<Element> phases = phasesBySignal.get(link.getAttribute("tl"));
+        double restS = timeS;
+        for (int phase = 0; phases != null; phase = (phase + 1) % phases.size()) {
+            restS -= number(phases.get(phase), "duration");
+            if (restS < 0) {
+                return String.valueOf(phases.get(phase).getAttribute("state").charAt((int) number(link, "linkIndex")));
             }
         }
         return "none";
+    }
+
+    private static double number(Element element, String attribute) {
+        return Double.parseDouble(element.getAttribute(attribute));
     }
 
     private String routes() {

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import roadwave.sumo.internal.traci.Tag;
 
 /** A four-car CACC platoon among signals, turns, lane drops and other traffic, in a real SUMO. */
 @Tag("validation")
@@ -18,7 +18,7 @@ class TownTest {
     Path folder;
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, 20);
+        return IntStream.rangeClosed(Integer.getInteger("towns.from", 1), Integer.getInteger("towns.to", 20));
     }
 
     @ParameterizedTest
@@ -40,5 +40,23 @@ class TownTest {
         assertThat(run.rows("crashes.csv")).isEmpty();
         assertThat(town.arrivedMembers()).containsExactlyInAnyOrderElementsOf(Town.MEMBERS);
         assertThat(crossings).hasSize(4 * 8).doesNotContain("r", "teleport");
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void withItsRadioCutItCrashes(int seed) throws Exception {
+        Ran run = Ran.of(
+                new Town(folder, seed).scenario(),
+                "seed=" + seed,
+                "duration=120 s",
+                "faults=[{model: outage, from: 3 s}]");
+
+        assertThat(run.rows("crashes.csv")).anySatisfy(crash -> {
+            assertThat(Town.MEMBERS.indexOf(crash.text("follower")))
+                    .isEqualTo(Town.MEMBERS.indexOf(crash.text("leader")) + 1)
+                    .isPositive();
+            assertThat(crash.number("closing_speed_mps")).isPositive();
+        });
+        assertThat(run.metric("platoon.min_gap_m")).isZero();
     }
 }

@@ -111,10 +111,12 @@ public final class Pilot implements Situation {
         boolean isBehind = ahead.id().equals(predecessorId());
         if ((isBehind && !heldBack) == cutOff) {
             cutOff = !cutOff;
-            String cause = isBehind ? "held back" : (ahead.id().isEmpty() ? "nothing" : ahead.id()) + " is ahead";
+
             log(
                     cutOff ? "cut off" : "reunited",
-                    cutOff ? "split from " + predecessorId() + ": " + cause : "behind " + predecessorId());
+                    cutOff
+                            ? "split from " + predecessorId() + ": " + (isBehind ? "held back" : whyNotBehind(ahead))
+                            : "behind " + predecessorId());
         }
         int leader = place - 1;
         while (leader > 0 && !inbox.of(leader).announcement().leads()) {
@@ -246,6 +248,13 @@ public final class Pilot implements Situation {
         double ageS = informationAgeS(head + member);
         double gainedMps = settings.prediction() ? state.accelerationMps2() * ageS : 0;
         return Optional.of(new Heard(state, ageS, Math.max(0, state.speedMps() + gainedMps)));
+    }
+
+    private String whyNotBehind(Ahead ahead) {
+        if (context.fleet().find(predecessorId()).isEmpty()) {
+            return "it is not on the road";
+        }
+        return (ahead.id().isEmpty() ? "nothing" : ahead.id()) + " is ahead";
     }
 
     private void follow(int leader) {

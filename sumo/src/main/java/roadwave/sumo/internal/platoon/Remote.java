@@ -40,6 +40,13 @@ final class Remote {
     private static final int LANE_CHANGE_MODE = 0xB6;
     private static final int NEIGHBOURS = 0xBF;
 
+    // Bits of SUMO's lane-change state.
+    private static final int STAY = 1;
+    private static final int LEFT = 1 << 1;
+    private static final int RIGHT = 1 << 2;
+    private static final int SPEED_GAIN = 1 << 5;
+    private static final int KEEP_RIGHT = 1 << 6;
+
     private final Traci traci;
     private final String id;
     private final Map<Integer, Double> sent = new HashMap<>();
@@ -67,6 +74,18 @@ final class Remote {
     }
 
     record Leader(String id, double gapM) {}
+
+    /**
+     * What a lane does for the route.
+     *
+     * @param reachM how far it can be followed from here; not above 0 for one that the vehicle may not use
+     * @param changes how many lanes to the left of it the route goes on
+     */
+    record Prospect(double reachM, int changes) {
+        boolean needsChangeWithin(double eachM) {
+            return changes != 0 && reachM < eachM * Math.abs(changes);
+        }
+    }
 
     /** Which changes of lane SUMO makes by itself, as its lane-change mode. */
     enum LaneFreedom {
@@ -136,8 +155,8 @@ final class Remote {
         });
     }
 
-    /** For each lane of its edge, how far ahead of it the route can be driven with no change; under 0 where it may not go. */
-    List<Double> reachesM() {
+    /** For each lane of its edge. */
+    List<Prospect> prospects() {
         double positionM = number(LANE_POSITION);
         return traci.get(Domain.VEHICLE, id, BEST_LANES, reply -> {
             reply.compound();
@@ -145,21 +164,25 @@ final class Remote {
                 lane.text();
                 double reachM = lane.number() - positionM;
                 lane.number();
-                lane.signedByte();
+                var prospect = new Prospect(reachM, lane.signedByte());
                 lane.bareByte();
                 lane.bareByte();
                 lane.texts();
-                return reachM;
+                return prospect;
             });
         });
     }
 
-    /** Why SUMO would move it one lane left (+1) or right (−1), if at all. */
-    LaneWish wish(int side) {
-        return traci.get(Domain.VEHICLE, id, CHANGE_LANE, new Arguments().integer(side), reply -> {
+    /** Whether SUMO's driver would like the lane on the left (+1) or right (−1), to overtake or to keep right. */
+    boolean prefers(int side) {
+        int state = traci.get(Domain.VEHICLE, id, CHANGE_LANE, new Arguments().integer(side), reply -> {
             reply.compound();
-            return LaneWish.of(reply.integer(), side);
+            return reply.integer();
         });
+        // While its own changes are off, SUMO reports all that it overruled: a reason to stay beside one to go.
+        return (state & STAY) == 0
+                && (state & (side > 0 ? LEFT : RIGHT)) != 0
+                && (state & (SPEED_GAIN | KEEP_RIGHT)) != 0;
     }
 
     /** Those ahead or behind on that side with too little room for a change. */

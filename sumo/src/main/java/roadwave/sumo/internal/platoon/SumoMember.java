@@ -1,6 +1,7 @@
 package roadwave.sumo.internal.platoon;
 
 import java.util.List;
+import java.util.Optional;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.control.Pilot;
@@ -24,8 +25,7 @@ final class SumoMember implements Chassis {
     private int nextLane;
     private Pilot.Ahead ahead = Pilot.Ahead.NOTHING;
 
-    /** For how long its route has needed another lane. */
-    private double routeWaitS;
+    private double changedLaneS = Double.NEGATIVE_INFINITY;
 
     SumoMember(Convoy convoy, Vehicle vehicle, Remote remote, Convoys.Road road) {
         this.convoy = convoy;
@@ -88,10 +88,19 @@ final class SumoMember implements Chassis {
         return lane;
     }
 
-    /** Returns the time waited. */
-    double waitForRoute(boolean needsOtherLane) {
-        routeWaitS = needsOtherLane ? routeWaitS + road.stepS() : 0;
-        return routeWaitS;
+    double secondsInLane() {
+        return road.context().nowS() - changedLaneS;
+    }
+
+    double speedMps() {
+        return member.pilot().own().speedMps();
+    }
+
+    /** Empty in a junction, and for a lane that the edge lacks. */
+    Optional<Remote.Prospect> prospect(int index) {
+        return lane.isInJunction() || index < 0
+                ? Optional.empty()
+                : remote.prospects().stream().skip(index).findFirst();
     }
 
     @Override
@@ -117,19 +126,15 @@ final class SumoMember implements Chassis {
     @Override
     public boolean isFree(int other, List<String> company) {
         // Asked by radio, between steps, it may be on its way out of SUMO.
-        if (lane.isInJunction() || !road.isInSumo().test(vehicle.id())) {
-            return false;
-        }
-        List<Double> reachesM = remote.reachesM();
-        return other >= 0
-                && other < reachesM.size()
-                && reachesM.get(other) > 0
+        return road.isInSumo().test(vehicle.id())
+                && prospect(other).filter(there -> there.reachM() > 0).isPresent()
                 && company.containsAll(remote.blockers(other - lane.index()));
     }
 
     @Override
     public void startLaneChange(int other) {
         nextLane = other;
+        changedLaneS = road.context().nowS();
         remote.changeLane(other, road.stepS());
     }
 

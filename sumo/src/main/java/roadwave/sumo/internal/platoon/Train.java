@@ -3,18 +3,26 @@ package roadwave.sumo.internal.platoon;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Members that drive directly behind each other, and so change lanes as one: when SUMO's driver of the first wants to,
- * and the lane is free beside all. One whose route cannot wait for that is left to SUMO.
+ * Members that drive directly behind each other, and so change lanes as one: when the first one's route needs it or
+ * SUMO's driver of it wants to, and the lane is free beside all. One whose route cannot wait for that is left to SUMO.
  */
 record Train(List<SumoMember> members) {
-    private static final double PATIENCE_S = 8;
+    /** For each lane to cross, the train looks for its chance this far and this long before its lane ends. */
+    private static final double HORIZON_M = 100;
 
-    /** A member is left to SUMO this long before its lane ends, or this far. */
+    private static final double HORIZON_S = 15;
+
+    /** Likewise, when a member stops waiting for the others. */
+    private static final double LAST_CHANCE_M = 15;
+
     private static final double LAST_CHANCE_S = 3;
 
-    private static final double LAST_CHANCE_M = 15;
+    /** SUMO's wishes outlast a change that it did not make itself. */
+    private static final double SETTLING_S = 5;
+
     private static final int LEFT = 1;
     private static final int RIGHT = -1;
 
@@ -28,7 +36,8 @@ record Train(List<SumoMember> members) {
             first.remote().allow(first.holdsLane() ? Remote.LaneFreedom.FOR_THE_ROUTE : Remote.LaneFreedom.ALL);
             return Set.of();
         }
-        int side = wantedSide(first);
+        int side =
+                first.prospect(first.lane()).map(own -> wantedSide(first, own)).orElse(0);
         if (side != 0 && canChange(side)) {
             first.member().log("lane change", "as one, to lane " + (first.lane() + side));
             members.forEach(member -> member.startLaneChange(member.lane() + side));
@@ -40,14 +49,21 @@ record Train(List<SumoMember> members) {
         return released;
     }
 
-    private static int wantedSide(SumoMember first) {
-        LaneWish right = first.remote().wish(RIGHT);
-        LaneWish left = first.remote().wish(LEFT);
-        LaneWish stronger = right.compareTo(left) >= 0 ? right : left;
-        if (stronger == LaneWish.NONE || (stronger == LaneWish.COMFORT && first.holdsLane())) {
+    private static int wantedSide(SumoMember first, Remote.Prospect own) {
+        double horizonM = HORIZON_M + HORIZON_S * first.speedMps();
+        if (own.needsChangeWithin(horizonM)) {
+            return Integer.signum(own.changes());
+        }
+        if (first.holdsLane() || first.secondsInLane() < SETTLING_S) {
             return 0;
         }
-        return stronger == right ? RIGHT : LEFT;
+        return IntStream.of(RIGHT, LEFT)
+                .filter(side -> first.remote().prefers(side)
+                        && first.prospect(first.lane() + side)
+                                .filter(there -> !there.needsChangeWithin(2 * horizonM))
+                                .isPresent())
+                .findFirst()
+                .orElse(0);
     }
 
     private boolean canChange(int side) {
@@ -59,14 +75,8 @@ record Train(List<SumoMember> members) {
     }
 
     private static boolean cannotWait(SumoMember member) {
-        Remote remote = member.remote();
-        double waitedS = member.waitForRoute(!member.place().isInJunction()
-                && (remote.wish(RIGHT) == LaneWish.ROUTE || remote.wish(LEFT) == LaneWish.ROUTE));
-        return waitedS > PATIENCE_S
-                || (waitedS > 0
-                        && remote.reachesM().get(member.lane())
-                                < LAST_CHANCE_M
-                                        + LAST_CHANCE_S
-                                                * member.member().pilot().own().speedMps());
+        return member.prospect(member.lane())
+                .filter(own -> own.needsChangeWithin(LAST_CHANCE_M + LAST_CHANCE_S * member.speedMps()))
+                .isPresent();
     }
 }
