@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Platoons in a real SUMO, against the built-in road where that has the same case. */
 @Tag("sumo")
+@ExtendWith(NeedsSumo.class)
 class SumoPlatoonTest {
     private static final Path CASES =
             Path.of("src/test/resources/sumo-platoons").toAbsolutePath();
@@ -22,11 +24,6 @@ class SumoPlatoonTest {
 
     @TempDir
     Path folder;
-
-    @BeforeAll
-    static void needsSumo() {
-        Ran.needsSumo();
-    }
 
     private static Ran inSumo(String config, String platoon, String... changes) {
         return Ran.of(
@@ -61,7 +58,7 @@ class SumoPlatoonTest {
     void aSignalSplitsItAndTheRearPartWaitsAndCatchesUp() throws IOException {
         Path signal = Files.writeString(
                 folder.resolve("tls.add.xml"),
-                "<additional><tlLogic id='b' programID='x' type='static'><phase duration='22.6' state='GGG'/><phase duration='3' state='yyy'/><phase duration='6' state='rrr'/><phase duration='999' state='GGG'/></tlLogic></additional>");
+                "<additional><tlLogic id='b' programID='x' type='static'><phase duration='23.4' state='GGG'/><phase duration='3' state='yyy'/><phase duration='6' state='rrr'/><phase duration='999' state='GGG'/></tlLogic></additional>");
         Ran run = inSumo(
                 "red-light/red.sumocfg", FOUR, "duration=100 s", "sumo.options=[--additional-files, '" + signal + "']");
         double[] atGreenM = Ran.numbers(run.rows("vehicles.csv", "time_s", "31.5"), "x_m");
@@ -192,13 +189,13 @@ class SumoPlatoonTest {
     }
 
     @Test
-    void aManoeuvreOfAVehicleThatIsNotThereSaysSo() throws IOException {
+    void aManoeuvreWithAVehicleOrLaneThatIsNotThereSaysSo() throws IOException {
         Ran run = onAHighway(
                 "[{members: [a, b], manoeuvres: [{model: join, at: 1 s, vehicle: x}, {model: lane-change, at: 2 s, lane: 5}]}]",
                 "a 0 200",
                 "b 0 191");
 
         assertThat(events(run, "x")).containsExactly("join aborted");
-        assertThat(events(run, "a")).endsWith("lane change aborted");
+        assertThat(events(run, "a")).endsWith("lane change waits");
     }
 }

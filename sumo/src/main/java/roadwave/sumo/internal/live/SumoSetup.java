@@ -49,7 +49,7 @@ public final class SumoSetup {
     public boolean isDrivenByRoadwave(String id) {
         return settings.platoons().stream()
                 .anyMatch(convoy ->
-                        convoy.members().indexOf(id) >= (convoy.leader().isPresent() ? 0 : 1));
+                        convoy.allIds().indexOf(id) >= (convoy.leader().isPresent() ? 0 : 1));
     }
 
     public List<String> notes(double durationS) {
@@ -98,7 +98,7 @@ public final class SumoSetup {
     }
 
     boolean isInPlatoon(String id) {
-        return settings.platoons().stream().anyMatch(convoy -> convoy.members().contains(id));
+        return settings.platoons().stream().anyMatch(convoy -> convoy.allIds().contains(id));
     }
 
     /** The user's {@code output-prefix}, which SUMO never sees. */
