@@ -18,13 +18,35 @@ import java.util.Optional;
 public final class FolderLock implements AutoCloseable {
     private final FileChannel channel;
 
+    /** Asks the file system for one byte's lock. */
+    interface Locking {
+        /** False if another process holds it. */
+        boolean tryLock(FileChannel channel, long position, boolean shared) throws IOException;
+    }
+
     /** Throws if the folder, or for a shard its share of it, is in use. */
     public FolderLock(Path folder, Optional<Shard> shard) throws IOException {
+        this(folder, shard, FolderLock::tryLock);
+    }
+
+    FolderLock(Path folder, Optional<Shard> shard, Locking locking) throws IOException {
         Files.createDirectories(folder);
         channel = FileChannel.open(
                 folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-        if (!tryLock(0, shard.isPresent())
-                || (shard.isPresent() && !tryLock(1L + shard.get().index(), false))) {
+        boolean isFree;
+        try {
+            isFree = locking.tryLock(channel, 0, shard.isPresent())
+                    && (shard.isEmpty()
+                            || locking.tryLock(channel, 1L + shard.get().index(), false));
+        } catch (IOException e) {
+            channel.close();
+            throw new IOException(
+                    folder + ": its file system gives no file locks (" + e.getMessage() + "), which keep two processes"
+                            + " from damaging the results. Use a folder on another file system, or have locks turned"
+                            + " on: Lustre needs the mount option flock, and NFS its lock service",
+                    e);
+        }
+        if (!isFree) {
             channel.close();
             throw new IOException(
                     folder + " is in use by another Roadwave process; wait for it, or choose another --out");
@@ -41,7 +63,7 @@ public final class FolderLock implements AutoCloseable {
         channel.close();
     }
 
-    private boolean tryLock(long position, boolean shared) throws IOException {
+    private static boolean tryLock(FileChannel channel, long position, boolean shared) throws IOException {
         try {
             return channel.tryLock(position, 1, shared) != null;
         } catch (OverlappingFileLockException e) {
