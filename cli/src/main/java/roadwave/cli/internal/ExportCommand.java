@@ -1,6 +1,7 @@
 package roadwave.cli.internal;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import roadwave.results.internal.report.OmnetExport;
 import roadwave.results.internal.study.StudyResults;
@@ -9,7 +10,8 @@ import roadwave.results.internal.study.StudyResults;
 final class ExportCommand extends StoredStudyCommand {
     @Override
     void derive(StudyResults results) throws IOException {
-        results.notes().forEach(note -> err().println("note: " + note));
-        out().println("Wrote " + results.runs().size() + " run(s) to " + OmnetExport.write(results));
+        Consumer<String> notes = note -> err().println("note: " + note);
+        results.notes().forEach(notes);
+        out().println("Wrote " + results.runs().size() + " run(s) to " + OmnetExport.write(results, notes));
     }
 }

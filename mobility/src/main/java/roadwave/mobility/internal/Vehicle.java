@@ -16,6 +16,7 @@ public final class Vehicle {
     private Motion motion;
     private long movedAtNs;
     private double odometerM;
+    private double relativeSpeedMps = Double.NaN;
     private boolean present = true;
     private double commandedAccelerationMps2 = Double.NaN;
     private double gapM = Double.NaN;
@@ -87,6 +88,20 @@ public final class Vehicle {
     /** The gap to the vehicle ahead, or NaN where there is none or its source of traffic does not know. */
     public double gapM() {
         return gapM;
+    }
+
+    /** The speed of the vehicle ahead less its own, and so negative when closing in; NaN where the gap is. */
+    public double relativeSpeedMps() {
+        return relativeSpeedMps;
+    }
+
+    public void setRelativeSpeedMps(double relativeSpeedMps) {
+        this.relativeSpeedMps = relativeSpeedMps;
+    }
+
+    /** Whether a platoon's control commands its acceleration. */
+    public boolean isCommanded() {
+        return !Double.isNaN(commandedAccelerationMps2);
     }
 
     public void setGapM(double gapM) {

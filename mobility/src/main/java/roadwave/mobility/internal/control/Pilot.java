@@ -95,6 +95,7 @@ public final class Pilot implements Situation {
         context.listener().gapMeasured(ahead.gapM());
         own = vehicle.state(context.scheduler().nowNs());
         aheadSpeedMps = ahead.speedMps();
+        vehicle.setRelativeSpeedMps(aheadSpeedMps - own.speedMps());
         radar = sensor.measure(ahead.gapM(), ahead.speedMps());
     }
 

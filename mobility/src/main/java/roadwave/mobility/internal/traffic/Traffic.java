@@ -82,17 +82,22 @@ public final class Traffic {
         }
         double commandMps2 = Double.POSITIVE_INFINITY;
         double gapM = Double.NaN;
+        double aheadSpeedMps = Double.NaN;
         for (int lane = 0; lane < carriageway.road().lanes(); lane++) {
             if (vehicle.occupies(lane)) {
                 Seen ahead = see(vehicle, lane, 1);
                 if (ahead != null && ahead.shiftM() == 0) {
                     double laneGapM = vehicle.keepBehind(ahead.vehicle(), nowS);
-                    gapM = Double.isNaN(gapM) || laneGapM < gapM ? laneGapM : gapM;
+                    if (laneGapM < gapM || (Double.isNaN(gapM) && !Double.isNaN(laneGapM))) {
+                        gapM = laneGapM;
+                        aheadSpeedMps = ahead.vehicle().speedMps(nowS);
+                    }
                 }
                 commandMps2 = Math.min(commandMps2, follow(new Seen(vehicle, 0), ahead));
             }
         }
         vehicle.vehicle().setGapM(gapM);
+        vehicle.vehicle().setRelativeSpeedMps(aheadSpeedMps - vehicle.speedMps(nowS));
         carriageway.context().listener().gapMeasured(gapM);
         vehicle.accelerate(commandMps2);
     }

@@ -29,7 +29,16 @@ final class MemberSeries implements Recorder {
         deadlineS = Time.toSeconds(deadlineNs);
         stepNs = LEAST_STEP_NS * (1 + (window.toNs() - 1) / (LEAST_STEP_NS * MOST_ROWS));
         table = output.table(
-                "member-series.csv", "time_s", "platoon", "id", "gap_m", "speed_mps", "acceleration_mps2", "outage");
+                "member-series.csv",
+                "time_s",
+                "platoon",
+                "id",
+                "gap_m",
+                "speed_mps",
+                "acceleration_mps2",
+                "outage",
+                "relative_speed_mps",
+                "commanded_acceleration_mps2");
     }
 
     void sample(String platoonId, Pilot pilot, long nowNs) {
@@ -38,8 +47,9 @@ final class MemberSeries implements Recorder {
         if (nowNs >= row.dueNs) {
             table.seconds(nowNs).text(platoonId).text(pilot.vehicle().id());
             table.number(pilot.vehicle().gapM(), 3).number(pilot.own().speedMps(), 4);
-            table.number(pilot.own().accelerationMps2(), 4)
-                    .count(row.hadOutage ? 1 : 0)
+            table.number(pilot.own().accelerationMps2(), 4).count(row.hadOutage ? 1 : 0);
+            table.number(pilot.vehicle().relativeSpeedMps(), 4)
+                    .number(pilot.vehicle().isCommanded() ? pilot.own().commandedAccelerationMps2() : Double.NaN, 4)
                     .endRow();
             row.hadOutage = false;
             row.dueNs = (nowNs / stepNs + 1) * stepNs;

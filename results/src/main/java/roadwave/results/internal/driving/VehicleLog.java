@@ -16,7 +16,17 @@ public final class VehicleLog implements Recorder {
 
     public VehicleLog(Scheduler scheduler, Fleet fleet, long intervalNs, RunOutput output) {
         table = output.table(
-                "vehicles.csv", "time_s", "id", "x_m", "y_m", "heading_deg", "speed_mps", "acceleration_mps2", "gap_m");
+                "vehicles.csv",
+                "time_s",
+                "id",
+                "x_m",
+                "y_m",
+                "heading_deg",
+                "speed_mps",
+                "acceleration_mps2",
+                "gap_m",
+                "relative_speed_mps",
+                "commanded_acceleration_mps2");
         scheduler.every(
                 "log vehicles",
                 Phase.OBSERVATION,
@@ -42,6 +52,8 @@ public final class VehicleLog implements Recorder {
         table.number(state.speedMps(), 6)
                 .number(state.accelerationMps2(), 6)
                 .number(vehicle.gapM(), 6)
+                .number(vehicle.relativeSpeedMps(), 6)
+                .number(vehicle.isCommanded() ? state.commandedAccelerationMps2() : Double.NaN, 6)
                 .endRow();
     }
 }

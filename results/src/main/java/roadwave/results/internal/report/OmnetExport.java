@@ -1,17 +1,17 @@
 package roadwave.results.internal.report;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import roadwave.results.internal.store.Numbers;
@@ -23,54 +23,66 @@ import roadwave.results.internal.study.StudyResults;
 /** Writes each run as an OMNeT++ {@code .sca} and {@code .vec} file of version 3, with Plexe's names for vectors. */
 public final class OmnetExport {
     private static final String FOLDER = "omnetpp";
-    private static final String NETWORK = "Highway";
-    private static final List<Signal> MOTION = List.of(
-            new Signal("gap_m", "distance", "m"),
-            new Signal("speed_mps", "speed", "mps"),
-            new Signal("acceleration_mps2", "acceleration", "mpsps"),
-            new Signal("x_m", "posx", "m"),
-            new Signal("y_m", "posy", "m"));
+    private static final int BUFFER_CHARS = 2 << 20;
 
     private final StudyResults results;
     private final int run;
     private final Path runFolder;
-    private final Map<String, Integer> nodes = new LinkedHashMap<>();
-    private final Map<String, Integer> vectors = new HashMap<>();
-    private long events;
-
-    private record Signal(String column, String name, String unit) {}
+    private final OmnetVectors vectors;
 
     private OmnetExport(StudyResults results, int run) {
         this.results = results;
         this.run = run;
         runFolder = results.folder().run(run);
+        vectors = new OmnetVectors(runFolder);
     }
 
     /** Returns the folder that holds the files. */
-    public static Path write(StudyResults results) throws IOException {
+    public static Path write(StudyResults results, Consumer<String> notes) throws IOException {
+        var olderRuns = new ArrayList<Integer>();
         results.folder().replace(root -> {
             Path folder = Files.createDirectory(root.resolve(FOLDER));
             for (int run : results.runs().keySet()) {
                 var export = new OmnetExport(results, run);
-                String stem = "run-" + export.runFolder.getFileName();
-                export.write(folder.resolve(stem + ".vec"), export::writeVectors);
-                export.write(folder.resolve(stem + ".sca"), export::writeScalars);
+                export.writeInto(folder);
+                if (export.vectors.lacksControlColumns()) {
+                    olderRuns.add(run);
+                }
             }
         });
+        if (!olderRuns.isEmpty()) {
+            notes.accept(olderRuns.size() + " run(s) of an older version stored no relativeSpeed and no"
+                    + " controllerAcceleration, so these vectors are left out");
+        }
         return results.folder().root().resolve(FOLDER);
     }
 
-    private void write(Path file, Consumer<PrintWriter> body) throws IOException {
-        try (var out = new PrintWriter(Files.newBufferedWriter(file))) {
-            writeHeader(out);
-            body.accept(out);
-            if (out.checkError()) {
-                throw new IOException("cannot write " + file);
-            }
-        }
+    private void writeInto(Path folder) throws IOException {
+        String stem = "run-" + runFolder.getFileName();
+        var header = new StringBuilder();
+        writeHeader(header);
+        VectorFile.write(folder.resolve(stem + ".vec"), header.toString(), vectors::forEachSample, BUFFER_CHARS);
+        var scalars = new StringBuilder(header);
+        writeScalars(scalars);
+        Files.writeString(folder.resolve(stem + ".sca"), scalars);
     }
 
-    private void writeHeader(PrintWriter out) {
+    /**
+     * OMNeT++ merges runs of one id, and those whose ids have white space. The hash tells apart names that
+     * differ only in what is replaced, and settings that change no event.
+     */
+    private String runId() {
+        String name = results.manifest().name();
+        UUID hash = UUID.nameUUIDFromBytes((name + stored().identity()).getBytes(StandardCharsets.UTF_8));
+        return String.join(
+                "-",
+                name.replaceAll("[^\\w.-]", "_"),
+                Integer.toString(run),
+                stored().fingerprint(),
+                hash.toString().substring(0, 8));
+    }
+
+    private void writeHeader(StringBuilder out) {
         Manifest manifest = results.manifest();
         int point = run % manifest.points().size();
         int repetition = run / manifest.points().size();
@@ -78,7 +90,7 @@ public final class OmnetExport {
                 .map(key -> "$" + variable(key) + "=" + manifest.value(point, key))
                 .collect(Collectors.joining(", "));
         line(out, "version", 3);
-        line(out, "run", manifest.name() + "-" + run + "-" + stored().fingerprint());
+        line(out, "run", runId());
         new TreeMap<String, Object>(Map.of(
                         "configname",
                         manifest.name(),
@@ -89,7 +101,7 @@ public final class OmnetExport {
                         "measurement",
                         variables,
                         "network",
-                        NETWORK,
+                        OmnetVectors.NETWORK,
                         "repetition",
                         repetition,
                         "replication",
@@ -101,13 +113,18 @@ public final class OmnetExport {
                 .forEach((name, value) -> line(out, "attr", name, value));
         line(out, "attr", "roadwave", results.versions().label(List.of(stored())));
         manifest.keys().forEach(key -> line(out, "itervar", variable(key), manifest.value(point, key)));
-        out.write('\n');
+        out.append('\n');
     }
 
-    private void writeScalars(PrintWriter out) {
-        stored().metrics().forEach((name, value) -> line(out, "scalar", NETWORK, name, value));
-        nodes.forEach((id, node) -> line(
-                out, "par", module(id), "id", '"' + id.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
+    private void writeScalars(StringBuilder out) {
+        stored().metrics().forEach((name, value) -> line(out, "scalar", OmnetVectors.NETWORK, name, value));
+        vectors.vehicleIds()
+                .forEach(id -> line(
+                        out,
+                        "par",
+                        vectors.module(id),
+                        "id",
+                        '"' + id.replace("\\", "\\\\").replace("\"", "\\\"") + '"'));
         List<String> memberMetrics = stored().metrics().keySet().stream()
                 .filter(name -> name.startsWith("platoon.") && !name.contains("_p9"))
                 .map(name -> name.substring("platoon.".length()))
@@ -115,61 +132,27 @@ public final class OmnetExport {
         StoredTable.forEachRow(
                 runFolder.resolve("members.csv"),
                 row -> memberMetrics.forEach(
-                        name -> line(out, "scalar", module(row.text("id")), name, row.number(name))));
+                        name -> line(out, "scalar", vectors.module(row.text("id")), name, row.number(name))));
         StoredTable.forEachRow(
                 runFolder.resolve("pdr.csv"),
                 row -> line(
                         out,
                         "scalar",
-                        NETWORK,
+                        OmnetVectors.NETWORK,
                         "pdr:" + Numbers.brief(row.number("from_m")) + "-" + Numbers.brief(row.number("to_m")) + "m",
                         row.number("pdr")));
-    }
-
-    private void writeVectors(PrintWriter out) {
-        // Platoon members come first, so that a leader is node[0] as in Plexe.
-        StoredTable.forEachRow(runFolder.resolve("members.csv"), row -> module(row.text("id")));
-        Path motion = runFolder.resolve(
-                StoredTable.exists(runFolder.resolve("vehicles.csv")) ? "vehicles.csv" : "member-series.csv");
-        StoredTable.forEachRow(
-                motion, row -> MOTION.forEach(signal -> record(out, module(row.text("id")), signal, row)));
-        StoredTable.forEachRow(
-                runFolder.resolve("cbr.csv"),
-                row -> record(out, NETWORK, new Signal("cbr", "channelBusyRatio", ""), row));
-        StoredTable.forEachRow(runFolder.resolve("link.csv"), row -> {
-            record(out, NETWORK + ".link", new Signal("path_loss_db", "pathLoss", "dB"), row);
-            record(out, NETWORK + ".link", new Signal("shadowing_db", "shadowing", "dB"), row);
-        });
-    }
-
-    private void record(PrintWriter out, String module, Signal signal, StoredTable row) {
-        double value = row.number(signal.column());
-        if (!Double.isNaN(value)) {
-            int vector = vectors.computeIfAbsent(module + " " + signal.name(), unused -> {
-                line(out, "vector", vectors.size(), module, signal.name(), "ETV");
-                if (!signal.unit().isEmpty()) {
-                    line(out, "attr", "unit", signal.unit());
-                }
-                return vectors.size();
-            });
-            line(out, vector, events++, row.text("time_s"), value);
-        }
     }
 
     private StoredRun stored() {
         return Objects.requireNonNull(results.runs().get(run));
     }
 
-    private String module(String id) {
-        return NETWORK + ".node[" + nodes.computeIfAbsent(id, unused -> nodes.size()) + "].appl";
-    }
-
     private static String variable(String key) {
         return key.replaceAll("\\W", "_");
     }
 
-    private static void line(PrintWriter out, Object... tokens) {
-        out.write(Arrays.stream(tokens).map(OmnetExport::token).collect(Collectors.joining(" ", "", "\n")));
+    private static void line(StringBuilder out, Object... tokens) {
+        out.append(Arrays.stream(tokens).map(OmnetExport::token).collect(Collectors.joining(" ", "", "\n")));
     }
 
     private static String token(Object value) {

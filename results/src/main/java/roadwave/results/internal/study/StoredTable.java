@@ -38,6 +38,11 @@ public final class StoredTable {
         }
     }
 
+    /** An older run's table may lack a column, whose cells then read as empty. */
+    public boolean has(String column) {
+        return index(column) != Table.ABSENT;
+    }
+
     /** NaN for an empty cell. */
     public double number(String column) {
         return table.numberOr(index(column), Double.NaN);
