@@ -31,7 +31,7 @@ final class RunCommand extends Subcommand {
     private @Nullable Path folder;
 
     @Option(names = "--threads", paramLabel = "N", description = "Runs made at once; one for each core by default.")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    private @Nullable Integer threads;
 
     @Option(names = "--quiet", description = "Prints only notes and errors.")
     private boolean quiet;
@@ -58,7 +58,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1) {
+        if (threads != null && threads < 1) {
             throw new InputException("--threads: expected 1 or more, found " + threads);
         }
         Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
@@ -70,16 +70,21 @@ final class RunCommand extends Subcommand {
         var progress = new TerminalProgress(err(), quiet);
         try {
             if (slurm.isAskedFor()) {
-                new SlurmSubmission(slurm.sbatchOptions(), plan, results, runArguments(), figureOptions.arguments())
-                        .submit(consent, progress)
-                        .forEach(out()::println);
+                if (threads != null && threads > 1) {
+                    progress.noted("--threads does not apply with --slurm: each task makes one run at a time");
+                }
+                new SlurmSubmission(slurm, plan, results, out(), err())
+                        .submit(new JobScripts(runArguments(), figureOptions.arguments()), consent, progress);
                 return 0;
             }
             try (var runner = new StudyRunner(plan, results, share)) {
                 runner.prepare(consent, progress);
                 SortedMap<Integer, RuntimeException> failures;
                 try (progress) {
-                    failures = runner.run(threads, progress, List.of());
+                    failures = runner.run(
+                            threads == null ? Runtime.getRuntime().availableProcessors() : threads,
+                            progress,
+                            List.of());
                 }
                 if (share.isEmpty()) {
                     report(new StudyResults(results), figures);

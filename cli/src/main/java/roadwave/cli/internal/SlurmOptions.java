@@ -9,6 +9,11 @@ import roadwave.input.InputException;
 
 /** The options of {@code run} that concern Slurm. */
 final class SlurmOptions {
+    /** Each task counts as a job against the limits of the user and of the cluster. */
+    private static final int DEFAULT_MAX_TASKS = 64;
+
+    private static final int DEFAULT_THROTTLE = 32;
+
     @Option(names = "--slurm", description = "Submits the study as a job array, and a job that then reports.")
     private boolean askedFor;
 
@@ -25,6 +30,18 @@ final class SlurmOptions {
     private @Nullable String memory;
 
     @Option(
+            names = "--max-tasks",
+            paramLabel = "N",
+            description = "With --slurm: the most tasks that share the runs; " + DEFAULT_MAX_TASKS + " by default.")
+    private @Nullable Integer maxTasks;
+
+    @Option(
+            names = "--throttle",
+            paramLabel = "N",
+            description = "With --slurm: the most tasks that run at once; " + DEFAULT_THROTTLE + " by default.")
+    private @Nullable Integer throttle;
+
+    @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
             description = "With --slurm: any other option, as in --sbatch=--account=lab.")
@@ -38,12 +55,22 @@ final class SlurmOptions {
         if (askedFor && isShard) {
             throw new InputException("--slurm makes its own shards; leave out --shard");
         }
-        if (!askedFor && !sbatchOptions().isEmpty()) {
-            throw new InputException("--partition, --time, --mem and --sbatch need --slurm");
+        if (!askedFor && (!sbatchWords().isEmpty() || maxTasks != null || throttle != null)) {
+            throw new InputException("--partition, --time, --mem, --max-tasks, --throttle and --sbatch need --slurm");
         }
+        requirePositive("--max-tasks", maxTasks());
+        requirePositive("--throttle", throttle());
     }
 
-    List<String> sbatchOptions() {
+    int maxTasks() {
+        return maxTasks == null ? DEFAULT_MAX_TASKS : maxTasks;
+    }
+
+    int throttle() {
+        return throttle == null ? DEFAULT_THROTTLE : throttle;
+    }
+
+    List<String> sbatchWords() {
         return Stream.of(
                         Stream.ofNullable(partition).map("--partition="::concat),
                         Stream.ofNullable(time).map("--time="::concat),
@@ -51,5 +78,11 @@ final class SlurmOptions {
                         others.stream())
                 .flatMap(options -> options)
                 .toList();
+    }
+
+    private static void requirePositive(String option, int value) {
+        if (value < 1) {
+            throw new InputException(option + ": expected 1 or more, found " + value);
+        }
     }
 }

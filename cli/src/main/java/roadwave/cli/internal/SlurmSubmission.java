@@ -1,19 +1,17 @@
 package roadwave.cli.internal;
 
-import java.io.File;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import roadwave.cli.internal.SbatchOptions.Known;
+import roadwave.cli.internal.SlurmClient.Job;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.StudyPlan;
@@ -22,142 +20,176 @@ import roadwave.scenarios.internal.study.StudyRunner;
 
 /**
  * Submits a study: an array whose tasks are shards, and then the plain {@code run} command, which finds the runs
- * stored and reports. With more runs than the cluster allows array tasks, each task makes several.
+ * stored and reports. With more runs than tasks, each task makes several.
  */
-record SlurmSubmission(
-        List<String> sbatchOptions,
-        StudyPlan plan,
-        StudyFolder folder,
-        List<String> scenarioArguments,
-        List<String> figureArguments) {
+final class SlurmSubmission {
     private static final String FOLDER = "slurm";
-    private static final Pattern ARRAY_LIMIT =
-            Pattern.compile("(?i)(MaxArraySize|max_array_tasks|MaxJobCount)\\s*=\\s*(\\d{1,9})");
+    private static final String RUNS = "runs";
+    private static final String REPORT = "report";
+    private static final String DEFAULT_NAME = "roadwave";
 
-    /** Returns what to tell the user. */
-    List<String> submit(Consent consent, StudyProgress progress) throws IOException {
-        int shards = Math.min(plan.runCount(), mostTasks(execute(List.of("scontrol", "show", "config"))));
+    private final SlurmOptions options;
+    private final SbatchOptions sbatch;
+    private final StudyPlan plan;
+    private final StudyFolder folder;
+    private final Path jobFolder;
+    private final SlurmClient slurm;
+    private final PrintWriter out;
+
+    SlurmSubmission(SlurmOptions options, StudyPlan plan, StudyFolder folder, PrintWriter out, PrintWriter err)
+            throws IOException {
+        this.options = options;
+        this.plan = plan;
+        this.folder = folder;
+        this.out = out;
+        sbatch = new SbatchOptions(options.sbatchWords(), System.getenv());
+        jobFolder = realPath(folder.root().toAbsolutePath()).resolve(FOLDER);
+        slurm = new SlurmClient(err);
+    }
+
+    void submit(JobScripts scripts, Consent consent, StudyProgress progress) throws IOException {
+        int shards = shardCount();
         requireNoJobsLeft();
         List<Integer> missing;
         try (var runner = new StudyRunner(plan, folder, Optional.empty())) {
             missing = runner.prepare(consent, progress);
+            // Both now, since the folder is the tasks' once they start.
+            folder.replace(root -> {
+                Path made = Files.createDirectory(root.resolve(FOLDER));
+                Files.write(made.resolve(RUNS + ".sh"), scripts.runs(folder.root(), shards));
+                Files.write(made.resolve(REPORT + ".sh"), scripts.report(folder.root()));
+            });
         }
-
-        var lines = new ArrayList<String>();
-        var afterwards = new ArrayList<String>();
-        if (!missing.isEmpty()) {
-            SortedMap<Integer, Integer> tasks = ranges(missing.stream()
-                    .map(run -> run % shards + 1)
-                    .sorted()
-                    .distinct()
-                    .toList());
-            String indices = tasks.entrySet().stream()
-                    .map(range -> range.getKey() + "-" + range.getValue())
-                    .collect(Collectors.joining(","));
-            String array = sbatch(
-                    "runs",
-                    List.of("--array=" + indices, "--output=runs-%A-%a.log"),
-                    "--quiet --shard \"$SLURM_ARRAY_TASK_ID\"/" + shards);
-            lines.add("Submitted " + missing.size() + " run(s) as job array " + array);
-            afterwards.add("--dependency=afterany:" + array);
-        }
-        afterwards.add("--output=report-%j.log");
-        lines.add("Submitted job " + sbatch("report", afterwards, quoted(figureArguments.stream())) + ", which writes "
+        Job report = missing.isEmpty()
+                ? submitReport(sbatch.get(Known.CLUSTERS), List.of())
+                : submitReportAfter(submitRuns(missing, shards));
+        out.println("Submitted job " + report.label() + ", which writes "
                 + folder.root().resolve("report.html"));
-        lines.add("Scripts and logs are in " + jobFolder());
-        return lines;
-    }
-
-    /** An index must lie under MaxArraySize, and the report needs a job of its own; so one less than each limit. */
-    static int mostTasks(String configuration) throws IOException {
-        int most = ARRAY_LIMIT
-                .matcher(configuration)
-                .results()
-                .mapToInt(limit -> Integer.parseInt(limit.group(2)) - 1)
-                .min()
-                .orElse(1000);
-        if (most < 1) {
-            throw new IOException("this cluster allows no job arrays; submit jobs with --shard instead");
+        out.println("Scripts and logs are in " + jobFolder);
+        if (report.failed()) {
+            throw new IOException("job " + report.label() + " failed; see its log");
         }
-        return most;
     }
 
-    private Path jobFolder() {
-        return folder.root().toAbsolutePath().resolve(FOLDER);
-    }
-
-    private String jobName(String step) {
-        return "roadwave-" + step + "-"
-                + Integer.toHexString(jobFolder().normalize().hashCode());
+    private int shardCount() throws IOException {
+        int shards = Math.min(plan.runCount(), options.maxTasks());
+        for (Optional<String> cluster : clusters()) {
+            // scontrol takes one cluster, by its name.
+            shards = Math.min(shards, slurm.mostTasks(cluster.filter(name -> !name.equals("all"))));
+        }
+        return shards;
     }
 
     private void requireNoJobsLeft() throws IOException {
-        String jobs = execute(
-                List.of("squeue", "--noheader", "--format=%F", "--name=" + jobName("runs") + "," + jobName("report")));
-        if (!jobs.isBlank()) {
-            throw new IOException("this study's jobs are still queued or running; wait, or stop them with: scancel "
-                    + jobs.lines().distinct().collect(Collectors.joining(" ")));
+        List<String> names = Stream.of(DEFAULT_NAME, chosenName())
+                .distinct()
+                .flatMap(name -> Stream.of(jobName(name, RUNS), jobName(name, REPORT)))
+                .toList();
+        for (Optional<String> cluster : clusters()) {
+            List<String> jobs = slurm.unfinishedJobs(cluster, names);
+            if (!jobs.isEmpty()) {
+                throw new IOException("this study's jobs are still queued or running; wait, or stop them with: scancel "
+                        + cluster.map(name -> "--clusters=" + (name.equals("all") ? "NAME" : name) + " ")
+                                .orElse("")
+                        + String.join(" ", jobs));
+            }
         }
     }
 
-    /** Returns the job's id. */
-    private String sbatch(String step, List<String> options, String shellArguments) throws IOException {
-        String classPath = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getProperty("java.class.path"))
-                .map(entry -> Path.of(entry).toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        String command = quoted(Stream.of(
-                        List.of(Path.of(System.getProperty("java.home"), "bin", "java")
-                                .toString()),
-                        ManagementFactory.getRuntimeMXBean().getInputArguments(),
-                        List.of("-cp", classPath, Main.class.getName(), "run"),
-                        scenarioArguments,
-                        List.of("--out=" + folder.root().toAbsolutePath(), "--threads=1"))
-                .flatMap(List::stream));
-        Path script = jobFolder().resolve(step + ".sh");
-        String text =
-                "#!/bin/sh\ncd " + quoted(Stream.of(Path.of("").toAbsolutePath().toString())) + " || exit\nexec "
-                        + command + " " + shellArguments + "\n";
-        folder.replace(root ->
-                Files.writeString(Files.createDirectory(root.resolve(FOLDER)).resolve(step + ".sh"), text));
-        String answer = execute(Stream.of(
-                        List.of("sbatch", "--parsable", "--job-name=" + jobName(step), "--chdir=" + jobFolder()),
-                        sbatchOptions,
-                        options,
-                        List.of(script.toString()))
-                .flatMap(List::stream)
-                .toList());
-        return answer.lines()
-                .filter(line -> line.matches("\\d+(;.*)?"))
-                .findFirst()
-                .orElseThrow(() -> new IOException("sbatch named no job: " + answer))
-                .replaceFirst(";.*", "");
+    private Job submitRuns(List<Integer> missing, int shards) throws IOException {
+        List<Integer> tasks = missing.stream()
+                .map(run -> run % shards + 1)
+                .sorted()
+                .distinct()
+                .toList();
+        boolean isThrottled = tasks.size() > options.throttle();
+        String indices = ranges(tasks) + (isThrottled ? "%" + options.throttle() : "");
+        Job array = slurm.submit(sbatch.get(Known.CLUSTERS), arguments(RUNS, "-%A-%a", List.of("--array=" + indices)));
+        out.println("Submitted " + missing.size() + " run(s) as job array " + array.label() + ", in " + tasks.size()
+                + " task(s)" + (isThrottled ? ", " + options.throttle() + " at a time" : ""));
+        out.flush();
+        return array;
     }
 
-    /** The last of each stretch of consecutive numbers, by its first. */
-    private static SortedMap<Integer, Integer> ranges(List<Integer> rising) {
-        var ranges = new TreeMap<Integer, Integer>();
-        rising.forEach(index -> ranges.put(
-                !ranges.isEmpty() && ranges.lastEntry().getValue() == index - 1 ? ranges.lastKey() : index, index));
-        return ranges;
-    }
-
-    private static String quoted(Stream<String> words) {
-        return words.map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" "));
-    }
-
-    private static String execute(List<String> command) throws IOException {
-        Process process;
+    private Job submitReportAfter(Job array) throws IOException {
         try {
-            process = new ProcessBuilder(command).redirectErrorStream(true).start();
+            // A job's id means something only on its own cluster.
+            return submitReport(
+                    array.cluster().or(() -> sbatch.get(Known.CLUSTERS)),
+                    List.of("--dependency=afterany:" + array.id()));
         } catch (IOException e) {
             throw new IOException(
-                    "--slurm needs Slurm's " + command.get(0) + " on the PATH; use it on the cluster's login node", e);
+                    "job array " + array.label() + " goes on, but has no job for the report; give the same command"
+                            + " again when it has ended. " + e.getMessage(),
+                    e);
         }
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command.get(0) + " failed: " + output);
+    }
+
+    private Job submitReport(Optional<String> clusters, List<String> dependency) throws IOException {
+        var own = new ArrayList<>(dependency);
+        sbatch.get(Known.WAIT).ifPresent(unused -> own.add("--wait"));
+        return slurm.submit(clusters, arguments(REPORT, "-%j", own));
+    }
+
+    private List<String> arguments(String step, String idPattern, List<String> own) {
+        var arguments = new ArrayList<>(List.of("--job-name=" + jobName(chosenName(), step), "--chdir=" + jobFolder));
+        // Slurm fills in no ids where a path has a backslash, so the tasks must share a log.
+        boolean isLogShared = jobFolder.toString().contains("\\");
+        if (isLogShared) {
+            arguments.add("--open-mode=append");
         }
-        return output;
+        arguments.add(
+                "--output=" + logPath(sbatch.get(Known.OUTPUT).orElse(step + (isLogShared ? "" : idPattern) + ".log")));
+        sbatch.get(Known.ERROR).ifPresent(pattern -> arguments.add("--error=" + logPath(pattern)));
+        arguments.addAll(sbatch.others());
+        arguments.addAll(own);
+        arguments.add(jobFolder.resolve(step + ".sh").toString());
+        return arguments;
+    }
+
+    /** Slurm would read the working folder as part of the pattern too, unescaped. */
+    private String logPath(String pattern) {
+        if (pattern.startsWith("/")) {
+            return pattern;
+        }
+        String path = jobFolder.toString();
+        return (path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%")) + "/" + pattern;
+    }
+
+    /** Those that the jobs may go to. An empty one is the local cluster. */
+    private List<Optional<String>> clusters() {
+        return sbatch.get(Known.CLUSTERS)
+                .map(names -> Stream.of(names.split(",")).map(Optional::of).toList())
+                .orElse(List.of(Optional.empty()));
+    }
+
+    /** Without commas, at which squeue would split it. */
+    private String chosenName() {
+        return sbatch.get(Known.JOB_NAME).orElse(DEFAULT_NAME).replace(',', '_');
+    }
+
+    private String jobName(String name, String step) {
+        return name + "-" + step + "-" + Integer.toHexString(jobFolder.hashCode());
+    }
+
+    /** The same by whichever link the folder is reached, and before it exists. */
+    private static Path realPath(Path path) throws IOException {
+        Path parent = path.getParent();
+        return parent == null || Files.exists(path)
+                ? path.toRealPath()
+                : realPath(parent).resolve(StudyFolder.nameOf(path)).normalize();
+    }
+
+    /** As in 1-3,7-7. */
+    private static String ranges(List<Integer> rising) {
+        var lastByFirst = new TreeMap<Integer, Integer>();
+        rising.forEach(index -> lastByFirst.put(
+                !lastByFirst.isEmpty() && lastByFirst.lastEntry().getValue() == index - 1
+                        ? lastByFirst.lastKey()
+                        : index,
+                index));
+        return lastByFirst.entrySet().stream()
+                .map(range -> range.getKey() + "-" + range.getValue())
+                .collect(Collectors.joining(","));
     }
 }

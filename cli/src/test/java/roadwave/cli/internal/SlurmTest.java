@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against the cluster that {@code .ci/slurm} starts, whose arrays hold at most four tasks. */
 @Tag("validation")
@@ -31,7 +36,7 @@ class SlurmTest {
         Path file = Files.writeString(
                 folder.resolve("it's $HOME.yaml"),
                 "duration: 5 s\nrepetitions: 5\nplatoons: [{size: 3}]\nsweep: {radio.txPower: [-20 dBm, 0 dBm]}");
-        Path out = folder.resolve("on the `cluster`");
+        Path out = folder.resolve("100%j on the `cluster`");
         Object[] submit = {
             "run",
             file,
@@ -59,6 +64,69 @@ class SlurmTest {
         assertThat(out.resolve("aggregate.csv")).hasSameBinaryContentAs(folder.resolve("laptop/aggregate.csv"));
         assertThat(out.resolve("runs/0003/timing.json")).hasContent(kept);
         assertThat(out.resolve("report.html")).exists();
+    }
+
+    /** From a process of its own, whose jobs log the size of their heap. */
+    private Shell submit(Path out, Map<String, String> variables, String... options) throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("Malmö.yaml"), "duration: 1 s\nvehicles: [{id: a}, {id: b, x: 9 m}]");
+        var builder = new ProcessBuilder(Shell.command(
+                "-XX:+PrintCommandLineFlags",
+                Stream.concat(Stream.of("run", file, "--out", out, "--slurm"), Arrays.stream(options))
+                        .toArray()));
+        builder.environment().putAll(variables);
+        return Shell.execute(builder);
+    }
+
+    @ParameterizedTest
+    @Timeout(600)
+    @CsvSource({
+        "é %A%%, --mem=4G --sbatch=--export=NONE --sbatch=--error=errors.log, 3072",
+        "a\\b%j, --sbatch=--mem-per-cpu=1G --sbatch=-c2 --sbatch=-QJx, 1536"
+    })
+    void jobsRunInAnyFolderWithTheirMemoryWhateverTheEnvironment(String name, String options, long heapMb)
+            throws Exception {
+        Path out = folder.resolve(name);
+        Map<String, String> variables = Map.of(
+                "SBATCH_ARRAY_INX",
+                "0-2",
+                "SBATCH_WAIT",
+                "1",
+                "SQUEUE_STATES",
+                "all",
+                "_JAVA_OPTIONS",
+                "-XX:+UseSerialGC");
+
+        submit(out, variables, options.split(" ")).succeeded();
+
+        assertThat(out.resolve("report.html")).exists();
+        try (Stream<Path> logs = Files.list(out.resolve("slurm"))) {
+            assertThat(logs.filter(file -> file.getFileName().toString().matches("r.*\\.log")))
+                    .hasSize(2)
+                    .allSatisfy(log -> assertThat(log).content().contains("MaxHeapSize=" + (heapMb << 20) + " "));
+        }
+        awaitAnEmptyQueue();
+        submit(out, variables, options.split(" ")).succeeded();
+    }
+
+    @Test
+    @Timeout(600)
+    void waitingJobsAreFoundThroughALinkAndDespiteFilters() throws Exception {
+        Path out = folder.resolve("out");
+        submit(out, Map.of(), "--sbatch=--hold", "--sbatch=--job-name=a,b").succeeded();
+
+        Shell again = submit(
+                Files.createSymbolicLink(folder.resolve("link"), out),
+                Map.of("SQUEUE_STATES", "running", "SQUEUE_PARTITION", "other", "SQUEUE_FORMAT2", "name"),
+                "--sbatch=-Ja,b");
+
+        assertThat(again.err()).containsPattern("scancel \\d+ \\d+");
+        Shell.execute(new ProcessBuilder(again.err()
+                        .substring(again.err().indexOf("scancel"))
+                        .strip()
+                        .split(" ")))
+                .succeeded();
+        awaitAnEmptyQueue();
     }
 
     @Test
