@@ -2,6 +2,8 @@ package roadwave.scenarios.internal.wiring;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,10 +61,12 @@ public final class Simulation {
     public synchronized Set<String> metricNames() {
         if (metricNames.isEmpty()) {
             ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
-            metricNames = run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
+            var names = new LinkedHashSet<>(run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
                     .summary()
                     .metrics()
-                    .keySet();
+                    .keySet());
+            names.addAll(SumoWiring.METRICS);
+            metricNames = Collections.unmodifiableSet(names);
         }
         return metricNames;
     }

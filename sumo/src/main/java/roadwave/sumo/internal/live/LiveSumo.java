@@ -43,6 +43,7 @@ public final class LiveSumo implements StepSource {
     public static final String LOG = SumoLog.FILE;
 
     private static final int TELEPORTS_BEGUN = 0x75;
+    private static final int ARRIVED_IDS = 0x7A;
     /** SUMO's x for a vehicle that is off the road, as while it teleports. */
     private static final double NOWHERE = -0x1p30;
 
@@ -51,6 +52,7 @@ public final class LiveSumo implements StepSource {
     private final SumoProcess process;
     private final Persons persons;
     private final Survey survey = new Survey();
+    private final Trips trips = new Trips();
     private final Traci traci;
     private final TraceTypes types;
     private final DrivingContext context;
@@ -104,6 +106,10 @@ public final class LiveSumo implements StepSource {
                     new SumoControl(traci, setup, context, () -> last, vehicle -> typeNames.containsKey(vehicle.id()));
         }
         return control;
+    }
+
+    public Trips trips() {
+        return trips;
     }
 
     /** Where the vehicles have been. */
@@ -179,6 +185,7 @@ public final class LiveSumo implements StepSource {
                         && !step.samples().containsKey(id)
                         && !last.samples().containsKey(id));
         survey.add(step);
+        trips.add(step, traci.get(Domain.SIMULATION, "", ARRIVED_IDS, Reply::texts));
         teleports += traci.get(Domain.SIMULATION, "", TELEPORTS_BEGUN, Reply::integer);
         return step;
     }

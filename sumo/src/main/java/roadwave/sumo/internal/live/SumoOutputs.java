@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,8 +80,7 @@ final class SumoOutputs implements AutoCloseable {
             Optional<Path> named = namedAs(written);
             if (destination.runFolder().isPresent()) {
                 copyRepeatably(
-                        written.file(),
-                        placeInRun(written, destination.runFolder().get()));
+                        written, placeInRun(written, destination.runFolder().get()));
             }
             if (destination.runFolder().isEmpty()
                     || (destination.isOnlyRun()
@@ -157,8 +157,21 @@ final class SumoOutputs implements AutoCloseable {
         return place;
     }
 
-    /** Leaves the date, the port and the prefix out of the comment with which SUMO starts an XML file. */
-    private static void copyRepeatably(Path from, Path to) throws IOException {
+    private boolean isLog(Written written) {
+        return Stream.of("log", "message-log")
+                .flatMap(option -> setup.options().text(option).stream())
+                .anyMatch(file -> Path.of(file).endsWith(written.name()) && !file.endsWith(".gz"));
+    }
+
+    /** Leaves the date, the port and the prefix out of a log, or of the comment with which SUMO starts an XML file. */
+    private void copyRepeatably(Written written, Path to) throws IOException {
+        Path from = written.file();
+        if (isLog(written)) {
+            try (Writer out = Files.newBufferedWriter(to)) {
+                SumoLog.copy(from, out);
+            }
+            return;
+        }
         boolean isZipped = nameOf(from).endsWith(".gz") && Files.size(from) > 0;
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(from));
                 InputStream in = isZipped ? new GZIPInputStream(raw, HEADER_BYTES) : raw;

@@ -63,7 +63,8 @@ public final class SumoSetup {
             notes.add("SUMO's no-warnings is set, so neither its log nor these notes tell of vehicles that it drops");
         }
         if (!files.outputs().isEmpty()) {
-            notes.add("SUMO's outputs go to the folder sumo of each run, in place of where they are named");
+            notes.add("SUMO's outputs go to sumo/ in each run's folder; only a study of one run also writes"
+                    + " those that sumo.options or an absolute path names");
         }
         if (shortensStep()) {
             notes.add("SUMO's step of " + options.text(STEP).orElse("1") + " s is too long to control a platoon, and is"
