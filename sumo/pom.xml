@@ -16,9 +16,5 @@
       <artifactId>roadwave-mobility</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.fasterxml.woodstox</groupId>
-      <artifactId>woodstox-core</artifactId>
-    </dependency>
   </dependencies>
 </project>

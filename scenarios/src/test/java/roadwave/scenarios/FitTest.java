@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +59,9 @@ class FitTest {
                 blanked ? OptionalDouble.of(10) : OptionalDouble.empty(),
                 OptionalDouble.of(-94),
                 OptionalDouble.of(25.15),
-                10);
+                10,
+                Map.of(),
+                Map.of());
         String block = ChannelFit.yaml(
                 Files.writeString(folder.resolve("m.csv"), blanked ? measured : run.text("frames.csv")), campaign);
         ChannelSettings fitted = Binder.parse(block, ScenarioSettings.class).channel();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -75,10 +76,12 @@ class MutationTest {
         String valid = IntStream.range(1, 60)
                 .mapToObj(row -> row + "," + 10 * row + ",los," + (row % 9 == 0 ? "" : -50 - row / 2 - row % 5))
                 .collect(Collectors.joining("\n", "time_s,distance_m,link_state,rx_power_dbm\n", "\n"));
-        var campaign = new Campaign(OptionalDouble.of(20), OptionalDouble.of(-85), OptionalDouble.of(10), 10);
+        var campaign = new Campaign(
+                OptionalDouble.of(20), OptionalDouble.of(-85), OptionalDouble.of(10), 10, Map.of(), Map.of());
         assertSurvivesMutations(
                 valid,
-                () -> assertThat(ChannelFit.yaml(folder.resolve("input"), campaign))
+                () -> assertThat(ChannelFit.yaml(folder.resolve("input"), campaign)
+                                .replaceAll("'.*'", ""))
                         .doesNotContain("NaN", "Infinity"));
     }
 

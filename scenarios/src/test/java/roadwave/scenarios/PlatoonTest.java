@@ -148,7 +148,7 @@ class PlatoonTest {
     @Test
     void theLeaderFollowsAMeasuredProfile() throws IOException {
         Path log = Files.writeString(
-                folder.resolve("log.csv"), "Drive 3\nTime;Speed (km/h)\n100;72\n110;72\n115;\n130;108\n");
+                folder.resolve("log.csv"), "Drive 3\nTime (s);Speed (km/h)\n100;72\n110;72\n115;\n130;108\n");
         Ran run = Ran.of(EIGHT, "platoons.0.leader={model: profile, file: '" + log + "'}");
 
         assertThat(Stream.of("0", "20", "60")

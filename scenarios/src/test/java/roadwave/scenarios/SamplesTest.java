@@ -60,6 +60,7 @@ class SamplesTest {
 
         assertThat(run.result.notes())
                 .satisfiesExactly(
+                        note -> assertThat(note).contains("not used: 'gps_week', 'lon_deg', 'lat_deg'"),
                         note -> assertThat(note).contains("4 row(s) with a blank cell"),
                         note -> assertThat(note).contains("clock leaps"));
         assertThat(run.metric("collisions")).isZero();

@@ -193,7 +193,8 @@ class TraceTest {
                 .satisfiesExactly(
                         note -> assertThat(note).contains("heading contradicts"),
                         note -> assertThat(note).contains("1 jump"),
-                        note -> assertThat(note).contains("'van'"));
+                        note -> assertThat(note).contains("'van'"),
+                        note -> assertThat(note).contains("1 person(s) are left out"));
     }
 
     static Stream<Arguments> damage() {

@@ -15,7 +15,7 @@ public record DrivingContext(
         DrivingListener listener,
         PlatoonRadio radio) {
     public VehicleType type(String name) {
-        return Objects.requireNonNull(types.get(name), name);
+        return Objects.requireNonNull(types.get(name), name).withUsualAntenna(name);
     }
 
     public double nowS() {

@@ -4,6 +4,11 @@ package roadwave.mobility.internal;
 public final class Headings {
     private Headings() {}
 
+    /** From 0 to 360 after any turn; unchanged without one. */
+    public static double turned(double headingDeg, double turnDeg) {
+        return turnDeg == 0 ? headingDeg : ((headingDeg + turnDeg) % 360 + 360) % 360;
+    }
+
     public static double unitX(double headingDeg) {
         if (headingDeg == 90) {
             return 1;

@@ -80,6 +80,10 @@ public final class Vehicle {
         return motion.yM() + motion.velocityYMps() * Time.toSeconds(timeNs - movedAtNs);
     }
 
+    public double headingDeg(long timeNs) {
+        return Headings.turned(motion.headingDeg(), motion.turnDegPerS() * Time.toSeconds(timeNs - movedAtNs));
+    }
+
     /** The distance driven since entering; jumps add nothing. */
     public double odometerM(long timeNs) {
         return odometerM + motion.groundSpeedMps() * Time.toSeconds(timeNs - movedAtNs);
@@ -126,7 +130,7 @@ public final class Vehicle {
                 Time.toSeconds(timeNs),
                 xM(timeNs),
                 yM(timeNs),
-                motion.headingDeg(),
+                headingDeg(timeNs),
                 Math.max(0, motion.speedMps() + motion.accelerationMps2() * Time.toSeconds(timeNs - movedAtNs)),
                 motion.accelerationMps2(),
                 Double.isNaN(commandedAccelerationMps2) ? motion.accelerationMps2() : commandedAccelerationMps2,

@@ -32,12 +32,14 @@ public record VehicleType(
 
     /** The types that exist unless a scenario changes them. The last three are those of 3GPP TR 37.885, 6.1.2. */
     public static final String BUILT_IN = """
-            car: {length: 4 m, width: 1.8 m, height: 1.5 m, antennaHeight: 1.895 m}
+            car: {length: 4 m, width: 1.8 m, height: 1.5 m}
             truck: {length: 16.5 m, width: 2.55 m, height: 4 m}
             3gpp-type-1: {length: 5 m, width: 2 m, height: 1.6 m, antennaHeight: 0.75 m}
             3gpp-type-2: {length: 5 m, width: 2 m, height: 1.6 m}
             3gpp-type-3: {length: 13 m, width: 2.6 m, height: 3 m}
             """;
+
+    private static final double CAR_ANTENNA_M = 1.895;
 
     /** How the vehicle follows a commanded acceleration. */
     public record Engine(
@@ -63,7 +65,11 @@ public record VehicleType(
 
     /** The antenna, and what this type's radio does differently from the scenario's. */
     public record Radio(
-            @Setting(unit = METRE, range = POSITIVE, doc = "Above the ground; the roof's height by default.")
+            @Setting(
+                    unit = METRE,
+                    range = POSITIVE,
+                    doc =
+                            "Above the ground; by default the roof's height, or 1.895 m on a car that no vType or trace sizes.")
             OptionalDouble antennaHeightM,
 
             @Setting(unit = METRE, orElse = "0 m", doc = "How far the antenna is ahead of the roof's centre.")
@@ -72,14 +78,25 @@ public record VehicleType(
             @Setting(unit = METRE, orElse = "0 m", doc = "How far the antenna is left of the roof's centre.")
             double antennaLeftM,
 
-            @Setting(doc = "CSV of azimuth_deg (clockwise from ahead) and gain_db; isotropic without.")
+            @Setting(
+                    doc =
+                            "A table of azimuth (clockwise from ahead) and gain, or Veins' antenna XML; isotropic without.")
             Optional<Path> antennaPattern,
+
+            @Setting(doc = "Which antenna of Veins' XML, where it has several.")
+            Optional<String> antennaId,
 
             @Setting(unit = DBM, doc = "Replaces radio.txPower.")
             OptionalDouble txPowerDbm,
 
             @Setting(unit = BIT_PER_SECOND, range = POSITIVE, doc = "Replaces radio.bitrate.")
-            OptionalDouble bitrateBps) {}
+            OptionalDouble bitrateBps) {
+        public Radio {
+            if (antennaId.isPresent() && antennaPattern.isEmpty()) {
+                throw new SettingException("antennaId", "needs an antennaPattern to choose from");
+            }
+        }
+    }
 
     /** A type with the given size, the default engine and an antenna at the centre of its roof. */
     public static VehicleType sized(double lengthM, double widthM, double heightM) {
@@ -89,7 +106,7 @@ public record VehicleType(
                 widthM,
                 heightM,
                 new Engine(0.5, 2.5, 9),
-                new Radio(unset, 0, 0, Optional.empty(), unset, unset));
+                new Radio(unset, 0, 0, Optional.empty(), Optional.empty(), unset, unset));
     }
 
     /** Looks up the type that a scenario names under {@code key}. */
@@ -99,7 +116,27 @@ public record VehicleType(
             throw new SettingException(
                     key, "unknown vehicle type " + Typed.quote(name) + "; " + Typed.suggestion(name, types.keySet()));
         }
-        return type;
+        return type.withUsualAntenna(name);
+    }
+
+    /** The type named car has the antenna of the Lund measurements, unless it is given another. */
+    public VehicleType withUsualAntenna(String name) {
+        if (!name.equals("car") || radio.antennaHeightM().isPresent()) {
+            return this;
+        }
+        return new VehicleType(
+                lengthM,
+                widthM,
+                heightM,
+                engine,
+                new Radio(
+                        OptionalDouble.of(CAR_ANTENNA_M),
+                        radio.antennaForwardM(),
+                        radio.antennaLeftM(),
+                        radio.antennaPattern(),
+                        radio.antennaId(),
+                        radio.txPowerDbm(),
+                        radio.bitrateBps()));
     }
 
     public double antennaHeightM() {

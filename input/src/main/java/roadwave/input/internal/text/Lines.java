@@ -3,7 +3,12 @@ package roadwave.input.internal.text;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import roadwave.input.InputException;
 
@@ -16,6 +21,7 @@ public final class Lines implements AutoCloseable {
     private final Path file;
     private final BufferedReader reader;
     private final StringBuilder line = new StringBuilder();
+    private final Deque<String> unread = new ArrayDeque<>();
     private long number;
 
     public Lines(Path file) {
@@ -31,6 +37,9 @@ public final class Lines implements AutoCloseable {
     public @Nullable String next() {
         line.setLength(0);
         number++;
+        if (!unread.isEmpty()) {
+            return unread.removeFirst();
+        }
         try {
             int c = reader.read();
             for (; c >= 0 && c != '\n' && c != '\r'; c = reader.read()) {
@@ -42,7 +51,11 @@ public final class Lines implements AutoCloseable {
             if (c == '\r' && reader.read() != '\n') {
                 reader.reset();
             }
-            return c < 0 && line.isEmpty() ? null : line.toString();
+            if (c < 0 && line.isEmpty()) {
+                number--;
+                return null;
+            }
+            return line.toString();
         } catch (IOException e) {
             throw error("the file is cut off or damaged: " + e.getMessage());
         }
@@ -57,8 +70,15 @@ public final class Lines implements AutoCloseable {
         return new InputException(file, number, problem);
     }
 
+    /** Puts back the lines that were last returned. */
+    void unread(List<String> lines) {
+        unread.addAll(lines);
+        number -= lines.size();
+    }
+
     /** What is still unread, under the same bound. */
     Reader rest() {
+        var putBack = new StringReader(unread.stream().map(text -> text + "\n").collect(Collectors.joining()));
         return new Reader() {
             private long current = number + 1;
             private int length;
@@ -66,7 +86,8 @@ public final class Lines implements AutoCloseable {
 
             @Override
             public int read(char[] buffer, int offset, int most) throws IOException {
-                int count = reader.read(buffer, offset, most);
+                int count = putBack.read(buffer, offset, most);
+                count = count < 0 ? reader.read(buffer, offset, most) : count;
                 for (int index = offset; index < offset + count; last = buffer[index++]) {
                     if (buffer[index] == '\n' || buffer[index] == '\r') {
                         current += buffer[index] == '\n' && last == '\r' ? 0 : 1;

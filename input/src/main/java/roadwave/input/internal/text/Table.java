@@ -9,13 +9,11 @@ import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import roadwave.input.InputException;
 
 /** A CSV file, row by row. It finds the header below any title rows, and the separator from the header. */
@@ -23,28 +21,33 @@ public final class Table implements AutoCloseable {
     /** The index of a column that the file does not have. Its cells are blank. */
     public static final int ABSENT = -1;
 
-    private static final String SEPARATORS = ",;\t|";
-    private static final int MOST_TITLE_ROWS = 200;
     private static final String LONG_ROW =
             "the row is longer than the limit of " + Lines.LONGEST_LINE + " characters; is a quote left open?";
-    private static final Set<String> BLANKS = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-");
+    /** Old DOS tools end a file with it. */
+    private static final String END_OF_FILE = "\u001A";
+
+    private static final Set<String> BLANKS = Set.of("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "-inf");
 
     private final Path file;
     private final Lines lines;
     private final List<String> header;
+    private final List<String> essences;
     private final char separator;
     private final JsonParser parser;
     private final List<String> cells = new ArrayList<>();
+    private final long headerLine;
     private long line;
     /** The decimal mark that numbers have used so far; 0 before the first. */
     private char decimalMark;
 
-    private Table(Path file, Lines lines, List<String> header, char separator) throws IOException {
+    private Table(Path file, Lines lines, TableHead.Layout layout) throws IOException {
         this.file = file;
         this.lines = lines;
-        this.header = header;
-        this.separator = separator;
-        line = lines.number();
+        header = layout.names();
+        essences = header.stream().map(Typed::essence).toList();
+        separator = layout.separator();
+        headerLine = Math.max(1, lines.number());
+        line = headerLine;
         parser = new CsvFactory()
                 .setStreamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(2 * Lines.LONGEST_LINE)
@@ -58,17 +61,21 @@ public final class Table implements AutoCloseable {
      * cells. {@code wanted} describes that row for the error when there is none.
      */
     public static Table open(Path file, String wanted, Predicate<List<String>> isHeader) {
+        return open(
+                file,
+                head -> head.first(names ->
+                                isHeader.test(names.stream().map(Typed::essence).toList()))
+                        .orElseThrow(() ->
+                                new InputException(file, 1, "found no header row; expected one that names " + wanted)));
+    }
+
+    static Table open(Path file, Function<TableHead, TableHead.Layout> finder) {
         var lines = new Lines(file);
         try {
-            for (String text = lines.next(); text != null && lines.number() <= MOST_TITLE_ROWS; text = lines.next()) {
-                for (char separator : separatorsByFrequency(text)) {
-                    List<String> names = essences(text, separator);
-                    if (isHeader.test(names)) {
-                        return new Table(file, lines, names, separator);
-                    }
-                }
-            }
-            throw new InputException(file, 1, "found no header row; expected one that names " + wanted);
+            var head = new TableHead(lines);
+            TableHead.Layout layout = finder.apply(head);
+            head.leaveAtData(layout);
+            return new Table(file, lines, layout);
         } catch (IOException e) {
             lines.close();
             throw TextFiles.unreadable(file, e);
@@ -78,35 +85,42 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    /** Opens a table that has all the given columns. */
-    public static Table open(Path file, String... columns) {
-        List<String> needed = Arrays.stream(columns).map(Typed::essence).toList();
-        return open(file, String.join(", ", columns), names -> names.containsAll(needed));
-    }
-
-    /** The essences of the column names. */
-    public List<String> header() {
+    /** The column names, as typed. */
+    List<String> header() {
         return header;
     }
 
-    /** The index of the first of these names that the table has, or {@link #ABSENT}. */
-    public int column(String... names) {
-        for (String name : names) {
-            int column = header.indexOf(Typed.essence(name));
-            if (column != header.lastIndexOf(Typed.essence(name))) {
-                throw error("two columns are named " + Typed.quote(name) + "; rename one");
-            }
-            if (column != ABSENT) {
-                return column;
-            }
+    /** The index of the column of that name, or {@link #ABSENT}. */
+    public int column(String name) {
+        int column = essences.indexOf(Typed.essence(name));
+        if (column != essences.lastIndexOf(Typed.essence(name))) {
+            throw error("two columns are named " + Typed.quote(name) + "; rename one");
         }
-        return ABSENT;
+        return column;
     }
 
     /** Moves to the next row that is neither empty nor a comment; false after the last. */
     public boolean next() {
+        while (separator == TableHead.SPACES ? readWords() : readCells()) {
+            if (!cells.stream().allMatch(cell -> cell.isBlank() || cell.equals(END_OF_FILE)) && !isComment()) {
+                requireNoExtraCells();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean readWords() {
+        String text = lines.next();
+        line = lines.number();
+        cells.clear();
+        cells.addAll(TableHead.split(text == null || text.startsWith("#") ? "" : text, separator));
+        return text != null;
+    }
+
+    private boolean readCells() {
         try {
-            while (parser.nextToken() == JsonToken.START_ARRAY) {
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
                 cells.clear();
                 int length = -1;
                 while (parser.nextToken() == JsonToken.VALUE_STRING) {
@@ -119,10 +133,7 @@ public final class Table implements AutoCloseable {
                         throw error(LONG_ROW);
                     }
                 }
-                if (!cells.stream().allMatch(String::isBlank) && !isComment()) {
-                    requireNoExtraCells();
-                    return true;
-                }
+                return true;
             }
             return false;
         } catch (StreamConstraintsException e) {
@@ -137,8 +148,15 @@ public final class Table implements AutoCloseable {
     }
 
     /** Whether the row has fewer cells than the header. */
-    public boolean isShort() {
+    boolean isShort() {
         return cells.size() < header.size() && !header.get(header.size() - 1).isEmpty();
+    }
+
+    boolean repeatsHeader() {
+        return cells.size() > 1
+                && !header.get(1).isEmpty()
+                && text(1).equals(header.get(1))
+                && Typed.clean(text(0)).equals(header.get(0));
     }
 
     public String text(int column) {
@@ -160,7 +178,7 @@ public final class Table implements AutoCloseable {
             requireOneDecimalMark(text);
             return value;
         } catch (NumberFormatException e) {
-            throw error("column " + (column + 1) + " (" + header.get(column) + "): " + e.getMessage());
+            throw error(column, String.valueOf(e.getMessage()));
         }
     }
 
@@ -176,36 +194,19 @@ public final class Table implements AutoCloseable {
         return new InputException(file, line, problem);
     }
 
+    InputException headerError(String problem) {
+        return new InputException(file, headerLine, problem);
+    }
+
+    InputException error(int column, String problem) {
+        String name = header.get(column);
+        return error(
+                "column " + (column + 1) + (name.isEmpty() ? "" : " (" + Typed.quote(name) + ")") + ": " + problem);
+    }
+
     @Override
     public void close() {
         lines.close();
-    }
-
-    /** A separator is inside quotes if an odd number of them follow it. */
-    private static List<String> essences(String row, char separator) {
-        var names = new ArrayList<String>();
-        boolean isQuoted = row.chars().filter(c -> c == '"').count() % 2 == 1;
-        int start = 0;
-        for (int end = 0; end <= row.length(); end++) {
-            if (end == row.length() || (row.charAt(end) == separator && !isQuoted)) {
-                names.add(Typed.essence(row.substring(start, end)));
-                start = end + 1;
-            } else if (row.charAt(end) == '"') {
-                isQuoted = !isQuoted;
-            }
-        }
-        return List.copyOf(names);
-    }
-
-    private static char[] separatorsByFrequency(String text) {
-        return SEPARATORS
-                .chars()
-                .boxed()
-                .sorted(Comparator.comparingLong(
-                        separator -> -text.chars().filter(c -> c == separator).count()))
-                .map(Character::toString)
-                .collect(Collectors.joining())
-                .toCharArray();
     }
 
     /** A full row that starts with a spreadsheet's #REF! is damaged data, and must not vanish as a comment. */

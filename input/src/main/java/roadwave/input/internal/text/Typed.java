@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Words and numbers as people type them. */
@@ -14,6 +15,7 @@ public final class Typed {
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int LONGEST_NUMBER = 64;
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_QUOTED = 20;
 
     private Typed() {}
 
@@ -82,6 +84,12 @@ public final class Typed {
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    }
+
+    /** Several of users' names for a message; of very many, only the first. */
+    public static String quoteAll(Collection<String> names) {
+        return names.stream().limit(MOST_QUOTED).map(Typed::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_QUOTED ? " and " + (names.size() - MOST_QUOTED) + " more" : "");
     }
 
     /** The end of a message about an unknown name: the nearest known one, or else all of them. */

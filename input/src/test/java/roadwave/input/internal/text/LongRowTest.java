@@ -16,7 +16,8 @@ class LongRowTest {
     Path folder;
 
     private int countRows(String text) throws IOException {
-        try (Table table = Table.open(Files.writeString(folder.resolve("t.csv"), text), "a", "b")) {
+        try (Table table =
+                Table.open(Files.writeString(folder.resolve("t.csv"), text), "a, b", names -> names.contains("b"))) {
             int rows = 0;
             while (table.next()) {
                 rows++;

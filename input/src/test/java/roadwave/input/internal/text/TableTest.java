@@ -74,7 +74,10 @@ class TableTest {
 
     private List<String> rows(byte[] content) throws IOException {
         var rows = new ArrayList<String>();
-        try (Table table = Table.open(Files.write(folder.resolve("t.csv"), content), "name", "time_s")) {
+        try (Table table = Table.open(
+                Files.write(folder.resolve("t.csv"), content),
+                "name, time_s",
+                names -> names.containsAll(List.of("name", "times")))) {
             while (table.next()) {
                 rows.add(table.text(table.column("name")) + " " + table.number(table.column("time_s")));
             }

@@ -13,14 +13,17 @@ public record MeasuredProfile(
         @Setting(doc = "A table with a time column, which may start anywhere, and a speed column.")
         Path file,
 
-        @Setting(doc = "Name of the time column, where it is not obvious.")
+        @Setting(doc = "Name or number (from 1) of the time column, where it is not obvious.")
         Optional<String> timeColumn,
 
-        @Setting(doc = "Name of the speed column, where it is not obvious.")
+        @Setting(doc = "Name or number of the speed column, where it is not obvious.")
         Optional<String> speedColumn,
 
         @Setting(doc = "Unit of the speeds, where the column's name does not end in one.")
-        Optional<SpeedLog.SpeedUnit> speedUnit)
+        Optional<SpeedLog.SpeedUnit> speedUnit,
+
+        @Setting(doc = "Unit of the times, such as ms, where the column's name does not end in one.")
+        Optional<String> timeUnit)
         implements LeaderProfile {
 
     /** The slope is taken over this long, which keeps a noisy log from shaking the leader. */

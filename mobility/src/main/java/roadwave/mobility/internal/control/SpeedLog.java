@@ -1,22 +1,30 @@
 package roadwave.mobility.internal.control;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import roadwave.input.InputException;
+import roadwave.input.Unit;
 import roadwave.input.internal.DoubleList;
 import roadwave.input.internal.Polyline;
-import roadwave.input.internal.text.Table;
+import roadwave.input.internal.text.Column;
+import roadwave.input.internal.text.Columns;
+import roadwave.input.internal.text.Field;
 import roadwave.input.internal.text.Typed;
 
-/** A measured speed against the time since its first row, with notes on the rows that were left out. */
+/** A measured speed against the time since its first row, with notes on what was guessed or left out. */
 public record SpeedLog(Polyline speedsMps, List<String> notes) {
-    private static final Pattern TIME_NAME = Pattern.compile("t|ts|tms|(?!.*(zone|week|date)).*(time|sec).*");
-    private static final Pattern SPEED_NAME = Pattern.compile("v|vms|.*(speed|veloc|mps|kmh|kmph|kph|mph).*");
+    private static final Field TIME = new Field(
+            "time",
+            Unit.SECOND,
+            "t|time",
+            "timestamp|datetime",
+            ".*(time|sec).*(?<!(zone|week|date|speed|veloc).{0,200})");
+    private static final Field SPEED = new Field(
+            "speed",
+            Unit.METRE_PER_SECOND,
+            "v|vel|spd|speed|velocity",
+            ".*(speed|veloc|(?<!sta)mps|kmh|kmph|kph|mph).*");
     /** A clock that leaps this far between two rows has glitched; a gap in the log is shorter. */
     private static final double LEAP_S = 600;
 
@@ -27,7 +35,9 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
     public enum SpeedUnit {
         M_S,
         KM_H,
-        MPH
+        MPH,
+        FT_S,
+        KNOTS
     }
 
     double speedMps(double timeS) {
@@ -39,46 +49,34 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
     }
 
     static SpeedLog read(MeasuredProfile profile) {
-        Predicate<String> isTime = profile.timeColumn().map(SpeedLog::named).orElse(TIME_NAME.asMatchPredicate());
-        Predicate<String> isSpeed = profile.speedColumn()
-                .map(SpeedLog::named)
-                .orElse(SPEED_NAME.asMatchPredicate().and(isTime.negate()));
-        String wanted = profile.timeColumn().orElse("a time (time_s)") + " and "
-                + profile.speedColumn().orElse("a speed (speed_mps)") + "; timeColumn and speedColumn name others";
-        try (Table table = Table.open(
+        var columns = new HashMap<String, String>();
+        var units = new HashMap<String, String>();
+        profile.timeColumn().ifPresent(name -> columns.put(TIME.key(), name));
+        profile.speedColumn().ifPresent(name -> columns.put(SPEED.key(), name));
+        profile.timeUnit().ifPresent(unit -> units.put(TIME.key(), unit));
+        profile.speedUnit().ifPresent(unit -> units.put(SPEED.key(), unit.name()));
+        return Columns.read(
                 profile.file(),
-                wanted,
-                names -> names.stream().anyMatch(isTime) && names.stream().anyMatch(isSpeed))) {
-            int time = only(table, isTime, "timeColumn");
-            int speed = only(table, isSpeed, "speedColumn");
-            SpeedUnit unit = profile.speedUnit().orElse(unitOf(table.header().get(speed)));
-            double toMps = switch (unit) {
-                case M_S -> 1;
-                case KM_H -> 1 / 3.6;
-                case MPH -> 0.44704;
-            };
-            double toS = table.header().get(time).matches(".*(ms|millis.*)") ? 1e-3 : 1;
-            return readRows(
-                    profile.file(),
-                    table,
-                    row -> row.numberOr(time, Double.NaN) * toS,
-                    row -> row.numberOr(speed, Double.NaN) * toMps);
-        }
+                profile.timeColumn().map(Typed::quote).orElse("a time (time_s)") + " and "
+                        + profile.speedColumn().map(Typed::quote).orElse("a speed (speed_mps)")
+                        + "; timeColumn and speedColumn name or number others",
+                List.of(List.of(TIME), List.of(SPEED)),
+                new Columns.Choices(columns, units, key -> key + "Column", key -> key + "Unit"),
+                table -> readRows(profile.file(), table));
     }
 
-    private static SpeedLog readRows(
-            Path file, Table table, ToDoubleFunction<Table> timeOf, ToDoubleFunction<Table> speedOf) {
+    private static SpeedLog readRows(Path file, Columns table) {
+        Column time = table.get(TIME);
+        Column speed = table.get(SPEED);
         var timesS = new DoubleList();
         var speedsMps = new DoubleList();
-        var blankLines = new LongSummaryStatistics();
-        var strayLines = new LongSummaryStatistics();
         double firstS = Double.NaN;
         long leapLine = 0;
         while (table.next()) {
-            double timeS = timeOf.applyAsDouble(table);
-            double speedMps = speedOf.applyAsDouble(table);
+            double timeS = time.number();
+            double speedMps = speed.number();
             if (Double.isNaN(timeS + speedMps)) {
-                blankLines.accept(table.line());
+                table.skip("row(s) with a blank cell");
                 continue;
             }
             if (speedMps < 0 || speedMps > FASTEST_MPS) {
@@ -89,7 +87,9 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
             double stepS = timesS.size() == 0 ? 1 : timeS - firstS - timesS.get(timesS.size() - 1);
             if (Math.abs(stepS) > LEAP_S) {
                 leapLine = leapLine == 0 ? table.line() : leapLine;
-                strayLines.accept(table.line());
+                table.skip("row(s) where the clock leaps away and back");
+            } else if (stepS == 0 && speedMps == speedsMps.get(speedsMps.size() - 1)) {
+                table.skip("repeated row(s)");
             } else if (stepS <= 0) {
                 throw table.error("the time does not advance; sort the rows, or keep one vehicle's");
             } else if (timesS.size() == MOST_ROWS) {
@@ -105,43 +105,15 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                     file,
                     leapLine,
                     "the clock leaps by over " + (int) LEAP_S
-                            + " s and never returns; cut the file here, or mend the times");
+                            + " s and never returns; cut the file here, mend the times, or set timeUnit");
         }
         if (speedsMps.size() < 2) {
             throw table.error("expected at least two rows with a time and a speed");
         }
         return new SpeedLog(
                 new Polyline(timesS, speedsMps),
-                Stream.concat(
-                                note(file, blankLines, "with a blank cell"),
-                                note(file, strayLines, "where the clock leaps away and back"))
+                table.notes(name -> false).stream()
+                        .map(note -> file.getFileName() + ": " + note)
                         .toList());
-    }
-
-    private static Stream<String> note(Path file, LongSummaryStatistics lines, String why) {
-        return lines.getCount() == 0
-                ? Stream.empty()
-                : Stream.of(file.getFileName() + ": skipped " + lines.getCount() + " row(s) " + why + ", from line "
-                        + lines.getMin() + "; speeds are interpolated across them");
-    }
-
-    private static Predicate<String> named(String column) {
-        return Typed.essence(column)::equals;
-    }
-
-    private static int only(Table table, Predicate<String> matches, String key) {
-        List<String> names = table.header().stream().filter(matches).toList();
-        if (names.size() > 1) {
-            throw table.error(
-                    "several columns could be meant (" + String.join(", ", names) + "); choose one with " + key);
-        }
-        return table.column(names.get(0));
-    }
-
-    private static SpeedUnit unitOf(String column) {
-        if (column.matches(".*(kmh|kmph|kph).*")) {
-            return SpeedUnit.KM_H;
-        }
-        return column.contains("mph") ? SpeedUnit.MPH : SpeedUnit.M_S;
     }
 }

@@ -46,14 +46,14 @@ public final class Antennas {
             double bearingDeg = Math.toDegrees(StrictMath.atan2(
                     receiver.antennaXM(links.timeS) - sender.antennaXM(links.timeS),
                     receiver.antennaYM(links.timeS) - sender.antennaYM(links.timeS)));
-            double gainDb =
-                    gainDb(sender.vehicle(), bearingDeg) + gainDb(receiver.vehicle(), bearingDeg + TURN_DEG / 2);
+            double gainDb = gainDb(sender.vehicle(), bearingDeg, links.timeNs)
+                    + gainDb(receiver.vehicle(), bearingDeg + TURN_DEG / 2, links.timeNs);
             links.powersMw[link] *= FastMath.exp(gainDb * Decibels.LN_PER_DB);
         }
     }
 
-    private double gainDb(Vehicle vehicle, double bearingDeg) {
-        return gainDb(vehicle.typeName(), bearingDeg - vehicle.motion().headingDeg());
+    private double gainDb(Vehicle vehicle, double bearingDeg, long timeNs) {
+        return gainDb(vehicle.typeName(), bearingDeg - vehicle.headingDeg(timeNs));
     }
 
     /** The azimuth is clockwise from ahead. */

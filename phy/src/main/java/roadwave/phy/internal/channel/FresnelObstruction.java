@@ -32,7 +32,7 @@ public record FresnelObstruction(
             double sagM = clearance * Math.sqrt(wavelengthM * line.lengthM());
             double lowest = riseM == 0 ? 0.5 : (1 - riseM / Math.sqrt(riseM * riseM + sagM * sagM)) / 2;
             double share = body.nearestShareInside(line, lowest);
-            return body.roofHeightM()
+            return links.scene.roofHeightM(slot, line)
                     >= senderHeightM + riseM * share - sagM * Math.sqrt(Math.max(0, share * (1 - share)));
         });
     }

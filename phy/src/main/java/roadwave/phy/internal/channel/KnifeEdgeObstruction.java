@@ -24,9 +24,9 @@ public record KnifeEdgeObstruction() implements ObstructionModel {
         var profile = new EdgeProfile(Waves.wavelengthM(frequencyHz));
         return links -> {
             IntPredicate addEdge = slot -> {
-                Body body = links.scene.body(slot);
-                double share = (body.nearestShareInside(line, 0) + body.nearestShareInside(line, 1)) / 2;
-                profile.addEdge(share * line.lengthM(), body.roofHeightM());
+                profile.addEdge(
+                        links.scene.body(slot).crossingShare(line) * line.lengthM(),
+                        links.scene.roofHeightM(slot, line));
                 return false;
             };
             for (int link = 0; link < links.count; link++) {

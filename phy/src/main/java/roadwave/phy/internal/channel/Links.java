@@ -85,6 +85,12 @@ public final class Links {
         pathGains[link] *= FastMath.exp(-Math.min(lossDb, LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
     }
 
+    /** The square of the distance that the path loss takes: along the slope between two roads of different height. */
+    double slantM2(int link) {
+        double riseM = scene.hasHeights() ? receiver(link).groundM(timeS) - sender().groundM(timeS) : 0;
+        return nearby.distancesM2[link] + (Double.isNaN(riseM) ? 0 : riseM * riseM);
+    }
+
     Sightline aim(Sightline line, int link) {
         return line.aim(sender(), nearby, link, timeS);
     }

@@ -38,14 +38,17 @@ final class PathGains {
                     + (links.obstructed[link] & stateMask);
             links.pathGains[link] = row[column].ifFitted(links.nearby.distancesM2[link]);
         }
+        if (links.scene.hasHeights()) {
+            Arrays.fill(links.pathGains, 0, links.count, Double.NaN);
+        }
         fillUnfitted(links);
     }
 
     private void fillUnfitted(Links links) {
         for (int link = 0; link < links.count; link++) {
             if (!(links.pathGains[link] > 0)) {
-                links.pathGains[link] = gain(
-                        links.sender(), links.receiver(link), links.obstructed[link], links.nearby.distancesM2[link]);
+                links.pathGains[link] =
+                        gain(links.sender(), links.receiver(link), links.obstructed[link], links.slantM2(link));
             }
         }
     }

@@ -20,7 +20,7 @@ record StateSmoothing(double distanceM, PathGains gains, Shadowing shadowing) {
     }
 
     private void blend(Links links, int link, int state, double otherShare) {
-        double otherGain = gains.gain(links.sender(), links.receiver(link), 1 - state, links.nearby.distancesM2[link]);
+        double otherGain = gains.gain(links.sender(), links.receiver(link), 1 - state, links.slantM2(link));
         links.pathGains[link] *= StrictMath.pow(otherGain / links.pathGains[link], otherShare);
         double sigmaDb = shadowing.sigmaDb(state);
         if (sigmaDb > 0) {

@@ -106,7 +106,7 @@ public record ThreeGppBlockage(
         public void classify(Links links) {
             Body sender = links.sender();
             IntPredicate raiseRoof = slot -> {
-                roofM = Math.max(roofM, links.scene.body(slot).roofHeightM());
+                roofM = Math.max(roofM, links.scene.roofHeightM(slot, line));
                 return false;
             };
             long periodKey = Keys.combine(purposeKey, links.timeNs / model.holdNs()) + sender.key();

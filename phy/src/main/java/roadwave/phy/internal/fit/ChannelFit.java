@@ -40,17 +40,36 @@ public final class ChannelFit {
     }
 
     public static String yaml(Path file, Campaign campaign) {
+        var placeholders = new Placeholders();
+        ChannelFit fit = read(file, campaign, placeholders);
+        if (placeholders.identify()) {
+            fit = read(file, campaign, placeholders);
+        }
+        return fit.yaml(file);
+    }
+
+    private static ChannelFit read(Path file, Campaign campaign, Placeholders placeholders) {
         var fit = new ChannelFit(campaign.referenceDistanceM());
-        MeasurementFile.read(file, campaign, fit::add);
+        MeasurementFile.read(file, campaign, placeholders, fit::add)
+                .forEach(note -> fit.remarks.append("# ").append(note).append('\n'));
+        return fit;
+    }
+
+    private String yaml(Path file) {
         List<State> states = Stream.of(false, true)
-                .flatMap(obstructed -> fit.fit(obstructed).stream())
+                .flatMap(obstructed -> fit(obstructed).stream())
                 .toList();
         if (states.isEmpty()) {
             throw new InputException(
                     file + ": nothing can be fitted; expected at least " + LEAST_RECEIVED
                             + " received samples of one link state, at distances beyond the reference distance that differ by 20 % or more");
         }
-        return fit.remarks + fit.block(states);
+        if (states.stream().anyMatch(state -> !(state.slope().exponent() > 0))) {
+            throw new InputException(
+                    file + ": the loss does not grow with distance, so this is no channel; leave lost"
+                            + " samples blank rather than filling them in, and check that the column is a power or a loss as its name says");
+        }
+        return remarks + block(states);
     }
 
     private void add(Sample sample) {

@@ -22,6 +22,11 @@ public final class Body {
 
     private double velocityXMps;
     private double velocityYMps;
+    private double antennaVelocityXMps;
+    private double antennaVelocityYMps;
+    private double driftMps;
+    private double ground0M;
+    private double climbMps;
     private double antennaX0M;
     private double antennaY0M;
     private double speedMps;
@@ -63,6 +68,34 @@ public final class Body {
         centreY0M = motion.yM() - halfLengthM * forwardY - velocityYMps * nowS;
         antennaX0M = centreX0M + mount.antennaForwardM() * forwardX - mount.antennaLeftM() * forwardY;
         antennaY0M = centreY0M + mount.antennaForwardM() * forwardY + mount.antennaLeftM() * forwardX;
+        antennaVelocityXMps = velocityXMps;
+        antennaVelocityYMps = velocityYMps;
+        driftMps = speedMps;
+        climbMps = motion.climbMps();
+        ground0M = motion.zM() - climbMps * nowS;
+        if (motion.turnDegPerS() != 0) {
+            swing(Math.toRadians(motion.turnDegPerS()), nowS);
+        }
+    }
+
+    /** A turn about the front bumper carries the centre and the antenna sideways, each along its tangent. */
+    private void swing(double radPerS, double nowS) {
+        VehicleType.Radio mount = vehicle.type().radio();
+        double centreXMps = -radPerS * halfLengthM * forwardY;
+        double centreYMps = radPerS * halfLengthM * forwardX;
+        double antennaXMps =
+                centreXMps + radPerS * (mount.antennaForwardM() * forwardY + mount.antennaLeftM() * forwardX);
+        double antennaYMps =
+                centreYMps - radPerS * (mount.antennaForwardM() * forwardX - mount.antennaLeftM() * forwardY);
+        velocityXMps += centreXMps;
+        velocityYMps += centreYMps;
+        centreX0M -= centreXMps * nowS;
+        centreY0M -= centreYMps * nowS;
+        antennaVelocityXMps += antennaXMps;
+        antennaVelocityYMps += antennaYMps;
+        antennaX0M -= antennaXMps * nowS;
+        antennaY0M -= antennaYMps * nowS;
+        driftMps += Math.abs(radPerS) * (halfLengthM + extentM());
     }
 
     public Vehicle vehicle() {
@@ -90,16 +123,21 @@ public final class Body {
         return vehicle.type().antennaHeightM();
     }
 
-    public double roofHeightM() {
+    double roofHeightM() {
         return vehicle.type().heightM();
     }
 
     public double antennaXM(double timeS) {
-        return antennaX0M + velocityXMps * timeS;
+        return antennaX0M + antennaVelocityXMps * timeS;
     }
 
     public double antennaYM(double timeS) {
-        return antennaY0M + velocityYMps * timeS;
+        return antennaY0M + antennaVelocityYMps * timeS;
+    }
+
+    /** The height of the road; NaN where the source has none. */
+    public double groundM(double timeS) {
+        return ground0M + climbMps * timeS;
     }
 
     public double odometerM(double timeS) {
@@ -119,8 +157,8 @@ public final class Body {
     public double secondsSinceApart(Body other, double distanceM, double nowS) {
         double dxM = other.antennaXM(nowS) - antennaXM(nowS);
         double dyM = other.antennaYM(nowS) - antennaYM(nowS);
-        double vxMps = other.velocityXMps - velocityXMps;
-        double vyMps = other.velocityYMps - velocityYMps;
+        double vxMps = other.antennaVelocityXMps - antennaVelocityXMps;
+        double vyMps = other.antennaVelocityYMps - antennaVelocityYMps;
         double speedSquared = vxMps * vxMps + vyMps * vyMps;
         double sinceNearestS = (dxM * vxMps + dyM * vyMps) / speedSquared;
         double halfPassS = Math.sqrt(
@@ -146,6 +184,11 @@ public final class Body {
         return (inside + 1) / 2;
     }
 
+    /** The middle of a sightline's crossing, which is the same point from both ends. */
+    public double crossingShare(Sightline line) {
+        return (nearestShareInside(line, 0) + nearestShareInside(line, 1)) / 2;
+    }
+
     private static double intoSlab(double position, double centreM, double reachM, double halfSizeM) {
         if (reachM == 0) {
             return position;
@@ -168,6 +211,19 @@ public final class Body {
 
     double velocityYMps() {
         return velocityYMps;
+    }
+
+    double antennaVelocityXMps() {
+        return antennaVelocityXMps;
+    }
+
+    double antennaVelocityYMps() {
+        return antennaVelocityYMps;
+    }
+
+    /** Neither the centre nor the antenna moves faster. */
+    double driftMps() {
+        return driftMps;
     }
 
     double speedMps() {

@@ -17,11 +17,15 @@ public final class Scene implements FleetListener {
     /** In place of a slot. */
     public static final int NONE = -1;
 
+    /** No road passes over another with less room. A smaller rise is a crest, on which a vehicle still obstructs. */
+    private static final double LEAST_CLEARANCE_M = 4;
+
     private final Scheduler scheduler;
     private final StripIndex index = new StripIndex();
     private final Footprints footprints = new Footprints();
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
+    private boolean hasHeights;
 
     public Scene(Scheduler scheduler, Fleet fleet) {
         this.scheduler = scheduler;
@@ -46,6 +50,7 @@ public final class Scene implements FleetListener {
         var body = new Body(
                 vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
         body.follow(scheduler.nowNs());
+        noticeHeight(vehicle);
         bodies[vehicle.slot()] = body;
         footprints.set(body);
         index.invalidate();
@@ -55,6 +60,7 @@ public final class Scene implements FleetListener {
     public void moved(Vehicle vehicle) {
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
+        noticeHeight(vehicle);
         footprints.set(body);
         index.follow(body, nowS());
     }
@@ -90,9 +96,19 @@ public final class Scene implements FleetListener {
         index.tracks().describe(found, nowS());
     }
 
-    /** Whether the slot holds a third vehicle whose footprint the line touches. */
+    /** Whether any road has been above or below 0. Until then heights cost nothing. */
+    public boolean hasHeights() {
+        return hasHeights;
+    }
+
+    /** Whether the slot holds a third vehicle whose footprint the line touches, and which is on the line's level. */
     public boolean isCrossed(int slot, Sightline line) {
-        return footprints.isCrossed(slot, line);
+        return footprints.isCrossed(slot, line) && (!hasHeights || isOnLevel(body(slot), line));
+    }
+
+    /** The height of a crossed vehicle's roof above a road that ran straight between the line's two vehicles. */
+    public double roofHeightM(int slot, Sightline line) {
+        return body(slot).roofHeightM() + (hasHeights ? liftM(body(slot), line) : 0);
     }
 
     /** Offers the slots that the line crosses to {@code accepts}, and returns the first that it takes, or {@link #NONE}. */
@@ -126,6 +142,29 @@ public final class Scene implements FleetListener {
             }
         }
         return NONE;
+    }
+
+    private void noticeHeight(Vehicle vehicle) {
+        hasHeights |=
+                Math.abs(vehicle.motion().zM()) + Math.abs(vehicle.motion().climbMps()) > 0;
+    }
+
+    private boolean isOnLevel(Body crossed, Sightline line) {
+        double liftM = liftM(crossed, line);
+        double senderM = body(line.senderSlot).antennaHeightM();
+        double lineM =
+                senderM + crossed.crossingShare(line) * (body(line.receiverSlot).antennaHeightM() - senderM);
+        return liftM > -crossed.roofHeightM() && liftM <= Math.max(LEAST_CLEARANCE_M, lineM);
+    }
+
+    /** An end with no height of its own is level with the other. */
+    private double liftM(Body crossed, Sightline line) {
+        double senderM = body(line.senderSlot).groundM(line.timeS);
+        double receiverM = body(line.receiverSlot).groundM(line.timeS);
+        double fromM = Double.isNaN(senderM) ? receiverM : senderM;
+        double toM = Double.isNaN(receiverM) ? senderM : receiverM;
+        double liftM = crossed.groundM(line.timeS) - fromM - crossed.crossingShare(line) * (toM - fromM);
+        return Double.isNaN(liftM) ? 0 : liftM;
     }
 
     private void refresh(double nowS) {

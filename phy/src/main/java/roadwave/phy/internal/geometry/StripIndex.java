@@ -55,7 +55,7 @@ final class StripIndex {
     void follow(Body body, double nowS) {
         double movedM =
                 Math.max(Math.abs(body.centreXM(nowS) - body.filedXM), Math.abs(body.centreYM(nowS) - body.filedYM));
-        if (movedM + body.speedMps() * (validUntilS - nowS) > driftM) {
+        if (movedM + body.driftMps() * (validUntilS - nowS) > driftM) {
             invalidate();
         } else if (!isStale(nowS)) {
             tracks.set(body.position, body);
@@ -76,7 +76,7 @@ final class StripIndex {
                 body.filedXM = body.centreXM(nowS);
                 body.filedYM = body.centreYM(nowS);
                 keys[size++] = key(stripOf(body.filedYM), body.filedXM) | body.slot();
-                topSpeedMps = Math.max(topSpeedMps, body.speedMps());
+                topSpeedMps = Math.max(topSpeedMps, body.driftMps());
                 extentM = Math.max(extentM, body.extentM());
             }
         }

@@ -32,9 +32,9 @@ final class Tracks {
     void set(int position, Body body) {
         // Without a radio there is no antenna, and NaN is within no radius.
         antennas[STRIDE * position + X0] = body.hasRadio() ? body.antennaXM(0) : Double.NaN;
-        antennas[STRIDE * position + VELOCITY_X] = body.velocityXMps();
+        antennas[STRIDE * position + VELOCITY_X] = body.antennaVelocityXMps();
         antennas[STRIDE * position + Y0] = body.antennaYM(0);
-        antennas[STRIDE * position + VELOCITY_Y] = body.velocityYMps();
+        antennas[STRIDE * position + VELOCITY_Y] = body.antennaVelocityYMps();
         odometers[2 * position] = body.odometerM(0);
         odometers[2 * position + 1] = body.speedMps();
         keys[position] = body.key();

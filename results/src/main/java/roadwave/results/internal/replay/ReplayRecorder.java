@@ -161,7 +161,7 @@ public final class ReplayRecorder implements MediumListener, Recorder {
 
     private void writePlace(Vehicle vehicle) throws IOException {
         origin = origin == null ? vehicle.motion() : origin;
-        double headingDeg = vehicle.motion().headingDeg();
+        double headingDeg = vehicle.headingDeg(scheduler.nowNs());
         double halfM = vehicle.type().lengthM() / 2;
         data.writeShort(number(vehicle));
         data.writeInt((int)

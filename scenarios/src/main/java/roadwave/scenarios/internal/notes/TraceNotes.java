@@ -36,8 +36,9 @@ record TraceNotes(ScenarioSettings settings, Roster roster, Notes notes, Trace t
             }
             Section type = TypeNotes.section(name, given, notes);
             type.idle("the trace moves its vehicles", "engineLag", "maxAcceleration", "maxDeceleration");
-            if (!actual.equals(given)) {
-                type.idle("a vType of trace.vehicleTypes gives the dimensions", "length", "width", "height");
+            if (trace.sizes(name)) {
+                type.idle(
+                        "a vType of trace.vehicleTypes or the trace gives the dimensions", "length", "width", "height");
             }
         });
     }

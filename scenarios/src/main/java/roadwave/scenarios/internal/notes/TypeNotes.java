@@ -18,14 +18,16 @@ record TypeNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     private static final String NO_HEIGHTS = "neither this path loss nor this obstruction model uses heights";
 
     static void unused(String name, VehicleType given, Notes notes) {
-        if (!given.equals(Notes.DEFAULTS.vehicleTypes().get(name))) {
+        if (!given.withUsualAntenna(name).equals(Notes.DEFAULTS.vehicleTypes().get(name))) {
             notes.idle("vehicleTypes." + name, "no vehicle has that type");
         }
     }
 
     static Section section(String name, VehicleType given, Notes notes) {
         return notes.section(
-                "vehicleTypes." + name, given, Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
+                "vehicleTypes." + name,
+                given.withUsualAntenna(name),
+                Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
     }
 
     void write() {

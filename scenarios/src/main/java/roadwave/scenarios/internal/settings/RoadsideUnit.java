@@ -34,7 +34,8 @@ public record RoadsideUnit(
 
     /** The unit in the fleet's terms. */
     public VehicleType asType() {
-        var radio = new VehicleType.Radio(OptionalDouble.empty(), 0, 0, Optional.empty(), txPowerDbm, bitrateBps);
+        var radio = new VehicleType.Radio(
+                OptionalDouble.empty(), 0, 0, Optional.empty(), Optional.empty(), txPowerDbm, bitrateBps);
         return new VehicleType(0, 0, antennaHeightM, new VehicleType.Engine(0, 0, 0), radio);
     }
 }

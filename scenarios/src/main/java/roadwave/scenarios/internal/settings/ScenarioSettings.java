@@ -4,10 +4,12 @@ import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.NANOSECOND;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.cam.CamSettings;
@@ -79,7 +81,12 @@ public record ScenarioSettings(
         long recordIntervalNs) {
 
     public ScenarioSettings {
-
+        // A vType named car takes its antenna from here only if the user has placed it, so there it stays open.
+        if (trace.isEmpty() && sumo.isEmpty()) {
+            var resolved = new TreeMap<>(vehicleTypes);
+            resolved.replaceAll((name, type) -> type.withUsualAntenna(name));
+            vehicleTypes = Collections.unmodifiableMap(resolved);
+        }
         if (recordIntervalNs < Time.MILLISECOND_NS) {
             throw new SettingException("recordInterval", "expected at least 1 ms");
         }

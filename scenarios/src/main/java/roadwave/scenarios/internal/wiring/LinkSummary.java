@@ -76,8 +76,7 @@ final class LinkSummary {
                 .forEach((name, type) -> kinds.add(new Kind("the trace's type " + Typed.quote(name), name, type)));
         if (settings.sumo().isPresent()) {
             String name = "DEFAULT_VEHTYPE";
-            kinds.add(
-                    new Kind("SUMO's default type", name, new TraceTypes(settings.vehicleTypes(), List.of()).of(name)));
+            kinds.add(new Kind("SUMO's default type", name, new TraceTypes(settings.vehicleTypes()).of(name)));
         }
         return kinds;
     }

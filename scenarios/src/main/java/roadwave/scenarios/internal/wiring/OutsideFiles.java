@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import roadwave.mobility.internal.Outlines;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sumo.internal.live.NamedFiles;
@@ -18,25 +20,29 @@ import roadwave.sumo.internal.trace.PolygonFile;
 import roadwave.sumo.internal.trace.Projection;
 import roadwave.sumo.internal.trace.Trace;
 import roadwave.sumo.internal.trace.TraceFile;
+import roadwave.sumo.internal.trace.TypeFiles;
 
 /** A study's traces, buildings and SUMO files. Each file is read through once, however many runs use it. */
 final class OutsideFiles {
     private final Map<TraceFile.Reading, TraceFile> traces = new HashMap<>();
+    private final Map<List<Path>, TypeFiles> typeFiles = new HashMap<>();
     private final Map<Placed, Town> towns = new HashMap<>();
 
     private final Map<List<?>, NamedFiles> sumoFiles = new HashMap<>();
 
     private record Placed(Path file, List<String> types, Optional<Projection> projection) {}
 
-    private record Town(Buildings buildings, int count, Envelope extent) {}
+    private record Town(Buildings buildings, int count, Envelope extent, List<Path> files, List<String> notes) {}
 
     synchronized Optional<Trace> trace(ScenarioSettings settings) {
         return settings.trace()
                 .map(trace -> new Trace(
                         trace,
                         traces.computeIfAbsent(
-                                new TraceFile.Reading(trace.file(), trace.coordinates(), trace.setdest()),
-                                TraceFile::new),
+                                new TraceFile.Reading(
+                                        trace.file(), trace.coordinates(), trace.setdest(), trace.trajectories()),
+                                TraceFile::read),
+                        typeFiles.computeIfAbsent(trace.vehicleTypes(), TypeFiles::new),
                         settings.vehicleTypes()));
     }
 
@@ -46,6 +52,19 @@ final class OutsideFiles {
                         sumo,
                         sumoFiles.computeIfAbsent(
                                 List.of(sumo.config(), sumo.options()), unused -> new NamedFiles(sumo))));
+    }
+
+    /** What the files of vehicle types and buildings include. */
+    synchronized List<Path> included(ScenarioSettings settings) {
+        var files = new ArrayList<Path>();
+        settings.trace().ifPresent(trace -> {
+            files.addAll(typeFiles
+                    .computeIfAbsent(trace.vehicleTypes(), TypeFiles::new)
+                    .files());
+            files.removeAll(trace.vehicleTypes());
+        });
+        town(settings).ifPresent(town -> town.files().stream().skip(1).forEach(files::add));
+        return files;
     }
 
     Optional<Envelope> buildingsExtent(ScenarioSettings settings) {
@@ -80,6 +99,14 @@ final class OutsideFiles {
         Optional<Trace> trace = trace(settings);
         var notes = new ArrayList<>(trace.map(Trace::notes).orElse(List.of()));
         sumo(settings).ifPresent(setup -> notes.addAll(setup.notes(durationS)));
+        town(settings).ifPresent(town -> notes.addAll(town.notes()));
+        settings.vehicleTypes().values().stream()
+                .map(VehicleType::radio)
+                .flatMap(radio -> radio.antennaPattern().stream()
+                        .flatMap(file -> AntennaPatternFile.read(file, radio.antennaId()).notes().stream()
+                                .map(note -> file.getFileName() + ": " + note)))
+                .distinct()
+                .forEach(notes::add);
         Optional<Envelope> buildings = buildingsExtent(settings);
         trace.ifPresent(replayed -> notes.addAll(
                 FarAway.notes(settings, durationS, "the trace", replayed.file().extent(), buildings)));
@@ -94,8 +121,14 @@ final class OutsideFiles {
                                 wanted.types(),
                                 trace(settings).flatMap(trace -> trace.file().projection())),
                         placed -> {
-                            Outlines polygons = PolygonFile.read(wanted, placed.projection());
-                            return new Town(new Buildings(polygons, 0, 0), polygons.count(), polygons.extent());
+                            var file = new PolygonFile(wanted, placed.projection());
+                            Outlines polygons = file.outlines();
+                            return new Town(
+                                    new Buildings(polygons, 0, 0),
+                                    polygons.count(),
+                                    polygons.extent(),
+                                    file.files(),
+                                    file.notes());
                         }));
     }
 }

@@ -24,9 +24,14 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         Set<String> named = new Roster(settings).types(group -> true);
         settings.vehicleTypes().forEach((name, type) -> {
             if (!isSpare(name, type, named)) {
-                types.put("vehicleTypes." + name, type);
+                types.put("vehicleTypes." + name, type.withUsualAntenna(name));
             }
-            type.radio().antennaPattern().ifPresent(file -> patterns.put(name, AntennaPatternFile.read(file)));
+            type.radio()
+                    .antennaPattern()
+                    .ifPresent(file -> patterns.put(
+                            name,
+                            AntennaPatternFile.read(file, type.radio().antennaId())
+                                    .gainsDb()));
         });
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
             types.put(

@@ -73,7 +73,10 @@ public final class Simulation {
 
     /** Files that the run reads, but that no key names. */
     public List<Path> indirectInputs(ScenarioSettings settings) {
-        return files.sumo(settings).map(SumoSetup::inputs).orElse(List.of());
+        return Stream.concat(
+                        files.sumo(settings).map(SumoSetup::inputs).orElse(List.of()).stream(),
+                        files.included(settings).stream())
+                .toList();
     }
 
     /** The environment variables on which the run depends. */

@@ -71,7 +71,7 @@ public final class LiveSumo implements StepSource {
         SumoSettings settings = setup.settings();
         this.setup = setup;
         this.context = context;
-        types = new TraceTypes(context.types(), List.of());
+        types = new TraceTypes(context.types());
         outputs = new SumoOutputs(setup, destination);
         try {
             process = SumoProcess.start(setup, context.streams().seed(), outputs.prefix());
@@ -212,12 +212,13 @@ public final class LiveSumo implements StepSource {
                         .setScale(2, RoundingMode.HALF_EVEN)
                         .doubleValue();
         return Optional.of(new Sample(
-                type,
-                rounded.applyAsDouble(values.number(Traci.POSITION)),
-                rounded.applyAsDouble(values.yM()),
-                rounded.applyAsDouble(values.number(Traci.ANGLE)),
-                rounded.applyAsDouble(values.number(Traci.SPEED)),
-                Double.NaN));
+                        type,
+                        rounded.applyAsDouble(values.number(Traci.POSITION)),
+                        rounded.applyAsDouble(values.yM()),
+                        rounded.applyAsDouble(values.number(Traci.ANGLE)),
+                        rounded.applyAsDouble(values.number(Traci.SPEED)),
+                        Double.NaN)
+                .atHeight(rounded.applyAsDouble(values.zM())));
     }
 
     private RuntimeException explain(IOException cause) {

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.TextFiles;
-import roadwave.sumo.internal.trace.XmlFile;
+import roadwave.input.internal.text.XmlFile;
 
 /** The files that SUMO will read and write, as its options and, at any depth, its input files name them. */
 public final class NamedFiles {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import roadwave.sumo.internal.trace.XmlFile;
+import roadwave.input.internal.text.XmlFile;
 
 /** SUMO's options as it will understand them: the config's, overruled by the command line's, under their main names. */
 final class SumoOptions {

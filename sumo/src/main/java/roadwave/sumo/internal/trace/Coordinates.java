@@ -1,9 +1,7 @@
 package roadwave.sumo.internal.trace;
 
-import java.util.Map;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
-import roadwave.engine.internal.Time;
 
 /** What a trace's x and y are. SUMO gives degrees the same names as metres. */
 public enum Coordinates {
@@ -11,7 +9,6 @@ public enum Coordinates {
     METRES,
     DEGREES;
 
-    private static final int SAMPLES_LOOKED_AT = 100_000;
     private static final double ENOUGH_DRIVEN_M = 5;
     /** A metre is about 1e-5 degrees, so this leaves a factor of 300 to either side. */
     private static final double MOST_DEGREES_PER_M = 3e-3;
@@ -19,22 +16,14 @@ public enum Coordinates {
     private static final double WIDEST_DEGREES = 0.5;
 
     /** Empty for metres. Motion is better evidence than the header, which says geo also where SUMO could not project. */
-    Optional<Projection> projection(StepSource steps, boolean headerSaysGeo) {
-        var extent = new Envelope();
+    Optional<Projection> projection(Probe probe, boolean headerSaysGeo) {
+        Envelope extent = probe.extent();
         double drivenM = 0;
         double moved = 0;
-        int count = 0;
-        Step before = new Step(0);
-        for (Step step = steps.next(); step != null && count < SAMPLES_LOOKED_AT; before = step, step = steps.next()) {
-            for (Map.Entry<String, Sample> entry : step.samples().entrySet()) {
-                Sample sample = entry.getValue();
-                Sample last = before.samples().get(entry.getKey());
-                extent.expandToInclude(sample.xM(), sample.yM());
-                if (last != null && last.speedMps() > 0) {
-                    drivenM += last.speedMps() * Time.toSeconds(step.timeNs() - before.timeNs());
-                    moved += last.distanceM(sample);
-                }
-                count++;
+        for (Probe.Move move : probe.moves()) {
+            if (move.from().speedMps() > 0) {
+                drivenM += move.from().speedMps() * move.durationS();
+                moved += move.from().distanceM(move.to());
             }
         }
         return !extent.isNull()

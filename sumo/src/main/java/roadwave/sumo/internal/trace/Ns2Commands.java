@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import roadwave.input.InputException;
 import roadwave.input.internal.text.Lines;
+import roadwave.input.internal.text.Omissions;
 import roadwave.input.internal.text.Typed;
 
 /** The commands of an ns-2 movement file, in the order written. */
@@ -15,6 +16,7 @@ final class Ns2Commands implements AutoCloseable {
             "(?i)(?:\\$ns_\\s+at\\s+(?<time>\\S+)\\s+\"\\s*)?\\$node_\\((?<node>[^)]+)\\)\\s+(?:set\\s+(?<axis>[XYZ])_\\s+(?<value>[^\\s\";]+)|setdest\\s+(?<x>\\S+)\\s+(?<y>\\S+)\\s+(?<speed>[^\\s\";]+))\\s*+(?<quote>\")?[\\s;]*+(?:#.*)?");
     private static final double FARTHEST_M = 1e9;
 
+    final Omissions omissions = new Omissions();
     private final Lines lines;
 
     /** A {@code setdest}, or a {@code set} of one coordinate, which leaves the other numbers NaN. */
@@ -41,6 +43,9 @@ final class Ns2Commands implements AutoCloseable {
                 }
                 if (!"Z".equalsIgnoreCase(parts.group("axis"))) {
                     return command(parts);
+                }
+                if (number(parts.group("value")) != 0) {
+                    omissions.add("height(s) in 'set Z_'", lines.number());
                 }
             }
         }

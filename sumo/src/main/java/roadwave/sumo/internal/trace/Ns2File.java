@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import roadwave.input.internal.text.Typed;
@@ -16,7 +17,7 @@ import roadwave.input.internal.text.Typed;
  * @param isFromSumo whether every node's first destination is where it stands. SUMO's exporter names the place that a
  *     vehicle has reached, so that a literal replay would run one sample late.
  */
-record Ns2File(Path file, boolean isSorted, boolean isFromSumo) {
+record Ns2File(Path file, boolean isSorted, boolean isFromSumo, List<String> notes) {
     private static final int MOST_UNSORTED_COMMANDS = 2_000_000;
 
     private static final class Start {
@@ -43,9 +44,12 @@ record Ns2File(Path file, boolean isSorted, boolean isFromSumo) {
                             "a file of more than " + MOST_UNSORTED_COMMANDS + " commands must be sorted by time");
                 }
             }
+            return new Ns2File(
+                    file,
+                    isSorted,
+                    standsStill && starts.values().stream().allMatch(start -> start.hasSetOff),
+                    commands.omissions.notes());
         }
-        return new Ns2File(
-                file, isSorted, standsStill && starts.values().stream().allMatch(start -> start.hasSetOff));
     }
 
     StepSource open(boolean asSamples) {

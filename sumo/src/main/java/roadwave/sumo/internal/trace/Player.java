@@ -5,40 +5,82 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToLongFunction;
 import roadwave.engine.internal.Phase;
-import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
-import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.sumo.internal.trace.TrajectorySettings.Reference;
 
-/** Moves vehicles in straight lines from each step to the next. A vehicle exists from its first listing to its last. */
+/** Moves vehicles from each of their samples to the next. A vehicle exists from its first listing to its last. */
 public final class Player {
-    private static final double LEAST_TELLING_MOVE_M = 1e-3;
-
     private final StepSource source;
+    private final Legs legs;
+    private final Reference reference;
     private final TraceTypes types;
     private final RadioShares radios;
     private final DrivingContext context;
     private final Timer stepping;
     private final Timer departing;
-    private final Map<String, Vehicle> present = new HashMap<>();
-    private final List<Vehicle> leavers = new ArrayList<>();
-    private @Nullable Step upcoming;
+    private final Map<String, Driven> present = new HashMap<>();
+    private final List<Driven> leavers = new ArrayList<>();
     private long fromNs;
     private long toNs;
 
+    /** A vehicle on its present leg. */
+    private final class Driven {
+        private final Vehicle vehicle;
+        private final Timer turning = context.scheduler().timer("trace turn", Phase.MOBILITY, this::move);
+        private Course course;
+        private long endNs;
+
+        Driven(Vehicle vehicle, Course course, long endNs) {
+            this.vehicle = vehicle;
+            this.course = course;
+            this.endNs = endNs;
+            awaitRenewal();
+        }
+
+        void follow(Leg leg) {
+            course = new Course(leg, vehicle.headingDeg(context.scheduler().nowNs()));
+            endNs = leg.endNs();
+            move();
+        }
+
+        private void move() {
+            context.fleet().move(vehicle, course.motion(sourceNowNs(), reference, vehicle.type()));
+            awaitRenewal();
+        }
+
+        private void awaitRenewal() {
+            long renewalNs = course.renewalNs(sourceNowNs());
+            if (renewalNs < endNs) {
+                turning.startAt(renewalNs - fromNs);
+            }
+        }
+    }
+
+    /** For a source that lists every vehicle's front bumper at every step. */
     public Player(StepSource source, TraceTypes types, RadioShares radios, DrivingContext context) {
+        this(source, Optional.empty(), Reference.FRONT, types, radios, context);
+    }
+
+    Player(
+            StepSource source,
+            Optional<ToLongFunction<String>> longestGapNs,
+            Reference reference,
+            TraceTypes types,
+            RadioShares radios,
+            DrivingContext context) {
         this.source = source;
+        this.reference = reference;
         this.types = types;
         this.radios = radios;
         this.context = context;
+        legs = new Legs(source, longestGapNs);
         stepping = context.scheduler().timer("trace step", Phase.MOBILITY, this::step);
         departing = context.scheduler().timer("trace departures", Phase.MOBILITY, this::depart);
     }
@@ -49,29 +91,31 @@ public final class Player {
         toNs = lastNs;
         context.scheduler()
                 .timer("trace start", Phase.MOBILITY, () -> {
-                    upcoming = source.next();
-                    if (upcoming != null) {
-                        stepping.startAt(Math.max(0, upcoming.timeNs() - fromNs));
+                    if (legs.hasNext()) {
+                        stepping.startAt(Math.max(0, legs.nextNs() - fromNs));
                     }
                 })
                 .startAt(0);
     }
 
+    private long sourceNowNs() {
+        return context.scheduler().nowNs() + fromNs;
+    }
+
     private void step() {
-        Step current = Objects.requireNonNull(upcoming);
-        upcoming = source.next();
-        while (upcoming != null && upcoming.timeNs() <= fromNs) {
-            current = upcoming;
-            upcoming = source.next();
+        long nowNs = sourceNowNs();
+        var current = new ArrayList<Leg>();
+        while (legs.hasNext() && legs.nextNs() <= nowNs) {
+            for (Leg leg : legs.next()) {
+                if (leg.startNs == nowNs || leg.endNs() > nowNs) {
+                    current.add(leg);
+                }
+            }
         }
         depart();
-        place(
-                current,
-                upcoming == null
-                        ? new Step(current.timeNs() + 1, source.parksAtEnd() ? current.samples() : Map.of())
-                        : upcoming);
-        if (upcoming != null && upcoming.timeNs() <= toNs) {
-            stepping.startAt(upcoming.timeNs() - fromNs);
+        place(current, !legs.hasNext() && source.parksAtEnd());
+        if (legs.hasNext() && legs.nextNs() <= toNs) {
+            stepping.startAt(legs.nextNs() - fromNs);
         } else if (toNs != Long.MAX_VALUE) {
             context.scheduler()
                     .timer("trace end", Phase.MOBILITY, () -> {
@@ -87,87 +131,55 @@ public final class Player {
         }
     }
 
-    private void place(Step current, Step next) {
-        double stepS = Time.toSeconds(next.timeNs() - current.timeNs());
-        double elapsedS = Time.toSeconds(context.scheduler().nowNs() + fromNs - current.timeNs());
-        // By id, so that the order in the file cannot matter.
-        var entering = new TreeMap<String, Runnable>();
-        BiConsumer<String, Sample> placing = (id, sample) -> {
-            Vehicle vehicle = present.get(id);
-            boolean isPerson = current.persons().containsKey(id);
-            Sample target = (isPerson ? next.persons() : next.samples()).get(id);
-            Motion motion = motion(
-                    sample,
-                    target == null || sample.jumpsTo(target, stepS) ? sample : target,
-                    stepS,
-                    elapsedS,
-                    vehicle);
-            if (vehicle != null) {
-                context.fleet().move(vehicle, motion);
-                leaveUnless(target != null, vehicle);
-            } else if (target != null || elapsedS == 0) {
-                entering.put(
-                        id,
-                        () -> enter(id, sample.type(), isPerson || types.isPedestrian(sample.type()), motion)
-                                .ifPresent(entered -> leaveUnless(target != null, entered)));
+    private void place(List<Leg> current, boolean allStay) {
+        var entering = new ArrayList<Leg>();
+        for (Leg leg : current) {
+            Driven driven = present.get(leg.id);
+            if (driven == null) {
+                entering.add(leg);
+            } else {
+                driven.follow(leg);
+                leaveUnless(allStay || leg.next() != null, driven);
             }
-        };
-        current.samples().forEach(placing);
-        current.persons().forEach(placing);
-        entering.values().forEach(Runnable::run);
+        }
+        // By id, so that the order in the file cannot matter.
+        entering.sort(Comparator.comparing(leg -> leg.id));
+        for (Leg leg : entering) {
+            enter(leg).ifPresent(driven -> leaveUnless(allStay || leg.next() != null, driven));
+        }
     }
 
     /** A person with no radio would change nothing, and stays out. */
-    private Optional<Vehicle> enter(String id, String type, boolean isPerson, Motion motion) {
-        boolean hasRadio = source.needsRadio(id) || radios.equips(id, type, isPerson, context.streams());
+    private Optional<Driven> enter(Leg leg) {
+        String name = TraceTypes.baseName(leg.from.type());
+        boolean isPerson = leg.isPerson || types.isPedestrian(name);
+        boolean hasRadio = source.needsRadio(leg.id) || radios.equips(leg.id, name, isPerson, context.streams());
         if (isPerson && !hasRadio) {
             return Optional.empty();
         }
-        String name = TraceTypes.baseName(type);
-        Vehicle vehicle = isPerson
-                ? context.fleet().add(id, name, types.ofPerson(type), Equipment.CARRIED, motion)
-                : context.fleet().add(id, name, types.of(type), hasRadio ? Equipment.ONBOARD : Equipment.NONE, motion);
-        present.put(id, vehicle);
-        return Optional.of(vehicle);
+        VehicleType type = isPerson ? types.ofPerson(name) : types.of(name, leg.from.size());
+        Equipment equipment = isPerson ? Equipment.CARRIED : (hasRadio ? Equipment.ONBOARD : Equipment.NONE);
+        var course = new Course(leg, Double.NaN);
+        Vehicle vehicle =
+                context.fleet().add(leg.id, name, type, equipment, course.motion(sourceNowNs(), reference, type));
+        var driven = new Driven(vehicle, course, leg.endNs());
+        present.put(leg.id, driven);
+        return Optional.of(driven);
     }
 
-    private void leaveUnless(boolean stays, Vehicle vehicle) {
+    private void leaveUnless(boolean stays, Driven driven) {
         if (!stays) {
-            leavers.add(vehicle);
+            leavers.add(driven);
         }
     }
 
     private void depart() {
-        leavers.sort(Comparator.comparing(Vehicle::id));
-        for (Vehicle vehicle : leavers) {
-            present.remove(vehicle.id());
-            context.fleet().remove(vehicle);
+        leavers.sort(Comparator.comparing(driven -> driven.vehicle.id()));
+        for (Driven driven : leavers) {
+            driven.turning.cancel();
+            present.remove(driven.vehicle.id());
+            context.fleet().remove(driven.vehicle);
         }
         leavers.clear();
-    }
-
-    /** What the source leaves out follows from the motion; a vehicle at rest keeps its heading. */
-    private static Motion motion(Sample from, Sample to, double stepS, double elapsedS, @Nullable Vehicle vehicle) {
-        double velocityXMps = (to.xM() - from.xM()) / stepS;
-        double velocityYMps = (to.yM() - from.yM()) / stepS;
-        double headingDeg = from.headingDeg();
-        if (Double.isNaN(headingDeg)) {
-            headingDeg = from.distanceM(to) > LEAST_TELLING_MOVE_M
-                    ? from.bearingDeg(to)
-                    : (vehicle == null ? 90 : vehicle.motion().headingDeg());
-        }
-        double speedMps = Double.isNaN(from.speedMps()) ? from.distanceM(to) / stepS : from.speedMps();
-        double accelerationMps2 = Double.isNaN(from.accelerationMps2())
-                ? (to.speedMps() - from.speedMps()) / stepS
-                : from.accelerationMps2();
-        accelerationMps2 = Double.isNaN(accelerationMps2) ? 0 : accelerationMps2;
-        return new Motion(
-                from.xM() + velocityXMps * elapsedS,
-                from.yM() + velocityYMps * elapsedS,
-                headingDeg,
-                speedMps + accelerationMps2 * elapsedS,
-                accelerationMps2,
-                velocityXMps,
-                velocityYMps);
     }
 }

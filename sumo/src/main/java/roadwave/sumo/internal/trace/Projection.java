@@ -25,13 +25,7 @@ public record Projection(double longitudeDeg, double latitudeDeg) {
     }
 
     Sample apply(Sample sample) {
-        return new Sample(
-                sample.type(),
-                eastM(sample.xM(), sample.yM()),
-                northM(sample.xM(), sample.yM()),
-                sample.headingDeg(),
-                sample.speedMps(),
-                sample.accelerationMps2());
+        return sample.at(eastM(sample.xM(), sample.yM()), northM(sample.xM(), sample.yM()));
     }
 
     private static double fromAxisM(double latitude) {

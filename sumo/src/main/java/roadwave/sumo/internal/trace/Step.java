@@ -9,9 +9,6 @@ import roadwave.mobility.internal.Fleet;
 
 /** The vehicles that exist at one time of the source's clock, by id, and the persons, by {@link #personId}. */
 public record Step(long timeNs, Map<String, Sample> samples, Map<String, Sample> persons) {
-    /** Beyond the Earth, and where a double no longer holds millimetres through a long run. */
-    private static final double FARTHEST_M = 1e9;
-
     public Step(long timeNs) {
         this(timeNs, new LinkedHashMap<>());
     }
@@ -25,21 +22,21 @@ public record Step(long timeNs, Map<String, Sample> samples, Map<String, Sample>
         return "person." + sumoId;
     }
 
+    static String listedTwice(String id) {
+        return "the vehicle " + Typed.quote(id) + " is listed twice at this time";
+    }
+
     /** One who is listed twice counts once, and one with no place, as inside a vehicle, is absent. */
     void addPerson(String sumoId, Sample sample) {
-        if (Math.max(Math.abs(sample.xM()), Math.abs(sample.yM())) <= FARTHEST_M) {
+        if (!Double.isNaN(sample.xM() + sample.yM())) {
             persons.putIfAbsent(personId(sumoId), sample);
         }
     }
 
     /** Adds a row of a file; {@code error} says where that is. */
     void add(String id, Sample sample, Function<String, InputException> error) {
-        if (Math.max(Math.abs(sample.xM()), Math.abs(sample.yM())) > FARTHEST_M
-                || Math.abs(sample.speedMps()) > FARTHEST_M) {
-            throw error.apply("expected coordinates and speeds under a billion");
-        }
-        if (samples.put(id, sample) != null) {
-            throw error.apply("the vehicle " + Typed.quote(id) + " is listed twice at this time");
+        if (samples.put(id, sample.checked(error)) != null) {
+            throw error.apply(listedTwice(id));
         }
         if (samples.size() > Fleet.MOST_VEHICLES) {
             throw error.apply("this step has more than the limit of " + Fleet.MOST_VEHICLES + " vehicles");

@@ -1,5 +1,6 @@
 package roadwave.sumo.internal.trace;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps by strictly rising time. */
@@ -16,6 +17,11 @@ public interface StepSource extends AutoCloseable {
     /** Whether a vehicle has a radio whatever the equipped share. */
     default boolean needsRadio(String id) {
         return false;
+    }
+
+    /** What was guessed or left out, once the last step has been read. */
+    default List<String> notes() {
+        return List.of();
     }
 
     @Override

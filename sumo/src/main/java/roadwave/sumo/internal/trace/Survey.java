@@ -1,6 +1,7 @@
 package roadwave.sumo.internal.trace;
 
-import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -8,54 +9,54 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
-import roadwave.engine.internal.Time;
 
 /** What one pass over a trace or a live SUMO shows. For a trace, that finds every error before a run starts. */
 public final class Survey {
-    private static final double CLEAR_MOVE_M = 2;
-    private static final double CONTRADICTION_DEG = 60;
-    /** Turns and lane changes contradict the heading now and then. */
-    private static final double TOLERATED_SHARE = 0.2;
-
     final SortedSet<String> types = new TreeSet<>();
+    final DoubleSummaryStatistics heightsM = new DoubleSummaryStatistics();
     long firstNs = Long.MAX_VALUE;
     long lastNs = Long.MIN_VALUE;
+    /** How often a vehicle that had left came back. */
+    long returns;
+
+    long typeChanges;
+    boolean hasSizes;
+
     private final Envelope extent = new Envelope();
-    private final Set<String> ids = new HashSet<>();
+    private final Plausibility plausibility = new Plausibility();
+    private final Map<String, String> typesById = new HashMap<>();
+    private final Set<String> personIds = new HashSet<>();
+    private final Set<String> personTypes = new HashSet<>();
+    private final Set<String> present = new HashSet<>();
     private Step before = new Step(0);
     private int mostAtOnce;
-    private long moves;
-    private long contradictions;
-    private long jumps;
 
     public Survey() {}
 
-    Survey(StepSource steps) {
-        for (Step step = steps.next(); step != null; step = steps.next()) {
-            add(step);
+    Survey(Legs legs) {
+        while (legs.hasNext()) {
+            add(legs.next());
         }
     }
 
+    /** For a source that has speeds and lists every vehicle at every step. */
     public void add(Step step) {
-        for (Map.Entry<String, Sample> entry : step.samples().entrySet()) {
-            Sample last = before.samples().get(entry.getKey());
-            extent.expandToInclude(entry.getValue().xM(), entry.getValue().yM());
-            if (last == null) {
-                ids.add(entry.getKey());
-                types.add(TraceTypes.baseName(entry.getValue().type()));
-            } else {
-                follow(last, entry.getValue(), Time.toSeconds(step.timeNs() - before.timeNs()));
+        step.samples().forEach((id, sample) -> {
+            Sample last = before.samples().get(id);
+            list(id, sample, step.timeNs(), last == null);
+            if (last != null) {
+                var leg = new Leg(id, false, before.timeNs(), last, 0);
+                leg.leadTo(new Leg(id, false, step.timeNs(), sample, 1));
+                plausibility.add(leg);
             }
-            firstNs = Math.min(firstNs, step.timeNs());
-            lastNs = step.timeNs();
-        }
-        mostAtOnce = Math.max(mostAtOnce, step.samples().size());
+        });
         before = step;
     }
 
     public boolean isEmpty() {
-        return ids.isEmpty();
+        return typesById.isEmpty();
     }
 
     /** The time of the last step that has a vehicle. */
@@ -67,11 +68,25 @@ public final class Survey {
         return extent;
     }
 
+    public List<String> warnings() {
+        return plausibility.warnings();
+    }
+
+    /** Counts those listed as vehicles too, where their type walks. */
+    long persons(Predicate<String> isPedestrian) {
+        return personIds.size()
+                + typesById.values().stream().filter(isPedestrian).count();
+    }
+
+    boolean hasPersonOfType(Set<String> names, Predicate<String> isPedestrian) {
+        return names.stream().anyMatch(isPedestrian.or(personTypes::contains));
+    }
+
     String summary() {
         return String.format(
                 Locale.ROOT,
                 "%d vehicles, at most %d at once, from %s to %s; x from %.0f m to %.0f m, y from %.0f m to %.0f m",
-                ids.size(),
+                typesById.size(),
                 mostAtOnce,
                 TraceTime.text(firstNs),
                 TraceTime.text(lastNs),
@@ -81,27 +96,37 @@ public final class Survey {
                 extent.getMaxY());
     }
 
-    public List<String> warnings() {
-        var warnings = new ArrayList<String>();
-        if (contradictions > TOLERATED_SHARE * moves) {
-            warnings.add("the heading contradicts the motion in " + 100 * contradictions / moves
-                    + " % of moves, so footprints may lie wrongly; expected degrees clockwise from +y");
+    private void add(List<Leg> legs) {
+        for (Leg leg : legs) {
+            if (leg.isPerson) {
+                personIds.add(leg.id);
+                personTypes.add(leg.from.type());
+            } else {
+                list(leg.id, leg.from, leg.startNs, present.add(leg.id));
+                plausibility.add(leg);
+                typeChanges += TraceTypes.baseName(leg.from.type())
+                                .equals(TraceTypes.baseName(leg.to().type()))
+                        ? 0
+                        : 1;
+            }
         }
-        if (jumps > 0) {
-            warnings.add(jumps + " jump(s) are too far for the vehicle's speed, and count as teleports");
-        }
-        return warnings;
+        mostAtOnce = Math.max(mostAtOnce, present.size());
+        legs.stream().filter(leg -> leg.next() == null).forEach(leg -> present.remove(leg.id));
     }
 
-    private void follow(Sample from, Sample to, double stepS) {
-        if (from.jumpsTo(to, stepS)) {
-            jumps++;
-        } else if (from.distanceM(to) > CLEAR_MOVE_M * Math.min(1, stepS)) {
-            moves++;
-            contradictions +=
-                    Math.abs(Math.IEEEremainder(from.bearingDeg(to) - to.headingDeg(), 360)) > CONTRADICTION_DEG
-                            ? 1
-                            : 0;
+    private void list(String id, Sample sample, long timeNs, boolean enters) {
+        extent.expandToInclude(sample.xM(), sample.yM());
+        if (!Double.isNaN(sample.zM())) {
+            heightsM.accept(sample.zM());
         }
+        if (enters) {
+            String type = TraceTypes.baseName(sample.type());
+            types.add(type);
+            // The set's own copy of the name, which all vehicles then share.
+            returns += typesById.put(id, types.tailSet(type).first()) == null ? 0 : 1;
+            hasSizes |= !sample.size().equals(Size.UNKNOWN);
+        }
+        firstNs = Math.min(firstNs, timeNs);
+        lastNs = timeNs;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
@@ -16,18 +17,18 @@ public final class Trace {
     /** A trace that starts later than this is taken to keep a time of day, and the run skips to it. */
     private static final long LONGEST_WAIT_NS = 60 * Time.SECOND_NS;
 
-    private static final int MOST_TYPES_NAMED = 20;
-
     private final TraceSettings settings;
     private final TraceFile file;
+    private final TypeFiles typeFiles;
     private final TraceTypes types;
     private final long fromNs;
     private final long toNs;
 
-    public Trace(TraceSettings settings, TraceFile file, Map<String, VehicleType> scenarioTypes) {
+    public Trace(TraceSettings settings, TraceFile file, TypeFiles typeFiles, Map<String, VehicleType> scenarioTypes) {
         this.settings = settings;
         this.file = file;
-        types = new TraceTypes(scenarioTypes, settings.vehicleTypes());
+        this.typeFiles = typeFiles;
+        types = new TraceTypes(scenarioTypes, typeFiles);
         Survey survey = file.survey();
         fromNs = settings.fromNs().orElse(survey.firstNs < 0 || survey.firstNs > LONGEST_WAIT_NS ? survey.firstNs : 0);
         toNs = Math.min(settings.toNs().orElse(Long.MAX_VALUE), survey.lastNs);
@@ -56,40 +57,58 @@ public final class Trace {
         return byName;
     }
 
+    /** Whether a vType or the trace itself gives the dimensions of vehicles of this type. */
+    public boolean sizes(String type) {
+        return types.isDefined(type) || file.survey().hasSizes;
+    }
+
     public String summary() {
         return "Trace: " + file.survey().summary();
     }
 
     /** What the user should know. */
     public List<String> notes() {
-        var notes = new ArrayList<>(file.survey().warnings());
-        List<String> unknown = file.survey().types.stream()
-                .filter(type -> !types.isKnown(type))
-                .limit(MOST_TYPES_NAMED)
-                .map(Typed::quote)
-                .toList();
+        Survey survey = file.survey();
+        var notes = new ArrayList<>(survey.warnings());
+        List<String> unknown =
+                survey.types.stream().filter(type -> !types.isKnown(type)).toList();
         if (!unknown.isEmpty()) {
-            notes.add("unknown vehicle type " + String.join(", ", unknown)
-                    + ", taken as SUMO's passenger car; name the file with its vType under trace.vehicleTypes");
+            notes.add("unknown vehicle type " + Typed.quoteAll(unknown) + ", taken as SUMO's passenger car"
+                    + (survey.hasSizes
+                            ? " but for the dimensions in the file"
+                            : "; name the file with its vType under trace.vehicleTypes, or add it to vehicleTypes"));
         }
-        file.projection()
-                .ifPresent(origin -> notes.add(String.format(
-                        Locale.ROOT,
-                        "longitude and latitude are projected to metres around %.5f, %.5f",
-                        origin.longitudeDeg(),
-                        origin.latitudeDeg())));
+        if (survey.typeChanges > 0) {
+            notes.add(survey.typeChanges + " change(s) of type are ignored; a vehicle keeps the one it enters with");
+        }
+        long persons = survey.persons(types::isPedestrian);
+        if (persons > 0
+                && settings.radios().equippedPersonShare() == 0
+                && !survey.hasPersonOfType(
+                        settings.radios().equippedShareByType().keySet(), types::isPedestrian)) {
+            notes.add(persons + " person(s) are left out; trace.equippedPersonShare gives them radios");
+        }
+        if (survey.heightsM.getMax() > survey.heightsM.getMin()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "heights from %.1f m to %.1f m count between vehicles, but no terrain or bridge deck obstructs",
+                    survey.heightsM.getMin(),
+                    survey.heightsM.getMax()));
+        }
+        notes.addAll(file.notes());
         if (fromNs != 0 && settings.fromNs().isEmpty()) {
             notes.add("time 0 of the run is the trace's " + TraceTime.text(fromNs));
         }
-        return notes.stream()
-                .map(note -> settings.file().getFileName() + ": " + note)
+        return Stream.concat(
+                        notes.stream().map(note -> settings.file().getFileName() + ": " + note),
+                        typeFiles.notes.stream())
                 .toList();
     }
 
     /** Starts the replay at time 0. The caller closes what is returned. */
     public StepSource play(DrivingContext context) {
         StepSource steps = file.open();
-        new Player(steps, types, settings.radios(), context)
+        new Player(steps, file.longestGapNs(), file.reference(), types, settings.radios(), context)
                 .start(fromNs, settings.toNs().orElse(Long.MAX_VALUE));
         return steps;
     }

@@ -9,7 +9,9 @@ import roadwave.input.Setting;
 
 /** The scenario's {@code trace}. */
 public record TraceSettings(
-        @Setting(doc = "SUMO FCD as XML or CSV, or an ns-2 movement file; any of them may be gzipped.")
+        @Setting(
+                doc =
+                        "SUMO FCD as XML or CSV, a table of recorded trajectories, or an ns-2 movement file; any of them may be gzipped.")
         Path file,
 
         @Setting(orElse = "[]", doc = "SUMO files whose vType elements give the vehicles' dimensions.")
@@ -30,7 +32,9 @@ public record TraceSettings(
         @Setting(
                 orElse = "auto",
                 doc = "Whether an ns-2 setdest names where a node heads or, as SUMO writes it, where it is.")
-        Setdest setdest) {
+        Setdest setdest,
+
+        @Setting(inline = true) TrajectorySettings trajectories) {
     /** The two meanings of an ns-2 {@code setdest}. */
     public enum Setdest {
         AUTO,

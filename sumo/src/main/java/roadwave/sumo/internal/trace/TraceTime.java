@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Function;
 import roadwave.engine.internal.Time;
 import roadwave.input.InputException;
+import roadwave.input.internal.text.Timestamps;
 import roadwave.input.internal.text.Typed;
 
 /** Times in traces. */
@@ -11,26 +12,23 @@ final class TraceTime {
     /** Leaves room for Unix time. */
     private static final double LATEST_S = 4e9;
 
-    private static final int[] SECONDS_PER_FIELD = {1, 60, 3600, 86_400};
-
     private TraceTime() {}
 
-    /** Reads seconds, or SUMO's {@code [days:]hours:minutes:seconds}. */
+    /** Reads seconds, or a time as on a clock. */
     static long parseNs(String text, Function<String, InputException> error) {
-        String[] fields = text.split(":", -1);
         try {
-            double seconds = 0;
-            for (int field = 0; field < Math.min(fields.length, SECONDS_PER_FIELD.length); field++) {
-                seconds += SECONDS_PER_FIELD[field] * Typed.number(fields[fields.length - 1 - field], true);
-            }
-            if (fields.length > SECONDS_PER_FIELD.length || fields.length == 2 || !(Math.abs(seconds) < LATEST_S)) {
-                throw new NumberFormatException();
-            }
-            // To the microsecond, which a double still holds at Unix times.
-            return Math.round(seconds * 1e6) * Time.MICROSECOND_NS;
+            return toNs(text.indexOf(':') < 0 ? Typed.number(text, true) : Timestamps.seconds(text), error);
         } catch (NumberFormatException e) {
             throw error.apply("expected a time in seconds, or as hh:mm:ss, found " + Typed.quote(text));
         }
+    }
+
+    /** To the microsecond, which a double still holds at Unix times. */
+    static long toNs(double seconds, Function<String, InputException> error) {
+        if (!(Math.abs(seconds) < LATEST_S)) {
+            throw error.apply("the time is beyond the year 2096; is it in another unit?");
+        }
+        return Math.round(seconds * 1e6) * Time.MICROSECOND_NS;
     }
 
     static String reversed(long timeNs, long beforeNs) {

@@ -19,7 +19,7 @@ public final class Traci {
     // Variables that several parts use.
     public static final int ID_LIST = 0x00;
     public static final int SPEED = 0x40;
-    public static final int POSITION = 0x42;
+    public static final int POSITION = 0x39;
     public static final int ANGLE = 0x43;
     public static final int LENGTH = 0x44;
     public static final int WIDTH = 0x4D;

@@ -1,6 +1,7 @@
 package roadwave.sumo.internal.traci;
 
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -15,14 +16,19 @@ public final class Values {
             if (reply.bareByte() != 0) {
                 throw new UncheckedIOException(new Traci.Refusal(reply.text()));
             }
-            boolean isPosition = reply.bareByte() == Tag.POSITION;
-            numbers.put(variable, new double[] {reply.bareNumber(), isPosition ? reply.bareNumber() : Double.NaN});
+            double[] parts = new double[reply.bareByte() == Tag.POSITION_3D ? 3 : 1];
+            Arrays.setAll(parts, part -> reply.bareNumber());
+            numbers.put(variable, parts);
         }
     }
 
     /** A number, or the x of a position. */
     public double number(int variable) {
         return Objects.requireNonNull(numbers.get(variable))[0];
+    }
+
+    public double zM() {
+        return Objects.requireNonNull(numbers.get(Traci.POSITION))[2];
     }
 
     public double yM() {

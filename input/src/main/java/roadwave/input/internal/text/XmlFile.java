@@ -1,17 +1,22 @@
-package roadwave.sumo.internal.trace;
+package roadwave.input.internal.text;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import roadwave.input.InputException;
-import roadwave.input.internal.text.TextFiles;
-import roadwave.input.internal.text.Typed;
 
 /** The elements of an XML file, one after the other. It reads no DTD, and so no entity and no other file. */
 public final class XmlFile implements AutoCloseable {
@@ -50,6 +55,42 @@ public final class XmlFile implements AutoCloseable {
         } catch (XMLStreamException e) {
             close();
             throw new InputException(file, 1, damaged(e));
+        }
+    }
+
+    /** Visits every element, and those of the files that SUMO's {@code <include>} names. Returns all files read. */
+    public static List<Path> walk(Path file, Consumer<XmlFile> visitor) {
+        var files = new LinkedHashSet<Path>();
+        walk(file.toAbsolutePath().normalize(), visitor, files, 0);
+        return List.copyOf(files);
+    }
+
+    private static void walk(Path file, Consumer<XmlFile> visitor, Set<Path> files, int depth) {
+        if (!files.add(file)) {
+            return;
+        }
+        try (var xml = new XmlFile(file)) {
+            while (xml.next()) {
+                if (!xml.name().equals("include")) {
+                    visitor.accept(xml);
+                } else if (depth == DEEPEST) {
+                    throw xml.error("files include each other more than " + DEEPEST + " deep");
+                } else {
+                    walk(xml.included(), visitor, files, depth + 1);
+                }
+            }
+        }
+    }
+
+    private Path included() {
+        try {
+            Path other = file.resolveSibling(text("href")).normalize();
+            if (!Files.isRegularFile(other)) {
+                throw error("<include>: no such file: " + other);
+            }
+            return other;
+        } catch (InvalidPathException e) {
+            throw error("<include>: " + Typed.quote(text("href")) + " is not a file name here");
         }
     }
 
@@ -94,7 +135,7 @@ public final class XmlFile implements AutoCloseable {
         return Objects.requireNonNullElse(xml.getAttributeValue(null, attribute), ifAbsent);
     }
 
-    String text(String attribute) {
+    public String text(String attribute) {
         String value = textOr(attribute, "");
         if (value.isEmpty()) {
             throw error("<" + name() + "> has no " + attribute);
@@ -102,16 +143,16 @@ public final class XmlFile implements AutoCloseable {
         return value;
     }
 
-    double number(String attribute) {
+    public double number(String attribute) {
         return number(attribute, text(attribute));
     }
 
-    double numberOr(String attribute, double ifAbsent) {
+    public double numberOr(String attribute, double ifAbsent) {
         String value = textOr(attribute, "");
         return value.isEmpty() ? ifAbsent : number(attribute, value);
     }
 
-    double number(String attribute, String value) {
+    public double number(String attribute, String value) {
         try {
             return Typed.number(value, false);
         } catch (NumberFormatException e) {
@@ -119,8 +160,22 @@ public final class XmlFile implements AutoCloseable {
         }
     }
 
-    InputException error(String problem) {
-        return new InputException(file, xml.getLocation().getLineNumber(), problem);
+    public int attributeCount() {
+        return xml.getAttributeCount();
+    }
+
+    public List<String> attributes() {
+        return IntStream.range(0, attributeCount())
+                .mapToObj(xml::getAttributeLocalName)
+                .toList();
+    }
+
+    public long line() {
+        return xml.getLocation().getLineNumber();
+    }
+
+    public InputException error(String problem) {
+        return new InputException(file, line(), problem);
     }
 
     @Override

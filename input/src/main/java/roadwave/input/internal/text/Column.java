@@ -1,0 +1,120 @@
+package roadwave.input.internal.text;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import roadwave.input.Unit;
+import roadwave.input.internal.Quantities;
+
+/** One field of a table's present row, in the field's unit. An absent column is blank throughout. */
+public final class Column {
+    /** In seconds this is the year 5138, and in milliseconds 1973. */
+    private static final double LEAST_UNIX_MS = 1e11;
+
+    private static final double HOUR_S = 3600;
+
+    private final Table table;
+    private final int index;
+    private final Unit unit;
+    private final Optional<DoubleUnaryOperator> conversion;
+    private boolean isUnitImplied;
+    private String guessedUnit = "";
+    private double lastClockS = Double.NaN;
+    private int daysPassed;
+    private boolean hasPassedMidnight;
+
+    Column(Table table, int index, Unit unit, Optional<DoubleUnaryOperator> conversion) {
+        this.table = table;
+        this.index = index;
+        this.unit = unit;
+        this.conversion = conversion;
+    }
+
+    public boolean isPresent() {
+        return index != Table.ABSENT;
+    }
+
+    /** As typed; empty without a header. */
+    public String name() {
+        return isPresent() ? table.header().get(index) : "";
+    }
+
+    /** For messages. */
+    public String label() {
+        return name().isEmpty() ? "column " + (index + 1) : Typed.quote(name());
+    }
+
+    public boolean hasUnit() {
+        return conversion.isPresent();
+    }
+
+    /** Declares that the field's own unit is no guess here, as under a name that a format defines. */
+    public void implyUnit() {
+        isUnitImplied = true;
+    }
+
+    public String text() {
+        return table.text(index);
+    }
+
+    public boolean isBlank() {
+        return !isPresent() || table.isBlank(index);
+    }
+
+    /** NaN for a blank. A time may also be written as on a clock. */
+    public double number() {
+        if (isBlank()) {
+            return Double.NaN;
+        }
+        if (unit == Unit.SECOND && text().indexOf(':') >= 0) {
+            return clockS();
+        }
+        double value = table.number(index);
+        if (conversion.isPresent()) {
+            return conversion.get().applyAsDouble(value);
+        }
+        if (unit == Unit.SECOND && value >= LEAST_UNIX_MS) {
+            int thousands = value < 1e3 * LEAST_UNIX_MS ? 1 : (value < 1e6 * LEAST_UNIX_MS ? 2 : 3);
+            guessedUnit = "mun".charAt(thousands - 1) + "s since 1970";
+            return value / StrictMath.pow(1e3, thousands);
+        }
+        if (guessedUnit.isEmpty() && !isUnitImplied && unit != Unit.NONE) {
+            guessedUnit = Quantities.names(unit).get(0);
+        }
+        return value;
+    }
+
+    int index() {
+        return index;
+    }
+
+    /** Empty unless a number has been read in a unit that nobody named. */
+    String guessedUnit() {
+        return guessedUnit;
+    }
+
+    boolean hasPassedMidnight() {
+        return hasPassedMidnight;
+    }
+
+    private double clockS() {
+        double clockS;
+        try {
+            clockS = Timestamps.seconds(text());
+        } catch (NumberFormatException e) {
+            throw table.error(index, String.valueOf(e.getMessage()));
+        }
+        // Rows of several loggers may cross midnight back and forth.
+        if (clockS < HOUR_S && isLastHourOfDay(lastClockS)) {
+            daysPassed++;
+            hasPassedMidnight = true;
+        } else if (lastClockS < HOUR_S && isLastHourOfDay(clockS) && daysPassed > 0) {
+            daysPassed--;
+        }
+        lastClockS = clockS;
+        return clockS + (double) daysPassed * Timestamps.DAY_S;
+    }
+
+    private static boolean isLastHourOfDay(double clockS) {
+        return clockS > Timestamps.DAY_S - HOUR_S && clockS < Timestamps.DAY_S;
+    }
+}
