@@ -23,7 +23,7 @@ class TownTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void withItsRadioThePlatoonEndsItsRoute(int seed) throws Exception {
+    void withItsRadioThePlatoonEndsItsRouteAndWithoutItCrashes(int seed) throws Exception {
         var town = new Town(folder, seed);
         Ran run = Ran.of(town.scenario(), "seed=" + seed);
         List<String> crossings = town.crossings();
@@ -40,17 +40,28 @@ class TownTest {
         assertThat(run.rows("crashes.csv")).isEmpty();
         assertThat(town.arrivedMembers()).containsExactlyInAnyOrderElementsOf(Town.MEMBERS);
         assertThat(crossings).hasSize(4 * 8).doesNotContain("r", "teleport");
+
+        double cutS = beforeFirstBrakingS(run);
+        assertCrashes(Ran.of(
+                town.scenario(),
+                "seed=" + seed,
+                "duration=" + (cutS + 15) + " s",
+                "faults=[{model: outage, from: " + cutS + " s}]"));
     }
 
-    @ParameterizedTest
-    @MethodSource("seeds")
-    void withItsRadioCutItCrashes(int seed) throws Exception {
-        Ran run = Ran.of(
-                new Town(folder, seed).scenario(),
-                "seed=" + seed,
-                "duration=120 s",
-                "faults=[{model: outage, from: 3 s}]");
+    /** Stale data is harmless until the leader does something: here, loses 4 m/s within four rows. */
+    private static double beforeFirstBrakingS(Ran run) {
+        List<Ran.Row> leader = run.rows("member-series.csv", "id", "p.0");
+        int row = IntStream.range(1, leader.size() - 4)
+                .filter(each -> leader.get(each).number("speed_mps")
+                                - leader.get(each + 4).number("speed_mps")
+                        > 4)
+                .findFirst()
+                .orElseThrow();
+        return leader.get(row - 1).number("time_s");
+    }
 
+    private static void assertCrashes(Ran run) {
         assertThat(run.rows("crashes.csv")).anySatisfy(crash -> {
             assertThat(Town.MEMBERS.indexOf(crash.text("follower")))
                     .isEqualTo(Town.MEMBERS.indexOf(crash.text("leader")) + 1)
