@@ -9,14 +9,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Platoons in a real SUMO, against the built-in road where that has the same case. */
 @Tag("sumo")
-@ExtendWith(NeedsSumo.class)
 class SumoPlatoonTest {
     private static final Path CASES =
             Path.of("src/test/resources/sumo-platoons").toAbsolutePath();
@@ -24,6 +23,11 @@ class SumoPlatoonTest {
 
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void needsSumo() {
+        SumoFolder.assumeSumo();
+    }
 
     private static Ran inSumo(String config, String platoon, String... changes) {
         return Ran.of(

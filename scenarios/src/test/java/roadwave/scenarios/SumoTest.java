@@ -2,10 +2,8 @@ package roadwave.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,9 +45,7 @@ class SumoTest {
 
     @BeforeEach
     void needsSumo() {
-        assumeTrue(
-                Boolean.getBoolean("roadwave.validation") || catchThrowable(() -> execute("sumo", "--version")) == null,
-                "SUMO is not installed");
+        SumoFolder.assumeSumo();
     }
 
     @AfterEach

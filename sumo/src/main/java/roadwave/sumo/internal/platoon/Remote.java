@@ -241,7 +241,7 @@ final class Remote {
     void park() {
         Lane lane = lane();
         double positionM = number(LANE_POSITION);
-        traci.trySet(
+        traci.accepts(
                 Domain.VEHICLE,
                 id,
                 STOP,

@@ -96,15 +96,6 @@ public final class Traci {
         request(domain.setCommand(), about(id, variable).then(value), reply -> reply);
     }
 
-    /** As {@link #set}, for a command that may be turned down with no harm. */
-    public void trySet(Domain domain, String id, int variable, Arguments value) {
-        try {
-            exchange(domain.setCommand(), about(id, variable).then(value));
-        } catch (IOException e) {
-            throw failure.apply(e);
-        }
-    }
-
     /** Lets SUMO finish its output files. */
     public void close() throws IOException {
         exchange(CLOSE, new Arguments());
