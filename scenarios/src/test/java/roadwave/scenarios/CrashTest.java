@@ -93,4 +93,19 @@ class CrashTest {
                         .orElseThrow())
                 .isGreaterThan(4 - 1e-3);
     }
+
+    @Test
+    void aDriverBrakesForAVehicleOfATraceAsForAListedOne() throws IOException {
+        Path trace = Files.writeString(
+                folder.resolve("t.csv"), "time,id,x,y,angle,speed,type\n0,t,1100,0,90,10,car\n12,t,1220,0,90,10,car\n");
+        Ran traced = Ran.of(ONE, "trace='" + trace + "'");
+
+        // It is first seen one step of the road later, in which the gap closes by 1.5 m.
+        assertThat(traced.metric("min_gap_m"))
+                .isCloseTo(
+                        Ran.of(ONE, "vehicles=[{id: t, x: 1100 m, speed: 10 m/s}]")
+                                .metric("min_gap_m"),
+                        within(1.5));
+        assertThat(traced.metric("collisions")).isZero();
+    }
 }

@@ -127,4 +127,13 @@ class OutageTest {
 
         assertThat(run.metric("app.hazard_latency_s.count")).isEqualTo(2 * 3);
     }
+
+    @Test
+    void lateInformationIsOverTheDeadlineThoughItArrivesOnTime() {
+        Ran run = Ran.of(PAIR, "warmup=1 s", "cam.jitter=0 s", "faults=[{model: delay, delay: 250 ms}]");
+
+        assertThat(run.metric("over_deadline_share")).isZero();
+        // Ages run from 250.6 ms to 350.6 ms, give or take a slot.
+        assertThat(run.metric("information_over_deadline_share")).isCloseTo(0.5064, within(0.0002));
+    }
 }

@@ -152,4 +152,28 @@ class PlatoonMetricsTest {
                     .isEqualTo(member.number("y_m") == 3.5 ? "lane changed" : "lane change waits");
         });
     }
+
+    @Test
+    void followersThatHearNothingHaveNoStringGainAndDrawANote() {
+        Ran run = Ran.of(
+                FOUR,
+                "platoons.0.leader=sinusoidal",
+                "platoons.0.controller={model: cacc, gap: 20 m}",
+                "faults=[outage]");
+
+        assertThat(run.metric("platoon.string_gain")).isNaN();
+        assertThat(run.result.notes()).anyMatch(note -> note.contains("older than metrics.deadline"));
+    }
+
+    @Test
+    void onlyAManoeuvreThatFailsOrIsUnfinishedDrawsANote() {
+        String join = "platoons.0.manoeuvres=[{model: join, at: 1 s}]";
+
+        assertThat(Ran.of(FOUR, join, "duration=60 s").result.notes()).isEmpty();
+        assertThat(Ran.of(FOUR, join, "duration=9 s").result.notes()).anyMatch(note -> note.contains("manoeuvre"));
+        assertThat(Ran.of(FOUR, join, "faults=[{model: outage, receivers: p.4}]")
+                        .result
+                        .notes())
+                .anyMatch(note -> note.contains("manoeuvre"));
+    }
 }

@@ -47,7 +47,12 @@ final class DataAges {
         metrics.put(
                 "over_deadline_share",
                 Bounds.ratio(
-                        lean -> ages.apply(lean).overDeadlineS(),
+                        lean -> ages.apply(lean).overDeadlineS(ages.apply(lean).dataAge),
+                        lean -> ages.apply(lean).pairTimeS()));
+        metrics.put(
+                "information_over_deadline_share",
+                Bounds.ratio(
+                        lean -> ages.apply(lean).overDeadlineS(ages.apply(lean).informationAge),
                         lean -> ages.apply(lean).pairTimeS()));
         metrics.put(
                 "position_error_m.mean",
@@ -150,8 +155,8 @@ final class DataAges {
         return dataAge.weight() + unheard.weight();
     }
 
-    private double overDeadlineS() {
-        return dataAge.weightAbove(logs.scenario.deadlineS) + unheard.weightAbove(logs.scenario.deadlineS);
+    private double overDeadlineS(Distribution ages) {
+        return ages.weightAbove(logs.scenario.deadlineS) + unheard.weightAbove(logs.scenario.deadlineS);
     }
 
     private static double timeS(List<Reception> receptions, int index) {

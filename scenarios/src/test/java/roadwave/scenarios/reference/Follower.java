@@ -11,7 +11,7 @@ final class Follower {
     private static final double SETTLED_MPS = 0.1;
 
     /** The time since the last CAM arrived, and since the newest was generated. */
-    record Age(double sinceArrivalS, double sinceGenerationS) {}
+    record Age(double sinceArrivalS, double sinceGenerationS, boolean heard) {}
 
     record Step(
             int index,
@@ -123,6 +123,8 @@ final class Follower {
                 generatedS = Math.max(generatedS, reception.cam().generatedS);
             }
         }
-        return arrivedS < 0 ? new Age(nowS - neededS, nowS - neededS) : new Age(nowS - arrivedS, nowS - generatedS);
+        return arrivedS < 0
+                ? new Age(nowS - neededS, nowS - neededS, false)
+                : new Age(nowS - arrivedS, nowS - generatedS, true);
     }
 }

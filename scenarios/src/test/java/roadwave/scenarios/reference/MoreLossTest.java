@@ -82,9 +82,9 @@ class MoreLossTest {
         assertThat(moreLoss.rows("vehicles.csv")).isNotEmpty().isEqualTo(lessLoss.rows("vehicles.csv"));
         assertThat(moreLoss.metric("pdr")).isLessThanOrEqualTo(lessLoss.metric("pdr"));
         List<String> ages = lessLoss.metrics().keySet().stream()
-                .filter(name -> name.matches("over_deadline_share|platoon\\..*_age_.*"))
+                .filter(name -> name.matches("(information_)?over_deadline_share|platoon\\..*_age_.*"))
                 .toList();
-        assertThat(ages).hasSize(13).allSatisfy(name -> {
+        assertThat(ages).hasSize(14).allSatisfy(name -> {
             // Blank only where every follower was a wreck before the warm-up ended, whatever the loss.
             assertThat(Double.compare(moreLoss.metric(name) + ARITHMETIC, lessLoss.metric(name)))
                     .as("%s goes from %s to %s", name, lessLoss.metric(name), moreLoss.metric(name))

@@ -104,11 +104,23 @@ final class PlatoonMetrics {
             return Double.NaN;
         }
         return followers.stream()
-                .mapToDouble(follower ->
-                        gain(follower.steps.stream().filter(Step::inPlace).toList(), lean))
+                .mapToDouble(follower -> gain(
+                        follower.steps.stream()
+                                .filter(step -> step.inPlace() && reacts(step))
+                                .toList(),
+                        lean))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
+    }
+
+    private boolean reacts(Step step) {
+        String yaml = logs.scenario.yaml;
+        boolean needsLeader = yaml.contains("model: cacc") || yaml.contains("model: flatbed");
+        boolean needsPredecessor = needsLeader || yaml.contains("model: ploeg");
+        return step.inFallback()
+                || ((!needsLeader || step.leaderAge().heard())
+                        && (!needsPredecessor || step.predecessorAge().heard()));
     }
 
     private static double gain(List<Step> inPlace, Lean lean) {

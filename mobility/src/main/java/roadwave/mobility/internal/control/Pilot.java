@@ -3,7 +3,6 @@ package roadwave.mobility.internal.control;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.input.internal.Models;
 import roadwave.mobility.Controller;
@@ -278,9 +277,14 @@ public final class Pilot implements Situation {
                                 && inbox.of(member).cam() == null));
     }
 
-    private boolean lacksAnyCam() {
-        return IntStream.range(0, formation.size())
-                .anyMatch(member -> dependsOn(member) && inbox.of(member).cam() == null);
+    /** Whether the controller needs a member that has never been heard. */
+    public boolean lacksAnyCam() {
+        for (int member = 0; member < formation.size(); member++) {
+            if (inbox.of(member).cam() == null && dependsOn(member)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Along the road where both head the same way, and so whatever their lanes; otherwise as the crow flies. */

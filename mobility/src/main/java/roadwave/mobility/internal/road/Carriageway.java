@@ -75,12 +75,11 @@ public final class Carriageway {
         return added;
     }
 
-    /** Lets those who drive here see a listed vehicle. */
-    RoadVehicle addListed(Vehicle vehicle) {
+    /** Lets those who drive here see a vehicle that keeps its own course. */
+    RoadVehicle addUndriven(Vehicle vehicle) {
         var added = new RoadVehicle(this, vehicle, 0, xM(vehicle.motion().xM()));
         added.driven = false;
         order.add(added);
-        crashes.add(added);
         return added;
     }
 

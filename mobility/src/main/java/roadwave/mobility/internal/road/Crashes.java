@@ -70,6 +70,10 @@ final class Crashes implements FleetListener {
         }
     }
 
+    boolean isOnRoad(Vehicle vehicle) {
+        return onRoad.containsKey(vehicle);
+    }
+
     boolean isWreck(Vehicle vehicle) {
         return wrecks.contains(vehicle);
     }

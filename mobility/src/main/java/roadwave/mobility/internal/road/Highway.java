@@ -21,6 +21,7 @@ public final class Highway {
     private final DrivingContext context;
     private final Crashes crashes;
     private final List<Carriageway> carriageways;
+    private final Strangers strangers;
     private final List<Scripted> scripted = new ArrayList<>();
     private final List<RoadPlatoon> platoons = new ArrayList<>();
     private final List<Traffic> traffic = new ArrayList<>();
@@ -42,6 +43,10 @@ public final class Highway {
                 .limit(isUsed ? settings.road().directions() : 0)
                 .map(forward -> new Carriageway(settings.road(), forward, context, crashes))
                 .toList();
+        strangers = new Strangers(carriageways, crashes::isOnRoad);
+        if (isUsed) {
+            context.fleet().addListener(strangers);
+        }
         settings.vehicles().stream()
                 .sorted(Comparator.comparing(ListedVehicle::id))
                 .forEach(this::add);
@@ -83,7 +88,11 @@ public final class Highway {
                 .findAny()
                 .orElse(null);
         if (along != null || !listed.sidesteps().isEmpty()) {
-            scripted.add(new Scripted(listed, vehicle, along, along == null ? null : along.addListed(vehicle)));
+            RoadVehicle onRoad = along == null ? null : along.addUndriven(vehicle);
+            if (onRoad != null) {
+                crashes.add(onRoad);
+            }
+            scripted.add(new Scripted(listed, vehicle, along, onRoad));
             follow(scripted.get(scripted.size() - 1), 0);
         }
     }
@@ -91,6 +100,7 @@ public final class Highway {
     private void step() {
         double nowS = context.nowS();
         scripted.forEach(each -> follow(each, nowS));
+        strangers.look(context.scheduler().nowNs());
         carriageways.forEach(carriageway -> carriageway.sort(nowS));
         traffic.forEach(Traffic::step);
         scripted.forEach(each -> holdWreck(each, nowS));

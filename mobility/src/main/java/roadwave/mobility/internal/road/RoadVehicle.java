@@ -154,6 +154,14 @@ public final class RoadVehicle {
         return gapM(other, nowS) < 0 && !carriageway.crashes().haveCrashed(vehicle, other.vehicle);
     }
 
+    /** For a vehicle that something else moves. */
+    void copyMotion(int lanes, long nowNs) {
+        laneMask = lanes;
+        timeS = Time.toSeconds(nowNs);
+        positionM = carriageway.xM(vehicle.xM(nowNs));
+        speedMps = Math.max(0, carriageway.xM(vehicle.motion().velocityXMps()));
+    }
+
     void strike(RoadVehicle ahead, double nowS) {
         if (gapM(ahead, nowS) > -DEEPEST_SHUNT_M) {
             struck.add(ahead);

@@ -2,6 +2,7 @@ package roadwave.results.internal.driving;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
@@ -23,6 +24,8 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     private final long deadlineNs;
     private final RunOutput output;
     private final PlatoonRecorder platoons;
+    private final DrivingNotes notes;
+    private final Consumer<String> noted;
     private @Nullable CsvWriter crashes;
     private @Nullable CsvWriter log;
     private @Nullable MemberSeries series;
@@ -30,7 +33,10 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     private double leastGapM = Double.POSITIVE_INFINITY;
 
     /** Information older than {@code deadlineNs} is marked as an outage in the members' series. */
-    public DrivingRecorder(Scheduler scheduler, Window window, long deadlineNs, RunOutput output) {
+    public DrivingRecorder(
+            Scheduler scheduler, Window window, long deadlineNs, RunOutput output, Consumer<String> noted) {
+        this.noted = noted;
+        notes = new DrivingNotes(deadlineNs);
         this.scheduler = scheduler;
         this.window = window;
         this.deadlineNs = deadlineNs;
@@ -58,6 +64,7 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         if (log == null) {
             log = output.table("platoon-log.csv", "time_s", "id", "event", "detail");
         }
+        notes.happened(vehicleId, event);
         log.seconds(scheduler.nowNs()).text(vehicleId).text(event).text(detail).endRow();
     }
 
@@ -75,6 +82,9 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         }
         for (Pilot member : members) {
             series.sample(platoonId, member, scheduler.nowNs());
+            if (scheduler.nowNs() >= window.fromNs()) {
+                notes.stepped(member);
+            }
         }
         platoons.sample(platoonId, firstId, members, scheduler.nowNs());
     }
@@ -85,6 +95,7 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         summary.put("min_gap_m", Double.isInfinite(leastGapM) ? Double.NaN : leastGapM);
         summary.put("crashed", Math.min(1, collisions));
         platoons.finish(summary, runOutput);
+        notes.notes().forEach(noted);
     }
 
     @Override

@@ -130,7 +130,9 @@ final class PlatoonRecorder implements Recorder {
             leaderAges.addSamples(Time.fromSeconds(pilot.dataAgeS(0)), 1);
             leaderInformationAges.addSamples(Time.fromSeconds(pilot.informationAgeS(0)), 1);
             Member predecessor = byId.get(pilot.predecessorId());
-            if (inPlace && predecessor != null && !wrecks.contains(pilot.predecessorId())) {
+            // Until it has heard, a controller commands nothing, which would pass for perfect damping.
+            boolean reacts = pilot.hasFallenBack() || !pilot.lacksAnyCam();
+            if (inPlace && reacts && predecessor != null && !wrecks.contains(pilot.predecessorId())) {
                 member.gain.sample(pilot.own(), predecessor.pilot.own());
             }
         }

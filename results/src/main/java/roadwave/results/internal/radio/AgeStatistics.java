@@ -19,6 +19,9 @@ final class AgeStatistics {
 
     private double largestErrorM;
 
+    /** What the age of information spends over the deadline beyond the data age. */
+    private double lateInformationNs;
+
     private static final class AtDistance {
         final AgeHistogram ages = new AgeHistogram();
         double unheardNs;
@@ -63,6 +66,7 @@ final class AgeStatistics {
         }
         long transitNs = entry.tooth.transitNs();
         information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
+        lateInformationNs += (double) entry.pairs * (overDeadlineNs(scratch) - entry.overDeadlineNs);
         if (entry.ages.toNs > entry.overdueAgeNs) {
             conditional.add(
                     entry.ages.fromNs >= entry.overdueAgeNs
@@ -119,6 +123,9 @@ final class AgeStatistics {
         }
         double pairTimeNs = ages.weight() * Time.SECOND_NS;
         summary.put("over_deadline_share", all.overDeadlineShare(pairTimeNs));
+        summary.put(
+                "information_over_deadline_share",
+                Math.min(1, (all.overDeadlineNs + lateInformationNs) / (pairTimeNs + all.unheardNs)));
         summary.put("position_error_m.mean", all.errorIntegral / pairTimeNs);
         summary.put("position_error_m.max", pairTimeNs > 0 ? largestErrorM : Double.NaN);
         summary.put("before_first_reception_s", all.unheardNs / Time.SECOND_NS);

@@ -14,6 +14,9 @@ public record Caveats(StudyResults results, List<Integer> points) {
     /** From here on, what is left out could move a 99th percentile anywhere. */
     private static final double MUCH_UNHEARD = 0.01;
 
+    /** Data that takes this long to arrive, on average, is older than its data age says by more than rounding. */
+    private static final double LATE_S = 0.01;
+
     private static final int MOST_NAMED = 3;
     private static final Pattern NEEDS_RECEPTION = Pattern.compile(
             "((conditional_)?data_age|(peak_)?age_of_information|inter_reception_time|outage_length|latency|position_error).*");
@@ -22,6 +25,9 @@ public record Caveats(StudyResults results, List<Integer> points) {
     public List<String> about(String metric) {
         if (NEEDS_RECEPTION.matcher(metric).matches() && !muchUnheard().isEmpty()) {
             return List.of("Leaves out the pair time in which nothing had been heard yet: " + unheardShares() + ".");
+        }
+        if (isLatency(metric) && !unwarned(metric).isEmpty()) {
+            return List.of("Leaves out those in the area who were never warned" + where(unwarned(metric)) + ".");
         }
         if ((metric.startsWith("platoon.") || metric.equals("min_gap_m"))
                 && !crashed().isEmpty()) {
@@ -37,6 +43,32 @@ public record Caveats(StudyResults results, List<Integer> points) {
 
     List<Integer> muchUnheard() {
         return points.stream().filter(point -> unheard(point) >= MUCH_UNHEARD).toList();
+    }
+
+    /** Where CAMs wait or are delayed, which the data age does not show. */
+    List<Integer> late() {
+        return points.stream()
+                .filter(point -> results.estimate(point, "age_of_information_s.mean")
+                                        .value()
+                                - results.estimate(point, "data_age_s.mean").value()
+                        >= LATE_S)
+                .toList();
+    }
+
+    static boolean isLatency(String metric) {
+        return metric.startsWith("app.") && metric.contains("_latency_s.");
+    }
+
+    /** The share of those who could have a warning's latency that do. */
+    static String warnedShare(String latencyMetric) {
+        return latencyMetric.replaceFirst("_latency_s\\..*", "_in_area.warned_share");
+    }
+
+    List<Integer> unwarned(String latencyMetric) {
+        return points.stream()
+                .filter(point ->
+                        results.estimate(point, warnedShare(latencyMetric)).value() < 1)
+                .toList();
     }
 
     List<Integer> crashed() {

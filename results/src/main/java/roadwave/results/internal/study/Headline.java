@@ -52,6 +52,14 @@ public final class Headline {
             notes.add("The ages leave out the pair time in which nothing had been heard yet: " + caveats.unheardShares()
                     + ".");
         }
+        if (!caveats.late().isEmpty()) {
+            notes.add(
+                    "CAMs arrive late" + caveats.where(caveats.late())
+                            + ". The data age and over_deadline_share count from their arrival, and the age of information from their generation.");
+        }
+        results.metrics().stream()
+                .filter(metric -> Caveats.isLatency(metric) && metric.endsWith(".mean"))
+                .forEach(metric -> caveats.about(metric).forEach(caveat -> notes.add(metric + ": " + caveat)));
         if (!caveats.crashed().isEmpty() && VOID_AFTER_CRASH.stream().anyMatch(titles::containsKey)) {
             notes.add("There were crashes" + caveats.where(caveats.crashed())
                     + ". A crash cuts least gap and string gain short, so there only aggregate.csv has them.");
@@ -85,6 +93,9 @@ public final class Headline {
         titles.put("pdr", "delivery");
         titles.put("cbr", "busy ratio");
         titles.put("data_age_s.mean", "mean age (s)");
+        if (!caveats.late().isEmpty()) {
+            titles.put("age_of_information_s.mean", "mean info. age (s)");
+        }
         titles.put(CONDITIONAL_P90, "cond. age p90 (s)");
         if (!caveats.muchUnheard().isEmpty()) {
             titles.put(Caveats.UNHEARD, "unheard share");
@@ -101,6 +112,8 @@ public final class Headline {
         manifest.figures().stream()
                 .map(FigureSettings::metric)
                 .filter(metric -> metric.startsWith("app."))
+                .flatMap(metric ->
+                        Caveats.isLatency(metric) ? Stream.of(metric, Caveats.warnedShare(metric)) : Stream.of(metric))
                 .forEach(metric -> titles.put(metric, metric));
         titles.keySet()
                 .removeIf(metric -> results.runs().values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));

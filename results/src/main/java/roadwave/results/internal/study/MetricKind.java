@@ -30,7 +30,7 @@ public enum MetricKind {
         if (COUNTS.matcher(metric).matches()) {
             return COUNT;
         }
-        if (metric.startsWith("app.")) {
+        if (metric.startsWith("app.") && !metric.endsWith(".warned_share")) {
             return isDuration(metric.substring(0, metric.lastIndexOf('.')), runs) ? MAGNITUDE : SIGNED;
         }
         if (metric.equals("crashed")) {

@@ -35,7 +35,7 @@ final class DrivingWiring {
         ScenarioSettings settings = run.settings();
 
         DrivingRecorder recorder = run.add(new DrivingRecorder(
-                run.scheduler(), run.window(), settings.metrics().deadlineNs(), run.output()));
+                run.scheduler(), run.window(), settings.metrics().deadlineNs(), run.output(), run::note));
         if (settings.records(Recording.VEHICLES)) {
             run.add(new VehicleLog(run.scheduler(), run.fleet(), settings.recordIntervalNs(), run.output()));
         }
