@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -19,6 +20,9 @@ public final class Documents {
     static final int DEEPEST = 40;
 
     static final int MOST_CHARACTERS = 32 << 20;
+
+    /** The code fence of pasted text, and the comments that editors allow above JSON. Their lines stay, empty. */
+    private static final Pattern LEADING_FENCE_OR_COMMENT = Pattern.compile("\\G(?:```|//).*(\\R)");
 
     private final IntFunction<Origin> originOfLine;
 
@@ -70,6 +74,8 @@ public final class Documents {
     /** No-break spaces come with text pasted from a page. Tabs may indent JSON, but not YAML. */
     private static String withPlainSpaces(String text) {
         String spaced = text.replaceAll("\\p{Zs}", " ").replace("\u001A", "");
+        spaced = LEADING_FENCE_OR_COMMENT.matcher(spaced).replaceAll("$1");
+        spaced = spaced.stripTrailing().endsWith("\n```") ? spaced.substring(0, spaced.lastIndexOf("```")) : spaced;
         return spaced.stripLeading().startsWith("{")
                 ? spaced.replace('\t', ' ').replaceAll("(?<!\\\\)\\\\/", "/")
                 : spaced;

@@ -2,6 +2,8 @@ package roadwave.input.internal.text;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import roadwave.input.Unit;
 import roadwave.input.internal.Quantities;
 
@@ -11,6 +13,8 @@ public final class Column {
     private static final double LEAST_UNIX_MS = 1e11;
 
     private static final double HOUR_S = 3600;
+    private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]{1,30}) ?([\\p{L}°].{0,20})");
+    private static final Pattern SERIAL_DATE = Pattern.compile("[3-5]\\d{4}[.,]\\d{5,}");
 
     private final Table table;
     private final int index;
@@ -19,6 +23,8 @@ public final class Column {
     private boolean isUnitImplied;
     private String guessedUnit = "";
     private double lastClockS = Double.NaN;
+    private double firstNumber = Double.NaN;
+    private boolean hasStepped;
     private int daysPassed;
     private boolean hasPassedMidnight;
 
@@ -60,7 +66,7 @@ public final class Column {
         return !isPresent() || table.isBlank(index);
     }
 
-    /** NaN for a blank. A time may also be written as on a clock. */
+    /** NaN for a blank. A cell may have a unit of its own, and a time may be written as on a clock. */
     public double number() {
         if (isBlank()) {
             return Double.NaN;
@@ -68,7 +74,18 @@ public final class Column {
         if (unit == Unit.SECOND && text().indexOf(':') >= 0) {
             return clockS();
         }
-        double value = table.number(index);
+        char last = text().charAt(text().length() - 1);
+        Matcher withUnit = last > '9' ? WITH_UNIT.matcher(Typed.clean(text())) : null;
+        if (withUnit != null && withUnit.matches()) {
+            Optional<DoubleUnaryOperator> own = ColumnUnits.conversion(withUnit.group(2), unit);
+            if (own.isPresent()) {
+                return own.get().applyAsDouble(table.number(index, withUnit.group(1)));
+            }
+        }
+        return converted(table.number(index));
+    }
+
+    private double converted(double value) {
         if (conversion.isPresent()) {
             return conversion.get().applyAsDouble(value);
         }
@@ -76,6 +93,9 @@ public final class Column {
             int thousands = value < 1e3 * LEAST_UNIX_MS ? 1 : (value < 1e6 * LEAST_UNIX_MS ? 2 : 3);
             guessedUnit = "mun".charAt(thousands - 1) + "s since 1970";
             return value / StrictMath.pow(1e3, thousands);
+        }
+        if (unit == Unit.SECOND) {
+            requireNoSerialDates(value);
         }
         if (guessedUnit.isEmpty() && !isUnitImplied && unit != Unit.NONE) {
             guessedUnit = Quantities.names(unit).get(0);
@@ -94,6 +114,21 @@ public final class Column {
 
     boolean hasPassedMidnight() {
         return hasPassedMidnight;
+    }
+
+    /** A spreadsheet counts days since 1900, which as seconds would squeeze a drive into an instant. */
+    private void requireNoSerialDates(double value) {
+        if (Double.isNaN(firstNumber) || value == firstNumber) {
+            firstNumber = value;
+            return;
+        }
+        boolean isFirstStep = !hasStepped;
+        hasStepped = true;
+        if (isFirstStep
+                && Math.abs(value - firstNumber) < 1e-3
+                && SERIAL_DATE.matcher(text()).matches()) {
+            throw table.error(index, "the times look like a spreadsheet's dates; name their unit, as in 'Time (days)'");
+        }
     }
 
     private double clockS() {

@@ -33,7 +33,8 @@ final class ColumnUnits {
             abbreviation("per|[^\\p{L}\\d]", ""));
     private static final Map<Unit, Map<String, DoubleUnaryOperator>> BY_DIMENSION = Map.of(
             Unit.SECOND,
-            factors(Map.of("s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9, "min", 60.0, "h", 3600.0)),
+            factors(Map.of(
+                    "s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9, "min", 60.0, "h", 3600.0, "day days", 86_400.0)),
             Unit.METRE,
             factors(Map.of("m", 1.0, "km", 1e3, "cm", 1e-2, "mm", 1e-3, "ft", FOOT_M, "yd", 0.9144, "mi", 1609.344)),
             Unit.METRE_PER_SECOND,

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,6 +22,8 @@ import roadwave.input.internal.Quantities;
 public final class Columns implements AutoCloseable {
     /** In place of a column, keeps a field from being read. */
     private static final String NO_COLUMN = "none";
+
+    private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "average", "mean");
 
     private final Table table;
     private final Choices choices;
@@ -87,13 +91,16 @@ public final class Columns implements AutoCloseable {
         return new Column(table, Table.ABSENT, Unit.NONE, Optional.empty());
     }
 
-    /** Moves to the next row; false after the last. A header that is repeated, as in joined files, is passed over. */
+    /** Moves to the next row; false after the last. Totals, and the headers of joined files, are passed over. */
     public boolean next() {
         while (table.next()) {
-            if (!table.repeatsHeader()) {
+            if (table.repeatsHeader()) {
+                skip("repeated header(s)");
+            } else if (TOTALS.contains(table.text(0).toLowerCase(Locale.ROOT))) {
+                skip("row(s) of totals");
+            } else {
                 return true;
             }
-            skip("repeated header(s)");
         }
         return false;
     }

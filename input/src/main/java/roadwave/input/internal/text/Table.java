@@ -172,7 +172,11 @@ public final class Table implements AutoCloseable {
     }
 
     public double number(int column) {
-        String text = text(column);
+        return number(column, text(column));
+    }
+
+    /** Reads a part of the cell. */
+    double number(int column, String text) {
         try {
             double value = Typed.number(text, separator != ',' || decimalMark == ',');
             requireOneDecimalMark(text);
@@ -211,7 +215,9 @@ public final class Table implements AutoCloseable {
 
     /** A full row that starts with a spreadsheet's #REF! is damaged data, and must not vanish as a comment. */
     private boolean isComment() {
-        return cells.get(0).startsWith("# ") || (cells.get(0).startsWith("#") && cells.size() != header.size());
+        return cells.get(0).startsWith("# ")
+                || (cells.size() == 1 && cells.get(0).startsWith("```"))
+                || (cells.get(0).startsWith("#") && cells.size() != header.size());
     }
 
     private void requireNoExtraCells() {
@@ -224,8 +230,8 @@ public final class Table implements AutoCloseable {
     }
 
     private void requireOneDecimalMark(String number) {
-        char mark = number.indexOf(',') >= 0 ? ',' : '.';
-        if (number.indexOf(mark) >= 0) {
+        char mark = number.lastIndexOf(',') > number.lastIndexOf('.') ? ',' : '.';
+        if (number.indexOf(mark) >= 0 && number.indexOf(mark) == number.lastIndexOf(mark)) {
             if (decimalMark != 0 && decimalMark != mark) {
                 throw new NumberFormatException(Typed.quote(number) + " is ambiguous after numbers with '" + decimalMark
                         + "'; use one decimal mark and no thousands separators");

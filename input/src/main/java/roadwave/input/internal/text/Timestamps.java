@@ -3,7 +3,10 @@ package roadwave.input.internal.text;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,14 +14,19 @@ import java.util.regex.Pattern;
 public final class Timestamps {
     static final int DAY_S = 86_400;
 
-    private static final Pattern CLOCK =
-            Pattern.compile("(?i)(?:(?<days>\\d{1,6}):|(?<date>\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4})(?:T|_|,? +))?"
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?i)(?:(?<days>\\d{1,6}):|(?<date>\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d\\d?[ -][a-z]{3}[ -]\\d{4})(?:T|_|,? +))?"
                     + "(?<hours>\\d{1,6}):(?<minutes>[0-5]?\\d):(?<seconds>(?:[0-5]?\\d|60)(?:[.,]\\d+)?)"
                     + " ?(?<half>[AP]M)? ?(?:Z|UTC|GMT)?(?<zone>[+-]\\d\\d(?::?\\d\\d)?)?");
     /** Hours and minutes have no fraction. */
     private static final Pattern STOPWATCH = Pattern.compile("(\\d{1,6}):([0-5]\\d[.,]\\d+)");
 
     private static final Pattern DATE_MARK = Pattern.compile("[-/.]");
+
+    private static final DateTimeFormatter WITH_MONTH_NAME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("d MMM uuuu")
+            .toFormatter(Locale.US);
 
     private Timestamps() {}
 
@@ -55,6 +63,9 @@ public final class Timestamps {
     }
 
     private static LocalDate date(String text) {
+        if (text.chars().anyMatch(Character::isLetter)) {
+            return LocalDate.parse(text.replace('-', ' '), WITH_MONTH_NAME);
+        }
         List<Integer> parts =
                 DATE_MARK.splitAsStream(text).map(Integer::valueOf).toList();
         int first = parts.get(0);

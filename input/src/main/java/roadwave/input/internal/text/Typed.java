@@ -3,6 +3,7 @@ package roadwave.input.internal.text;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,11 @@ public final class Typed {
     private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern SPACED_THOUSANDS = Pattern.compile("[+-]?\\d{1,3}( \\d{3})+([.,]\\d+)?");
+    /** With both marks, or one of them twice, it is plain which is which. */
+    private static final Pattern MARKED_THOUSANDS =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’])\\d{3}((\\1\\d{3})+|(\\1\\d{3})*(?!\\1)[.,]\\d+)");
+
+    private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("\\((\\d[\\d.,]*)\\)|(\\d[\\d.,]*)-");
     private static final Pattern NO_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final int LONGEST_NUMBER = 64;
     private static final int LONGEST_QUOTE = 60;
@@ -19,13 +25,15 @@ public final class Typed {
 
     private Typed() {}
 
-    /** Makes every kind of space and minus sign plain, drops invisible characters, and trims. */
+    /** Makes every kind of space, minus sign and full-width character plain, drops invisible characters, and trims. */
     public static String clean(String text) {
         var plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < 0x80) {
                 plain.append(c);
+            } else if (c >= '！' && c <= '～') {
+                plain.append((char) (c - '！' + '!'));
             } else if (Character.isSpaceChar(c)) {
                 plain.append(' ');
             } else if (c == '−' || Character.getType(c) == Character.DASH_PUNCTUATION) {
@@ -42,7 +50,9 @@ public final class Typed {
         // Tables ask this of millions of cells, which are mostly essences already.
         return name.chars().allMatch(c -> c >= 'a' && c <= 'z')
                 ? name
-                : NO_LETTER_OR_DIGIT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+                : NO_LETTER_OR_DIGIT
+                        .matcher(clean(name).toLowerCase(Locale.ROOT))
+                        .replaceAll("");
     }
 
     /**
@@ -54,6 +64,13 @@ public final class Typed {
         String number = text.length() > LONGEST_NUMBER ? "" : clean(text);
         if (number.indexOf(' ') >= 0 && SPACED_THOUSANDS.matcher(number).matches()) {
             number = number.replace(" ", "");
+        }
+        if (ACCOUNTANTS_MINUS.matcher(number).matches()) {
+            number = ACCOUNTANTS_MINUS.matcher(number).replaceFirst("-$1$2");
+        }
+        Matcher thousands = MARKED_THOUSANDS.matcher(number);
+        if (thousands.matches()) {
+            number = number.replace(thousands.group(1), "");
         }
         if (number.indexOf(',') >= 0) {
             if (!commaIsDecimal && MAYBE_THOUSANDS.matcher(number).matches()) {

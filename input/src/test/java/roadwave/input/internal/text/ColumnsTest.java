@@ -102,6 +102,9 @@ class ColumnsTest {
                 "time,speed_mph\n30.04.2024 23:59:59.5,0\n01.05.2024 00:00:01.5,100\n",
                 "time,speed_mph\n11:59:59 AM,0\n12:00:01 PM,100\n",
                 "time,speed_mph\n1714557600000,0\n1714557602000,100\n",
+                "time,speed_mph\n21 May 2024 10:00:00,0\n21 May 2024 10:00:02,１００\nTotal,100\n",
+                "```csv\ntime_ms,speed\n\"1,000.0\",0 km/h\n\"3,000.0\",100 mph\n```\n",
+                "Time (days);speed_mph\n45.433,5;0\n45.433,500023148148;100\n",
                 "0\t0\n2\t44.704\n"
             })
     void everyFormGivesTheSameRows(String text) throws IOException {
@@ -135,6 +138,7 @@ class ColumnsTest {
             0,1,2                              | found no header row
             time,Speed (km/h)~s,~0,fast        | t.csv:3: column 2 ('Speed (km/h)')
             time,speed~01/05/2024 10:00:00,1   | ambiguous
+            time,speed~45433.5,1~45433.50001,1 | spreadsheet's dates
             time,speed~10:30,1                 | expected a time
             """)
     void whatIsAmbiguousIsRefusedInTheUsersWords(String lines, String message) {

@@ -105,7 +105,8 @@ final class SortedTable {
         // Newest first is a sort order, but a clock that turns round has been reset.
         if (last != null && direction == -last.direction()) {
             throw rows.error("the time " + TraceTime.text(row.timeNs()) + " of " + Typed.quote(row.id())
-                    + " does not follow " + TraceTime.text(last.timeNs()) + "; expected each vehicle's rows in order");
+                    + " does not follow " + TraceTime.text(last.timeNs())
+                    + "; expected rows with an id, and each vehicle's in order");
         }
         boolean isNew = last == null || !subjects.get(last.subject()).type().equals(sample.type());
         if (isNew) {
