@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import roadwave.input.InputException;
@@ -45,6 +46,11 @@ final class VeinsAntennas {
         if (chosenType.isEmpty() || (wantedId.isEmpty() && ids.size() > 1)) {
             throw new InputException(file, 1, "set antennaId to one of " + Typed.quoteAll(ids));
         }
+        return pattern(file, chosenType, gainsDb, unused);
+    }
+
+    private static AntennaPatternFile pattern(
+            Path file, String chosenType, SortedMap<Double, Double> gainsDb, List<String> unused) {
         if (chosenType.equals("Isotropic")) {
             gainsDb.put(0.0, 0.0);
         } else if (!chosenType.equals("SampledAntenna1D") || gainsDb.isEmpty()) {
@@ -58,7 +64,7 @@ final class VeinsAntennas {
                 gainsDb, unused.isEmpty() ? List.of() : List.of("parameters not used: " + Typed.quoteAll(unused)));
     }
 
-    private static void addSamples(XmlFile xml, TreeMap<Double, Double> gainsDb) {
+    private static void addSamples(XmlFile xml, SortedMap<Double, Double> gainsDb) {
         double[] samplesDb = SPACES.splitAsStream(Typed.clean(xml.text("value")))
                 .limit(AntennaPatternFile.MOST_AZIMUTHS + 1)
                 .mapToDouble(sample -> xml.number("samples", sample))
