@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import roadwave.input.Setting;
-import roadwave.input.SettingException;
 import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.sumo.internal.platoon.Convoy;
 import roadwave.sumo.internal.trace.RadioShares;
