@@ -25,7 +25,10 @@ class SamplesTest {
 
         SumoTest.assertSamePositions(run, trace);
         assertThat(run.metric("vehicles")).isEqualTo(26);
-        assertThat(run.result.notes()).singleElement().asString().contains("'car2'");
+        assertThat(run.result.notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("'car2'"),
+                        note -> assertThat(note).contains("not used: 'friction'"));
     }
 
     @Test
