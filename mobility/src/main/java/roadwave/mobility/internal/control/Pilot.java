@@ -118,18 +118,7 @@ public final class Pilot implements Situation {
                             ? "split from " + predecessorId() + ": " + (isBehind ? "held back" : whyNotBehind(ahead))
                             : "behind " + predecessorId());
         }
-        int leader = place - 1;
-        while (leader > 0 && !inbox.of(leader).announcement().leads()) {
-            leader--;
-        }
-        if (leader != head) {
-            follow(leader);
-        }
-        if (settings.fallback() instanceof Fallback.ToAcc fallback
-                && fallenBack != (stalestAgeS() > fallback.afterS() || (fallenBack && lacksAnyCam()))) {
-            fallenBack = !fallenBack;
-            log(fallenBack ? "fallback" : "return", fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
-        }
+        watchCams();
         return !cutOff;
     }
 
@@ -248,6 +237,21 @@ public final class Pilot implements Situation {
         double ageS = informationAgeS(head + member);
         double gainedMps = settings.prediction() ? state.accelerationMps2() * ageS : 0;
         return Optional.of(new Heard(state, ageS, Math.max(0, state.speedMps() + gainedMps)));
+    }
+
+    private void watchCams() {
+        int leader = place - 1;
+        while (leader > 0 && !inbox.of(leader).announcement().leads()) {
+            leader--;
+        }
+        if (leader != head) {
+            follow(leader);
+        }
+        if (settings.fallback() instanceof Fallback.ToAcc fallback
+                && fallenBack != (stalestAgeS() > fallback.afterS() || (fallenBack && lacksAnyCam()))) {
+            fallenBack = !fallenBack;
+            log(fallenBack ? "fallback" : "return", fallenBack ? "stale CAMs, now on ACC" : "fresh CAMs");
+        }
     }
 
     private String whyNotBehind(Ahead ahead) {
