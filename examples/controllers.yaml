@@ -13,7 +13,7 @@ variants:
   ACC 0.3 s: {platoons.0.controller: {model: acc, headway: 0.3 s}}
   ACC 1.2 s: {platoons.0.controller: {model: acc, headway: 1.2 s}}
   PATH CACC: {platoons.0.controller: cacc, platoons.0.prediction: true}
-  Ploeg: {platoons.0.controller: ploeg, platoons.0.prediction: true}
+  Ploeg: {platoons.0.controller: ploeg}
   Consensus: {platoons.0.controller: consensus}
   Flatbed: {platoons.0.controller: flatbed, platoons.0.prediction: true}
 

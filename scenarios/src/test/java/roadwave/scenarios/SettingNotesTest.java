@@ -54,7 +54,8 @@ class SettingNotesTest {
             pair    | vehicleTypes.car.txPower=7 dBm;radio.txPower=20 dBm | radio.txPower=0 dBm | vehicles.1.type=truck
             pair    | roadsideUnits=[{id: u, x: 0 m, y: 9 m}] | roadsideUnits.0.txPower=0 dBm  | roadsideUnits.0.sendsCams=true
             platoon | platoons.0.controller=acc      | platoons.0.fallback=acc                 | platoons.0.controller=ploeg
-            platoon | platoons.0.controller=acc      | platoons.0.prediction=true              | platoons.0.controller=ploeg
+            platoon | platoons.0.controller=acc      | platoons.0.prediction=true              | platoons.0.controller=cacc
+            platoon | platoons.0.controller=ploeg    | platoons.0.prediction=true              | platoons.0.radar.range=5 m
             platoon | platoons.0.controller=consensus | platoons.0.prediction=true             | platoons.0.controller=flatbed
             platoon | platoons.0.controller=consensus | platoons.0.radar={gapNoise: 1 m}       | platoons.0.fallback=acc
             platoon | cam=etsi                       | platoons.0.slotted=true                 | cam=periodic
@@ -106,6 +107,12 @@ class SettingNotesTest {
             pair    | faults=[{model: outage, from: 2 s}]                  | faults.0 never happens              | duration=3 s
             pair    | warmup=1 s;faults=[{model: outage, to: 1 s}]         | faults.0 ends within the warm-up    | warmup=0.5 s
             pair    | faults=[{model: outage, senders: a, receivers: a}]   | faults.0 has no effect              | faults.0.receivers=b
+            pair    | roadsideUnits=[{id: u, x: 0 m, y: 9 m}];faults=[{model: outage, senders: u*}] | faults.0 has no effect: its senders | roadsideUnits.0.sendsCams=true
+            traffic | roadsideUnits=[{id: t, x: 0 m, y: 9 m}];faults=[{model: outage, senders: t}] | faults.0 has no effect: its senders | faults.0.senders=t*
+            pair    | cam=none;applications=[{model: hazard-warning, origin: a, start: 1 s}];faults=[{model: outage, senders: b}] | faults.0 has no effect: its senders | applications.0.origin=b
+            pair    | faults=[{model: delay, delay: 1 s}, {model: outage}] | faults.0 has no effect: other faults | faults.1.senders=a
+            pair    | faults=[{model: loss, probability: 0.5, senders: a}, {model: outage, from: 1 s}, {model: outage, to: 1 s}] | faults.0 has no effect: other faults | faults.2.to=0.9 s
+            pair    | warmup=1 s;applications=[{model: hazard-warning, origin: a, start: 0.5 s}] | applications.0 starts within the warm-up | warmup=0.5 s
             pair    | faults=[{model: outage, senders: c}]                 | faults names 'c'                    | vehicles.1.id=c
             traffic | faults=[{model: outage, senders: trafic.*}]          | faults names 'trafic.*'             | faults.0.senders=tr*
             pair    | vehicles.0.sidesteps=[{at: 5 s, left: 1 m}]          | vehicles.0.sidesteps.0 never        | duration=6 s
@@ -156,6 +163,14 @@ class SettingNotesTest {
     void aSettingThatFallsShortIsNoted(String base, String change, String start, String cure) {
         assertThat(notes(scenario(base), changes(change))).anyMatch(note -> note.startsWith(start));
         assertThat(notes(scenario(base), changes(change, cure))).noneMatch(note -> note.startsWith(start));
+    }
+
+    @Test
+    void ofTwoEqualOutagesOneActs() {
+        assertThat(notes(scenario("pair"), "faults=[outage, outage]"))
+                .singleElement()
+                .asString()
+                .startsWith("faults.0 has no effect");
     }
 
     @Test

@@ -1,9 +1,7 @@
 package roadwave.cli.internal;
 
 import java.io.PrintWriter;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -18,7 +16,6 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     private static final int STEPS = 1000;
     private static final int WIDTH = 78;
     private static final int MOST_FAILURES_SHOWN = 10;
-    private static final int MOST_NOTES_ALIKE = 3;
 
     private final PrintWriter err;
     private final boolean quiet;
@@ -27,7 +24,6 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     private final boolean isTerminal = System.console() != null;
 
     private final Set<String> notes = new HashSet<>();
-    private final Map<String, Integer> sumoNotesByKind = new HashMap<>();
     private @Nullable ProgressBar bar;
     private final AtomicReference<String> lastShown = new AtomicReference<>("");
     private int plannedRuns;
@@ -78,14 +74,7 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     @Override
     public synchronized void noted(String note) {
         if (notes.add(note)) {
-            // What SUMO has shown differs from run to run in its ids and numbers.
-            int alike = note.startsWith("SUMO")
-                    ? sumoNotesByKind.merge(note.replaceAll("'[^' ]*'|-?\\d[\\d.:]*", ""), 1, Integer::sum)
-                    : 1;
-            if (alike <= MOST_NOTES_ALIKE) {
-                say("note: " + note
-                        + (alike == MOST_NOTES_ALIKE ? " (more like it are only in the runs' summary.json)" : ""));
-            }
+            say("note: " + note);
         }
     }
 

@@ -38,12 +38,14 @@ record ReportPage(StudyResults results, Writer out) {
                                 ? manifest.version()
                                 : results.versions().label(results.runs().values()))
                 + "</p>\n");
-        for (String note : Stream.concat(
-                        notes.stream(), results.runs().values().stream().flatMap(run -> run.notes().stream()))
-                .distinct()
-                .limit(MOST_NOTES)
-                .toList()) {
-            out.write("<p class=\"note\">" + escape(note) + "</p>\n");
+        writeNotes(notes);
+        List<String> ofRuns = results.notesOfRuns().fewOfEachKind();
+        writeNotes(ofRuns.stream().limit(MOST_NOTES).toList());
+        if (ofRuns.size() > MOST_NOTES) {
+            out.write("<details><summary>" + (ofRuns.size() - MOST_NOTES)
+                    + " more note(s), all of them in the runs' summary.json</summary>\n");
+            writeNotes(ofRuns.stream().skip(MOST_NOTES).limit(MOST_ROWS).toList());
+            out.write("</details>\n");
         }
         out.write("<h2>Headline numbers</h2>\n");
         writeTable(new Headline(results).table(MOST_ROWS));
@@ -61,6 +63,12 @@ record ReportPage(StudyResults results, Writer out) {
         out.write("</details>\n");
         writeSettings();
         out.write("</html>\n");
+    }
+
+    private void writeNotes(List<String> notes) throws IOException {
+        for (String note : notes) {
+            out.write("<p class=\"note\">" + escape(note) + "</p>\n");
+        }
     }
 
     private void writeReplays() throws IOException {

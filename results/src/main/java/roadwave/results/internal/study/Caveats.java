@@ -90,7 +90,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
         return results.estimate(point, UNHEARD).value();
     }
 
-    private static String list(List<Integer> some, IntFunction<String> text) {
+    static String list(List<Integer> some, IntFunction<String> text) {
         return Stream.concat(
                         some.stream().limit(MOST_NAMED).map(text::apply),
                         Stream.of("and " + (some.size() - MOST_NAMED) + " more")

@@ -22,6 +22,12 @@ record Checksum(long sizeBytes, int crc32c) {
         }
     }
 
+    static Checksum of(byte[] content) {
+        var crc = new CRC32C();
+        crc.update(content);
+        return new Checksum(content.length, (int) crc.getValue());
+    }
+
     static Optional<Checksum> parse(String text) {
         Matcher parts = TEXT.matcher(text);
         return parts.matches()

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Replaces and deletes a study's files, and counts them. Whatever is in the way and is not as Roadwave wrote it may be
@@ -20,6 +21,7 @@ public final class FileKeeper {
 
     private final Path root;
     private final List<Path> setAside = new ArrayList<>();
+    private final List<Path> runsSetAside = new ArrayList<>();
     private int deleted;
     private int replaced;
 
@@ -40,6 +42,12 @@ public final class FileKeeper {
                     + " They are kept in " + root.resolve(SET_ASIDE) + ": "
                     + Listing.of(setAside.stream().map(Path::toString).toList(), ", "));
         }
+        if (!runsSetAside.isEmpty()) {
+            notes.accept(runsSetAside.size() + " damaged run(s) have no checksums, or may be another version's."
+                    + " They are kept whole in " + root.resolve(SET_ASIDE) + ": "
+                    + Listing.of(runsSetAside.stream().map(Path::toString).toList(), ", "));
+        }
+        runsSetAside.clear();
         deleted = 0;
         replaced = 0;
         setAside.clear();
@@ -81,6 +89,26 @@ public final class FileKeeper {
     }
 
     synchronized void setAside(Path path) throws IOException {
+        setAside.add(moveAside(path));
+    }
+
+    synchronized void setAsideRun(Path runFolder) throws IOException {
+        runsSetAside.add(moveAside(runFolder));
+    }
+
+    /** Where a file of this name has been set aside. */
+    List<Path> copiesOf(String name) throws IOException {
+        Path aside = root.resolve(SET_ASIDE);
+        return Stream.concat(
+                        Stream.of(aside),
+                        StudyFolder.list(aside).stream()
+                                .filter(copy -> StudyFolder.nameOf(copy).matches("\\d+")))
+                .map(copy -> copy.resolve(name))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    private Path moveAside(Path path) throws IOException {
         Path name = root.relativize(path);
         Path target = root.resolve(SET_ASIDE).resolve(name);
         for (int copy = 2; exists(target); copy++) {
@@ -88,7 +116,7 @@ public final class FileKeeper {
         }
         StudyFolder.makeFolder(Objects.requireNonNull(target.getParent()));
         Files.move(path, target);
-        setAside.add(root.resolve(SET_ASIDE).relativize(target));
+        return root.resolve(SET_ASIDE).relativize(target);
     }
 
     static void deleteIfEmpty(Path folder) throws IOException {

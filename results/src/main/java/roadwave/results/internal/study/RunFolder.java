@@ -54,7 +54,7 @@ public record RunFolder(Path path) {
                 .map(contents -> contents.files().get(SCENARIO))
                 .orElse(null);
         return written != null
-                ? written.fault(path.resolve(SCENARIO)).isEmpty()
+                ? new StoredScenario(path.resolve(SCENARIO)).matches(written)
                 : isOfFirstRevision() && new UnsealedRun(path).hasWholeScenario();
     }
 
@@ -64,7 +64,7 @@ public record RunFolder(Path path) {
         if (contents != null) {
             for (Map.Entry<String, Checksum> file : contents.files().entrySet()) {
                 Optional<String> fault = file.getValue().fault(path.resolve(file.getKey()));
-                if (fault.isPresent()) {
+                if (fault.isPresent() && !(file.getKey().equals(SCENARIO) && hasWholeScenario())) {
                     return Optional.of(file.getKey() + " " + fault.get());
                 }
             }
@@ -90,25 +90,35 @@ public record RunFolder(Path path) {
                 && tables().equals(other.tables());
     }
 
-    /** Deletes the run. A user's files stay where they are; one of the run's own that was changed is set aside. */
-    public void delete(FileKeeper keeper) throws IOException {
+    /**
+     * Deletes the run. A user's files stay where they are; one of the run's own that was changed is set aside.
+     *
+     * @return false if the whole run was set aside instead
+     */
+    public boolean delete(FileKeeper keeper, Version current) throws IOException {
+        if (setAsideIfIrreplaceable(keeper, current)) {
+            return false;
+        }
         if (!Files.isSymbolicLink(path)) {
             setAsideLinkedOutputs(keeper);
             List<Path> own = ownFiles();
             for (String name : RunContents.read(path)
                     .map(contents -> List.copyOf(contents.files().keySet()))
-                    .orElse(List.of(StoredRun.FILE))) {
+                    .orElse(List.of(StoredRun.FILE, SCENARIO))) {
                 if (!own.contains(path.resolve(name)) && FileKeeper.exists(path.resolve(name))) {
                     keeper.setAside(path.resolve(name));
                 }
             }
         }
         vacate(keeper);
+        return true;
     }
 
     /** Takes the place of whatever run is in another folder: by one rename, unless other files are there too. */
-    public void moveTo(RunFolder target, FileKeeper keeper) throws IOException {
-        target.vacate(keeper);
+    public void moveTo(RunFolder target, FileKeeper keeper, Version current) throws IOException {
+        if (!target.setAsideIfIrreplaceable(keeper, current)) {
+            target.vacate(keeper);
+        }
         if (Files.isSymbolicLink(path) && FileKeeper.exists(target.path)) {
             keeper.setAside(target.path);
         }
@@ -127,6 +137,22 @@ public record RunFolder(Path path) {
         }
         FileKeeper.deleteIfEmpty(path.resolve(SUMO));
         Files.delete(path);
+    }
+
+    /** Without checksums, damage may be someone's edit of any file; and another version's run cannot be made again. */
+    private boolean setAsideIfIrreplaceable(FileKeeper keeper, Version current) throws IOException {
+        boolean isSealed = RunContents.read(path).isPresent();
+        boolean isRun = identity().isPresent() || hasTiming() || new UnsealedRun(path).hasWholeScenario();
+        if (!isRun || Files.isSymbolicLink(path) || (isSealed && isMadeBy(current)) || damage().isEmpty()) {
+            return false;
+        }
+        keeper.setAsideRun(path);
+        return true;
+    }
+
+    private boolean isMadeBy(Version version) {
+        return StoredRun.buildOf(path).equals(version.build())
+                && StoredRun.find(path).stream().allMatch(run -> run.version().revision() == version.revision());
     }
 
     /** What a link leads to may belong to another study, so only the link goes. */

@@ -44,11 +44,14 @@ public record StoredRun(
             return Version.FIRST;
         }
         return new Version(
-                root.path("version").asText(),
-                root.path("results_revision").asInt(),
-                Json.readWhole(runFolder.resolve(TIMING), "build")
-                        .map(timing -> timing.path("build").asText())
-                        .orElse(""));
+                root.path("version").asText(), root.path("results_revision").asInt(), buildOf(runFolder));
+    }
+
+    /** Empty text if it is not on record. */
+    static String buildOf(Path runFolder) {
+        return Json.readWhole(runFolder.resolve(TIMING), "build")
+                .map(timing -> timing.path("build").asText())
+                .orElse("");
     }
 
     private static StoredRun of(JsonNode root, Version version) {

@@ -70,16 +70,16 @@ public final class StudyFolder {
         }
     }
 
-    /** Empty if study.json is missing or broken. */
-    public Optional<StudyFile> findStudy() {
-        return StudyFile.read(root.resolve(StudyFile.NAME));
+    /** Empty if study.json is missing, broken or changed. */
+    public Optional<StudyFile> findStudy() throws IOException {
+        Optional<StudyFile> study = StudyFile.read(root.resolve(StudyFile.NAME));
+        return study.isPresent() && new WrittenFiles(this).fault(StudyFile.NAME).isPresent() ? Optional.empty() : study;
     }
 
     public StudyFile readStudy() throws IOException {
         Optional<StudyFile> study = findStudy();
         if (study.isEmpty() && isStudy()) {
-            throw new InputException(root.resolve(StudyFile.NAME)
-                    + ": is missing or broken. The same 'roadwave run' rebuilds it, and keeps the runs");
+            throw untrustedStudy(new WrittenFiles(this).fault(StudyFile.NAME).orElse("is missing or broken"));
         }
         return study.orElseThrow(() -> new InputException(root
                 + ": holds no results; expected the folder that 'roadwave run' wrote, with its " + StudyFile.NAME));
@@ -113,6 +113,11 @@ public final class StudyFolder {
     public void sweep() throws IOException {
         Scratch.sweep(root);
         Scratch.sweep(runs());
+    }
+
+    InputException untrustedStudy(String fault) {
+        return new InputException(root.resolve(StudyFile.NAME) + ": " + fault
+                + ". The same 'roadwave run' rebuilds it, and keeps the runs");
     }
 
     List<String> takenNames() {

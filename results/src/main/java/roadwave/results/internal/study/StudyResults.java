@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ public final class StudyResults {
     private final SortedMap<Integer, StoredRun> runs;
     private final RunVersions versions;
     private final StoredShadowing shadowing;
+    private final Optional<String> contradictions;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
 
@@ -33,6 +35,9 @@ public final class StudyResults {
         versions = new RunVersions(study.roster(), runs.values());
         shadowing = StoredShadowing.of(folder);
         runs.values().forEach(run -> metrics.addAll(run.metrics().keySet()));
+        var earlier = new EarlierSummary(folder, manifest, runs, metrics);
+        earlier.requireSameLabels();
+        contradictions = earlier.note();
         for (int point = 0; point < manifest.points().size(); point++) {
             List<StoredRun> own = runsOf(point);
             int planned = manifest.repetitions().get(point);
@@ -55,6 +60,7 @@ public final class StudyResults {
     public List<String> notes() {
         var notes = new ArrayList<String>();
         versions.note().ifPresent(notes::add);
+        contradictions.ifPresent(notes::add);
         if (!reading.missing().isEmpty()) {
             notes.add(reading.missing().size() + " run(s) have failed or are still to be made, and are left out: "
                     + Listing.of(reading.missing().stream().map(this::nameOf).toList(), ", ") + ".");
@@ -63,6 +69,14 @@ public final class StudyResults {
             notes.add(reading.damaged().size() + " run(s) are damaged, and are left out: " + Listing.of(damage(), "; ")
                     + ".");
         }
+        return notes;
+    }
+
+    /** What the runs themselves have noted. */
+    public PointNotes notesOfRuns() {
+        var notes = new PointNotes(manifest);
+        runs.forEach((number, run) ->
+                run.notes().forEach(note -> notes.add(number % manifest.points().size(), note)));
         return notes;
     }
 

@@ -30,7 +30,7 @@ public final class StudyTables {
                 out,
                 Stream.of(
                                 List.of("run"),
-                                keyColumns(),
+                                keyColumns(manifest),
                                 List.of("repetition", "seed"),
                                 results.metrics(),
                                 versionColumn())
@@ -53,7 +53,13 @@ public final class StudyTables {
                 results.metrics().stream().map(name -> name + "_n").toList();
         var table = new CsvWriter(
                 out,
-                Stream.of(keyColumns(), List.of("runs"), statistics, counts, List.of("planned_runs"), versionColumn())
+                Stream.of(
+                                keyColumns(manifest),
+                                List.of("runs"),
+                                statistics,
+                                counts,
+                                List.of("planned_runs"),
+                                versionColumn())
                         .flatMap(List::stream)
                         .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
@@ -73,7 +79,7 @@ public final class StudyTables {
         var table = new CsvWriter(
                 out,
                 Stream.of(
-                                keyColumns(),
+                                keyColumns(manifest),
                                 List.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"),
                                 versionColumn())
                         .flatMap(List::stream)
@@ -100,7 +106,7 @@ public final class StudyTables {
     }
 
     /** A swept seed would otherwise share its name with the column of each run's own. */
-    private List<String> keyColumns() {
+    static List<String> keyColumns(Manifest manifest) {
         return manifest.keys().stream()
                 .map(key -> key.equals("seed") ? "base_seed" : key)
                 .toList();

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,6 @@ import roadwave.input.internal.text.TextFiles;
  */
 record UnsealedRun(Path path) {
     private static final Map<String, String> BEGINNINGS = Map.ofEntries(
-            Map.entry(RunFolder.SCENARIO, "(duration: .*\n)?warmup: "),
             Map.entry("cbr.csv", "time_s,cbr"),
             Map.entry("crashes.csv", "time_s,follower,leader,"),
             Map.entry("data-age.csv", "metric,from_s,to_s,"),
@@ -44,16 +44,32 @@ record UnsealedRun(Path path) {
             Map.entry("replay.html", "(?i)<!doctype html>"),
             Map.entry("vehicles.csv", "time_s,id,x_m,y_m,"));
     /** How much of either end of a file is looked at. */
-    private static final int END_CHARS = 100;
+    private static final int END_CHARS = 1000;
     /** Tables round to six decimals. */
     private static final double ROUNDING = 1e-6;
 
-    List<Path> files() {
-        return BEGINNINGS.keySet().stream()
-                .filter(this::beginsRight)
-                .sorted()
-                .map(path::resolve)
-                .toList();
+    private static final String AGES = "data-age-by-distance.csv";
+    private static final List<Mean> MEANS = List.of(
+            new Mean("pdr", "pdr.csv", "pdr", "offered", ROUNDING),
+            new Mean("data_age_s.mean", AGES, "mean_s", "pair_time_s", ROUNDING),
+            new Mean("over_deadline_share", AGES, "over_deadline_share", "pair_time_s", ROUNDING),
+            new Mean("position_error_m.mean", AGES, "position_error_m", "pair_time_s", 1e-4));
+
+    /** A metric that is the weighted mean of a table's column, whose cells may be off by {@code rounding}. */
+    private record Mean(String metric, String table, String column, String weightColumn, double rounding) {}
+
+    /** A file with comments is the user's work too, and not among them. */
+    List<Path> files() throws IOException {
+        var files = new ArrayList<Path>();
+        for (String name : new TreeSet<>(BEGINNINGS.keySet())) {
+            if (beginsRight(name) && endsRight(name) && !lastLine(name).startsWith("#")) {
+                files.add(path.resolve(name));
+            }
+        }
+        if (hasWholeScenario() && !scenario().hasComments()) {
+            files.add(scenario().file());
+        }
+        return files;
     }
 
     boolean mayHaveWritten(String name) {
@@ -61,8 +77,7 @@ record UnsealedRun(Path path) {
     }
 
     boolean hasWholeScenario() throws IOException {
-        return beginsRight(RunFolder.SCENARIO)
-                && tail(RunFolder.SCENARIO).matches("(?s).*\\nrecordInterval: [^\\n]*\\n");
+        return scenario().isWholeOfFirstRevision();
     }
 
     Optional<String> damage(StoredRun run) throws IOException {
@@ -72,16 +87,39 @@ record UnsealedRun(Path path) {
         try {
             Tree.Entries settings = Binder.entries(Documents.read(path.resolve(RunFolder.SCENARIO)), "");
             for (String name : expectedFiles(run, settings)) {
-                if (!beginsRight(name)
-                        || !tail(name).endsWith(name.endsWith(".html") ? "</html>\n" : "\n")
-                        || !hasLastRows(name, run, settings)) {
+                if (!beginsRight(name) || !endsRight(name) || !hasLastRows(name, run, settings)) {
                     return Optional.of(new RunFolder(path).unreadable(name));
                 }
             }
-            return Optional.empty();
+            return contradiction(run);
         } catch (InputException | NumberFormatException e) {
             return Optional.of(String.valueOf(e.getMessage()));
         }
+    }
+
+    private StoredScenario scenario() {
+        return new StoredScenario(path.resolve(RunFolder.SCENARIO));
+    }
+
+    private Optional<String> contradiction(StoredRun run) {
+        return MEANS.stream()
+                .filter(mean -> !agrees(mean, run.metric(mean.metric())))
+                .findFirst()
+                .map(mean -> StoredRun.FILE + " and " + mean.table() + " disagree on " + mean.metric());
+    }
+
+    private boolean agrees(Mean mean, double value) {
+        var deviations = new DoubleSummaryStatistics();
+        var tolerances = new DoubleSummaryStatistics();
+        StoredTable.forEachRow(path.resolve(mean.table()), row -> {
+            if (!Double.isNaN(row.number(mean.column()))) {
+                double weight = row.number(mean.weightColumn());
+                double deviation = row.number(mean.column()) - value;
+                deviations.accept(weight * deviation);
+                tolerances.accept((weight + ROUNDING) * mean.rounding() + ROUNDING * Math.abs(deviation));
+            }
+        });
+        return deviations.getCount() == 0 ? Double.isNaN(value) : Math.abs(deviations.getSum()) <= tolerances.getSum();
     }
 
     private Set<String> expectedFiles(StoredRun run, Tree.Entries settings) {
@@ -158,6 +196,25 @@ record UnsealedRun(Path path) {
         return BEGINNINGS.containsKey(name)
                 && Files.isRegularFile(path.resolve(name))
                 && TextFiles.head(path.resolve(name), END_CHARS).matches(BEGINNINGS.get(name) + "(?s:.*)");
+    }
+
+    /** A line that someone has added seldom has a cell for each column. */
+    private boolean endsRight(String name) throws IOException {
+        if (name.endsWith(".html")) {
+            return tail(name).endsWith("</html>\n");
+        }
+        String header = TextFiles.head(path.resolve(name), END_CHARS)
+                .lines()
+                .findFirst()
+                .orElse("");
+        String last = lastLine(name);
+        return last.startsWith("#")
+                || (tail(name).endsWith("\n") && last.split(",", -1).length >= header.split(",", -1).length);
+    }
+
+    private String lastLine(String name) throws IOException {
+        String tail = tail(name).stripTrailing();
+        return tail.substring(tail.lastIndexOf('\n') + 1);
     }
 
     private String tail(String name) throws IOException {

@@ -115,6 +115,10 @@ final class WrittenFiles {
         return !isComplete || checksums.containsKey(name);
     }
 
+    boolean hasChecksum(String name) {
+        return !checksums.getOrDefault(name, List.of()).isEmpty();
+    }
+
     /** What is wrong with a file whose content is on record. */
     Optional<String> fault(String name) throws IOException {
         Optional<String> fault = Optional.empty();

@@ -1,5 +1,6 @@
 package roadwave.scenarios.internal.notes;
 
+import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.IdPatterns;
 import roadwave.facilities.internal.den.BrakeLight;
@@ -21,6 +22,10 @@ record ApplicationNotes(ScenarioSettings settings, Roster roster, Notes notes) {
                     notes.add(key + " never warns: its origin is not among its nodes");
                 } else if (!notes.startsTooLate(key, warning.startS())) {
                     repeats(notes.section(key, warning, PLAIN_WARNING), warning);
+                    if (Time.fromSeconds(warning.startS()) < settings.warmupNs()) {
+                        notes.add(key + " starts within the warm-up, so its warning has no latency"
+                                + (roster.isComplete() ? "" : " unless its origin enters after that"));
+                    }
                 }
             } else if (entry.application() instanceof BrakeLight light && roster.isComplete()) {
                 brakeLight(key, light);

@@ -55,6 +55,8 @@ final class ControlNotes {
             control.idle(roster.sendsCams() ? name() + " uses no CAMs" : "cam.model is none", "prediction");
         } else if (controller instanceof Consensus) {
             control.idle(name() + " takes speeds as they were sent", "prediction");
+        } else if (given.radar().rangeM() >= PLAIN.radar().rangeM()) {
+            predictionBehindRadar();
         }
         if (!listens(members)) {
             control.idle(name() + " uses no CAMs", "fallback");
@@ -95,7 +97,16 @@ final class ControlNotes {
                     + " m, at which followers see nothing");
         }
         if (roster.sendsCams() && listens(platoon.size())) {
+            if (given.radar().rangeM() >= gapM) {
+                predictionBehindRadar();
+            }
             fallback(Time.toSeconds(settings.cam().trigger().intervalNs(speedMps)));
+        }
+    }
+
+    private void predictionBehindRadar() {
+        if (controller instanceof Ploeg) {
+            control.idle(name() + " takes the predecessor's speed from the radar, while it is in range", "prediction");
         }
     }
 

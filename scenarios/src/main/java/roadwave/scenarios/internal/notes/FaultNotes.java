@@ -1,13 +1,23 @@
 package roadwave.scenarios.internal.notes;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.IdPatterns;
+import roadwave.facilities.internal.fault.BurstLoss;
 import roadwave.facilities.internal.fault.FaultSettings;
+import roadwave.facilities.internal.fault.Outage;
+import roadwave.facilities.internal.fault.RandomLoss;
+import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Notes on {@code faults}. One of probability 0 is taken for a sweep's baseline, and draws none. */
-record FaultNotes(ScenarioSettings settings, Notes notes) {
+record FaultNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     void write() {
+        var senders = new Senders(settings, roster);
+        var acting = new ArrayList<>(settings.faults());
         for (int index = 0; index < settings.faults().size(); index++) {
             FaultSettings fault = settings.faults().get(index);
             String key = "faults." + index;
@@ -20,6 +30,50 @@ record FaultNotes(ScenarioSettings settings, Notes notes) {
                     && !fault.senders().get(0).endsWith("*")) {
                 notes.idle(key, "its only sender is its only receiver");
             }
+            if (senders.areAllSilent(fault.senders())) {
+                notes.idle(key, "its senders send nothing");
+            }
+            // Of two outages that hide each other, one acts.
+            acting.remove(fault);
+            if (!isBaseline(fault) && isHidden(fault, acting)) {
+                notes.idle(key, "other faults already lose every frame that it could hit");
+            } else {
+                acting.add(fault);
+            }
         }
+    }
+
+    private boolean isHidden(FaultSettings fault, List<FaultSettings> others) {
+        long lostUntilNs = fault.fromNs();
+        for (FaultSettings other : others.stream()
+                .filter(other -> losesAll(other)
+                        && includes(other.senders(), fault.senders())
+                        && includes(other.receivers(), fault.receivers()))
+                .sorted(Comparator.comparingLong(FaultSettings::fromNs))
+                .toList()) {
+            if (other.fromNs() <= lostUntilNs) {
+                lostUntilNs = Math.max(lostUntilNs, endNs(other));
+            }
+        }
+        return lostUntilNs > fault.fromNs() && lostUntilNs >= endNs(fault);
+    }
+
+    private long endNs(FaultSettings fault) {
+        return Math.min(fault.toNs().orElse(Long.MAX_VALUE), Time.fromSeconds(notes.durationS()));
+    }
+
+    private static boolean losesAll(FaultSettings fault) {
+        return fault.kind() instanceof Outage || (fault.kind() instanceof RandomLoss loss && loss.probability() == 1);
+    }
+
+    private static boolean isBaseline(FaultSettings fault) {
+        return (fault.kind() instanceof RandomLoss loss && loss.probability() == 0)
+                || (fault.kind() instanceof BurstLoss burst && burst.probability() == 0);
+    }
+
+    /** Whether the first patterns match every id that the second can. */
+    private static boolean includes(List<String> wide, List<String> narrow) {
+        return (narrow.isEmpty() ? List.of("*") : narrow)
+                .stream().allMatch(pattern -> IdPatterns.anyMatches(wide, pattern));
     }
 }

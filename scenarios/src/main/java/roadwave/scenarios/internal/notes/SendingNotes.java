@@ -6,8 +6,6 @@ import roadwave.facilities.internal.cam.EtsiCams;
 import roadwave.facilities.internal.cam.PeriodicCams;
 import roadwave.facilities.internal.dcc.AdaptiveControl;
 import roadwave.facilities.internal.dcc.ReactiveControl;
-import roadwave.facilities.internal.den.BrakeLight;
-import roadwave.facilities.internal.den.HazardWarning;
 import roadwave.input.internal.Binder;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.results.internal.store.Numbers;
@@ -93,10 +91,7 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     }
 
     private boolean mayUnicast() {
-        return roster.hasManoeuvres()
-                || settings.applications().stream()
-                        .anyMatch(entry -> !(entry.application() instanceof BrakeLight
-                                || entry.application() instanceof HazardWarning));
+        return roster.hasManoeuvres() || new Senders(settings, roster).hasUsersApplication();
     }
 
     private static String hertz(double intervalNs) {

@@ -45,7 +45,7 @@ public final class SettingNotes {
         new ReceiverNotes(settings, roster, notes).write();
         new ChannelNotes(settings, roster, notes).write();
         new BlockerNotes(settings, roster, notes).write();
-        new FaultNotes(settings, notes).write();
+        new FaultNotes(settings, roster, notes).write();
         return notes.list();
     }
 }

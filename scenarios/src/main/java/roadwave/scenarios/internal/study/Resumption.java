@@ -110,15 +110,16 @@ record Resumption(StudyPlan plan, StudyFolder folder, RunShelf shelf, Consent co
             return;
         }
         folder.retireDerivedFiles();
+        int deleted = 0;
         var leftStanding = new ArrayList<String>();
         for (FoundRun run : runs) {
             RunFolder stored = run.folder();
-            stored.delete(folder.keeper());
+            deleted += stored.delete(folder.keeper(), Product.version()) ? 1 : 0;
             if (Files.exists(stored.path())) {
                 leftStanding.add(stored.path().toString());
             }
         }
-        progress.noted("--overwrite deleted " + runs.size() + " run(s)"
+        progress.noted("--overwrite deleted " + deleted + " run(s)"
                 + (leftStanding.isEmpty()
                         ? ""
                         : ". Files that are not Roadwave's stay in " + Listing.of(leftStanding, ", ")));

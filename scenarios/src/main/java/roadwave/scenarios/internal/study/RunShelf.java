@@ -94,7 +94,7 @@ final class RunShelf {
             var place = new RunFolder(folder.run(run));
             // Shards of different counts overlap, so another process may have been faster.
             if (!place.identity().equals(made.identity()) || place.damage().isPresent()) {
-                made.moveTo(place, folder.keeper());
+                made.moveTo(place, folder.keeper(), Product.version());
             }
             present.add(run);
         }
@@ -114,7 +114,7 @@ final class RunShelf {
             spares.put(move.getKey(), makeSpare(move.getValue()));
         }
         for (Map.Entry<Integer, RunFolder> move : spares.entrySet()) {
-            move.getValue().moveTo(new RunFolder(folder.run(move.getKey())), folder.keeper());
+            move.getValue().moveTo(new RunFolder(folder.run(move.getKey())), folder.keeper(), Product.version());
         }
     }
 

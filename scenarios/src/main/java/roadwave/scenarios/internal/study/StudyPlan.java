@@ -1,10 +1,8 @@
 package roadwave.scenarios.internal.study;
 
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import roadwave.input.internal.Trees;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Identity;
 import roadwave.results.internal.study.Manifest;
+import roadwave.results.internal.study.PointNotes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.wiring.Simulation;
 
@@ -38,7 +37,7 @@ public final class StudyPlan {
     private final StudySettings study;
     private final Sweep sweep;
     private final List<Point> points;
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final PointNotes pointNotes;
     private final Map<String, String> inputs = new TreeMap<>();
 
     /** {@code digest} covers all of the point's settings but the seed. */
@@ -62,8 +61,8 @@ public final class StudyPlan {
         } catch (SettingException e) {
             throw Trees.locate(root, "", e);
         }
+        pointNotes = new PointNotes(manifest(List.of()));
         points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
-        notes.addAll(StudyNotes.of(study, sweep, points));
         points.forEach(point -> inputs.putAll(point.digest().inputs()));
     }
 
@@ -85,7 +84,13 @@ public final class StudyPlan {
 
     /** What is known before any run, of all sweep points; each text once. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return Stream.concat(pointNotes.all().stream(), StudyNotes.of(study, sweep, points).stream())
+                .toList();
+    }
+
+    /** Whether {@link #notes} already says this of the run's sweep point. */
+    boolean foresees(int run, String note) {
+        return pointNotes.has(run % points.size(), note);
     }
 
     public int pointCount() {
@@ -160,7 +165,7 @@ public final class StudyPlan {
                         Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
             }
             ScenarioSettings settings = bind(tree);
-            notes.addAll(simulation.check(settings));
+            simulation.check(settings).forEach(note -> pointNotes.add(point, note));
             return new Point(settings.seed(), digest(settings));
         } catch (SettingException e) {
             throw Trees.locate(tree, "", e);

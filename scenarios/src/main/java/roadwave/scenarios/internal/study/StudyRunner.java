@@ -42,6 +42,10 @@ public final class StudyRunner implements AutoCloseable {
     private final List<Integer> repetitions;
     private Roster roster = Roster.NONE;
 
+    private interface Maker {
+        void make(int run) throws IOException;
+    }
+
     public StudyRunner(StudyPlan plan, StudyFolder folder, Optional<Shard> shard) throws IOException {
         folder.requireUsable();
         this.plan = plan;
@@ -64,7 +68,7 @@ public final class StudyRunner implements AutoCloseable {
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);
             if (earlier.isEmpty() && Files.isDirectory(folder.runs())) {
-                progress.noted("study.json was missing or broken, and is rebuilt");
+                progress.noted("study.json was missing, broken or changed, and is rebuilt");
             }
             if (!missing.isEmpty() || !earlier.map(StudyFile::manifest).equals(Optional.of(manifest))) {
                 folder.retireDerivedFiles();
@@ -81,13 +85,15 @@ public final class StudyRunner implements AutoCloseable {
     public SortedMap<Integer, RuntimeException> run(
             int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
         plan.notes().forEach(progress::noted);
+        var notes = new RunNotes(plan, progress);
         do {
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);
             progress.planned(
                     missing.size(), (int) manifest.runs().filter(shelf::has).count());
-            make(missing, threads, progress, listeners);
+            make(missing, threads, run -> make(run, progress, notes, listeners));
         } while (shard.isEmpty() && addRepetitions(progress));
+        notes.release(folder, plan.manifest(repetitions).runs().filter(run -> shard.isEmpty() && shelf.has(run)));
         return failures;
     }
 
@@ -121,8 +127,7 @@ public final class StudyRunner implements AutoCloseable {
         }
     }
 
-    private void make(List<Integer> runs, int threads, StudyProgress progress, List<SimulationListener> listeners)
-            throws IOException {
+    private void make(List<Integer> runs, int threads, Maker maker) throws IOException {
         Iterator<Integer> queue = runs.iterator();
         Supplier<Optional<Integer>> next = () -> {
             synchronized (queue) {
@@ -131,7 +136,7 @@ public final class StudyRunner implements AutoCloseable {
         };
         Callable<Boolean> worker = () -> {
             for (Optional<Integer> run = next.get(); run.isPresent(); run = next.get()) {
-                make(run.get(), progress, listeners);
+                maker.make(run.get());
             }
             return true;
         };
@@ -157,7 +162,8 @@ public final class StudyRunner implements AutoCloseable {
         }
     }
 
-    private void make(int run, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+    private void make(int run, StudyProgress progress, RunNotes notes, List<SimulationListener> listeners)
+            throws IOException {
         var own = new RunProgress() {
             private double done;
 
@@ -169,7 +175,7 @@ public final class StudyRunner implements AutoCloseable {
 
             @Override
             public void noted(String note) {
-                progress.noted(note);
+                notes.add(run, note);
             }
         };
         try {

@@ -93,6 +93,7 @@ public final class Simulation {
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
             run.fleet().addListener(run.add(new UnusedShares(run)));
+            run.fleet().addListener(run.add(new NoPairs(run)));
             if (settings.sumo().isPresent()) {
                 run.fleet().addListener(run.add(new UnusedTypes(run)));
             }
