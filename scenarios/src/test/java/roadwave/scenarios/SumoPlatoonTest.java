@@ -99,6 +99,14 @@ class SumoPlatoonTest {
     }
 
     @Test
+    void aSlowChangeOfLaneIsMadeAndLoggedOnce() {
+        Ran run = inSumo("left-behind/turnlane.sumocfg", FOUR, "sumo.options=[--lanechange.duration, 3]");
+
+        assertThat(events(run, "v0")).containsExactly("lane change");
+        assertThat(atEnd(run, "heading_deg")).hasSize(4).containsOnly(0);
+    }
+
+    @Test
     void followersKeepTheLimitsOfTheirVType() {
         Ran run = inSumo("follower-limits/hgv.sumocfg", "members: [v0, v1, v2], controller: ploeg");
         List<Ran.Row> last = run.rows("vehicles.csv", "id", "v2");
@@ -128,6 +136,7 @@ class SumoPlatoonTest {
         assertThat(atEnd(run, "x_m"))
                 .hasSize(4)
                 .isEqualTo(Ran.numbers(run.rows("vehicles.csv", "time_s", "10"), "x_m"));
+        assertThat(run.rows("vehicles.csv")).noneMatch(row -> row.number("acceleration_mps2") > 0.1);
         assertThat(run.metric("min_gap_m")).isZero();
     }
 
@@ -141,22 +150,79 @@ class SumoPlatoonTest {
 
     /** Cars of 4 m at 25 m/s, each given as "id lane position". */
     private Ran onAHighway(String platoons, String... cars) throws IOException {
+        return withRoutes(
+                "<vType id='t' length='4' sigma='0' speedFactor='0.7' speedDev='0'/><route id='r' edges='e'/>",
+                platoons,
+                cars);
+    }
+
+    private Ran withRoutes(String typesAndRoute, String platoons, String... cars) throws IOException {
         Files.writeString(
                 folder.resolve("r.rou.xml"),
                 Arrays.stream(cars)
                         .map(car ->
                                 "<vehicle id='%s' type='t' route='r' depart='0' departLane='%s' departPos='%s' departSpeed='25' insertionChecks='none'/>"
                                         .formatted((Object[]) car.split(" ")))
-                        .collect(Collectors.joining(
-                                "",
-                                "<routes><vType id='t' length='4' sigma='0' speedFactor='0.7' speedDev='0'/><route id='r' edges='e'/>",
-                                "</routes>")));
+                        .collect(Collectors.joining("", "<routes>" + typesAndRoute, "</routes>")));
         return inSumo(
                 "overtaking/overtake.sumocfg",
                 "",
                 "duration=90 s",
                 "sumo.platoons=" + platoons,
                 "sumo.options=[--route-files, '" + folder.resolve("r.rou.xml") + "']");
+    }
+
+    @Test
+    void eachMemberServesItsScheduledStop() throws IOException {
+        Ran run = withRoutes(
+                "<vType id='t' length='4' sigma='0' speedDev='0'/><route id='r' edges='e'><stop lane='e_0' endPos='600' duration='3'/></route>",
+                "[{members: [a, b, c]}]",
+                "a 0 200",
+                "b 0 191",
+                "c 0 182");
+
+        assertThat(List.of("a", "b", "c"))
+                .allSatisfy(id -> assertThat(run.rows("vehicles.csv", "id", id))
+                        .filteredOn(row -> row.number("speed_mps") < 0.1 && Math.abs(row.number("x_m") - 600) < 0.5)
+                        .hasSizeGreaterThanOrEqualTo(29));
+        assertThat(run.metric("collisions")).isZero();
+    }
+
+    @Test
+    void aLongActionStepDoesNotReachTheFollowers() throws IOException {
+        Ran run = withRoutes(
+                "<vType id='t' length='4' sigma='0' speedFactor='0.7' speedDev='0' actionStepLength='1'/><route id='r' edges='e'/>",
+                "[{members: [a, b, c], leader: sinusoidal}]",
+                "a 0 200",
+                "b 0 191",
+                "c 0 182");
+
+        assertThat(run.metric("platoon.out_of_place_s")).isZero();
+        assertThat(run.metric("platoon.spacing_error_peak_m")).isLessThan(1);
+    }
+
+    @Test
+    void aCarBehindALorryPullsAwayNoFasterThanThat() throws IOException {
+        Path routes = Files.writeString(folder.resolve("r.rou.xml"), """
+<routes><vType id='car' length='4'/><vType id='lorry' length='4' accel='1'/><route id='r' edges='e'/>
+<vehicle id='a' type='car' route='r' depart='0' departPos='100' insertionChecks='none'/>
+<vehicle id='b' type='lorry' route='r' depart='0' departPos='91' insertionChecks='none'/>
+<vehicle id='c' type='car' route='r' depart='0' departPos='82' insertionChecks='none'/></routes>""");
+        Ran run = inSumo(
+                "overtaking/overtake.sumocfg",
+                "members: [a, b, c]",
+                "duration=30 s",
+                "sumo.options=[--route-files, '" + routes + "']");
+
+        assertThat(run.metric("platoon.min_gap_m")).isGreaterThan(4);
+    }
+
+    @Test
+    void membersInTheWrongOrderDrawANote() throws IOException {
+        assertThat(onAHighway("[{members: [b, a]}]", "a 0 200", "b 0 191")
+                        .result
+                        .notes())
+                .anyMatch(note -> note.contains("cut off"));
     }
 
     @Test

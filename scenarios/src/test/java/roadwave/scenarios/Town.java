@@ -87,6 +87,17 @@ final class Town {
                 .toList();
     }
 
+    /** The hardest that any member braked, from one step to the next. */
+    double hardestBrakingMps2() throws Exception {
+        var speedsMps = new HashMap<String, Double>();
+        double hardestMps2 = 0;
+        for (Element row : elements("fcd.xml", "vehicle")) {
+            Double beforeMps = speedsMps.put(row.getAttribute("id"), number(row, "speed"));
+            hardestMps2 = Math.max(hardestMps2, beforeMps == null ? 0 : (beforeMps - number(row, "speed")) / 0.1);
+        }
+        return hardestMps2;
+    }
+
     /** Each time that a member left an edge: the state of its signal, "none" without one, or "teleport". */
     List<String> crossings() throws Exception {
         var lastRows = new HashMap<String, Element>();

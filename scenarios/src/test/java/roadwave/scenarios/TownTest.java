@@ -41,6 +41,9 @@ class TownTest {
         assertThat(town.arrivedMembers()).containsExactlyInAnyOrderElementsOf(Town.MEMBERS);
         assertThat(crossings).hasSize(4 * 8).doesNotContain("r", "teleport");
 
+        // The vType's emergencyDecel, and the FCD's rounding of two speeds.
+        assertThat(town.hardestBrakingMps2()).isLessThan(9 + 0.101);
+
         double cutS = beforeFirstBrakingS(run);
         assertCrashes(Ran.of(
                 town.scenario(),

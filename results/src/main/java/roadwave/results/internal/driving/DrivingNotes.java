@@ -16,10 +16,15 @@ final class DrivingNotes {
     private final double deadlineS;
     private final Set<String> waiting = new HashSet<>();
     private final Set<String> asking = new HashSet<>();
+    private final Map<Pilot, Steps> steps = new HashMap<>();
     private boolean anyAborted;
 
-    /** By member: its steps on stale information less its other steps. */
-    private final Map<String, int[]> staleBalances = new HashMap<>();
+    /** Of one member. */
+    private static final class Steps {
+        long all;
+        long stale;
+        long cutOff;
+    }
 
     DrivingNotes(long deadlineNs) {
         deadlineS = Time.toSeconds(deadlineNs);
@@ -39,8 +44,10 @@ final class DrivingNotes {
     }
 
     void stepped(Pilot pilot) {
-        boolean isStale = pilot.isCooperating() && pilot.stalestAgeS() > deadlineS;
-        staleBalances.computeIfAbsent(pilot.vehicle().id(), unused -> new int[1])[0] += isStale ? 1 : -1;
+        Steps own = steps.computeIfAbsent(pilot, unused -> new Steps());
+        own.all++;
+        own.cutOff += pilot.isCutOff() ? 1 : 0;
+        own.stale += !pilot.isCutOff() && pilot.isCooperating() && pilot.stalestAgeS() > deadlineS ? 1 : 0;
     }
 
     List<String> notes() {
@@ -48,9 +55,13 @@ final class DrivingNotes {
         if (anyAborted || !asking.isEmpty() || !waiting.isEmpty()) {
             notes.add("a manoeuvre was aborted or did not end, so the platoon's metrics lack it; see platoon-log.csv");
         }
-        if (staleBalances.values().stream().anyMatch(balance -> balance[0] > 0)) {
+        if (steps.values().stream().anyMatch(own -> 2 * own.stale > own.all)) {
             notes.add(
                     "a follower drove mostly on information older than metrics.deadline; one that hardly reacts has a low string gain and jerk, so read them beside its spacing error");
+        }
+        if (steps.values().stream().anyMatch(own -> 2 * own.cutOff > own.all)) {
+            notes.add(
+                    "a follower was cut off from its predecessor most of the time, and so not under its controller; see platoon-log.csv");
         }
         return notes;
     }

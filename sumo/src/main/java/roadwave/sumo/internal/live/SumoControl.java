@@ -37,6 +37,7 @@ final class SumoControl implements TrafficControl {
     private static final int LANE_POSITION = 0x56;
     private static final int EDGE_TRAVEL_TIME = 0x58;
     private static final int CLOCK = 0x66;
+    private static final int SET_ROUTE = 0x57;
     private static final int ROUTE_INDEX = 0x69;
     private static final int NEXT_LIGHTS = 0x70;
     private static final int REROUTE = 0x90;
@@ -148,15 +149,21 @@ final class SumoControl implements TrafficControl {
             return false;
         }
         String id = vehicle.id();
+        List<String> before = routeFromHere(id);
         edges.forEach(edge -> traci.set(
                 Domain.VEHICLE,
                 id,
                 EDGE_TRAVEL_TIME,
                 Arguments.compound(2).text(edge).number(AVOIDED_TRAVEL_TIME_S)));
-        return traci.accepts(Domain.VEHICLE, id, REROUTE, Arguments.compound(0))
-                && traci.get(Domain.VEHICLE, id, ROUTE_EDGES, Reply::texts).stream()
-                        .skip(traci.get(Domain.VEHICLE, id, ROUTE_INDEX, Reply::integer) + 1L)
-                        .noneMatch(edges::contains);
+        if (traci.accepts(Domain.VEHICLE, id, REROUTE, Arguments.compound(0))
+                && routeFromHere(id).stream().skip(1).noneMatch(edges::contains)) {
+            return true;
+        }
+        // With no way around all of them, SUMO has still gone around some.
+        edges.forEach(edge -> traci.set(
+                Domain.VEHICLE, id, EDGE_TRAVEL_TIME, Arguments.compound(1).text(edge)));
+        traci.accepts(Domain.VEHICLE, id, SET_ROUTE, new Arguments().texts(before));
+        return false;
     }
 
     @Override
@@ -228,5 +235,10 @@ final class SumoControl implements TrafficControl {
     private double leadM(Vehicle vehicle) {
         Sample ahead = latest.get().samples().get(vehicle.id());
         return ahead == null ? 0 : ahead.speedMps() * leadS();
+    }
+
+    private List<String> routeFromHere(String id) {
+        List<String> route = traci.get(Domain.VEHICLE, id, ROUTE_EDGES, Reply::texts);
+        return route.subList(traci.get(Domain.VEHICLE, id, ROUTE_INDEX, Reply::integer), route.size());
     }
 }

@@ -15,14 +15,15 @@ import roadwave.sumo.internal.traci.Traci;
 
 /** One of SUMO's vehicles, over TraCI. Settings that it has already are not sent again. */
 final class Remote {
-    /** Of SUMO's speed mode: the safe speed, right of way and red lights. Its own limit on braking would undo them. */
-    private static final int SAFE_SPEED = 0b11001;
+    /** Of SUMO's speed mode: the safe speed, right of way and red lights, braking for them by at most {@code decel}. */
+    private static final int SAFE_SPEED = 0b11101;
 
     private static final int OWN_SPEED_MODE = 0b11111;
 
     private static final int STOP = 0x12;
     private static final int CHANGE_LANE = 0x13;
     private static final int FOLLOW_SPEED = 0x1C;
+    private static final int LATERAL_SPEED = 0x32;
     private static final int MAX_SPEED = 0x41;
     private static final int ACCEL = 0x46;
     private static final int DECEL = 0x47;
@@ -30,13 +31,18 @@ final class Remote {
     private static final int MIN_GAP = 0x4C;
     private static final int LANE_ID = 0x51;
     private static final int LANE_POSITION = 0x56;
+    private static final int MOVE_TO = 0x5C;
     private static final int SPEED_FACTOR = 0x5E;
     private static final int LEADER = 0x68;
     private static final int NEXT_SIGNALS = 0x70;
+    private static final int NEXT_STOPS = 0x74;
     private static final int EMERGENCY_DECEL = 0x7B;
     private static final int APPARENT_DECEL = 0x7C;
+    private static final int ACTION_STEP = 0x7D;
+    private static final int DISTANCE = 0x83;
     private static final int BEST_LANES = 0xB2;
     private static final int SPEED_MODE = 0xB3;
+    private static final int STOP_STATE = 0xB5;
     private static final int LANE_CHANGE_MODE = 0xB6;
     private static final int NEIGHBOURS = 0xBF;
 
@@ -115,6 +121,10 @@ final class Remote {
         return new Limits(number(MAX_SPEED), number(ACCEL), number(DECEL), number(EMERGENCY_DECEL));
     }
 
+    boolean isMovingSideways() {
+        return number(LATERAL_SPEED) != 0;
+    }
+
     Lane lane() {
         return Lane.parse(traci.get(Domain.VEHICLE, id, LANE_ID, Reply::text));
     }
@@ -153,6 +163,25 @@ final class Remote {
             double distanceM = reply.number();
             return "GgOo".indexOf(reply.signedByte()) < 0 ? distanceM : Double.POSITIVE_INFINITY;
         });
+    }
+
+    /** To its next scheduled stop; 0 during one, and infinite without. */
+    double scheduledStopM() {
+        Optional<Arguments> place = traci.get(Domain.VEHICLE, id, NEXT_STOPS, new Arguments().integer(1), reply -> {
+            reply.compound();
+            if (reply.integer() == 0) {
+                return Optional.empty();
+            }
+            Lane lane = Lane.parse(reply.text());
+            return Optional.of(Arguments.drivingDistanceTo(lane.edgeId(), reply.number(), lane.index()));
+        });
+        if (place.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean isStopped = (traci.get(Domain.VEHICLE, id, STOP_STATE, Reply::integer) & 1) != 0;
+        double distanceM = isStopped ? 0 : traci.get(Domain.VEHICLE, id, DISTANCE, place.get(), Reply::number);
+        // SUMO's "invalid" is far below 0.
+        return distanceM < 0 ? Double.POSITIVE_INFINITY : distanceM;
     }
 
     /** For each lane of its edge. */
@@ -204,6 +233,11 @@ final class Remote {
                 .toList();
     }
 
+    /** A vType can have SUMO decide less often, and hold its acceleration in between. */
+    void decideEvery(double stepS) {
+        setNumber(ACTION_STEP, stepS);
+    }
+
     void setTemper(Temper temper) {
         setNumber(TAU, temper.headwayS());
         setNumber(MIN_GAP, temper.standstillGapM());
@@ -235,6 +269,16 @@ final class Remote {
                 id,
                 CHANGE_LANE,
                 Arguments.compound(2).signedByte(lane).number(stepS));
+    }
+
+    /** No farther than the start of its lane. */
+    void pushBack(double byM) {
+        String laneId = traci.get(Domain.VEHICLE, id, LANE_ID, Reply::text);
+        traci.accepts(
+                Domain.VEHICLE,
+                id,
+                MOVE_TO,
+                Arguments.compound(2).text(laneId).number(Math.max(0, number(LANE_POSITION) - byM)));
     }
 
     /** Keeps SUMO from teleporting it as stuck. It takes no such stop in a junction, which is left at that. */

@@ -23,6 +23,9 @@ final class SumoDriver {
     /** Less than this is rounding, or no reason to think that the vehicle ahead is not what SUMO brakes for. */
     private static final double SPEED_TOLERANCE_MPS = 0.05;
 
+    private static final double ROUNDING = 1e-6;
+    private static final double STOP_MARGIN_M = 20;
+
     private final Convoy convoy;
     private final Member member;
     private final Pilot pilot;
@@ -35,6 +38,9 @@ final class SumoDriver {
 
     /** SUMO has slowed it, or it has lost its predecessor, and it has not closed up since. */
     private boolean heldBack;
+
+    /** At the last step, SUMO wanted all of its usual braking or more. */
+    private boolean isBrakedHard;
 
     private String joltedById;
     private double heardJoltsMps2;
@@ -53,6 +59,10 @@ final class SumoDriver {
         drivetrain = new Drivetrain(pilot.vehicle().type().engine(), limits, stepS);
         brakingMps2 = limits.decelerationMps2();
         joltedById = pilot.predecessorId();
+        if (convoy.leader().isPresent()
+                || !pilot.vehicle().id().equals(convoy.members().get(0))) {
+            remote.decideEvery(stepS);
+        }
     }
 
     double accelerationMps2() {
@@ -64,13 +74,25 @@ final class SumoDriver {
         return plan == null ? pilot.own().speedMps() : plan.topSpeedMps();
     }
 
-    /** {@code onItsOwn} hands a follower to SUMO, as for a change of lane that cannot wait for the others. */
-    void drive(Pilot.Ahead ahead, double leaderTopSpeedMps, boolean onItsOwn) {
+    /** {@code needsLane} hands a follower to SUMO, for a change of lane that cannot wait for the others. */
+    void drive(Pilot.Ahead ahead, double leaderTopSpeedMps, boolean needsLane) {
         boolean isBehind = ahead.id().equals(pilot.predecessorId());
+        boolean onItsOwn = needsLane || isAtScheduledStop();
         heldBack = pilot.place() > 0 && (onItsOwn || !isBehind || (heldBack && !isInPlace(ahead)));
         Member.Role role = member.role(ahead, heldBack);
         double joltMps2 = newJoltMps2();
         engineSpeedMps = Double.NaN;
+        if (onItsOwn) {
+            handBack();
+        } else if (isBrakedHard) {
+            // Only SUMO's own driver brakes by more than decel, and within emergencyDecel.
+            remote.handBack();
+        } else {
+            drive(role, ahead, leaderTopSpeedMps, joltMps2);
+        }
+    }
+
+    private void drive(Member.Role role, Pilot.Ahead ahead, double leaderTopSpeedMps, double joltMps2) {
         if (role == Member.Role.FOLLOWS) {
             double commandMps2 = pilot.followMps2(leaderTopSpeedMps);
             drivetrain.jolt(pilot.isCooperating() ? joltMps2 : 0, commandMps2);
@@ -84,19 +106,23 @@ final class SumoDriver {
                     Pilot.Ahead.NOTHING);
         } else if (role == Member.Role.APPROACHES && ahead.gapM() >= 0) {
             closeUp(ahead, member.approachGapM());
-        } else if (pilot.place() > 0 && isBehind && !onItsOwn) {
+        } else if (pilot.place() > 0 && ahead.id().equals(pilot.predecessorId())) {
             closeUp(ahead, pilot.steadyGapM());
         } else {
-            remote.setTemper(ownTemper);
-            remote.handBack();
+            handBack();
         }
     }
 
     /** Takes in the speed that SUMO's step has given it, for the CAMs that it sends during that step. */
     void stepped(double speedMps) {
-        boolean imposed = !(speedMps > engineSpeedMps - 1e-6);
-        heldBack |= speedMps < Math.min(engineSpeedMps, drivetrain.topSpeedMps()) - SPEED_TOLERANCE_MPS;
-        drivetrain.stepped((speedMps - pilot.own().speedMps()) / stepS, imposed);
+        double actualMps2 = (speedMps - pilot.own().speedMps()) / stepS;
+        boolean isSlowed = !(speedMps > Math.min(engineSpeedMps, drivetrain.topSpeedMps()) - SPEED_TOLERANCE_MPS);
+        // A command beyond its limits would draw those behind into it.
+        boolean imposed = !(speedMps > engineSpeedMps - ROUNDING)
+                || actualMps2 > drivetrain.engine().maxAccelerationMps2() - ROUNDING;
+        heldBack |= isSlowed && !Double.isNaN(engineSpeedMps);
+        isBrakedHard = isSlowed && actualMps2 < ROUNDING - brakingMps2;
+        drivetrain.stepped(actualMps2, imposed);
         if (imposed) {
             pilot.vehicle().setCommandedAccelerationMps2(drivetrain.accelerationMps2());
         }
@@ -119,11 +145,13 @@ final class SumoDriver {
         engineSpeedMps = drivetrain.nextSpeedMps(ownMps, commandMps2);
         double speedMps = Math.min(engineSpeedMps, drivetrain.topSpeedMps());
         remote.setTemper(new Remote.Temper(stepS, 0, UNLIMITED_FACTOR));
+        boolean brakesHarderThanSumo = speedMps < ownMps - stepS * brakingMps2;
         remote.driveAt(
                 speedMps,
-                predecessor.id().isEmpty()
-                        || speedMps < remote.safeSpeedBehindMps(predecessor, ownMps) - SPEED_TOLERANCE_MPS
-                        || remote.stopLineM() < predecessor.gapM());
+                !brakesHarderThanSumo
+                        && (predecessor.id().isEmpty()
+                                || speedMps < remote.safeSpeedBehindMps(predecessor, ownMps) - SPEED_TOLERANCE_MPS
+                                || remote.stopLineM() < predecessor.gapM()));
     }
 
     /** By radar alone, and within all of SUMO's rules but its usual headway. */
@@ -141,6 +169,17 @@ final class SumoDriver {
                 Math.min(ownTemper.standstillGapM(), gapM / 4),
                 CATCH_UP_FACTOR * Math.max(1, ownTemper.speedFactor())));
         remote.driveAt(Math.max(speedMps, Math.max(0, ownMps - stepS * brakingMps2)), true);
+    }
+
+    private void handBack() {
+        remote.setTemper(ownTemper);
+        remote.handBack();
+    }
+
+    /** Or near enough to brake for one. A vehicle whose speed is set would drive through it. */
+    private boolean isAtScheduledStop() {
+        double speedMps = pilot.own().speedMps();
+        return remote.scheduledStopM() < STOP_MARGIN_M + speedMps * speedMps / brakingMps2;
     }
 
     private boolean isInPlace(Pilot.Ahead ahead) {

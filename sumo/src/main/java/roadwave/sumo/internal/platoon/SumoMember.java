@@ -15,6 +15,11 @@ final class SumoMember implements Chassis {
     /** Beyond this gap a member that is catching up changes lanes for itself. */
     private static final double LONGEST_LINK_M = 50;
 
+    /** A stranger on the next edge is taken to be in line within this angle, and beyond this gap. */
+    private static final double IN_LINE_DEG = 20;
+
+    private static final double IN_LINE_M = 3;
+
     private final Convoy convoy;
     private final Vehicle vehicle;
     private final Remote remote;
@@ -60,10 +65,14 @@ final class SumoMember implements Chassis {
                 .move(
                         vehicle,
                         Motion.along(own.xM(), own.yM(), own.headingDeg(), own.speedMps(), driver.accelerationMps2()));
+        Remote.Lane before = lane;
         lane = remote.lane();
-        nextLane = lane.index();
+        // With lanechange.duration, SUMO counts it to the new lane only from halfway.
+        if (nextLane == before.index() || !lane.equals(before) || !remote.isMovingSideways()) {
+            nextLane = lane.index();
+        }
         ahead = remote.leader(convoy.control().radar().rangeM())
-                .map(leader -> see(leader, now))
+                .map(leader -> see(leader, own, now))
                 .orElse(Pilot.Ahead.NOTHING);
         member.pilot().sense(ahead);
     }
@@ -139,12 +148,15 @@ final class SumoMember implements Chassis {
     }
 
     /** SUMO also names those who cross or merge in a junction ahead, with a gap that is none between bumpers. */
-    private Pilot.Ahead see(Remote.Leader leader, Step now) {
+    private Pilot.Ahead see(Remote.Leader leader, Sample own, Step now) {
         Sample sample = now.samples().get(leader.id());
         boolean isInLine = leader.id().equals(member.pilot().predecessorId());
-        if (!isInLine) {
+        if (!isInLine && sample != null) {
             Remote.Lane theirs = new Remote(road.traci(), leader.id()).lane();
-            isInLine = !theirs.isInJunction() || theirs.equals(lane);
+            boolean headsAlike =
+                    Math.abs(Math.IEEEremainder(sample.headingDeg() - own.headingDeg(), 360)) < IN_LINE_DEG;
+            isInLine = theirs.equals(lane)
+                    || (!theirs.isInJunction() && !lane.isInJunction() && headsAlike && leader.gapM() > IN_LINE_M);
         }
         return new Pilot.Ahead(
                 leader.id(),

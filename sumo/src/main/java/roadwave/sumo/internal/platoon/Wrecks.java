@@ -1,6 +1,5 @@
 package roadwave.sumo.internal.platoon;
 
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +40,6 @@ final class Wrecks {
         double brakingMps2;
         boolean isParked;
 
-        /** Over the latest step, apart from what it drops back by. */
         double speedMps;
 
         /** The one that it ran into from behind, and cannot pass. */
@@ -69,10 +67,11 @@ final class Wrecks {
     void brake(Step now) {
         byId.keySet().retainAll(now.samples().keySet());
         byId.values().forEach(wreck -> wreck.speedMps = Math.max(0, wreck.speedMps - stepS * wreck.brakingMps2));
-        var stepSpeedsMps = new HashMap<String, Double>();
+        var held = new HashSet<String>();
         byId.forEach((id, wreck) -> {
+            holdBack(id, now, held);
             wreck.remote.allow(Remote.LaneFreedom.NONE);
-            wreck.remote.driveAt(stepSpeedMps(id, now, stepSpeedsMps), false);
+            wreck.remote.driveAt(wreck.speedMps, false);
             if (!wreck.isParked
                     && wreck.speedMps == 0
                     && Objects.requireNonNull(now.samples().get(id)).speedMps() == 0) {
@@ -128,7 +127,9 @@ final class Wrecks {
             front.brakingMps2 = Double.POSITIVE_INFINITY;
         } else {
             rear.struckId = collision.victimId();
-            overlapS = Math.max(0, lengthM(collision.victimId()) - collider.distanceM(victim)) / closingMps;
+            double overlapM = Math.max(0, lengthM(collision.victimId()) - collider.distanceM(victim));
+            overlapS = overlapM / closingMps;
+            rear.remote.pushBack(Math.min(overlapM, closingMps * stepS));
         }
         report(collision.colliderId(), collision.victimId(), closingMps, overlapS < stepS ? stepS - overlapS : 0);
     }
@@ -143,19 +144,18 @@ final class Wrecks {
         return byId.computeIfAbsent(id, unused -> new Wreck(remotes.apply(id), speedMps));
     }
 
-    /** A wreck is no faster than the one that it struck, and drops back by what it overlaps that. */
-    private double stepSpeedMps(String id, Step now, Map<String, Double> known) {
+    /** A wreck is no faster than the one that it struck, once it touches that. */
+    private void holdBack(String id, Step now, Set<String> held) {
         Wreck wreck = Objects.requireNonNull(byId.get(id));
         Wreck struck = byId.get(wreck.struckId);
-        if (known.putIfAbsent(id, wreck.speedMps) == null && struck != null) {
-            double aheadMps = stepSpeedMps(wreck.struckId, now, known);
+        if (held.add(id) && struck != null) {
+            holdBack(wreck.struckId, now, held);
             double gapM = Objects.requireNonNull(now.samples().get(id))
                             .distanceM(Objects.requireNonNull(now.samples().get(wreck.struckId)))
                     - lengthM(wreck.struckId);
-            wreck.speedMps = Math.min(wreck.speedMps, struck.speedMps);
-            known.put(id, Math.max(0, Math.min(wreck.speedMps, aheadMps + gapM / stepS)));
+            double closingMps = Math.max(0, gapM) / stepS;
+            wreck.speedMps = Math.max(0, Math.min(wreck.speedMps, struck.speedMps + closingMps));
         }
-        return Objects.requireNonNull(known.get(id));
     }
 
     private double lengthM(String id) {

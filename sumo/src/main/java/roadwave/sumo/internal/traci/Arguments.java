@@ -3,9 +3,12 @@ package roadwave.sumo.internal.traci;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The values of a command in order, each with its type. */
 public final class Arguments {
+    private static final int DRIVING_DISTANCE = 1;
+
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
     /** Starts a compound of the given number of values. */
@@ -31,6 +34,22 @@ public final class Arguments {
 
     public Arguments text(String value) {
         return bareByte(Tag.STRING).bareText(value);
+    }
+
+    public Arguments texts(List<String> values) {
+        bareByte(Tag.STRING_LIST).bareInteger(values.size());
+        values.forEach(this::bareText);
+        return this;
+    }
+
+    /** Asks for the distance along the route to a place on a lane. */
+    public static Arguments drivingDistanceTo(String edge, double positionM, int lane) {
+        return compound(2)
+                .bareByte(Tag.ROAD_POSITION)
+                .bareText(edge)
+                .bareNumber(positionM)
+                .bareByte(lane)
+                .bareByte(DRIVING_DISTANCE);
     }
 
     Arguments bareByte(int value) {
