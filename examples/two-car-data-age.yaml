@@ -2,7 +2,7 @@
 # One 2000 s drive holds few long outages, so its correlated p90 falls anywhere from 1.15 s to 2.54 s.
 # The repetitions are pooled to narrow that. docs/models.md lists what is assumed beyond the paper.
 duration: 2000 s
-repetitions: 20
+repetitions: 14
 
 platoons:
   - id: p

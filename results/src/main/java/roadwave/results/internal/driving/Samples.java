@@ -1,30 +1,37 @@
 package roadwave.results.internal.driving;
 
-import java.util.DoubleSummaryStatistics;
-
 /** A running summary that passes over NaN, and whose statistics are NaN while it is empty. */
 final class Samples {
-    private final DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
+    private long count;
+    private double sum;
+    private double least = Double.POSITIVE_INFINITY;
+    private double most = Double.NEGATIVE_INFINITY;
 
     void add(double value) {
         if (!Double.isNaN(value)) {
-            statistics.accept(value);
+            count++;
+            sum += value;
+            least = value < least ? value : least;
+            most = value > most ? value : most;
         }
     }
 
     void addAll(Samples other) {
-        statistics.combine(other.statistics);
+        count += other.count;
+        sum += other.sum;
+        least = Math.min(least, other.least);
+        most = Math.max(most, other.most);
     }
 
     double mean() {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getAverage();
+        return sum / count;
     }
 
     double least() {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getMin();
+        return count == 0 ? Double.NaN : least;
     }
 
     double most() {
-        return statistics.getCount() == 0 ? Double.NaN : statistics.getMax();
+        return count == 0 ? Double.NaN : most;
     }
 }

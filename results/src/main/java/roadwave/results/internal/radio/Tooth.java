@@ -10,6 +10,8 @@ import roadwave.mobility.internal.Vehicle;
  * receivers of a sender stand at the same few teeth, and share these objects.
  */
 final class Tooth {
+    private static final long NOT_YET = Long.MAX_VALUE;
+
     /** Null before the first reception. */
     private final @Nullable Held held;
 
@@ -24,7 +26,11 @@ final class Tooth {
     /** Where {@link AgeLedger} last entered this tooth. A stale entry is told by not pointing back. */
     int entry;
 
-    private record Held(Cam cam, CamFates.Fate next) {}
+    /** Kept once known, since the fate of an old CAM has long left the processor's cache. */
+    private long overdueAgeNs = NOT_YET;
+
+    /** What matters of a CAM, in one place. */
+    private record Held(Vehicle sender, long sequence, long generatedNs, double xM, double yM, CamFates.Fate next) {}
 
     private Tooth(@Nullable Held held, long silentSinceNs, long accountedUntilNs) {
         this.held = held;
@@ -38,7 +44,16 @@ final class Tooth {
     }
 
     static Tooth of(Cam cam, CamFates.Fate next, long nowNs) {
-        return new Tooth(new Held(cam, next), nowNs, nowNs);
+        return new Tooth(
+                new Held(
+                        cam.sender(),
+                        cam.sequence(),
+                        cam.generatedNs(),
+                        cam.state().xM(),
+                        cam.state().yM(),
+                        next),
+                nowNs,
+                nowNs);
     }
 
     boolean isHeard() {
@@ -46,12 +61,12 @@ final class Tooth {
     }
 
     boolean isOlderThan(Cam cam) {
-        return held == null || held.cam().sequence() < cam.sequence();
+        return held == null || held.sequence() < cam.sequence();
     }
 
     /** The age of information less the data age. */
     long transitNs() {
-        return silentSinceNs - Objects.requireNonNull(held).cam().generatedNs();
+        return silentSinceNs - Objects.requireNonNull(held).generatedNs();
     }
 
     /**
@@ -59,14 +74,19 @@ final class Tooth {
      * taken as long as the one before. The largest value while it may yet arrive.
      */
     long overdueAgeNs(Vehicle receiver) {
-        long lostNs = held == null ? Long.MAX_VALUE : held.next().lostNs(receiver);
-        return held == null || lostNs == Long.MAX_VALUE
-                ? Long.MAX_VALUE
-                : Math.max(held.next().generatedNs() - held.cam().generatedNs(), lostNs - silentSinceNs);
+        if (overdueAgeNs == NOT_YET && held != null) {
+            long lostNs = held.next().lostNs(receiver);
+            overdueAgeNs = lostNs == NOT_YET
+                    ? NOT_YET
+                    : Math.max(held.next().generatedNs() - held.generatedNs(), lostNs - silentSinceNs);
+        }
+        return overdueAgeNs;
     }
 
     Tooth continued(long untilNs) {
-        return new Tooth(held, silentSinceNs, untilNs);
+        var later = new Tooth(held, silentSinceNs, untilNs);
+        later.overdueAgeNs = overdueAgeNs;
+        return later;
     }
 
     /** A delay can reorder CAMs. A late one resets the data age, but holds no newer information. */
@@ -79,9 +99,8 @@ final class Tooth {
         if (held == null) {
             return Double.NaN;
         }
-        Cam cam = held.cam();
-        double dxM = cam.sender().xM(timeNs) - cam.state().xM();
-        double dyM = cam.sender().yM(timeNs) - cam.state().yM();
+        double dxM = held.sender().xM(timeNs) - held.xM();
+        double dyM = held.sender().yM(timeNs) - held.yM();
         return Math.sqrt(dxM * dxM + dyM * dyM);
     }
 }
