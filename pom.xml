@@ -18,6 +18,7 @@
     <module>mac80211p</module>
     <module>facilities</module>
     <module>results</module>
+    <module>report</module>
     <module>scenarios</module>
     <module>cli</module>
     <module>benchmarks</module>

@@ -8,25 +8,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>roadwave-results</artifactId>
-  <description>Metrics, result files, figures and the report</description>
+  <description>Recorders and stored tables</description>
 
   <dependencies>
     <dependency>
       <groupId>roadwave</groupId>
       <artifactId>roadwave-facilities</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
     </dependency>
   </dependencies>
 </project>

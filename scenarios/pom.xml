@@ -21,6 +21,12 @@
       <artifactId>roadwave-sumo</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>roadwave</groupId>
+      <artifactId>roadwave-report</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,10 +25,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import roadwave.results.internal.figure.Axis;
-import roadwave.results.internal.figure.FigureFiles;
-import roadwave.results.internal.figure.LineFigure;
-import roadwave.results.internal.figure.Series;
+import roadwave.report.internal.figure.Axis;
+import roadwave.report.internal.figure.FigureFiles;
+import roadwave.report.internal.figure.LineFigure;
+import roadwave.report.internal.figure.Series;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 

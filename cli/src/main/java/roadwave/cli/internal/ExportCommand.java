@@ -3,7 +3,7 @@ package roadwave.cli.internal;
 import java.io.IOException;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
-import roadwave.results.internal.report.OmnetExport;
+import roadwave.report.internal.OmnetExport;
 import roadwave.results.internal.study.StudyResults;
 
 @Command(name = "export", description = "Writes stored results as OMNeT++ .sca and .vec files.")

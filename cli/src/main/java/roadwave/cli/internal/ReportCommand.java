@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import roadwave.results.internal.report.Report;
+import roadwave.report.internal.Report;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.StudyResults;

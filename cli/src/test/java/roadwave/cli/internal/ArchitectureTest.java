@@ -21,7 +21,17 @@ import roadwave.mobility.internal.road.RoadVehicle;
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
     private static final List<String> MODULES = List.of(
-            "engine", "input", "mobility", "sumo", "phy", "mac80211p", "facilities", "results", "scenarios", "cli");
+            "engine",
+            "input",
+            "mobility",
+            "sumo",
+            "phy",
+            "mac80211p",
+            "facilities",
+            "results",
+            "scenarios",
+            "report",
+            "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("roadwave");
@@ -65,6 +75,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(Fleet.class, Vehicle.class, RoadVehicle.class, Pilot.class)
+                .check(PRODUCT);
+    }
+
+    /** So that a program that uses the library needs none of them. */
+    @Test
+    void onlyTheReportUsesTheDrawingLibraries() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage("roadwave.report..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.jfree..", "org.apache.batik..", "org.apache.pdfbox..", "de.rototor..")
                 .check(PRODUCT);
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import roadwave.results.internal.figure.FigureFiles;
+import roadwave.report.internal.figure.FigureFiles;
 import roadwave.results.internal.study.StudyFolder;
 
 class CommandTest {

@@ -23,7 +23,7 @@ import roadwave.sumo.internal.trace.Player;
 public final class Product {
     /** The classes on which a run's numbers can depend. */
     private static final Pattern COMPUTING =
-            Pattern.compile("roadwave/(?!cli/|benchmarks/|\\w+/internal/(figure|report|schema|study)/).*\\.class");
+            Pattern.compile("roadwave/(?!cli/|report/|benchmarks/|\\w+/internal/(schema|study)/).*\\.class");
 
     private static final Version VERSION =
             new Version(Resources.text(Product.class, "version.txt").strip(), Version.REVISION, build());

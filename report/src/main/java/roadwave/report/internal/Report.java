@@ -1,0 +1,74 @@
+package roadwave.report.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import roadwave.report.internal.figure.Figure;
+import roadwave.report.internal.figure.FigureFiles;
+import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Headline;
+import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.StudyTables;
+
+/** Writes all that is derived from a study's runs: tables, figures and report.html. */
+public final class Report {
+    private static final String NO_FONTS =
+            "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then use 'roadwave report'.";
+
+    private Report() {}
+
+    /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
+    public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
+        new StudyTables(results).write();
+        List<Figure> figures = figures(results, extra);
+        boolean canDraw = FigureFiles.canDraw();
+        var notes = new ArrayList<>(results.notes());
+        results.shadowing().note().ifPresent(notes::add);
+        notes.addAll(new Headline(results).notes());
+        if (!canDraw) {
+            notes.add(NO_FONTS);
+        }
+        results.folder().replace(folder -> {
+            var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
+            try {
+                figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+            try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
+                new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files);
+            }
+        });
+        return notes;
+    }
+
+    private static List<Figure> figures(StudyResults results, List<FigureSettings> extra) {
+        Curves curves = Curves.standard(results);
+        var byName = new LinkedHashMap<String, Figure>();
+        for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream())
+                .toList()) {
+            new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+        }
+        Stream.of(new RadioFigures(curves).all(), new ChannelFigures(curves).all(), new PlatoonFigures(curves).all())
+                .flatMap(List::stream)
+                .filter(figure -> figure.values().findAny().isPresent())
+                .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
+        return List.copyOf(byName.values());
+    }
+
+    private static void write(FigureFiles files, Figure figure, boolean canDraw) {
+        try {
+            files.writeData(figure);
+            if (canDraw) {
+                files.draw(figure);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package roadwave.report.internal.figure;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+import roadwave.results.internal.store.Numbers;
+import roadwave.results.internal.study.MetricKind;
+
+/** A logarithmic axis with round ticks; JFreeChart's own fall on fractional powers. */
+final class DecadeAxis extends LogAxis {
+    private static final long serialVersionUID = 1;
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private final MetricKind kind;
+
+    DecadeAxis(String label, MetricKind kind) {
+        super(label);
+        this.kind = kind;
+        setLowerMargin(0.02);
+        setUpperMargin(0.02);
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        double decades = Math.log10(getUpperBound() / getLowerBound());
+        List<Integer> digits =
+                decades > 3 ? List.of(1) : (decades > 0.8 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
+        TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        var ticks = new ArrayList<NumberTick>();
+        for (int power = (int) Math.floor(Math.log10(getLowerBound()));
+                power <= Math.log10(getUpperBound());
+                power += 1 + (int) decades / 10) {
+            for (int digit : digits) {
+                BigDecimal value = BigDecimal.valueOf(digit, -power);
+                if (getRange().contains(value.doubleValue())) {
+                    ticks.add(new NumberTick(
+                            value.doubleValue(),
+                            decades > 3 ? powerOfTen(power) : value.toPlainString(),
+                            anchor,
+                            anchor,
+                            0));
+                }
+            }
+        }
+        if (ticks.size() < 2) {
+            DoubleStream.of(getLowerBound(), getUpperBound())
+                    .forEach(end -> ticks.add(new NumberTick(end, Numbers.brief(end), anchor, anchor, 0)));
+        }
+        ticks.removeIf(tick -> !kind.allows(tick.getValue()));
+        return ticks;
+    }
+
+    private static String powerOfTen(int power) {
+        var text = new StringBuilder("10");
+        String.valueOf(power).chars().forEach(c -> text.append(c == '-' ? '⁻' : SUPERSCRIPTS.charAt(c - '0')));
+        return text.toString();
+    }
+}

@@ -1,0 +1,28 @@
+package roadwave.report.internal.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.study.Estimate;
+
+/** The last columns of a figure's data: a value's interval and the runs that it rests on. */
+final class EstimateColumns {
+    private static final List<String> NAMES = List.of("ci95_low", "ci95_high", "n", "planned_runs");
+
+    private EstimateColumns() {}
+
+    static List<String> after(String... names) {
+        return Stream.concat(Stream.of(names), NAMES.stream()).toList();
+    }
+
+    static void endRow(CsvWriter row, @Nullable Estimate estimate) {
+        if (estimate == null) {
+            NAMES.forEach(unused -> row.text(""));
+        } else {
+            row.number(estimate.low(), 12).number(estimate.high(), 12);
+            row.count(estimate.count()).count(estimate.plannedRuns());
+        }
+        row.endRow();
+    }
+}

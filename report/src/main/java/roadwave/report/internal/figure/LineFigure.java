@@ -1,0 +1,183 @@
+package roadwave.report.internal.figure;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+import roadwave.results.internal.store.CsvWriter;
+
+/** Panels of curves, stacked over one x axis and one legend, with notes on what they leave out. */
+public record LineFigure(String name, String caption, Axis x, List<Panel> panels, List<String> notes)
+        implements Figure {
+    private static final int MOST_IN_LEGEND = 16;
+
+    public LineFigure(String name, String caption, Axis x, List<Panel> panels) {
+        this(name, caption, x, panels, List.of());
+    }
+
+    public LineFigure(String name, String caption, Axis x, Axis y, List<Series> series) {
+        this(name, caption, x, List.of(new Panel(y, series)));
+    }
+
+    public LineFigure withNotes(List<String> shown) {
+        return new LineFigure(name, caption, x, panels, shown);
+    }
+
+    /** The points that have a value. */
+    public Stream<Series.Point> values() {
+        return series().flatMap(each -> each.points().stream()).filter(point -> Double.isFinite(point.y()));
+    }
+
+    @Override
+    public int heightPt() {
+        int legendChars =
+                legend().stream().mapToInt(each -> each.label().length() + 7).sum();
+        return (panels.size() == 1 ? 160 : 28 + 88 * panels.size())
+                + x.labelHeightPt()
+                + footnotes().heightPt()
+                + 10 * ((legendChars + 49) / 50);
+    }
+
+    @Override
+    public JFreeChart chart() {
+        ValueAxis domain = x.create();
+        if (series().noneMatch(each -> each.drawn() == Series.Drawn.MARKED_LINE)
+                && x.categories().isEmpty()) {
+            domain.setLowerMargin(0);
+            domain.setUpperMargin(0);
+        }
+        var plot = new CombinedDomainXYPlot(domain);
+        plot.setGap(7);
+        List<XYPlot> plots = panels.stream().map(Panel::plot).toList();
+        plots.forEach(plot::add);
+        if (isOneQuantity()) {
+            Range shared = plots.stream()
+                    .map(each -> each.getRangeAxis().getRange())
+                    .reduce(Range::combine)
+                    .orElseThrow();
+            plots.forEach(each -> each.getRangeAxis().setRange(shared));
+        }
+        JFreeChart chart = Style.chart(plot);
+        footnotes().addTo(chart);
+        var items = new LegendItemCollection();
+        legend().forEach(each -> items.add(item(each)));
+        panels.stream()
+                .flatMap(panel -> panel.shaded().stream())
+                .map(Panel.Span::label)
+                .distinct()
+                .forEach(label -> items.add(new LegendItem(label, Style.SHADE)));
+        var legend = new LegendTitle(() -> items);
+        legend.setItemFont(Style.font(7));
+        legend.setItemLabelPadding(new RectangleInsets(0, 0, 0, 5));
+        legend.setLegendItemGraphicPadding(new RectangleInsets(0, 2, 0, 2));
+        legend.setPosition(RectangleEdge.BOTTOM);
+        chart.addLegend(legend);
+        return chart;
+    }
+
+    @Override
+    public void writeData(Writer out) {
+        var table = new CsvWriter(
+                out,
+                EstimateColumns.after(
+                        "panel",
+                        "series",
+                        x.column(),
+                        isOneQuantity() ? panels.get(0).y().column() : "value"));
+        for (Panel panel : panels) {
+            String title = isOneQuantity() ? panel.title() : panel.y().column();
+            panel.series()
+                    .forEach(each -> each.points()
+                            .forEach(point -> write(table.text(title).text(each.label()), point)));
+            for (Panel.Span span : panel.shaded()) {
+                write(table.text(title).text(span.label()), new Series.Point(span.from(), 1));
+                write(table.text(title).text(span.label()), new Series.Point(span.to(), 0));
+            }
+        }
+    }
+
+    private void write(CsvWriter row, Series.Point point) {
+        EstimateColumns.endRow(x.write(point.x(), row).number(point.y(), 12), point.estimate());
+    }
+
+    private Footnotes footnotes() {
+        var sentences = new ArrayList<>(notes);
+        if (series().anyMatch(Series::isPartial)) {
+            sentences.add(Footnotes.PARTIAL);
+        }
+        long hidden = panels.stream()
+                .flatMap(panel -> panel.series().stream()
+                        .flatMap(each -> each.points().stream())
+                        .filter(point ->
+                                Double.isFinite(point.y()) && !panel.y().canShow(point.y())))
+                .count();
+        if (hidden > 0) {
+            sentences.add("The logarithmic axis cannot show " + hidden + " value(s) of 0 or less.");
+        }
+        return new Footnotes(sentences);
+    }
+
+    private boolean isOneQuantity() {
+        return panels.stream().map(panel -> panel.y().column()).distinct().count() == 1;
+    }
+
+    private Stream<Series> series() {
+        return panels.stream().flatMap(panel -> panel.series().stream());
+    }
+
+    /** Each label once. */
+    private List<Series> legend() {
+        var byLabel = new LinkedHashMap<String, Series>();
+        series().forEach(each -> byLabel.putIfAbsent(each.label(), each));
+        return byLabel.values().stream()
+                .filter(each -> !each.label().isEmpty())
+                .limit(MOST_IN_LEGEND)
+                .toList();
+    }
+
+    private static LegendItem item(Series series) {
+        Color colour = Style.colour(series.look());
+        Series.Drawn drawn = series.drawn();
+        var item = new LegendItem(
+                series.label() + (series.isPartial() && !series.hasMarkers() ? Footnotes.PARTIAL_MARK : ""),
+                null,
+                null,
+                null,
+                new Line2D.Float(-7, 0, 7, 0),
+                drawn == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(series.look()),
+                colour);
+        if (series.hasMarkers()) {
+            boolean hasLine = drawn == Series.Drawn.MARKED_LINE;
+            return new LegendItem(
+                    series.label(),
+                    null,
+                    null,
+                    null,
+                    true,
+                    Style.marker(series.look()),
+                    Style.isFilled(series),
+                    colour,
+                    true,
+                    colour,
+                    Style.OUTLINE,
+                    hasLine,
+                    item.getLine(),
+                    item.getLineStroke(),
+                    colour);
+        }
+        return item;
+    }
+}

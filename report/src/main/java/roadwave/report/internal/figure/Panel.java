@@ -1,0 +1,77 @@
+package roadwave.report.internal.figure;
+
+import java.awt.Color;
+import java.util.List;
+import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleAnchor;
+import org.jfree.data.xy.YIntervalSeries;
+import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.jspecify.annotations.Nullable;
+import roadwave.results.internal.study.Estimate;
+
+/** Curves over one y axis. The title may be empty. */
+public record Panel(String title, Axis y, List<Series> series, List<Span> shaded) {
+    /** A shaded range of x. */
+    public record Span(String label, double from, double to) {}
+
+    public Panel(Axis y, List<Series> series) {
+        this("", y, series, List.of());
+    }
+
+    XYPlot plot() {
+        var data = new YIntervalSeriesCollection();
+        // It only makes the axis span the intervals: its own bars cannot be left open or out.
+        var renderer = new XYErrorRenderer();
+        renderer.setDrawXError(false);
+        renderer.setDrawYError(false);
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int index = 0; index < series.size(); index++) {
+            Series each = series.get(index);
+            data.addSeries(values(index, each));
+            renderer.setSeriesPaint(index, Style.colour(each.look()));
+            renderer.setSeriesStroke(
+                    index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
+            renderer.setSeriesShape(index, Style.marker(each.look()));
+            renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
+            renderer.setSeriesLinesVisible(index, each.drawn() != Series.Drawn.MARKERS);
+            renderer.setSeriesShapesVisible(index, each.hasMarkers());
+            renderer.setSeriesShapesFilled(index, Style.isFilled(each));
+        }
+        XYPlot plot = Style.of(new XYPlot(data, null, y.create(), renderer));
+        series.stream().filter(Series::hasMarkers).forEach(each -> plot.addAnnotation(new EstimateMarks(each, y)));
+        shaded.forEach(span -> plot.addDomainMarker(
+                new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
+                Layer.BACKGROUND));
+        if (!title.isEmpty()) {
+            var text = new TextTitle(title, Style.font(7));
+            text.setBackgroundPaint(new Color(255, 255, 255, 210));
+            plot.addAnnotation(new XYTitleAnnotation(0.99, 0.98, text, RectangleAnchor.TOP_RIGHT));
+            plot.getRangeAxis().setUpperMargin(0.22);
+        }
+        return plot;
+    }
+
+    private YIntervalSeries values(int index, Series curve) {
+        var values = new YIntervalSeries(index, false, true);
+        for (Series.Point point : curve.points()) {
+            double value = y.canShow(point.y()) ? point.y() : Double.NaN;
+            Estimate estimate = Double.isNaN(value) ? null : point.estimate();
+            values.add(
+                    point.x(),
+                    value,
+                    estimate != null && y.canShow(estimate.low()) ? estimate.low() : value - openEnd(estimate),
+                    estimate != null && y.canShow(estimate.high()) ? estimate.high() : value);
+        }
+        return values;
+    }
+
+    /** Room under a value for a bar that runs out of a logarithmic plot. */
+    private static double openEnd(@Nullable Estimate estimate) {
+        return estimate != null && estimate.low() <= 0 ? estimate.value() / 2 : 0;
+    }
+}
