@@ -203,7 +203,7 @@ class RecordedTraceTest {
 
     @Test
     void withoutSpeedsAJumpIsToldByTheMovesAroundIt() throws IOException {
-        Ran run = replay("time,id,x,y"
+        Ran run = replay("timestep_time,id,x,y"
                 + rows(
                         6,
                         t -> t + ",j," + (10 * t + (t > 2 ? 80 : 0)) + ",0\n" + t + ",fast," + 60 * Math.max(0, t - 2)

@@ -35,7 +35,7 @@ class TypeFilesTest {
         Files.writeString(folder.resolve("types.xml"), "<routes><include href='inner.xml'/></routes>");
         Files.writeString(
                 folder.resolve("t.csv"),
-                "time,id,x,y,type\n0,a,2.5,0,\n0,b,700,0,%s\n1,a,2.5,0,\n1,b,700,0,%<s".formatted(type));
+                "timestep_time,id,x,y,type\n0,a,2.5,0,\n0,b,700,0,%s\n1,a,2.5,0,\n1,b,700,0,%<s".formatted(type));
         return Ran.of(
                 Files.writeString(
                         folder.resolve("s.yaml"),

@@ -1,5 +1,6 @@
 package roadwave.input.internal.text;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -12,7 +13,7 @@ public final class Column {
     /** In seconds this is the year 5138, and in milliseconds 1973. */
     private static final double LEAST_UNIX_MS = 1e11;
 
-    private static final double HOUR_S = 3600;
+    private static final Pattern PLACEHOLDER = Pattern.compile("-(1|9{3,})([.,]0*)?");
     private static final Pattern WITH_UNIT = Pattern.compile("([+-]?[\\d.,]{1,30}) ?([\\p{L}°].{0,20})");
     private static final Pattern SERIAL_DATE = Pattern.compile("[3-5]\\d{4}[.,]\\d{5,}");
 
@@ -20,15 +21,14 @@ public final class Column {
     private final int index;
     private final Unit unit;
     private final Optional<DoubleUnaryOperator> conversion;
+    private final Clock clock;
     private boolean isUnitImplied;
     private String guessedUnit = "";
-    private double lastClockS = Double.NaN;
     private double firstNumber = Double.NaN;
     private boolean hasStepped;
-    private int daysPassed;
-    private boolean hasPassedMidnight;
 
-    Column(Table table, int index, Unit unit, Optional<DoubleUnaryOperator> conversion) {
+    Column(Table table, int index, Unit unit, Optional<DoubleUnaryOperator> conversion, Clock clock) {
+        this.clock = clock;
         this.table = table;
         this.index = index;
         this.unit = unit;
@@ -56,6 +56,32 @@ public final class Column {
     /** Declares that the field's own unit is no guess here, as under a name that a format defines. */
     public void implyUnit() {
         isUnitImplied = true;
+        clock.expectDays();
+    }
+
+    /** What is {@linkplain #implyUnit implied}, going by the rows so far; empty if they or the header settle it. */
+    public String impliedUnit() {
+        if (clock.hasDays()) {
+            return "days:hh:mm:ss";
+        }
+        return !isPresent() || hasUnit() || clock.hasRead() || !guessedUnit.isEmpty() || unit == Unit.NONE
+                ? ""
+                : Quantities.names(unit).get(0);
+    }
+
+    /** Whether the last number was read from a clock with no date. */
+    public boolean isTimeOfDay() {
+        return clock.isTimeOfDay();
+    }
+
+    /** Takes earlier times of day for the next day's, whatever the order of the rows. */
+    public void startDayAt(double timeOfDayS) {
+        clock.startDayAt(timeOfDayS);
+    }
+
+    /** Whether the cell is -1 or -999, as loggers write when they have no reading. */
+    public boolean isPlaceholder() {
+        return text().startsWith("-") && PLACEHOLDER.matcher(text()).matches();
     }
 
     public String text() {
@@ -71,7 +97,7 @@ public final class Column {
         if (isBlank()) {
             return Double.NaN;
         }
-        if (unit == Unit.SECOND && text().indexOf(':') >= 0) {
+        if (unit == Unit.SECOND && (clock.isPacked() || text().indexOf(':') >= 0)) {
             return clockS();
         }
         char last = text().charAt(text().length() - 1);
@@ -96,6 +122,7 @@ public final class Column {
         }
         if (unit == Unit.SECOND) {
             requireNoSerialDates(value);
+            clock.observe(value);
         }
         if (guessedUnit.isEmpty() && !isUnitImplied && unit != Unit.NONE) {
             guessedUnit = Quantities.names(unit).get(0);
@@ -112,8 +139,8 @@ public final class Column {
         return guessedUnit;
     }
 
-    boolean hasPassedMidnight() {
-        return hasPassedMidnight;
+    List<String> notes() {
+        return clock.notes().stream().map(note -> label() + " " + note).toList();
     }
 
     /** A spreadsheet counts days since 1900, which as seconds would squeeze a drive into an instant. */
@@ -132,24 +159,10 @@ public final class Column {
     }
 
     private double clockS() {
-        double clockS;
         try {
-            clockS = Timestamps.seconds(text());
+            return clock.seconds(text());
         } catch (NumberFormatException e) {
             throw table.error(index, String.valueOf(e.getMessage()));
         }
-        // Rows of several loggers may cross midnight back and forth.
-        if (clockS < HOUR_S && isLastHourOfDay(lastClockS)) {
-            daysPassed++;
-            hasPassedMidnight = true;
-        } else if (lastClockS < HOUR_S && isLastHourOfDay(clockS) && daysPassed > 0) {
-            daysPassed--;
-        }
-        lastClockS = clockS;
-        return clockS + (double) daysPassed * Timestamps.DAY_S;
-    }
-
-    private static boolean isLastHourOfDay(double clockS) {
-        return clockS > Timestamps.DAY_S - HOUR_S && clockS < Timestamps.DAY_S;
     }
 }

@@ -20,9 +20,11 @@ record ColumnName(String stem, String unit) {
     private static final Pattern WORD = Pattern.compile("\\p{Lu}+(?!\\p{Ll})\\d*|\\p{Lu}?\\p{Ll}+\\d*|\\d+\\p{L}*|°");
     private static final Pattern SET_APART =
             Pattern.compile("(.+?)(?:,\\s*|\\s+in\\s+|\\s+/\\s*|[\\s_](?=[^\\s_]+/))(.+)");
+    private static final Pattern REMARK_AND_REST = Pattern.compile("(\\p{L}+)[,;\\s]+(?:in )?(.+)");
     private static final Pattern UNMISTAKABLE_SPEED = Pattern.compile("kmph|kmh|kph|mph|mps(?!\\d)");
     /** What may stand in the place of a time's unit, and says nothing on the size of a number. */
-    private static final Pattern CLOCK = Pattern.compile("(utc|gmt|gps|local|unix|epoch|iso\\d*)+|(y+m+d+t?)?h+m+s+f*");
+    private static final Pattern CLOCK =
+            Pattern.compile("(utc|gmt|gps|local|unix|epoch|iso\\d*)+|(y*m*d+(ays)?t?)?h+m+s+f*");
 
     /** {@code isName} accepts the stems to which a unit may be joined with no mark at all. */
     static ColumnName of(String typed, Unit wanted, Pattern isName) {
@@ -37,6 +39,8 @@ record ColumnName(String stem, String unit) {
                 .filter(unit -> !Typed.essence(unit).isEmpty() || unit.equals("°") || unit.equals("%"))
                 .filter(unit -> wanted != Unit.SECOND
                         || !CLOCK.matcher(Typed.essence(unit)).matches())
+                .map(unit -> withoutRemark(unit, wanted))
+                .filter(ColumnUnits::looksLikeUnit)
                 .toList();
         Optional<ColumnName> plain = isName.matcher(Typed.essence(outside)).matches()
                 ? Optional.empty()
@@ -50,6 +54,14 @@ record ColumnName(String stem, String unit) {
                 .or(() -> bracketed.stream().findFirst().map(unit -> new ColumnName(stem, unit)))
                 .or(() -> foreign(outside))
                 .orElse(new ColumnName(stem, ""));
+    }
+
+    /** The unit in {@code GPS, km/h}, but not that in {@code 0.1 km/h}. */
+    private static String withoutRemark(String bracketed, Unit wanted) {
+        Matcher parts = REMARK_AND_REST.matcher(bracketed);
+        return parts.matches() && !ColumnUnits.looksLikeUnit(parts.group(1)) && isKnown(parts.group(2), wanted)
+                ? parts.group(2)
+                : bracketed;
     }
 
     /** The longest run of words at the end that is a unit. */
@@ -81,7 +93,8 @@ record ColumnName(String stem, String unit) {
     private static Optional<ColumnName> foreign(String text) {
         Matcher apart = SET_APART.matcher(text);
         if (apart.matches()) {
-            return Optional.of(new ColumnName(Typed.essence(apart.group(1)), apart.group(2)));
+            return Optional.of(new ColumnName(
+                    Typed.essence(apart.group(1)), ColumnUnits.looksLikeUnit(apart.group(2)) ? apart.group(2) : ""));
         }
         return WORD.matcher(text)
                 .results()

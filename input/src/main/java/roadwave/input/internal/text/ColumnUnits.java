@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import roadwave.input.Unit;
 
 /** The units that headers name, however they are spelled: km/h, kph and "kilometres per hour" are one. */
@@ -31,6 +32,20 @@ final class ColumnUnits {
             abbreviation("²|squared", "2"),
             abbreviation("¹", "1"),
             abbreviation("per|[^\\p{L}\\d]", ""));
+    private static final Pattern ANY_LONG_FORM = Pattern.compile(ABBREVIATIONS.stream()
+            .map(abbreviation -> abbreviation.getKey().pattern())
+            .collect(Collectors.joining("|")));
+    /** Signs of arithmetic, a factor, or a short symbol in small letters. */
+    private static final Pattern WRITTEN_AS_UNIT =
+            Pattern.compile(".*[/%‰°^*×·²].*|[x.]?\\d.+|\\p{Ll}{2}|.*\\d[.,eE]-?\\d.*");
+    /** Units and scales that are not converted, and the stems of those of other languages. */
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "(kilo|milli|centi|deci|micro|nano|met(er|re|ro)|km|mph|mile|meile|kno[tp]|n[oœ]e?ud|nudo|minut|se[ckg][ou]nd"
+                    + "|stund|heure|hora|db|tenth|hundred|thousand|percent|pixel|furlong|fortnight|nautical).*"
+                    + "|(tick|frame|count|sample|step|pulse|unit|cell|yard|week|month|year|gon|grad|mil|rev|turn|volt)s?"
+                    + "|per|rpm|rps|mach|px|inch(es)?|nmi|[kmg]?hz|raw|lsb|asu|pct|scaled|normali[sz]ed|mrad|gal|sek|std");
+
+    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}+");
     private static final Map<Unit, Map<String, DoubleUnaryOperator>> BY_DIMENSION = Map.of(
             Unit.SECOND,
             factors(Map.of(
@@ -90,8 +105,21 @@ final class ColumnUnits {
         return BY_DIMENSION.values().stream().anyMatch(units -> units.containsKey(unit));
     }
 
+    /** Whether it is meant as a unit, understood or not, unlike the remark in {@code Speed (GPS)}. */
+    static boolean looksLikeUnit(String text) {
+        return isUnit(text)
+                || WRITTEN_AS_UNIT.matcher(text).matches()
+                || NO_LETTERS
+                        .splitAsStream(text.toLowerCase(Locale.ROOT))
+                        .anyMatch(
+                                word -> isUnit(word) || OTHER_UNIT.matcher(word).matches());
+    }
+
     private static String abbreviated(String spelled) {
         String unit = spelled.toLowerCase(Locale.ROOT);
+        if (!ANY_LONG_FORM.matcher(unit).find()) {
+            return unit;
+        }
         for (Map.Entry<Pattern, String> abbreviation : ABBREVIATIONS) {
             unit = abbreviation.getKey().matcher(unit).replaceAll(abbreviation.getValue());
         }

@@ -21,7 +21,7 @@ import roadwave.input.internal.Quantities;
 /** A user's table by what its columns mean. It converts or refuses their units, and notes what it guesses or ignores. */
 public final class Columns implements AutoCloseable {
     /** In place of a column, keeps a field from being read. */
-    private static final String NO_COLUMN = "none";
+    public static final String NO_COLUMN = "none";
 
     private static final Set<String> TOTALS = Set.of("total", "totals", "sum", "average", "mean");
 
@@ -29,6 +29,7 @@ public final class Columns implements AutoCloseable {
     private final Choices choices;
     private final Map<String, String> chosenColumns;
     private final Map<Field, Column> found = new LinkedHashMap<>();
+    private final Map<Field, List<Integer>> candidatesByField = new HashMap<>();
     private final List<String> remarks = new ArrayList<>();
     private final Omissions omissions = new Omissions();
 
@@ -75,7 +76,24 @@ public final class Columns implements AutoCloseable {
 
     /** Whether the field has a column. Unlike {@link #get}, this does not count as using it. */
     public boolean has(Field field) {
-        return !candidates(field, table.header()).isEmpty();
+        return !candidates(field).isEmpty();
+    }
+
+    /** Whether the field has one column, to which the header or the user gives a unit of the field's kind. */
+    public boolean hasUnit(Field field) {
+        return candidates(field).size() == 1
+                && ColumnUnits.conversion(
+                                choices.units()
+                                        .getOrDefault(
+                                                field.key(),
+                                                field.parse(name(field)).unit()),
+                                field.unit())
+                        .isPresent();
+    }
+
+    /** Of the field's first column, as typed; empty if it has none. This does not count as using it either. */
+    public String name(Field field) {
+        return has(field) ? table.header().get(candidates(field).get(0)) : "";
     }
 
     public boolean isChosen(Field field) {
@@ -88,7 +106,7 @@ public final class Columns implements AutoCloseable {
 
     /** A column that is blank throughout. */
     public Column absent() {
-        return new Column(table, Table.ABSENT, Unit.NONE, Optional.empty());
+        return new Column(table, Table.ABSENT, Unit.NONE, Optional.empty(), new Clock(""));
     }
 
     /** Moves to the next row; false after the last. Totals, and the headers of joined files, are passed over. */
@@ -132,10 +150,16 @@ public final class Columns implements AutoCloseable {
                 guesses.add(column.label() + " as " + column.guessedUnit());
                 settings.add(choices.unitSetting().apply(field.key()));
             }
-            if (column.hasPassedMidnight()) {
-                notes.add(column.label() + " is taken to run on past midnight");
-            }
+            notes.addAll(column.notes());
         });
+        choices.units().keySet().stream()
+                .filter(key -> found.entrySet().stream()
+                        .noneMatch(entry -> entry.getKey().key().equals(key)
+                                && entry.getKey().unit() != Unit.NONE
+                                && entry.getValue().isPresent()))
+                .sorted()
+                .forEach(key -> notes.add(
+                        choices.unitSetting().apply(key) + " has no effect: no column with a unit is read as " + key));
         if (!guesses.isEmpty()) {
             notes.add("no unit is named, so it reads " + String.join(", ", guesses) + "; name others with "
                     + settings.get(0) + (settings.size() > 1 ? " and the like" : ""));
@@ -191,6 +215,10 @@ public final class Columns implements AutoCloseable {
         return chosen.matches("\\d{1,6}") ? Integer.parseInt(chosen) : 0;
     }
 
+    private List<Integer> candidates(Field field) {
+        return candidatesByField.computeIfAbsent(field, unused -> candidates(field, table.header()));
+    }
+
     private List<Integer> candidates(Field field, List<String> header) {
         String chosen = chosenColumns.get(field.key());
         if (chosen == null) {
@@ -215,7 +243,7 @@ public final class Columns implements AutoCloseable {
     }
 
     private Column find(Field field) {
-        List<Integer> columns = candidates(field, table.header());
+        List<Integer> columns = candidates(field);
         String setting = choices.columnSetting().apply(field.key());
         String chosen = chosenColumns.getOrDefault(field.key(), NO_COLUMN);
         if (columns.size() > 1) {
@@ -228,13 +256,17 @@ public final class Columns implements AutoCloseable {
                     setting + ": there is no column " + Typed.quote(chosen) + "; expected a number from 1 to "
                             + table.header().size() + ", or one of " + Typed.quoteAll(table.header()));
         }
-        return columns.isEmpty()
-                ? absent()
-                : new Column(
-                        table,
-                        columns.get(0),
-                        field.unit(),
-                        conversion(field, table.header().get(columns.get(0))));
+        if (columns.isEmpty()) {
+            return absent();
+        }
+        String name = name(field);
+        var clock = new Clock(field.unit() == Unit.SECOND ? choices.units().getOrDefault(field.key(), name) : "");
+        return new Column(
+                table,
+                columns.get(0),
+                field.unit(),
+                clock.isPacked() ? Optional.empty() : conversion(field, name),
+                clock);
     }
 
     private Optional<DoubleUnaryOperator> conversion(Field field, String name) {

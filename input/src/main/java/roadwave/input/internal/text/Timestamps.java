@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Times that are written as on a clock. */
 public final class Timestamps {
-    static final int DAY_S = 86_400;
+    public static final int DAY_S = 86_400;
 
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:(?<days>\\d{1,6}):|(?<date>\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4}|\\d\\d?[ -][a-z]{3}[ -]\\d{4})(?:T|_|,? +))?"

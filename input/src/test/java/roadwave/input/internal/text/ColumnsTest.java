@@ -61,6 +61,7 @@ class ColumnsTest {
             speed_kph_gps               | 27.778
             Speed (GPS) [km/h]          | 27.778
             speedKilometresPerHour      | 27.778
+            Speed (GPS, km/h)           | 27.778
             v_ft_s                      | 30.48
             Speed (knots)               | 51.444
             speed cm/s                  | 1
@@ -76,7 +77,18 @@ class ColumnsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Speed (furlongs/h)", "Speed (0.1 km/h)", "speed_m/min", "Speed, rpm", "speed_km_s", "Speed (%)"
+            strings = {
+                "Speed (furlongs/h)",
+                "Speed (0.1 km/h)",
+                "speed_m/min",
+                "Speed, rpm",
+                "speed_km_s",
+                "Speed (%)",
+                "Speed (rpm)",
+                "Speed (Knoten)",
+                "Speed (km)",
+                "Speed (x10)",
+                "Speed (tenths mph)"
             })
     void aUnitThatIsNotUnderstoodIsRefusedUntilItIsNamed(String name) throws IOException {
         String text = "time_s;" + name + "\n0;36\n";
@@ -105,6 +117,11 @@ class ColumnsTest {
                 "time,speed_mph\n21 May 2024 10:00:00,0\n21 May 2024 10:00:02,１００\nTotal,100\n",
                 "```csv\ntime_ms,speed\n\"1,000.0\",0 km/h\n\"3,000.0\",100 mph\n```\n",
                 "Time (days);speed_mph\n45.433,5;0\n45.433,500023148148;100\n",
+                "Time (hhmmss),speed_mph\n95959,0\n100001,100\n",
+                "time_hhmmss.ss,speed_mph\n235959.50,0\n1.50,100\n",
+                "Time (hhmmssfff),speed_mph\n100059250,0\n100101250,100\n",
+                "Time (yyyymmddhhmmss),speed_mph\n20240430235959,0\n20240501000001,100\n",
+                "Time (dd:hh:mm:ss),speed_mph\n00:23:59:59,0\n01:00:00:01,100\n",
                 "0\t0\n2\t44.704\n"
             })
     void everyFormGivesTheSameRows(String text) throws IOException {
@@ -122,12 +139,23 @@ class ColumnsTest {
                 .containsExactly(8.0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Speed (GPS)", "Speed (leader)", "Speed [car 2]", "Speed, measured", "Speed (odometer)"})
+    void aRemarkIsNoUnit(String name) throws IOException {
+        Read read = read("time_s;" + name + "\n0;20\n");
+
+        assertThat(read.speedsMps()).containsExactly(20.0);
+        assertThat(read.notes()).singleElement().asString().contains("'" + name + "' as m/s");
+    }
+
     @Test
     void whatIsGuessedOrIgnoredIsNoted() throws IOException {
         assertThat(read("Time,Speed,Grade (%)\n0,1,2\n").notes())
                 .satisfiesExactly(
                         note -> assertThat(note).contains("'Time' as s", "'Speed' as m/s"),
                         note -> assertThat(note).contains("not used: 'Grade (%)'"));
+        assertThat(read("time,v\n10:00:05:12,1\n").notes()).anyMatch(note -> note.contains("days:hh:mm:ss"));
+        assertThat(read("time,v\n100059,1\n100100,1\n").notes()).anyMatch(note -> note.contains("as hhmmss"));
         assertThat(read("0,1\n").notes()).anyMatch(note -> note.contains("no header"));
     }
 
@@ -139,6 +167,8 @@ class ColumnsTest {
             time,Speed (km/h)~s,~0,fast        | t.csv:3: column 2 ('Speed (km/h)')
             time,speed~01/05/2024 10:00:00,1   | ambiguous
             time,speed~45433.5,1~45433.50001,1 | spreadsheet's dates
+            time,speed~00:00:05:12,1           | frames
+            Time (hhmmss),speed~100075,1       | expected a time as hhmmss
             time,speed~10:30,1                 | expected a time
             """)
     void whatIsAmbiguousIsRefusedInTheUsersWords(String lines, String message) {

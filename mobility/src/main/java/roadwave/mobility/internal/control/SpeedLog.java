@@ -79,6 +79,10 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                 table.skip("row(s) with a blank cell");
                 continue;
             }
+            if (speed.isPlaceholder()) {
+                table.skip("row(s) whose speed of " + Typed.quote(speed.text()) + " marks no reading");
+                continue;
+            }
             if (speedMps < 0 || speedMps > FASTEST_MPS) {
                 throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS
                         + " m/s; set speedUnit if the column is in another unit");

@@ -23,6 +23,7 @@ public final class ChannelFit {
     private final SlopeSamples blocked;
     private final double referenceDistanceM;
     private final StringBuilder remarks = new StringBuilder();
+    private long gains;
 
     private record State(SlopeFit slope, OptionalDouble decorrelationDistanceM) {
         String shadowing() {
@@ -56,6 +57,11 @@ public final class ChannelFit {
     }
 
     private String yaml(Path file) {
+        if (gains > 0) {
+            throw new InputException(
+                    file + ": " + gains + " sample(s) have a power above what was sent, or a loss below 0 dB;"
+                            + " check the column's sign and --tx-power, and leave lost samples blank");
+        }
         List<State> states = Stream.of(false, true)
                 .flatMap(obstructed -> fit(obstructed).stream())
                 .toList();
@@ -69,12 +75,18 @@ public final class ChannelFit {
                     file + ": the loss does not grow with distance, so this is no channel; leave lost"
                             + " samples blank rather than filling them in, and check that the column is a power or a loss as its name says");
         }
+        if (states.stream().anyMatch(state -> state.slope().referenceLossDb() < 0)) {
+            throw new InputException(
+                    file + ": the loss at the reference distance comes out below 0 dB, so this is no channel;"
+                            + " check the units and --tx-power, or choose a reference distance nearer to the samples");
+        }
         return remarks + block(states);
     }
 
     private void add(Sample sample) {
         (sample.obstructed() ? blocked : clear).add(sample);
         links.add(sample);
+        gains += sample.lossDb() < 0 && sample.distanceM() >= referenceDistanceM ? 1 : 0;
     }
 
     /** One state alone stands for both. */

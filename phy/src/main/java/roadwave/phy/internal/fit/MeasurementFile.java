@@ -1,6 +1,8 @@
 package roadwave.phy.internal.fit;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +52,7 @@ final class MeasurementFile {
     private final Omissions filledIn = new Omissions();
     private final boolean readsPowers;
     private final Column level;
+    private final DoubleSummaryStatistics logged = new DoubleSummaryStatistics();
     private double txPowerDbm;
 
     private MeasurementFile(Columns table, Campaign campaign, Placeholders placeholders) {
@@ -58,8 +61,15 @@ final class MeasurementFile {
         this.placeholders = placeholders;
         txPowerDbm = campaign.txPowerDbm().orElse(Double.NaN);
         readsPowers = table.has(POWER) && campaign.txPowerDbm().isPresent() && !table.isChosen(LOSS);
-        if (!readsPowers && !table.has(LOSS)) {
-            throw table.error("received powers need the power that was sent; add --tx-power, such as --tx-power 20dBm");
+        // Beside a power, a bare "loss" is as often that of packets.
+        boolean mayCountPackets = table.has(POWER)
+                && !table.isChosen(LOSS)
+                && !table.hasUnit(LOSS)
+                && Typed.essence(table.name(LOSS)).equals("loss");
+        if (!readsPowers && (!table.has(LOSS) || mayCountPackets)) {
+            throw table.error("the received powers in " + Typed.quote(table.name(POWER))
+                    + " need the power that was sent; add --tx-power, such as --tx-power 20dBm"
+                    + (mayCountPackets ? ". If 'loss' is a path loss in dB, add --unit loss=dB instead" : ""));
         }
         level = table.get(readsPowers ? POWER : LOSS);
     }
@@ -93,8 +103,19 @@ final class MeasurementFile {
             }
             sample().ifPresent(samples);
         }
-        return Stream.concat(table.notes(REST_OF_FRAMES_CSV.asMatchPredicate()).stream(), filledIn.notes().stream())
-                .toList();
+        if (logged.getCount() > 0 && logged.getMin() >= 0 && logged.getMax() <= 1) {
+            throw table.error(
+                    level.label() + " holds only 0 to 1, so it is a flag or a share; name a column of levels with"
+                            + " --column power=NAME and --tx-power, or with --column loss=NAME");
+        }
+        var notes = new ArrayList<>(table.notes(REST_OF_FRAMES_CSV.asMatchPredicate()));
+        notes.addAll(filledIn.notes());
+        // With the shadowing beside it, as in frames.csv, the loss says all that the power does.
+        if (!readsPowers && table.has(POWER) && !table.has(SHADOWING)) {
+            notes.add(level.label() + " is fitted, and not " + Typed.quote(table.name(POWER))
+                    + (table.isChosen(LOSS) ? "" : ", which needs --tx-power"));
+        }
+        return notes;
     }
 
     private Optional<Sample> sample() {
@@ -140,6 +161,7 @@ final class MeasurementFile {
             filledIn.add("value(s) of " + Typed.quote(level.text()) + " that count as lost samples", table.line());
             return Double.NaN;
         }
+        logged.accept(readsPowers ? levelDb : -levelDb);
         placeholders.observe(levelDb, distanceM);
         if (readsPowers) {
             return txPowerDbm - levelDb;

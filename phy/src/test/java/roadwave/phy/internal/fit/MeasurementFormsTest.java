@@ -70,8 +70,43 @@ class MeasurementFormsTest {
     }
 
     @Test
+    void aPowerWithoutItsMinusSignIsRefused() {
+        assertThatThrownBy(() -> block(lostAs("").replace("-", ""), Map.of()))
+                .hasMessageContaining("above what was sent");
+    }
+
+    @Test
+    void aNegativeReferenceLossIsRefused() {
+        String steep = drive("distance_m,path_loss_db", (m, dbm) -> m + "," + (40 * Math.log10(m / 10) - 5));
+
+        assertThatThrownBy(() -> fit(steep, OptionalDouble.empty(), Map.of()))
+                .hasMessageContaining("comes out below 0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"loss", "rx"})
+    void aFlagIsNoLevel(String name) {
+        String flags = drive("distance_m," + name, (m, dbm) -> m + "," + (dbm.isNaN() ? 1 : 0));
+
+        assertThatThrownBy(() -> block(flags, Map.of())).hasMessageContainingAll("'" + name + "'", "a flag");
+    }
+
+    @Test
+    void aPowerThatIsNotFittedIsNamed() throws IOException {
+        var campaign = new Campaign(
+                OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty(), 10, Map.of(), Map.of());
+        String text = drive("distance_m,RSSI (dBm),loss", (m, dbm) -> m + ",-70," + (50 + 20 * Math.log10(m)));
+        Path bare = Files.writeString(folder.resolve("bare.csv"), text);
+        Path named = Files.writeString(folder.resolve("named.csv"), text.replace("loss", "loss_db"));
+
+        assertThatThrownBy(() -> ChannelFit.yaml(bare, campaign)).hasMessageContainingAll("'RSSI (dBm)'", "--tx-power");
+        assertThat(ChannelFit.yaml(named, campaign)).contains("not 'RSSI (dBm)'", "exponent: 2.000");
+    }
+
+    @Test
     void aLossThatFallsWithDistanceIsRefused() {
-        String gains = drive("distance_m,path_loss_db", (m, dbm) -> m + "," + (dbm.isNaN() ? -95 - m / 100 : dbm));
+        String gains =
+                drive("distance_m,path_loss_db", (m, dbm) -> m + "," + (200 + (dbm.isNaN() ? -95 - m / 100 : dbm)));
 
         assertThatThrownBy(() -> fit(gains, OptionalDouble.empty(), Map.of()))
                 .isInstanceOf(InputException.class)

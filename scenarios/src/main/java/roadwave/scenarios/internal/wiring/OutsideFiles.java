@@ -43,7 +43,8 @@ final class OutsideFiles {
                                         trace.file(), trace.coordinates(), trace.setdest(), trace.trajectories()),
                                 TraceFile::read),
                         typeFiles.computeIfAbsent(trace.vehicleTypes(), TypeFiles::new),
-                        settings.vehicleTypes()));
+                        settings.vehicleTypes(),
+                        settings.durationNs()));
     }
 
     synchronized Optional<SumoSetup> sumo(ScenarioSettings settings) {

@@ -26,22 +26,26 @@ final class Course {
     private final double turnDegPerS;
     private final long turnEndNs;
 
-    /** {@code presentDeg} is NaN for a vehicle that enters. One that jumps waits where it is. */
+    /** {@code presentDeg} is NaN where it is not known. One that jumps waits where it is. */
     Course(Leg leg, double presentDeg) {
         from = leg.from;
         to = leg.isJump() ? from : leg.to();
         startNs = leg.startNs;
         stepS = leg.next() == null ? 1 : leg.durationS();
-        boolean moves = from.distanceM(to) > LEAST_TELLING_MOVE_M
-                && !(Math.abs(from.speedMps()) + Math.abs(to.speedMps()) < STANDSTILL_MPS);
         boolean isGiven = !Double.isNaN(to.headingDeg());
-        double aimDeg = isGiven || !moves ? to.headingDeg() : from.bearingDeg(to);
+        double aimDeg = isGiven || !showsDirection(leg) ? to.headingDeg() : from.bearingDeg(to);
         startDeg = firstKnown(from.headingDeg(), firstKnown(presentDeg, firstKnown(aimDeg, 90)));
         double turnDeg = Math.IEEEremainder(firstKnown(aimDeg, startDeg) - startDeg, 360);
         double turnS = isGiven ? stepS : Math.abs(turnDeg) / SWING_DEG_PER_S;
         boolean turns = Math.abs(turnDeg) > 1e-9 && Math.abs(turnDeg) <= FASTEST_DEG_PER_S * turnS;
         turnDegPerS = turns ? turnDeg / turnS : 0;
         turnEndNs = startNs + (turns ? Time.fromSeconds(turnS) : 0);
+    }
+
+    static boolean showsDirection(Leg leg) {
+        return leg.from.distanceM(leg.to()) > LEAST_TELLING_MOVE_M
+                && !(Math.abs(leg.from.speedMps()) + Math.abs(leg.to().speedMps()) < STANDSTILL_MPS)
+                && !leg.isJump();
     }
 
     /** When the motion that holds at this time of the source's clock must be renewed, if before the leg ends. */

@@ -20,6 +20,7 @@ public final class Player {
     private final StepSource source;
     private final Legs legs;
     private final Reference reference;
+    private final Entrances entrances;
     private final TraceTypes types;
     private final RadioShares radios;
     private final DrivingContext context;
@@ -65,18 +66,20 @@ public final class Player {
 
     /** For a source that lists every vehicle's front bumper at every step. */
     public Player(StepSource source, TraceTypes types, RadioShares radios, DrivingContext context) {
-        this(source, Optional.empty(), Reference.FRONT, types, radios, context);
+        this(source, Optional.empty(), Reference.FRONT, new Entrances(), types, radios, context);
     }
 
     Player(
             StepSource source,
             Optional<ToLongFunction<String>> longestGapNs,
             Reference reference,
+            Entrances entrances,
             TraceTypes types,
             RadioShares radios,
             DrivingContext context) {
         this.source = source;
         this.reference = reference;
+        this.entrances = entrances;
         this.types = types;
         this.radios = radios;
         this.context = context;
@@ -157,9 +160,9 @@ public final class Player {
         if (isPerson && !hasRadio) {
             return Optional.empty();
         }
-        VehicleType type = isPerson ? types.ofPerson(name) : types.of(name, leg.from.size());
+        VehicleType type = isPerson ? types.ofPerson(name) : types.of(name, entrances.size(leg));
         Equipment equipment = isPerson ? Equipment.CARRIED : (hasRadio ? Equipment.ONBOARD : Equipment.NONE);
-        var course = new Course(leg, Double.NaN);
+        var course = new Course(leg, entrances.headingDeg(leg));
         Vehicle vehicle =
                 context.fleet().add(leg.id, name, type, equipment, course.motion(sourceNowNs(), reference, type));
         var driven = new Driven(vehicle, course, leg.endNs());

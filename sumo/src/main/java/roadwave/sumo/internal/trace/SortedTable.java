@@ -113,6 +113,16 @@ final class SortedTable {
             subjects.add(new Subject(row.id(), row.isPerson(), sample.type(), sample.size()));
         }
         int subject = isNew || last == null ? subjects.size() - 1 : last.subject();
+        Subject known = subjects.get(subject);
+        if (!sample.size().equals(known.size())) {
+            subjects.set(
+                    subject,
+                    new Subject(
+                            known.id(),
+                            known.isPerson(),
+                            known.type(),
+                            known.size().orElse(sample.size())));
+        }
         latest.put(key, new Latest(number, row.timeNs(), direction, subject));
         store(subject, sample);
         return true;

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
@@ -16,6 +18,7 @@ import org.locationtech.jts.geom.Envelope;
 public final class Survey {
     final SortedSet<String> types = new TreeSet<>();
     final DoubleSummaryStatistics heightsM = new DoubleSummaryStatistics();
+    final Entrances entrances = new Entrances();
     long firstNs = Long.MAX_VALUE;
     long lastNs = Long.MIN_VALUE;
     /** How often a vehicle that had left came back. */
@@ -30,6 +33,9 @@ public final class Survey {
     private final Set<String> personIds = new HashSet<>();
     private final Set<String> personTypes = new HashSet<>();
     private final Set<String> present = new HashSet<>();
+    /** From a vehicle's last sample to the next one's first, where the road is empty between. */
+    private final NavigableMap<Long, Long> pausesNs = new TreeMap<>();
+
     private Step before = new Step(0);
     private int mostAtOnce;
 
@@ -72,6 +78,12 @@ public final class Survey {
         return plausibility.warnings();
     }
 
+    /** The first time from this one on at which a trace has a vehicle, if it has not ended. */
+    long nextVehicleNs(long timeNs) {
+        Map.Entry<Long, Long> pause = pausesNs.lowerEntry(timeNs);
+        return pause == null ? timeNs : Math.max(timeNs, pause.getValue());
+    }
+
     /** Counts those listed as vehicles too, where their type walks. */
     long persons(Predicate<String> isPedestrian) {
         return personIds.size()
@@ -102,7 +114,12 @@ public final class Survey {
                 personIds.add(leg.id);
                 personTypes.add(leg.from.type());
             } else {
-                list(leg.id, leg.from, leg.startNs, present.add(leg.id));
+                if (present.isEmpty() && lastNs < leg.startNs) {
+                    pausesNs.put(lastNs, leg.startNs);
+                }
+                boolean enters = present.add(leg.id);
+                list(leg.id, leg.from, leg.startNs, enters);
+                entrances.add(leg, enters);
                 plausibility.add(leg);
                 typeChanges += TraceTypes.baseName(leg.from.type())
                                 .equals(TraceTypes.baseName(leg.to().type()))
@@ -124,8 +141,8 @@ public final class Survey {
             types.add(type);
             // The set's own copy of the name, which all vehicles then share.
             returns += typesById.put(id, types.tailSet(type).first()) == null ? 0 : 1;
-            hasSizes |= !sample.size().equals(Size.UNKNOWN);
         }
+        hasSizes |= !sample.size().equals(Size.UNKNOWN);
         firstNs = Math.min(firstNs, timeNs);
         lastNs = timeNs;
     }

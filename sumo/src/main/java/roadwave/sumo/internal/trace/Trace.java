@@ -4,40 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import roadwave.engine.internal.Time;
-import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.VehicleType;
 
 /** A trace as one scenario replays it: a window of a file, with vehicle types. */
 public final class Trace {
-    /** A trace that starts later than this is taken to keep a time of day, and the run skips to it. */
-    private static final long LONGEST_WAIT_NS = 60 * Time.SECOND_NS;
-
     private final TraceSettings settings;
     private final TraceFile file;
     private final TypeFiles typeFiles;
     private final TraceTypes types;
-    private final long fromNs;
-    private final long toNs;
+    private final Window window;
 
-    public Trace(TraceSettings settings, TraceFile file, TypeFiles typeFiles, Map<String, VehicleType> scenarioTypes) {
+    public Trace(
+            TraceSettings settings,
+            TraceFile file,
+            TypeFiles typeFiles,
+            Map<String, VehicleType> scenarioTypes,
+            OptionalLong durationNs) {
         this.settings = settings;
         this.file = file;
         this.typeFiles = typeFiles;
         types = new TraceTypes(scenarioTypes, typeFiles);
-        Survey survey = file.survey();
-        fromNs = settings.fromNs().orElse(survey.firstNs < 0 || survey.firstNs > LONGEST_WAIT_NS ? survey.firstNs : 0);
-        toNs = Math.min(settings.toNs().orElse(Long.MAX_VALUE), survey.lastNs);
-        if (toNs < fromNs || toNs < survey.firstNs) {
-            throw new SettingException(
-                    settings.fromNs().isPresent() ? "trace.from" : "trace.to",
-                    "leaves no vehicle; the trace has them from " + TraceTime.text(survey.firstNs) + " to "
-                            + TraceTime.text(survey.lastNs));
-        }
+        window = Window.of(settings, file.survey(), durationNs);
     }
 
     public TraceFile file() {
@@ -45,7 +37,7 @@ public final class Trace {
     }
 
     public long durationNs() {
-        return toNs - fromNs;
+        return Math.min(window.toNs(), file.survey().lastNs) - window.fromNs();
     }
 
     /** The types of the trace's vehicles, by name. */
@@ -96,9 +88,7 @@ public final class Trace {
                     survey.heightsM.getMax()));
         }
         notes.addAll(file.notes());
-        if (fromNs != 0 && settings.fromNs().isEmpty()) {
-            notes.add("time 0 of the run is the trace's " + TraceTime.text(fromNs));
-        }
+        notes.addAll(window.notes());
         return Stream.concat(
                         notes.stream().map(note -> settings.file().getFileName() + ": " + note),
                         typeFiles.notes.stream())
@@ -108,8 +98,15 @@ public final class Trace {
     /** Starts the replay at time 0. The caller closes what is returned. */
     public StepSource play(DrivingContext context) {
         StepSource steps = file.open();
-        new Player(steps, file.longestGapNs(), file.reference(), types, settings.radios(), context)
-                .start(fromNs, settings.toNs().orElse(Long.MAX_VALUE));
+        new Player(
+                        steps,
+                        file.longestGapNs(),
+                        file.reference(),
+                        file.survey().entrances,
+                        types,
+                        settings.radios(),
+                        context)
+                .start(window.fromNs(), window.toNs());
         return steps;
     }
 }

@@ -74,10 +74,16 @@ public final class TraceFile {
     }
 
     public static TraceFile read(Reading reading) {
-        try {
-            return new TraceFile(reading, TraceFormat.recognise(reading));
-        } catch (TableSteps.OutOfOrder e) {
-            return new TraceFile(reading, TraceFormat.sorted(reading));
+        var skipped = new ArrayList<TraceTable.Unreadable>();
+        boolean needsSorting = false;
+        while (true) {
+            try {
+                return new TraceFile(reading, TraceFormat.recognise(reading, skipped, needsSorting));
+            } catch (TableSteps.OutOfOrder e) {
+                needsSorting = true;
+            } catch (TraceTable.Unreadable e) {
+                skipped.add(e);
+            }
         }
     }
 
@@ -166,6 +172,19 @@ public final class TraceFile {
         return projection.map(origin -> origin.apply(sample)).orElse(sample);
     }
 
+    private void notePlainConventions(TrajectorySettings settings) {
+        var assumed = new ArrayList<>(format.dialect().assumedUnits());
+        if (projection.isEmpty() && format.dialect().coordinates() == Coordinates.AUTO) {
+            assumed.add("x and y as m");
+        }
+        if (settings.reference() == Reference.AUTO) {
+            assumed.add("positions as the front bumper");
+        }
+        if (!assumed.isEmpty()) {
+            notes.add("it reads " + String.join(", ", assumed) + "; trace.units and trace.reference say otherwise");
+        }
+    }
+
     private void noteGuesses(TrajectorySettings settings, boolean hasHeadings) {
         projection.ifPresent(origin -> notes.add(String.format(
                 Locale.ROOT,
@@ -184,6 +203,9 @@ public final class TraceFile {
         if (isRecording && settings.reference() == Reference.AUTO) {
             notes.add("positions are taken as the " + (reference == Reference.FRONT ? "front bumper" : "centre")
                     + "; trace.reference says otherwise");
+        }
+        if (format.dialect().source() == Dialect.Source.PLAIN) {
+            notePlainConventions(settings);
         }
         if (survey.returns > 0
                 && format.dialect().source() != Dialect.Source.SUMO

@@ -17,7 +17,7 @@ record TraceFormat(Supplier<StepSource> reader, Dialect dialect, boolean saysGeo
     private static final int HEAD_CHARS = 1 << 16;
     private static final Pattern GEO_OPTION = Pattern.compile("fcd-output\\.geo\\s+value=\"(true|1)\"");
 
-    static TraceFormat recognise(TraceFile.Reading reading) {
+    static TraceFormat recognise(TraceFile.Reading reading, List<TraceTable.Unreadable> skipped, boolean needsSorting) {
         String head = TextFiles.head(reading.file(), HEAD_CHARS).stripLeading();
         if (head.startsWith("PAR1")) {
             throw new InputException(reading.file(), 1, "Parquet is not read; let SUMO write .xml, .xml.gz or .csv");
@@ -30,25 +30,20 @@ record TraceFormat(Supplier<StepSource> reader, Dialect dialect, boolean saysGeo
         if (head.toLowerCase(Locale.ROOT).contains("$node_(")) {
             return ns2(reading);
         }
-        try (TraceRows rows = rows(reading)) {
-            return new TraceFormat(
-                    () -> new TableSteps(rows(reading)), rows.dialect(), saysGeo, idleKeys(reading, true, false));
-        }
-    }
-
-    /** For a table that has proved not to be in order of time. */
-    static TraceFormat sorted(TraceFile.Reading reading) {
-        try (TraceRows rows = rows(reading)) {
-            return new TraceFormat(new SortedTable(rows)::open, rows.dialect(), false, idleKeys(reading, true, false));
+        var table = new TraceTable(reading.file(), reading.trajectories(), skipped);
+        var notes = new ArrayList<>(table.notes());
+        notes.addAll(idleKeys(reading, true, false));
+        try (TraceRows rows = table.open()) {
+            if (needsSorting) {
+                return new TraceFormat(new SortedTable(rows)::open, rows.dialect(), saysGeo, notes);
+            }
+            rows.next(); // The first row shows how times are written.
+            return new TraceFormat(() -> new TableSteps(table.open()), rows.dialect(), saysGeo, notes);
         }
     }
 
     StepSource open() {
         return reader.get();
-    }
-
-    private static TraceRows rows(TraceFile.Reading reading) {
-        return TraceRows.open(reading.file(), reading.trajectories());
     }
 
     private static TraceFormat ns2(TraceFile.Reading reading) {

@@ -1,9 +1,11 @@
 package roadwave.sumo.internal.trace;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,17 @@ import roadwave.input.internal.text.Typed;
 /** The rows of a trace that is a table, in the order written: SUMO's own, xml2csv's or a recording. */
 final class TraceRows implements AutoCloseable {
     private static final String LONE_ID = "vehicle";
-    private static final int ROWS_SEARCHED_FOR_LANES = 100_000;
+    /** Anything longer is a train only if the user says so, and otherwise a distance driven or in another unit. */
+    private static final double LARGEST_UNASKED_SIZE_M = 100;
+
     private static final Set<String> PERSON_TYPES = Set.of("default_pedtype", "pedestrian", "person");
 
     private final Columns table;
     private final double frameRateHz;
+    /** The columns that the trace can do without, and that the user has not named. */
+    private final Map<Column, Field> dispensable = new HashMap<>();
+
+    private final Dialect.Source source;
     private final Column clock;
     private final Place vehicle;
     private final Place person;
@@ -49,21 +57,26 @@ final class TraceRows implements AutoCloseable {
         }
     }
 
-    private TraceRows(Columns table, TrajectorySettings settings, boolean edgesMarkPersons) {
+    TraceRows(Columns table, TrajectorySettings settings, boolean edgesMarkPersons, OptionalDouble dayStartS) {
         this.table = table;
         this.edgesMarkPersons = edgesMarkPersons;
         frameRateHz = settings.frameRateHz().orElse(Double.NaN);
         clock = table.get(clockField());
+        dayStartS.ifPresent(clock::startDayAt);
+        source = source(table, clock);
         isInDegrees = table.isChosen(TraceFields.LONGITUDE) || !table.has(TraceFields.X);
         vehicle = new Place(
                 table.get(TraceFields.ID),
                 table.get(TraceFields.TYPE),
                 table.get(isInDegrees ? TraceFields.LONGITUDE : TraceFields.X),
                 table.get(isInDegrees ? TraceFields.LATITUDE : TraceFields.Y),
-                table.get(TraceFields.Z),
-                table.get(TraceFields.HEADING),
-                table.get(TraceFields.SPEED),
-                table.get(TraceFields.ACCELERATION));
+                optional(TraceFields.Z),
+                optional(TraceFields.HEADING),
+                optional(TraceFields.SPEED),
+                optional(
+                        !table.has(TraceFields.ACCELERATION) && table.hasUnit(TraceFields.ACC)
+                                ? TraceFields.ACC
+                                : TraceFields.ACCELERATION));
         if (!vehicle.x().isPresent() || !vehicle.y().isPresent()) {
             throw table.error("expected x with y, or longitude with latitude; name them under trace.columns");
         }
@@ -76,7 +89,7 @@ final class TraceRows implements AutoCloseable {
                 table.get(TraceFields.ofPerson("angle", Unit.DEGREE)),
                 table.get(TraceFields.ofPerson("speed", Unit.METRE_PER_SECOND)),
                 table.get(TraceFields.ofPerson("acceleration", Unit.METRE_PER_SECOND_SQUARED)));
-        length = table.get(TraceFields.LENGTH);
+        length = optional(TraceFields.LENGTH);
         width = besideLength(TraceFields.WIDTH);
         height = besideLength(TraceFields.HEIGHT);
         lane = isSumos() ? table.get(TraceFields.LANE) : table.absent();
@@ -85,52 +98,20 @@ final class TraceRows implements AutoCloseable {
         implyUnits();
     }
 
-    static TraceRows open(Path file, TrajectorySettings settings) {
-        // SUMO gives a person an edge in place of a lane, but in a mesoscopic run every vehicle too.
-        boolean hasLanes = false;
-        try (TraceRows rows = open(file, settings, false)) {
-            for (int row = 0;
-                    rows.edge.isPresent() && row < ROWS_SEARCHED_FOR_LANES && !hasLanes && rows.table.next();
-                    row++) {
-                hasLanes = !rows.lane.isBlank();
-            }
-        }
-        return open(file, settings, hasLanes);
-    }
-
-    private static TraceRows open(Path file, TrajectorySettings settings, boolean edgesMarkPersons) {
-        Columns table = Columns.open(
-                file,
-                "a time, an id, and x and y or longitude and latitude, unless trace.columns names or numbers them;"
-                        + " or else FCD as XML, or an ns-2 movement file",
-                List.of(
-                        List.of(TraceFields.TIME, TraceFields.FRAME),
-                        List.of(TraceFields.X, TraceFields.LONGITUDE),
-                        List.of(TraceFields.Y, TraceFields.LATITUDE)),
-                new Columns.Choices(
-                        settings.columns(),
-                        settings.units(),
-                        key -> "trace.columns." + key,
-                        key -> "trace.units." + key));
-        try {
-            return new TraceRows(table, settings, edgesMarkPersons);
-        } catch (InputException e) {
-            table.close();
-            throw e;
-        }
-    }
-
-    /** What the header tells of the file. */
+    /** What the header and the rows so far tell of the file. */
     Dialect dialect() {
         String heading = Typed.essence(vehicle.heading().name());
         return new Dialect(
-                Typed.essence(clock.name()).equals("timesteptime")
-                        ? Dialect.Source.SUMO
-                        : (isSumos() ? Dialect.Source.SUMO_NAMES : Dialect.Source.RECORDING),
+                source,
                 isInDegrees ? Coordinates.DEGREES : (vehicle.x().hasUnit() ? Coordinates.METRES : Coordinates.AUTO),
                 Typed.essence(vehicle.x().name()).contains("cent"),
                 vehicle.heading().hasUnit(),
-                Stream.of("yaw", "psi", "theta").anyMatch(heading::startsWith));
+                Stream.of("yaw", "psi", "theta").anyMatch(heading::startsWith),
+                Stream.of(clock, vehicle.z(), vehicle.speed(), vehicle.acceleration(), length, width, height)
+                        .filter(column -> source == Dialect.Source.PLAIN
+                                && !column.impliedUnit().isEmpty())
+                        .map(column -> column.label() + " as " + column.impliedUnit())
+                        .toList());
     }
 
     /** Null after the last. */
@@ -186,20 +167,59 @@ final class TraceRows implements AutoCloseable {
 
     /** Without a length, a width and a height are those of a box in a picture, or the height is an altitude. */
     private Column besideLength(Field field) {
-        return length.isPresent() || table.isChosen(field) ? table.get(field) : table.absent();
+        return length.isPresent() || table.isChosen(field) ? optional(field) : table.absent();
+    }
+
+    private Column optional(Field field) {
+        boolean isDispensable = !table.isChosen(field)
+                && !TraceFields.SUMO_MOTION
+                        .matcher(Typed.essence(table.name(field)))
+                        .matches();
+        try {
+            Column column = table.get(field);
+            if (isDispensable) {
+                dispensable.put(column, field);
+            }
+            return column;
+        } catch (InputException e) {
+            // Under SUMO's names the other columns are extras, whereas a recording's must be understood.
+            throw isDispensable && isSumos() ? new TraceTable.Unreadable(field, e) : e;
+        }
+    }
+
+    private RuntimeException unreadable(Column column, InputException error) {
+        Field field = dispensable.get(column);
+        return field == null ? error : new TraceTable.Unreadable(field, error);
+    }
+
+    private static Dialect.Source source(Columns table, Column clock) {
+        if (Typed.essence(clock.name()).equals("timesteptime")) {
+            return Dialect.Source.SUMO;
+        }
+        if (!Stream.of(clock.name(), table.name(TraceFields.ID), table.name(TraceFields.X))
+                .allMatch(TraceRows::isSumosName)) {
+            return Dialect.Source.RECORDING;
+        }
+        boolean hasOwnColumns = Typed.essence(table.name(TraceFields.X)).equals("vehiclex")
+                || Stream.of(TraceFields.LANE, TraceFields.EDGE, TraceFields.POS)
+                        .anyMatch(table::has)
+                || (isSumosName(table.name(TraceFields.HEADING)) && isSumosName(table.name(TraceFields.TYPE)));
+        return hasOwnColumns ? Dialect.Source.SUMO_NAMES : Dialect.Source.PLAIN;
     }
 
     private boolean isSumos() {
-        return hasSumosName(clock) && hasSumosName(vehicle.id()) && hasSumosName(vehicle.x());
+        return source != Dialect.Source.RECORDING;
     }
 
-    private static boolean hasSumosName(Column column) {
-        return TraceFields.SUMO_NAME.matcher(Typed.essence(column.name())).matches();
+    private static boolean isSumosName(String name) {
+        return TraceFields.SUMO_NAME.matcher(Typed.essence(name)).matches();
     }
 
+    /** Those of a plain table are noted together with its other conventions. */
     private void implyUnits() {
-        Stream.concat(Stream.of(clock), Stream.concat(vehicle.measures(), person.measures()))
-                .filter(column -> isSumos() && hasSumosName(column))
+        Stream.of(Stream.of(clock, length, width, height), vehicle.measures(), person.measures())
+                .flatMap(columns -> columns)
+                .filter(column -> source == Dialect.Source.PLAIN || (isSumos() && isSumosName(column.name())))
                 .forEach(Column::implyUnit);
         // The motion tells the unit of headings, and that has a note of its own.
         vehicle.heading().implyUnit();
@@ -241,12 +261,32 @@ final class TraceRows implements AutoCloseable {
                         type.isEmpty() ? defaultType : type,
                         x,
                         y,
-                        place.z().number(),
-                        place.heading().number(),
-                        place.speed().number(),
-                        place.acceleration().number(),
+                        place.z().text().startsWith("-999") ? reading(place.z()) : number(place.z()),
+                        reading(place.heading()),
+                        reading(place.speed()),
+                        number(place.acceleration()),
                         size())
                 .checked(this::error);
+    }
+
+    private double number(Column column) {
+        try {
+            return column.number();
+        } catch (InputException e) {
+            throw unreadable(column, e);
+        }
+    }
+
+    /** Blank where a logger says that it has none, which SUMO never does. */
+    private double reading(Column column) {
+        if (column.isPlaceholder()
+                && (source == Dialect.Source.RECORDING
+                        || source == Dialect.Source.PLAIN
+                        || !isSumosName(column.name()))) {
+            table.skip("value(s) of " + Typed.quote(column.text()) + " in " + column.label() + " that mark no reading");
+            return Double.NaN;
+        }
+        return number(column);
     }
 
     private Size size() {
@@ -257,9 +297,13 @@ final class TraceRows implements AutoCloseable {
 
     /** Data sets give 0 where they have not measured. */
     private double sizeM(Column column) {
-        double sizeM = column.number();
-        if (sizeM < 0 || sizeM > Size.LARGEST_M) {
-            throw table.error(column.label() + ": expected 0 to " + (int) Size.LARGEST_M + " m");
+        double sizeM = reading(column);
+        double largestM = dispensable.containsKey(column) ? LARGEST_UNASKED_SIZE_M : Size.LARGEST_M;
+        if (sizeM < 0 || sizeM > largestM) {
+            throw unreadable(
+                    column,
+                    table.error(column.label() + ": expected 0 to " + (int) largestM + " m"
+                            + (largestM < Size.LARGEST_M ? ", unless trace.columns names it" : "")));
         }
         return sizeM == 0 ? Double.NaN : sizeM;
     }

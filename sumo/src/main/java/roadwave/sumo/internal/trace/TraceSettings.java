@@ -1,10 +1,8 @@
 package roadwave.sumo.internal.trace;
 
-import static roadwave.input.Unit.NANOSECOND;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import roadwave.input.Setting;
 
 /** The scenario's {@code trace}. */
@@ -18,12 +16,12 @@ public record TraceSettings(
         List<Path> vehicleTypes,
 
         @Setting(
-                unit = NANOSECOND,
-                doc = "The trace's time at which the run starts; 0, or its first vehicle's if that is after 60 s.")
-        OptionalLong fromNs,
+                doc =
+                        "The trace's time at which the run starts, as 600 s, 10:00:00 or 2024-05-01T10:00:00Z; 0, or its first vehicle's if that is after 60 s.")
+        Optional<String> from,
 
-        @Setting(unit = NANOSECOND, doc = "The trace's time at which the replay ends; its last vehicle's by default.")
-        OptionalLong toNs,
+        @Setting(doc = "The trace's time at which the replay ends; its last vehicle's by default.")
+        Optional<String> to,
 
         @Setting(inline = true) RadioShares radios,
 
@@ -35,6 +33,11 @@ public record TraceSettings(
         Setdest setdest,
 
         @Setting(inline = true) TrajectorySettings trajectories) {
+    public TraceSettings {
+        from = from.map(text -> Window.spelling("from", text));
+        to = to.map(text -> Window.spelling("to", text));
+    }
+
     /** The two meanings of an ns-2 {@code setdest}. */
     public enum Setdest {
         AUTO,

@@ -24,7 +24,7 @@ final class TraceTime {
     }
 
     /** To the microsecond, which a double still holds at Unix times. */
-    static long toNs(double seconds, Function<String, InputException> error) {
+    static long toNs(double seconds, Function<String, ? extends RuntimeException> error) {
         if (!(Math.abs(seconds) < LATEST_S)) {
             throw error.apply("the time is beyond the year 2096; is it in another unit?");
         }
