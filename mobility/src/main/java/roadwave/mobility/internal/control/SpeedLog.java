@@ -65,6 +65,13 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                 table -> readRows(profile.file(), table));
     }
 
+    private static void requireDrivable(double speedMps, Columns table) {
+        if (speedMps < 0 || speedMps > FASTEST_MPS) {
+            throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS
+                    + " m/s; set speedUnit if the column is in another unit");
+        }
+    }
+
     private static SpeedLog readRows(Path file, Columns table) {
         Column time = table.get(TIME);
         Column speed = table.get(SPEED);
@@ -83,10 +90,7 @@ public record SpeedLog(Polyline speedsMps, List<String> notes) {
                 table.skip("row(s) whose speed of " + Typed.quote(speed.text()) + " marks no reading");
                 continue;
             }
-            if (speedMps < 0 || speedMps > FASTEST_MPS) {
-                throw table.error("expected a speed from 0 to " + (int) FASTEST_MPS
-                        + " m/s; set speedUnit if the column is in another unit");
-            }
+            requireDrivable(speedMps, table);
             firstS = timesS.size() == 0 ? timeS : firstS;
             double stepS = timesS.size() == 0 ? 1 : timeS - firstS - timesS.get(timesS.size() - 1);
             if (Math.abs(stepS) > LEAP_S) {

@@ -8,7 +8,7 @@ import java.util.List;
  * @param namesCentres whether the columns of the position speak of a centre
  * @param hasHeadingUnit whether headings are known to have become degrees
  * @param namesYaw whether headings have a name that mathematicians count from east
- * @param assumedUnits of a plain table's columns other than x and y, as in "'time' as s"
+ * @param assumedUnits of a plain table's columns, as in "'time' as s"; not of x, which may prove to be degrees
  */
 record Dialect(
         Source source,

@@ -107,7 +107,15 @@ final class TraceRows implements AutoCloseable {
                 Typed.essence(vehicle.x().name()).contains("cent"),
                 vehicle.heading().hasUnit(),
                 Stream.of("yaw", "psi", "theta").anyMatch(heading::startsWith),
-                Stream.of(clock, vehicle.z(), vehicle.speed(), vehicle.acceleration(), length, width, height)
+                Stream.of(
+                                clock,
+                                vehicle.x().hasUnit() ? vehicle.y() : table.absent(),
+                                vehicle.z(),
+                                vehicle.speed(),
+                                vehicle.acceleration(),
+                                length,
+                                width,
+                                height)
                         .filter(column -> source == Dialect.Source.PLAIN
                                 && !column.impliedUnit().isEmpty())
                         .map(column -> column.label() + " as " + column.impliedUnit())
