@@ -26,7 +26,6 @@ final class Workloads {
                 .collect(Collectors.joining());
         return "duration: " + seconds + " s\n" + """
                 warmup: 0.2 s
-                vehicleTypes: {car: {antennaHeight: 1.5 m}}
                 radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm}
                 channel: {model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}
                 vehicles:
