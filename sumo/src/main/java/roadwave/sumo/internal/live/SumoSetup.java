@@ -47,9 +47,7 @@ public final class SumoSetup {
 
     /** True for all of a platoon but a leader without a profile. */
     public boolean isDrivenByRoadwave(String id) {
-        return settings.platoons().stream()
-                .anyMatch(convoy ->
-                        convoy.allIds().indexOf(id) >= (convoy.leader().isPresent() ? 0 : 1));
+        return settings.platoons().stream().anyMatch(convoy -> convoy.drives(id));
     }
 
     public List<String> notes(double durationS) {

@@ -55,4 +55,9 @@ public record Convoy(
                         manoeuvre instanceof Manoeuvre.Join join ? join.vehicle().stream() : Stream.empty());
         return Stream.concat(members.stream(), joiners).toList();
     }
+
+    /** Whether Roadwave sets this vehicle's speed: a follower's or joiner's, and the leader's if it has a profile. */
+    public boolean drives(String vehicleId) {
+        return allIds().indexOf(vehicleId) >= (leader.isPresent() ? 0 : 1);
+    }
 }

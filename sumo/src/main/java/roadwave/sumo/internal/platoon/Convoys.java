@@ -89,7 +89,7 @@ public final class Convoys {
             // It enters the fleet just after this. Until then SUMO must not part it from those close around it.
             if (convoy.members().contains(id)) {
                 remote.allow(Remote.LaneFreedom.NONE);
-                if (convoy.leader().isPresent() || !id.equals(convoy.members().get(0))) {
+                if (convoy.drives(id)) {
                     remote.driveAt(sample.speedMps(), false);
                 }
             }

@@ -59,8 +59,7 @@ final class SumoDriver {
         drivetrain = new Drivetrain(pilot.vehicle().type().engine(), limits, stepS);
         brakingMps2 = limits.decelerationMps2();
         joltedById = pilot.predecessorId();
-        if (convoy.leader().isPresent()
-                || !pilot.vehicle().id().equals(convoy.members().get(0))) {
+        if (convoy.drives(member.id())) {
             remote.decideEvery(stepS);
         }
     }
