@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import roadwave.engine.internal.SpareCores;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.wiring.RunProgress;
@@ -45,7 +46,8 @@ public final class Ran {
                         plan.settings(0),
                         name -> files.computeIfAbsent(name, unused -> new StringWriter()),
                         new RunProgress() {},
-                        List.of());
+                        List.of(),
+                        new SpareCores());
     }
 
     /** Each change is KEY=VALUE. */

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import roadwave.engine.internal.SpareCores;
 import roadwave.input.InputException;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.RunFolder;
@@ -88,9 +89,10 @@ final class RunShelf {
     }
 
     /** Makes a run and shelves it. Nothing is left of one that fails. */
-    void make(int run, RunProgress progress, List<SimulationListener> listeners) throws IOException {
+    void make(int run, RunProgress progress, List<SimulationListener> listeners, SpareCores cores) throws IOException {
         try (var scratch = Scratch.in(StudyFolder.makeFolder(folder.runs()))) {
-            RunFolder made = write(run, RunOutput.into(scratch.path(), plan.mostRuns() == 1), progress, listeners);
+            RunFolder made =
+                    write(run, RunOutput.into(scratch.path(), plan.mostRuns() == 1), progress, listeners, cores);
             var place = new RunFolder(folder.run(run));
             // Shards of different counts overlap, so another process may have been faster.
             if (!place.identity().equals(made.identity()) || place.damage().isPresent()) {
@@ -135,12 +137,13 @@ final class RunShelf {
         return name.matches("\\d{4}|[1-9]\\d{4,8}") ? OptionalInt.of(Integer.parseInt(name)) : OptionalInt.empty();
     }
 
-    private RunFolder write(int run, RunOutput output, RunProgress progress, List<SimulationListener> listeners)
+    private RunFolder write(
+            int run, RunOutput output, RunProgress progress, List<SimulationListener> listeners, SpareCores cores)
             throws IOException {
         Path into = output.folder().orElseThrow();
         ScenarioSettings settings = plan.settings(run);
         Files.writeString(into.resolve(RunFolder.SCENARIO), plan.resolved(settings));
-        RunResult result = plan.simulation().run(settings, output, progress, listeners);
+        RunResult result = plan.simulation().run(settings, output, progress, listeners, cores);
         String identity = plan.identity(run).text();
         new StoredRun(
                         settings.seed(),

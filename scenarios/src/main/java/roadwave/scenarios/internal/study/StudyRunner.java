@@ -18,9 +18,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.SpareCores;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.results.internal.radio.ShadowingTable;
 import roadwave.results.internal.study.Manifest;
@@ -43,7 +45,7 @@ public final class StudyRunner implements AutoCloseable {
     private Roster roster = Roster.NONE;
 
     private interface Maker {
-        void make(int run) throws IOException;
+        void make(int run, SpareCores cores) throws IOException;
     }
 
     public StudyRunner(StudyPlan plan, StudyFolder folder, Optional<Shard> shard) throws IOException {
@@ -91,7 +93,7 @@ public final class StudyRunner implements AutoCloseable {
             List<Integer> missing = missing(manifest);
             progress.planned(
                     missing.size(), (int) manifest.runs().filter(shelf::has).count());
-            make(missing, threads, run -> make(run, progress, notes, listeners));
+            make(missing, threads, (run, cores) -> make(run, progress, notes, listeners, cores));
         } while (shard.isEmpty() && addRepetitions(progress));
         notes.release(folder, plan.manifest(repetitions).runs().filter(run -> shard.isEmpty() && shelf.has(run)));
         return failures;
@@ -134,15 +136,25 @@ public final class StudyRunner implements AutoCloseable {
                 return queue.hasNext() ? Optional.of(queue.next()) : Optional.empty();
             }
         };
+        var cores = new SpareCores();
+        int workers = Math.min(threads, runs.size() + Runtime.getRuntime().availableProcessors() - 1);
+        var making = new AtomicInteger(workers);
         Callable<Boolean> worker = () -> {
-            for (Optional<Integer> run = next.get(); run.isPresent(); run = next.get()) {
-                maker.make(run.get());
+            try {
+                for (Optional<Integer> run = next.get(); run.isPresent(); run = next.get()) {
+                    maker.make(run.get(), cores);
+                }
+            } finally {
+                if (making.decrementAndGet() == 0) {
+                    cores.close();
+                }
             }
+            cores.lend();
             return true;
         };
         ExecutorService pool = Executors.newCachedThreadPool();
         try {
-            for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(Math.min(threads, runs.size()), worker))) {
+            for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(workers, worker))) {
                 done.get();
             }
         } catch (InterruptedException e) {
@@ -162,7 +174,8 @@ public final class StudyRunner implements AutoCloseable {
         }
     }
 
-    private void make(int run, StudyProgress progress, RunNotes notes, List<SimulationListener> listeners)
+    private void make(
+            int run, StudyProgress progress, RunNotes notes, List<SimulationListener> listeners, SpareCores cores)
             throws IOException {
         var own = new RunProgress() {
             private double done;
@@ -179,7 +192,7 @@ public final class StudyRunner implements AutoCloseable {
             }
         };
         try {
-            shelf.make(run, own, listeners);
+            shelf.make(run, own, listeners, cores);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException e) {

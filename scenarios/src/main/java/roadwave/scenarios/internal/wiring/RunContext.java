@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.facilities.internal.Network;
 import roadwave.input.InputException;
 import roadwave.mobility.internal.Fleet;
@@ -30,6 +31,7 @@ final class RunContext implements AutoCloseable {
     private final Window window;
     private final RunOutput output;
     private final RunProgress progress;
+    private final SpareCores cores;
     private final Scheduler scheduler = new Scheduler();
     private final Fleet fleet = new Fleet(scheduler);
     private final RadioStack radio;
@@ -46,11 +48,17 @@ final class RunContext implements AutoCloseable {
     }
 
     RunContext(
-            ScenarioSettings settings, long durationNs, Buildings buildings, RunOutput output, RunProgress progress) {
+            ScenarioSettings settings,
+            long durationNs,
+            Buildings buildings,
+            RunOutput output,
+            RunProgress progress,
+            SpareCores cores) {
         this.settings = settings;
         this.window = new Window(settings.warmupNs(), durationNs);
         this.output = output;
         this.progress = progress;
+        this.cores = cores;
         radio = RadioStack.build(settings, scheduler, fleet, buildings);
     }
 
@@ -65,6 +73,10 @@ final class RunContext implements AutoCloseable {
 
     Scheduler scheduler() {
         return scheduler;
+    }
+
+    SpareCores cores() {
+        return cores;
     }
 
     RandomStreams streams() {

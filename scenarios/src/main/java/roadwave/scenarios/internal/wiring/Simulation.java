@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 import roadwave.input.internal.Binder;
@@ -61,10 +62,11 @@ public final class Simulation {
     public synchronized Set<String> metricNames() {
         if (metricNames.isEmpty()) {
             ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
-            var names = new LinkedHashSet<>(run(probe, RunOutput.discarded(), new RunProgress() {}, List.of())
-                    .summary()
-                    .metrics()
-                    .keySet());
+            var names = new LinkedHashSet<>(
+                    run(probe, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores())
+                            .summary()
+                            .metrics()
+                            .keySet());
             names.addAll(SumoWiring.METRICS);
             metricNames = Collections.unmodifiableSet(names);
         }
@@ -86,9 +88,13 @@ public final class Simulation {
 
     /** Runs settings that have passed {@link #check}. */
     public RunResult run(
-            ScenarioSettings settings, RunOutput output, RunProgress progress, List<SimulationListener> listeners) {
+            ScenarioSettings settings,
+            RunOutput output,
+            RunProgress progress,
+            List<SimulationListener> listeners,
+            SpareCores cores) {
         long durationNs = durationNs(settings);
-        try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress)) {
+        try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress, cores)) {
             notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
