@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
+import roadwave.engine.internal.SpareCores;
 import roadwave.input.InputException;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.StudyFolder;
@@ -74,7 +75,7 @@ public final class Scenario {
                     + " runs; set its swept keys and repetitions, or use runInto");
         }
         return plan.simulation()
-                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners)
+                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners, new SpareCores())
                 .summary()
                 .metrics();
     }

@@ -104,7 +104,7 @@ final class RunShelf {
 
     boolean reproduces(int run, FoundRun stored) throws IOException {
         try (var scratch = Scratch.in(folder.runs())) {
-            return write(run, RunOutput.into(scratch.path(), false), new RunProgress() {}, List.of())
+            return write(run, RunOutput.into(scratch.path(), false), new RunProgress() {}, List.of(), new SpareCores())
                     .hasSameResultsAs(stored.folder());
         }
     }
