@@ -1,9 +1,9 @@
 package roadwave.facilities.internal;
 
-import roadwave.mac80211p.internal.Packet;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.Announcement;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.access.Packet;
 
 /** A cooperative awareness message. {@code sequence} counts a sender's CAMs from 0. */
 public record Cam(

@@ -9,47 +9,52 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.cam.NoCams;
 import roadwave.facilities.internal.dcc.CongestionControl;
 import roadwave.facilities.internal.fault.FaultSettings;
 import roadwave.facilities.internal.fault.Faults;
-import roadwave.mac80211p.internal.DataFrame;
-import roadwave.mac80211p.internal.Mac;
+import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.medium.MediumListener;
-import roadwave.phy.internal.medium.RadioSettings;
-import roadwave.phy.internal.medium.Transmission;
+import roadwave.phy.internal.access.Access;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Outcomes;
+import roadwave.phy.internal.access.Packet;
 
 /** Gives every radio of the fleet a {@link Station}, for as long as it is present. */
-public final class Network implements FleetListener, MediumListener {
-    private final Mac.Environment environment;
+public final class Network implements FleetListener, AccessListener {
+    private final Scheduler scheduler;
+    private final RandomStreams streams;
+    private final Access access;
     private final Settings settings;
     private final Faults faults;
     private final Map<Vehicle, Station> stations = new HashMap<>();
     private NetworkListener[] listeners = {};
     private boolean closed;
-    private int[] receiverSlots = {};
 
     /** The parts of a scenario that stations follow, and which of them send CAMs. */
     public record Settings(
-            RadioSettings radio,
             CamSettings cam,
+            AccessCategory camCategory,
             CongestionControl dcc,
             List<FaultSettings> faults,
             Predicate<Vehicle> sendsCams) {}
 
-    public Network(Fleet fleet, Mac.Environment environment, Settings settings) {
-        this.environment = environment;
+    public Network(Scheduler scheduler, RandomStreams streams, Fleet fleet, Access access, Settings settings) {
+        this.scheduler = scheduler;
+        this.streams = streams;
+        this.access = access;
         this.settings = settings;
-        faults = new Faults(settings.faults(), environment.scheduler(), environment.streams());
+        faults = new Faults(settings.faults(), scheduler, streams);
         if (!settings.faults().isEmpty()) {
-            environment.medium().setFilter(faults);
+            access.setFilter(faults);
         }
         fleet.addListener(this);
-        environment.medium().addListener(this);
+        access.addListener(this);
     }
 
     public void addListener(NetworkListener listener) {
@@ -71,7 +76,7 @@ public final class Network implements FleetListener, MediumListener {
     /** Ends the run: nothing more is delivered, but frames that are queued or on air go on to their outcome. */
     public void close() {
         closed = true;
-        environment.scheduler().drain(EnumSet.of(Phase.CHANNEL_ACCESS, Phase.FRAME_START, Phase.FRAME_END));
+        scheduler.drain(EnumSet.of(Phase.CHANNEL_ACCESS, Phase.FRAME_START, Phase.FRAME_END));
     }
 
     @Override
@@ -94,17 +99,29 @@ public final class Network implements FleetListener, MediumListener {
     }
 
     @Override
-    public void frameEnded(Transmission transmission) {
-        if (transmission.frame() instanceof DataFrame data && data.packet() instanceof Cam cam) {
-            if (!closed && !faults.canDelay()) {
-                tellReceived(cam, transmission);
-            }
-            tell(listener -> listener.camSent(cam, transmission));
+    public void delivered(Packet packet, int[] receiverSlots, int count) {
+        if (packet instanceof Cam cam && !closed && !faults.canDelay()) {
+            tell(listener -> listener.camReceived(cam, receiverSlots, count));
         }
     }
 
-    Mac.Environment environment() {
-        return environment;
+    @Override
+    public void settled(Packet packet, Outcomes outcomes) {
+        if (packet instanceof Cam cam) {
+            tell(listener -> listener.camSent(cam, outcomes));
+        }
+    }
+
+    Scheduler scheduler() {
+        return scheduler;
+    }
+
+    RandomStreams streams() {
+        return streams;
+    }
+
+    Access access() {
+        return access;
     }
 
     Settings settings() {
@@ -125,18 +142,10 @@ public final class Network implements FleetListener, MediumListener {
         }
     }
 
-    /** With delays, receivers get a CAM one by one. Otherwise listeners hear of them all when its frame ends. */
-    void delivered(Cam cam, Vehicle receiver) {
+    /** With delays, receivers get a CAM one by one. Otherwise listeners hear of them all in one batch. */
+    void handedOver(Cam cam, Vehicle receiver) {
         if (faults.canDelay()) {
             tell(listener -> listener.camReceived(cam, new int[] {receiver.slot()}, 1));
         }
-    }
-
-    private void tellReceived(Cam cam, Transmission transmission) {
-        if (receiverSlots.length < transmission.strongCount()) {
-            receiverSlots = new int[2 * transmission.strongCount()];
-        }
-        int count = transmission.listReceivers(receiverSlots);
-        tell(listener -> listener.camReceived(cam, receiverSlots, count));
     }
 }

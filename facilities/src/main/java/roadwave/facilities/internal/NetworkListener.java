@@ -1,16 +1,16 @@
 package roadwave.facilities.internal;
 
-import roadwave.mac80211p.internal.MacListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
-import roadwave.phy.internal.medium.Transmission;
+import roadwave.phy.internal.access.Failure;
+import roadwave.phy.internal.access.Outcomes;
 
 /** Follows what stations do. Every generated CAM is later either {@link #camSent} or {@link #camDropped}, once. */
 public interface NetworkListener {
     default void camGenerated(Cam cam) {}
 
-    /** The CAM's frame has ended; the transmission is valid during the call only. */
-    default void camSent(Cam cam, Transmission transmission) {}
+    /** The CAM has been on air for the last time; the outcomes are valid during the call only. */
+    default void camSent(Cam cam, Outcomes outcomes) {}
 
     default void camDropped(Cam cam, Outcome cause) {}
 
@@ -21,7 +21,7 @@ public interface NetworkListener {
     default void camReceived(Cam cam, int[] receiverSlots, int count) {}
 
     /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
-    default void messageFailed(Vehicle sender, MacListener.Failure failure) {}
+    default void messageFailed(Vehicle sender, Failure failure) {}
 
     /** An application's own metric; the value is NaN for a plain count. */
     default void observed(Vehicle node, String name, double value) {}

@@ -10,24 +10,22 @@ import roadwave.facilities.Reception;
 import roadwave.facilities.internal.cam.CamService;
 import roadwave.facilities.internal.dcc.Gatekeeper;
 import roadwave.mac80211p.AccessCategory;
-import roadwave.mac80211p.internal.DataFrame;
-import roadwave.mac80211p.internal.Mac;
-import roadwave.mac80211p.internal.MacListener;
-import roadwave.mac80211p.internal.MacSettings;
-import roadwave.mac80211p.internal.Packet;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.Decibels;
-import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Failure;
+import roadwave.phy.internal.access.Packet;
+import roadwave.phy.internal.access.Port;
+import roadwave.phy.internal.access.PortListener;
+import roadwave.phy.internal.access.Priority;
 
 /** The facilities of one radio: it sends CAMs and messages, and hands what arrives to those who asked for it. */
-public final class Station implements MacListener, CamService.Outlet {
+public final class Station implements PortListener, CamService.Outlet {
     private final Network network;
     private final Vehicle vehicle;
     private final StationClock clock;
-    private final Mac mac;
+    private final Port port;
     private final Gatekeeper gatekeeper;
     private final CamService cams;
     private final List<Consumer<Reception<VehicleState>>> camHandlers = new CopyOnWriteArrayList<>();
@@ -41,17 +39,12 @@ public final class Station implements MacListener, CamService.Outlet {
         this.network = network;
         this.vehicle = vehicle;
         Network.Settings settings = network.settings();
-        Mac.Environment environment = network.environment();
-        VehicleType.Radio own = vehicle.type().radio();
-        clock = new StationClock(environment.scheduler(), vehicle);
-        OfdmRate rate =
-                OfdmRate.of("bitrate", own.bitrateBps().orElse(settings.radio().bitrateBps()));
-        mac = new Mac(
-                environment, vehicle, own.txPowerDbm().orElse(settings.radio().txPowerDbm()), rate, this);
-        mac.wantBroadcasts(network.faults().canDelay());
-        gatekeeper =
-                new Gatekeeper(settings.dcc(), clock, mac.radio(), environment.streams().stream("dcc", vehicle.id()));
-        cams = new CamService(settings.cam(), clock, gatekeeper, environment.streams(), this);
+        clock = new StationClock(network.scheduler(), vehicle);
+        port = network.access().attach(vehicle, this);
+        port.wantBroadcasts(network.faults().canDelay());
+        gatekeeper = new Gatekeeper(
+                settings.dcc(), clock, port.transceiver(), network.streams().stream("dcc", vehicle.id()));
+        cams = new CamService(settings.cam(), clock, gatekeeper, network.streams(), this);
     }
 
     public Vehicle vehicle() {
@@ -66,24 +59,24 @@ public final class Station implements MacListener, CamService.Outlet {
     public NeighbourTable neighbours() {
         if (neighbours == null) {
             neighbours = new NeighbourTable();
-            mac.wantBroadcasts(true);
+            port.wantBroadcasts(true);
         }
         return neighbours;
     }
 
     public void onCam(Consumer<Reception<VehicleState>> handler) {
         camHandlers.add(handler);
-        mac.wantBroadcasts(true);
+        port.wantBroadcasts(true);
     }
 
     /** For a platoon's members, who read more of a CAM than applications do. */
     public void onWholeCam(Consumer<Cam> handler) {
         wholeCamHandlers.add(handler);
-        mac.wantBroadcasts(true);
+        port.wantBroadcasts(true);
     }
 
     public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
-        mac.wantBroadcasts(true);
+        port.wantBroadcasts(true);
         messageHandlers.add(arrived -> {
             if (type.isInstance(arrived.content())) {
                 handler.accept(new Reception<>(
@@ -117,15 +110,16 @@ public final class Station implements MacListener, CamService.Outlet {
     }
 
     @Override
-    public void received(DataFrame frame, double powerMw, double sinr) {
-        long delayNs = network.faults().delayNs(frame.sender(), vehicle);
+    public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
+        long delayNs = network.faults().delayNs(sender, vehicle);
         if (delayNs == 0) {
-            deliver(frame, powerMw, sinr);
+            deliver(packet, sender, powerMw, sinr);
         } else {
-            if (frame.packet() instanceof Cam cam) {
+            if (packet instanceof Cam cam) {
                 network.tell(listener -> listener.camDelayed(cam, vehicle, clock.nowNs() + delayNs));
             }
-            clock.timer("delayed delivery", () -> deliver(frame, powerMw, sinr)).startAfter(delayNs);
+            clock.timer("delayed delivery", () -> deliver(packet, sender, powerMw, sinr))
+                    .startAfter(delayNs);
         }
     }
 
@@ -142,13 +136,13 @@ public final class Station implements MacListener, CamService.Outlet {
 
     @Override
     public long airtimeNs(int sizeBytes) {
-        return mac.airtimeNs(sizeBytes);
+        return port.airtimeNs(sizeBytes);
     }
 
     @Override
     public void send(Cam cam) {
         network.tell(listener -> listener.camGenerated(cam));
-        mac.send(cam, null, network.environment().settings().accessCategory());
+        port.offer(cam, null, priorityOf(network.settings().camCategory()));
     }
 
     void startCams() {
@@ -156,14 +150,14 @@ public final class Station implements MacListener, CamService.Outlet {
     }
 
     void shutDown() {
-        mac.shutDown();
+        port.shutDown();
     }
 
     private void send(Message message, @Nullable String receiverId, Runnable onFailure) {
         var envelope = new Envelope(message, message.sizeBytes(), onFailure);
-        if (envelope.sizeBytes() < 0 || envelope.sizeBytes() > MacSettings.LARGEST_PAYLOAD_BYTES) {
+        if (envelope.sizeBytes() < 0 || envelope.sizeBytes() > Packet.LARGEST_BYTES) {
             throw new IllegalArgumentException(
-                    "a message has 0 to " + MacSettings.LARGEST_PAYLOAD_BYTES + " bytes, not " + envelope.sizeBytes());
+                    "a message has 0 to " + Packet.LARGEST_BYTES + " bytes, not " + envelope.sizeBytes());
         }
         AccessCategory category = message.accessCategory();
         Runnable sender = () -> release(envelope, receiverId, category);
@@ -177,32 +171,41 @@ public final class Station implements MacListener, CamService.Outlet {
     private void release(Packet packet, @Nullable String receiverId, AccessCategory category) {
         if (vehicle.isPresent()) {
             gatekeeper.released(airtimeNs(packet.sizeBytes()));
-            mac.send(packet, receiverId, category);
+            port.offer(packet, receiverId, priorityOf(category));
         }
     }
 
-    private void deliver(DataFrame frame, double powerMw, double sinr) {
+    private static Priority priorityOf(AccessCategory category) {
+        return switch (category) {
+            case VOICE -> Priority.HIGHEST;
+            case VIDEO -> Priority.HIGH;
+            case BEST_EFFORT -> Priority.NORMAL;
+            case BACKGROUND -> Priority.LOW;
+        };
+    }
+
+    private void deliver(Packet packet, Vehicle sender, double powerMw, double sinr) {
         if (network.isClosed()) {
             return;
         }
-        if (frame.packet() instanceof Cam cam) {
-            network.delivered(cam, vehicle);
+        if (packet instanceof Cam cam) {
+            network.handedOver(cam, vehicle);
             if (neighbours != null) {
                 neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
             }
             wholeCamHandlers.forEach(handler -> handler.accept(cam));
             if (!camHandlers.isEmpty()) {
-                handOut(cam.state(), camHandlers, frame, powerMw, sinr);
+                handOut(cam.state(), camHandlers, sender, powerMw, sinr);
             }
-        } else if (frame.packet() instanceof Envelope envelope) {
-            handOut(envelope.message(), messageHandlers, frame, powerMw, sinr);
+        } else if (packet instanceof Envelope envelope) {
+            handOut(envelope.message(), messageHandlers, sender, powerMw, sinr);
         }
     }
 
     private <T> void handOut(
-            T content, List<Consumer<Reception<T>>> handlers, DataFrame frame, double powerMw, double sinr) {
+            T content, List<Consumer<Reception<T>>> handlers, Vehicle sender, double powerMw, double sinr) {
         var reception = new Reception<>(
-                content, frame.sender().id(), Time.toSeconds(clock.nowNs()), Decibels.of(powerMw), Decibels.of(sinr));
+                content, sender.id(), Time.toSeconds(clock.nowNs()), Decibels.of(powerMw), Decibels.of(sinr));
         handlers.forEach(handler -> handler.accept(reception));
     }
 }

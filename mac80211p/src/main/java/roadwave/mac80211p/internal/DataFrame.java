@@ -3,6 +3,7 @@ package roadwave.mac80211p.internal;
 import org.jspecify.annotations.Nullable;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.medium.Frame;
 
 /**
@@ -10,7 +11,7 @@ import roadwave.phy.internal.medium.Frame;
  *
  * @param destinationId null for a broadcast
  */
-public record DataFrame(Vehicle sender, @Nullable String destinationId, Packet packet, int sizeBytes, OfdmRate rate)
+record DataFrame(Vehicle sender, @Nullable String destinationId, Packet packet, int sizeBytes, OfdmRate rate)
         implements Frame {
     @Override
     public boolean isBroadcast() {

@@ -10,19 +10,24 @@ import roadwave.engine.internal.Timer;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Failure;
+import roadwave.phy.internal.access.Packet;
+import roadwave.phy.internal.access.Port;
+import roadwave.phy.internal.access.PortListener;
+import roadwave.phy.internal.access.Priority;
 import roadwave.phy.internal.medium.Frame;
 import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.Radio;
 import roadwave.phy.internal.medium.RadioListener;
 
 /** One station's MAC: it queues packets, sends them when {@link Contention} allows, and acknowledges unicasts. */
-public final class Mac implements RadioListener {
+final class Mac implements Port, RadioListener {
     private final Scheduler scheduler;
     private final Medium medium;
     private final MacSettings settings;
     private final Vehicle vehicle;
     private final OfdmRate rate;
-    private final MacListener listener;
+    private final PortListener listener;
     private final Radio radio;
     private final Contention contention;
     private final Timer ackTimeout;
@@ -30,12 +35,12 @@ public final class Mac implements RadioListener {
     private @Nullable Attempt attempt;
 
     /** What all stations of a run share. */
-    public record Environment(Scheduler scheduler, Medium medium, MacSettings settings, RandomStreams streams) {}
+    record Environment(Scheduler scheduler, Medium medium, MacSettings settings, RandomStreams streams) {}
 
     /** A frame that is on air or waits for its acknowledgement. */
     private record Attempt(DataFrame frame, AccessQueue queue) {}
 
-    public Mac(Environment environment, Vehicle vehicle, double txPowerDbm, OfdmRate rate, MacListener listener) {
+    Mac(Environment environment, Vehicle vehicle, double txPowerDbm, OfdmRate rate, PortListener listener) {
         scheduler = environment.scheduler();
         medium = environment.medium();
         settings = environment.settings();
@@ -48,21 +53,34 @@ public final class Mac implements RadioListener {
         ackTimeout = scheduler.timer("no acknowledgement", Phase.CHANNEL_ACCESS, this::retryOrGiveUp);
     }
 
-    public Radio radio() {
+    @Override
+    public Radio transceiver() {
         return radio;
     }
 
-    /** Whether the layer above must be handed broadcasts. EIFS needs to see every frame in any case. */
+    /** EIFS needs to see every frame in any case. */
+    @Override
     public void wantBroadcasts(boolean want) {
         radio.wantBroadcasts(want || settings.eifs());
     }
 
+    @Override
     public long airtimeNs(int payloadBytes) {
         return rate.airtimeNs(payloadBytes + settings.overheadBytes());
     }
 
-    /** Queues a packet, for all if {@code destinationId} is null. */
-    public void send(Packet packet, @Nullable String destinationId, AccessCategory category) {
+    @Override
+    public void offer(Packet packet, @Nullable String destinationId, Priority priority) {
+        AccessCategory category = switch (priority) {
+            case HIGHEST -> AccessCategory.VOICE;
+            case HIGH -> AccessCategory.VIDEO;
+            case NORMAL -> AccessCategory.BEST_EFFORT;
+            case LOW -> AccessCategory.BACKGROUND;
+        };
+        send(packet, destinationId, category);
+    }
+
+    void send(Packet packet, @Nullable String destinationId, AccessCategory category) {
         AccessQueue queue = contention.queue(category);
         contention.add(
                 queue,
@@ -78,11 +96,11 @@ public final class Mac implements RadioListener {
             queue.frames.addFirst(retried);
         }
         if (dropped != null) {
-            listener.failed(dropped.packet(), MacListener.Failure.QUEUE_FULL);
+            listener.failed(dropped.packet(), Failure.QUEUE_FULL);
         }
     }
 
-    /** Leaves the medium for good, and fails every waiting packet. */
+    @Override
     public void shutDown() {
         contention.stop();
         ackTimeout.cancel();
@@ -91,7 +109,7 @@ public final class Mac implements RadioListener {
         for (AccessCategory category : AccessCategory.values()) {
             Deque<DataFrame> frames = contention.queue(category).frames;
             while (!frames.isEmpty()) {
-                listener.failed(frames.removeFirst().packet(), MacListener.Failure.DEPARTED);
+                listener.failed(frames.removeFirst().packet(), Failure.DEPARTED);
             }
         }
     }
@@ -127,7 +145,7 @@ public final class Mac implements RadioListener {
         }
         if (frame instanceof DataFrame data) {
             if (data.destinationId() == null || accept(data)) {
-                listener.received(data, powerMw, sinr);
+                listener.received(data.packet(), data.sender(), powerMw, sinr);
             }
         } else if (attempt != null && ackTimeout.isPending() && frame.equals(new AckFrame(vehicle.id()))) {
             ackTimeout.cancel();
@@ -179,7 +197,7 @@ public final class Mac implements RadioListener {
             contention.retry(failed.queue(), failed.frame());
         } else {
             finish(failed);
-            listener.failed(failed.frame().packet(), MacListener.Failure.UNACKNOWLEDGED);
+            listener.failed(failed.frame().packet(), Failure.UNACKNOWLEDGED);
         }
     }
 }

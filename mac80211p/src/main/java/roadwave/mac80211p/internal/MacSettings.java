@@ -28,9 +28,6 @@ public record MacSettings(
         @Setting(orElse = "7", range = NOT_NEGATIVE, doc = "How often an unacknowledged unicast is sent again.")
         int retries) {
 
-    /** The largest payload that IEEE 802.11 carries in one frame. */
-    public static final int LARGEST_PAYLOAD_BYTES = 2304;
-
     private static final int LARGEST_OVERHEAD_BYTES = 1000;
     private static final int LONGEST_QUEUE = 10_000;
     private static final int MOST_RETRIES = 255;

@@ -22,9 +22,13 @@ import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Failure;
+import roadwave.phy.internal.access.Packet;
+import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
@@ -48,7 +52,7 @@ class MacTest {
     private final Fleet fleet = new Fleet(scheduler);
     private final List<Sent> sent = new ArrayList<>();
     private final List<String> heard = new ArrayList<>();
-    private final List<MacListener.Failure> failures = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
     private Mac.Environment environment;
 
     private record Sent(String sender, long startUs, Frame frame, Map<String, Outcome> outcomes) {}
@@ -96,9 +100,9 @@ class MacTest {
                 fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)),
                 20,
                 OfdmRate.QPSK_1_2,
-                new MacListener() {
+                new PortListener() {
                     @Override
-                    public void received(DataFrame frame, double powerMw, double sinr) {
+                    public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
                         heard.add(id);
                     }
 
@@ -244,10 +248,10 @@ class MacTest {
         List<Mac> ends = List.of(station("a", -45), station("b", 45));
         sendAt(1000, ends.get(0));
         sendAt(1100, ends.get(1));
-        boolean busyWithOne = middle.radio().isBusy();
+        boolean busyWithOne = middle.transceiver().isBusy();
         scheduler.runUntil(1200 * US);
 
-        assertThat(List.of(busyWithOne, middle.radio().isBusy())).containsExactly(false, true);
+        assertThat(List.of(busyWithOne, middle.transceiver().isBusy())).containsExactly(false, true);
     }
 
     @Test
@@ -280,7 +284,7 @@ class MacTest {
         IntStream.range(0, 5).forEach(frame -> mac.send(PACKET, null, AccessCategory.VIDEO));
 
         assertThat(finish()).hasSize(3);
-        assertThat(failures).containsExactly(MacListener.Failure.QUEUE_FULL, MacListener.Failure.QUEUE_FULL);
+        assertThat(failures).containsExactly(Failure.QUEUE_FULL, Failure.QUEUE_FULL);
     }
 
     @ParameterizedTest
@@ -321,6 +325,6 @@ class MacTest {
         station("a", 0).send(PACKET, "b", AccessCategory.BEST_EFFORT);
 
         assertThat(finish()).hasSize(5);
-        assertThat(failures).containsExactly(MacListener.Failure.UNACKNOWLEDGED);
+        assertThat(failures).containsExactly(Failure.UNACKNOWLEDGED);
     }
 }

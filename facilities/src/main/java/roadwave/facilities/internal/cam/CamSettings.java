@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import roadwave.mac80211p.internal.MacSettings;
+import roadwave.phy.internal.access.Packet;
 
 /** The scenario's {@code cam}. */
 public record CamSettings(
@@ -71,10 +71,9 @@ public record CamSettings(
     }
 
     private static void requireFits(int sizeBytes) {
-        if (sizeBytes > MacSettings.LARGEST_PAYLOAD_BYTES) {
+        if (sizeBytes > Packet.LARGEST_BYTES) {
             throw new SettingException(
-                    "size",
-                    "expected at most " + MacSettings.LARGEST_PAYLOAD_BYTES + " B, which is what one frame carries");
+                    "size", "expected at most " + Packet.LARGEST_BYTES + " B, which is what one frame carries");
         }
     }
 }

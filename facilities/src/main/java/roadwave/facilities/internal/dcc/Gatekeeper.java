@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.facilities.internal.StationClock;
-import roadwave.phy.internal.medium.Radio;
+import roadwave.phy.internal.access.Transceiver;
 
 /** Measures ETSI's busy ratio for one station's gate, and holds back senders while that is closed. */
 public final class Gatekeeper {
@@ -17,13 +17,13 @@ public final class Gatekeeper {
 
     private final CongestionControl.@Nullable Gate gate;
     private final StationClock clock;
-    private final Radio radio;
+    private final Transceiver radio;
     private final Timer opening;
     private final Deque<Runnable> waiting = new ArrayDeque<>(0);
     private final BurstBudget burst = new BurstBudget();
     private long sampledBusyNs = -1;
 
-    public Gatekeeper(CongestionControl control, StationClock clock, Radio radio, RandomGenerator random) {
+    public Gatekeeper(CongestionControl control, StationClock clock, Transceiver radio, RandomGenerator random) {
         this.gate = control.newGate().orElse(null);
         this.clock = clock;
         this.radio = radio;

@@ -4,8 +4,8 @@ import roadwave.facilities.Message;
 import roadwave.facilities.internal.Warning;
 import roadwave.input.SettingException;
 import roadwave.mac80211p.AccessCategory;
-import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.VehicleState;
+import roadwave.phy.internal.access.Packet;
 
 /**
  * Repeats are identical; an update keeps the warning and has a later {@code origin} time.
@@ -29,8 +29,8 @@ record Denm(Warning warning, VehicleState origin) implements Message {
     }
 
     static void requireFits(int sizeBytes) {
-        if (sizeBytes > MacSettings.LARGEST_PAYLOAD_BYTES) {
-            throw new SettingException("size", "expected at most " + MacSettings.LARGEST_PAYLOAD_BYTES + " B");
+        if (sizeBytes > Packet.LARGEST_BYTES) {
+            throw new SettingException("size", "expected at most " + Packet.LARGEST_BYTES + " B");
         }
     }
 }

@@ -7,7 +7,7 @@ import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.medium.FrameFilter;
+import roadwave.phy.internal.access.FrameFilter;
 
 /** All the faults of a run. Losses combine independently, and delays add up. */
 public final class Faults implements FrameFilter {

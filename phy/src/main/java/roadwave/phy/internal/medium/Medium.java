@@ -13,6 +13,7 @@ import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.KeyedDraws;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.FrameFilter;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
 
@@ -84,7 +85,7 @@ public final class Medium {
     }
 
     /** The SINR that a signal would have if it arrived at the slot's radio now. */
-    public double sinrOnArrival(int slot, double powerMw) {
+    double sinrOnArrival(int slot, double powerMw) {
         return thresholds.sinr(powerMw, receivers.totalMw(slot) + powerMw);
     }
 

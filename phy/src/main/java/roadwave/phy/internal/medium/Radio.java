@@ -1,9 +1,10 @@
 package roadwave.phy.internal.medium;
 
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.access.Transceiver;
 
 /** One transceiver, as its MAC sees it. It must not be used once it has been detached, since its slot may be taken. */
-public final class Radio {
+public final class Radio implements Transceiver {
     private final Medium medium;
     private final Receivers receivers;
     private final Vehicle vehicle;
@@ -21,11 +22,12 @@ public final class Radio {
         slot = vehicle.slot();
     }
 
+    @Override
     public Vehicle vehicle() {
         return vehicle;
     }
 
-    public double txPowerMw() {
+    double txPowerMw() {
         return txPowerMw;
     }
 
@@ -38,12 +40,12 @@ public final class Radio {
         return receivers.changedAtNs[slot];
     }
 
-    /** The time for which the radio has been busy since it was attached. */
+    @Override
     public long busyNs(long nowNs) {
         return receivers.busyTotalsNs[slot] + (isBusy() ? nowNs - receivers.changedAtNs[slot] : 0);
     }
 
-    /** As {@link #busyNs}, but by ETSI's fixed threshold in place of this receiver's carrier sense. */
+    @Override
     public long etsiBusyNs(long nowNs) {
         return receivers.load.loadedNs(slot, nowNs);
     }
@@ -61,6 +63,10 @@ public final class Radio {
     /** Starts sending at once, giving up any frame that is being received. */
     public void transmit(Frame frame) {
         medium.transmit(this, frame);
+    }
+
+    Medium medium() {
+        return medium;
     }
 
     RadioListener listener() {

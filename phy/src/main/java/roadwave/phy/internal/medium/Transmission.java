@@ -9,13 +9,16 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Timer;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Emission;
+import roadwave.phy.internal.access.Outcomes;
+import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.channel.Links;
 
 /**
  * A frame on air and the signals that it causes. The first {@link #strongCount} reach the sensitivity and have an
  * outcome each; the rest only interfere. Objects are pooled, and valid until their frame has ended.
  */
-public final class Transmission {
+public final class Transmission implements Emission {
     private static final Outcome[] OUTCOMES = Outcome.values();
 
     final int id;
@@ -31,6 +34,7 @@ public final class Transmission {
     /** At the arrival, or the lowest over the frame where the receiver stayed locked on. */
     double[] sinrs = new double[0];
 
+    private final Outcomes view = new Outcomes();
     private byte[] outcomes = new byte[0];
     private @Nullable Radio radio;
     private @Nullable Frame frame;
@@ -102,6 +106,7 @@ public final class Transmission {
         return Objects.requireNonNull(radio);
     }
 
+    @Override
     public Vehicle sender() {
         return radio().vehicle();
     }
@@ -110,6 +115,7 @@ public final class Transmission {
         return Objects.requireNonNull(frame);
     }
 
+    @Override
     public long startNs() {
         return startNs;
     }
@@ -126,16 +132,32 @@ public final class Transmission {
         return OUTCOMES[outcomes[strongSignal]];
     }
 
-    /** Puts the slots that have received the frame into an array with room for all strong signals, and counts them. */
-    public int listReceivers(int[] slots) {
-        int count = 0;
-        for (int signal = 0; signal < strongCount; signal++) {
-            slots[count] = strongSlots[signal];
-            count += (outcomes[signal] - 1) >>> (Integer.SIZE - 1); // 1 for RECEIVED, whose ordinal is 0.
-        }
-        return count;
+    @Override
+    public @Nullable Packet packet() {
+        return frame().packet();
     }
 
+    @Override
+    public int sizeBytes() {
+        return frame().sizeBytes();
+    }
+
+    @Override
+    public double txPowerMw() {
+        return radio().txPowerMw();
+    }
+
+    @Override
+    public double sinrOnArrival(int slot, double powerMw) {
+        return radio().medium().sinrOnArrival(slot, powerMw);
+    }
+
+    @Override
+    public Outcomes outcomes() {
+        return view.show(strongSlots, outcomes, strongCount);
+    }
+
+    @Override
     public double sinr(int strongSignal) {
         return sinrs[strongSignal];
     }

@@ -11,8 +11,8 @@ import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.medium.Medium;
-import roadwave.phy.internal.medium.Radio;
+import roadwave.phy.internal.access.Access;
+import roadwave.phy.internal.access.Transceiver;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
@@ -27,7 +27,7 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
     private static final int MOST_ROWS = 1000;
 
     private final Scheduler scheduler;
-    private final Medium medium;
+    private final Access access;
     private final Window window;
     private final long intervalNs;
     private final Timer timer;
@@ -60,14 +60,14 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
 
     /** One stay of one radio, and its last readings. */
     private final class Meter {
-        private final Radio radio;
+        private final Transceiver radio;
         private final Usage own;
         private long readAtNs = scheduler.nowNs();
         private long busyNs;
         private long etsiBusyNs;
 
         Meter(Vehicle vehicle) {
-            radio = medium.radio(vehicle.slot());
+            radio = access.transceiver(vehicle.slot());
             own = byId.computeIfAbsent(vehicle.id(), id -> new Usage());
         }
 
@@ -85,9 +85,9 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
         }
     }
 
-    public BusyRatioRecorder(Scheduler scheduler, Medium medium, Window window) {
+    public BusyRatioRecorder(Scheduler scheduler, Access access, Window window) {
         this.scheduler = scheduler;
-        this.medium = medium;
+        this.access = access;
         this.window = window;
         intervalNs = STEP_NS * (1 + (window.toNs() - window.fromNs() - 1) / (STEP_NS * MOST_ROWS));
         timer = scheduler.timer("sample busy ratio", Phase.OBSERVATION, this::sample);

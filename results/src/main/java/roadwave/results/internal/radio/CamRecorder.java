@@ -15,9 +15,9 @@ import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.geometry.Nearby;
 import roadwave.phy.internal.geometry.Scene;
-import roadwave.phy.internal.medium.Transmission;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
@@ -95,10 +95,10 @@ public final class CamRecorder implements NetworkListener, FleetListener, Record
     }
 
     @Override
-    public void camSent(Cam cam, Transmission transmission) {
+    public void camSent(Cam cam, Outcomes outcomes) {
         Audience audience = settle(cam);
         if (cam.generatedNs() >= window.fromNs()) {
-            delivery.sent(cam, audience, transmission);
+            delivery.sent(cam, audience, outcomes);
         }
     }
 

@@ -7,7 +7,7 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.Cam;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
-import roadwave.phy.internal.medium.Transmission;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
@@ -52,11 +52,10 @@ final class DeliveryCounts {
         vacatedNs[vehicle.slot()] = lastVacatedNs;
     }
 
-    void sent(Cam cam, Audience audience, Transmission transmission) {
+    void sent(Cam cam, Audience audience, Outcomes heard) {
         camsSent++;
-        for (int signal = 0; signal < transmission.strongCount(); signal++) {
-            outcomes[transmission.receiverSlot(signal)] =
-                    (byte) transmission.outcome(signal).ordinal();
+        for (int entry = 0; entry < heard.count(); entry++) {
+            outcomes[heard.slot(entry)] = (byte) heard.outcome(entry).ordinal();
         }
         boolean anyLeft = lastVacatedNs > cam.generatedNs();
         for (int member = 0; member < audience.count; member++) {
@@ -64,8 +63,8 @@ final class DeliveryCounts {
             int outcome = anyLeft && vacatedNs[slot] > cam.generatedNs() ? Outcome.DEPARTED.ordinal() : outcomes[slot];
             counts[audience.bins[member] * OUTCOME_COUNT + outcome]++;
         }
-        for (int signal = 0; signal < transmission.strongCount(); signal++) {
-            outcomes[transmission.receiverSlot(signal)] = UNHEARD;
+        for (int entry = 0; entry < heard.count(); entry++) {
+            outcomes[heard.slot(entry)] = UNHEARD;
         }
     }
 

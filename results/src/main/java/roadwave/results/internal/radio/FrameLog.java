@@ -1,6 +1,7 @@
 package roadwave.results.internal.radio;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -8,19 +9,18 @@ import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Emission;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.channel.Links;
-import roadwave.phy.internal.medium.Medium;
-import roadwave.phy.internal.medium.MediumListener;
-import roadwave.phy.internal.medium.Transmission;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 
 /** frames.csv: a row for every frame and every radio within the interference radius, written when the frame ends. */
-public final class FrameLog implements MediumListener, Recorder {
-    private final Medium medium;
+public final class FrameLog implements AccessListener, Recorder {
     private final CsvWriter table;
-    private final IdentityHashMap<Transmission, List<Row>> onAir = new IdentityHashMap<>();
+    private final IdentityHashMap<Emission, List<Row>> onAir = new IdentityHashMap<>();
 
     private record Row(
             Vehicle receiver,
@@ -31,8 +31,7 @@ public final class FrameLog implements MediumListener, Recorder {
             double powerMw,
             double arrivalSinr) {}
 
-    public FrameLog(Medium medium, RunOutput output) {
-        this.medium = medium;
+    public FrameLog(RunOutput output) {
         table = output.table(
                 "frames.csv",
                 "time_s",
@@ -48,7 +47,7 @@ public final class FrameLog implements MediumListener, Recorder {
     }
 
     @Override
-    public void frameStarted(Transmission transmission, Links links) {
+    public void emissionStarted(Emission emission, Links links) {
         var rows = new ArrayList<Row>(links.count());
         for (int link = 0; link < links.count(); link++) {
             double powerMw = links.powerMw(link);
@@ -59,31 +58,32 @@ public final class FrameLog implements MediumListener, Recorder {
                     links.pathLossDb(link),
                     links.shadowingDb(link),
                     powerMw,
-                    medium.sinrOnArrival(links.receiverSlot(link), powerMw)));
+                    emission.sinrOnArrival(links.receiverSlot(link), powerMw)));
         }
-        onAir.put(transmission, rows);
+        onAir.put(emission, rows);
     }
 
     @Override
-    public void frameEnded(Transmission transmission) {
-        int signal = 0;
-        for (Row row : Objects.requireNonNull(onAir.remove(transmission))) {
-            // Strong signals keep the order of the links.
-            boolean strong = signal < transmission.strongCount()
-                    && transmission.receiverSlot(signal) == row.receiver().slot();
-            Outcome outcome = strong ? transmission.outcome(signal) : Outcome.BELOW_SENSITIVITY;
+    public void emissionEnded(Emission emission) {
+        Outcomes outcomes = emission.outcomes();
+        var entriesBySlot = new HashMap<Integer, Integer>();
+        for (int entry = 0; entry < outcomes.count(); entry++) {
+            entriesBySlot.put(outcomes.slot(entry), entry);
+        }
+        for (Row row : Objects.requireNonNull(onAir.remove(emission))) {
+            int entry = entriesBySlot.getOrDefault(row.receiver().slot(), -1);
+            Outcome outcome = entry >= 0 ? outcomes.outcome(entry) : Outcome.BELOW_SENSITIVITY;
             boolean departed = !row.receiver().isPresent();
-            table.seconds(transmission.startNs())
-                    .text(transmission.sender().id())
+            table.seconds(emission.startNs())
+                    .text(emission.sender().id())
                     .text(row.receiver().id());
             table.number(row.distanceM(), 4)
                     .text(row.state().label())
                     .number(row.pathLossDb(), 4)
                     .number(row.shadowingDb(), 4);
             table.number(Decibels.of(row.powerMw()), 4);
-            table.number(Decibels.of(strong && !departed ? transmission.sinr(signal) : row.arrivalSinr()), 4);
+            table.number(Decibels.of(entry >= 0 && !departed ? emission.sinr(entry) : row.arrivalSinr()), 4);
             table.text((departed ? Outcome.DEPARTED : outcome).label()).endRow();
-            signal += strong ? 1 : 0;
         }
     }
 

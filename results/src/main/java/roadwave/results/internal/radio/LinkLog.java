@@ -5,22 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
-import roadwave.phy.internal.medium.Medium;
-import roadwave.phy.internal.medium.MediumListener;
-import roadwave.phy.internal.medium.Transmission;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 
 /** link.csv: the channel of one link, frame by frame, for the figure of gain against time. */
-public final class LinkLog implements MediumListener, Recorder {
+public final class LinkLog implements AccessListener, Recorder {
     private static final long LOGGED_NS = 200 * Time.SECOND_NS;
     private static final int MOST_ROWS = 20_000;
 
     private final Channel channel;
-    private final Medium medium;
     private final double sensitivityDbm;
     private final CsvWriter table;
     /** Sender and receiver; empty until a default is found. */
@@ -29,10 +27,9 @@ public final class LinkLog implements MediumListener, Recorder {
     private long untilNs = Long.MAX_VALUE;
     private int rows;
 
-    public LinkLog(List<String> ids, Channel channel, Medium medium, double sensitivityDbm, RunOutput output) {
+    public LinkLog(List<String> ids, Channel channel, double sensitivityDbm, RunOutput output) {
         this.ids = ids;
         this.channel = channel;
-        this.medium = medium;
         this.sensitivityDbm = sensitivityDbm;
         table = output.table(
                 "link.csv",
@@ -48,25 +45,24 @@ public final class LinkLog implements MediumListener, Recorder {
     }
 
     @Override
-    public void frameStarted(Transmission transmission, Links links) {
+    public void emissionStarted(Emission emission, Links links) {
         if (ids.isEmpty() && links.count() > 0) {
             int nearest = IntStream.range(0, links.count())
                     .boxed()
                     .min(Comparator.comparingDouble(links::distanceM))
                     .orElseThrow();
             ids = List.of(
-                    transmission.sender().id(),
-                    links.receiver(nearest).vehicle().id());
+                    emission.sender().id(), links.receiver(nearest).vehicle().id());
         }
         if (ids.isEmpty()
-                || transmission.startNs() > untilNs
+                || emission.startNs() > untilNs
                 || rows == MOST_ROWS
-                || !transmission.sender().id().equals(ids.get(0))) {
+                || !emission.sender().id().equals(ids.get(0))) {
             return;
         }
         for (int link = 0; link < links.count(); link++) {
             if (links.receiver(link).vehicle().id().equals(ids.get(1))) {
-                write(transmission, links, link);
+                write(emission, links, link);
             }
         }
     }
@@ -76,14 +72,13 @@ public final class LinkLog implements MediumListener, Recorder {
         table.close();
     }
 
-    private void write(Transmission transmission, Links links, int link) {
+    private void write(Emission emission, Links links, int link) {
         if (rows++ == 0) {
-            untilNs = transmission.startNs() + LOGGED_NS;
+            untilNs = emission.startNs() + LOGGED_NS;
         }
         channel.revealLinkStatesOnce();
-        double txPowerDbm =
-                Decibels.of(medium.radio(transmission.sender().slot()).txPowerMw());
-        table.seconds(transmission.startNs())
+        double txPowerDbm = Decibels.of(emission.txPowerMw());
+        table.seconds(emission.startNs())
                 .text(ids.get(0))
                 .text(ids.get(1))
                 .number(links.distanceM(link), 2)

@@ -4,28 +4,28 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.Warning;
-import roadwave.mac80211p.internal.DataFrame;
-import roadwave.mac80211p.internal.MacListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
-import roadwave.phy.internal.medium.Medium;
-import roadwave.phy.internal.medium.MediumListener;
-import roadwave.phy.internal.medium.Transmission;
+import roadwave.phy.internal.access.Access;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Emission;
+import roadwave.phy.internal.access.Failure;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 
 /** cams.csv, transmissions.csv and messages.csv: what each station did, from which the radio's metrics follow. */
-public final class MessageLog implements NetworkListener, MediumListener, Recorder {
+public final class MessageLog implements NetworkListener, AccessListener, Recorder {
     private final Scheduler scheduler;
-    private final Medium medium;
+    private final Access access;
     private final CsvWriter cams;
     private final CsvWriter transmissions;
     private final CsvWriter messages;
 
-    public MessageLog(Scheduler scheduler, Medium medium, RunOutput output) {
+    public MessageLog(Scheduler scheduler, Access access, RunOutput output) {
         this.scheduler = scheduler;
-        this.medium = medium;
+        this.access = access;
         cams = output.table("cams.csv", "time_s", "sender", "sequence", "event", "receiver");
         transmissions = output.table("transmissions.csv", "time_s", "end_s", "sender", "size_bytes", "cam_sequence");
         messages = output.table("messages.csv", "time_s", "node", "event", "name", "value");
@@ -37,7 +37,7 @@ public final class MessageLog implements NetworkListener, MediumListener, Record
     }
 
     @Override
-    public void camSent(Cam cam, Transmission transmission) {
+    public void camSent(Cam cam, Outcomes outcomes) {
         write(cam, "sent", "");
     }
 
@@ -52,17 +52,15 @@ public final class MessageLog implements NetworkListener, MediumListener, Record
             write(
                     cam,
                     "received",
-                    medium.radio(receiverSlots[receiver]).vehicle().id());
+                    access.transceiver(receiverSlots[receiver]).vehicle().id());
         }
     }
 
     @Override
-    public void frameEnded(Transmission transmission) {
-        transmissions.seconds(transmission.startNs()).seconds(scheduler.nowNs());
-        transmissions
-                .text(transmission.sender().id())
-                .count(transmission.frame().sizeBytes());
-        if (transmission.frame() instanceof DataFrame data && data.packet() instanceof Cam cam) {
+    public void emissionEnded(Emission emission) {
+        transmissions.seconds(emission.startNs()).seconds(scheduler.nowNs());
+        transmissions.text(emission.sender().id()).count(emission.sizeBytes());
+        if (emission.packet() instanceof Cam cam) {
             transmissions.count(cam.sequence()).endRow();
         } else {
             transmissions.text("").endRow();
@@ -70,8 +68,8 @@ public final class MessageLog implements NetworkListener, MediumListener, Record
     }
 
     @Override
-    public void messageFailed(Vehicle sender, MacListener.Failure failure) {
-        write(sender.id(), failure == MacListener.Failure.QUEUE_FULL ? "dropped" : "unacknowledged", "", Double.NaN);
+    public void messageFailed(Vehicle sender, Failure failure) {
+        write(sender.id(), failure == Failure.QUEUE_FULL ? "dropped" : "unacknowledged", "", Double.NaN);
     }
 
     @Override

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.NetworkListener;
-import roadwave.mac80211p.internal.MacListener;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.access.Failure;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
@@ -33,10 +33,10 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     }
 
     @Override
-    public void messageFailed(Vehicle sender, MacListener.Failure failure) {
+    public void messageFailed(Vehicle sender, Failure failure) {
         if (scheduler.nowNs() >= window.fromNs()) {
-            dropped += failure == MacListener.Failure.QUEUE_FULL ? 1 : 0;
-            unacknowledged += failure == MacListener.Failure.UNACKNOWLEDGED ? 1 : 0;
+            dropped += failure == Failure.QUEUE_FULL ? 1 : 0;
+            unacknowledged += failure == Failure.UNACKNOWLEDGED ? 1 : 0;
         }
     }
 

@@ -21,15 +21,15 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
 import roadwave.input.internal.text.Resources;
-import roadwave.mac80211p.internal.DataFrame;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Emission;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.channel.Links;
-import roadwave.phy.internal.medium.MediumListener;
-import roadwave.phy.internal.medium.Transmission;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
@@ -43,7 +43,7 @@ import roadwave.results.internal.study.Json;
  * frame: the sender's number (u16); per receiver by rising number, the rise (u16) and 2·link state + received (u8)
  * </pre>
  */
-public final class ReplayRecorder implements MediumListener, Recorder {
+public final class ReplayRecorder implements AccessListener, Recorder {
     private static final long STEP_NS = 200 * Time.MILLISECOND_NS;
     /** What a browser holds with ease. The replay ends here, and says so. */
     private static final int MOST_BYTES = 96 << 20;
@@ -60,7 +60,7 @@ public final class ReplayRecorder implements MediumListener, Recorder {
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
     private final DataOutputStream data;
     /** For each frame on air, its receivers as number, slot and link state in the parts of one word. */
-    private final IdentityHashMap<Transmission, long[]> onAir = new IdentityHashMap<>();
+    private final IdentityHashMap<Emission, long[]> onAir = new IdentityHashMap<>();
 
     private final BitSet receivedBySlot = new BitSet();
     private @Nullable Motion origin;
@@ -90,10 +90,10 @@ public final class ReplayRecorder implements MediumListener, Recorder {
     }
 
     @Override
-    public void frameStarted(Transmission transmission, Links links) {
-        if (!isFull() && transmission.frame() instanceof DataFrame frame && frame.packet() instanceof Cam) {
+    public void emissionStarted(Emission emission, Links links) {
+        if (!isFull() && emission.packet() instanceof Cam) {
             onAir.put(
-                    transmission,
+                    emission,
                     IntStream.range(0, links.count())
                             .filter(link -> links.distanceM(link) <= rangeM)
                             .mapToLong(
@@ -106,17 +106,18 @@ public final class ReplayRecorder implements MediumListener, Recorder {
     }
 
     @Override
-    public void frameEnded(Transmission transmission) {
-        long[] receivers = onAir.remove(transmission);
+    public void emissionEnded(Emission emission) {
+        long[] receivers = onAir.remove(emission);
         if (receivers == null) {
             return;
         }
         receivedBySlot.clear();
-        for (int signal = 0; signal < transmission.strongCount(); signal++) {
-            receivedBySlot.set(transmission.receiverSlot(signal), transmission.outcome(signal) == Outcome.RECEIVED);
+        Outcomes outcomes = emission.outcomes();
+        for (int entry = 0; entry < outcomes.count(); entry++) {
+            receivedBySlot.set(outcomes.slot(entry), outcomes.outcome(entry) == Outcome.RECEIVED);
         }
         append(FRAME, receivers.length, () -> {
-            data.writeShort(number(transmission.sender()));
+            data.writeShort(number(emission.sender()));
             int last = 0;
             for (long receiver : receivers) {
                 data.writeShort((int) (receiver >> 32) - last);

@@ -21,6 +21,7 @@ import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.road.DrivingSettings;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.AccessModel;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.results.internal.radio.MetricsSettings;
@@ -56,6 +57,9 @@ public record ScenarioSettings(
 
         @Setting(orElse = "{}", doc = "Path loss, obstruction, shadowing and fading.")
         ChannelSettings channel,
+
+        @Setting(orElse = "ieee80211p", doc = "The access technology.")
+        AccessModel access,
 
         @Setting(orElse = "{}", doc = "Medium access.") MacSettings mac,
 

@@ -6,11 +6,11 @@ import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.medium.Medium;
+import roadwave.phy.internal.access.Access;
 import roadwave.scenarios.SimulationListener;
 
 /** Passes a run's inner events on to a user's listener. */
-record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium medium)
+record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Access access)
         implements FleetListener, NetworkListener {
     @Override
     public void entered(Vehicle vehicle) {
@@ -32,7 +32,7 @@ record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Medium 
         for (int receiver = 0; receiver < count; receiver++) {
             listener.camReceived(
                     cam.state(),
-                    medium.radio(receiverSlots[receiver]).vehicle().id(),
+                    access.transceiver(receiverSlots[receiver]).vehicle().id(),
                     Time.toSeconds(scheduler.nowNs()));
         }
     }

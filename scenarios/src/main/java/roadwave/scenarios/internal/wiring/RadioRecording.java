@@ -29,32 +29,31 @@ final class RadioRecording {
         run.fleet().addListener(cams);
         radio.network().addListener(cams);
 
-        run.fleet().addListener(run.add(new BusyRatioRecorder(run.scheduler(), radio.medium(), run.window())));
+        run.fleet().addListener(run.add(new BusyRatioRecorder(run.scheduler(), radio.access(), run.window())));
         MessageRecorder messages = run.add(new MessageRecorder(run.scheduler(), run.window()));
         radio.network().addListener(messages);
         WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages));
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
-        radio.medium()
+        radio.access()
                 .addListener(run.add(new LinkLog(
                         settings.metrics().link(),
                         radio.channel(),
-                        radio.medium(),
                         settings.radio().sensitivityDbm(),
                         run.output())));
 
         if (settings.records(Recording.FRAMES)) {
             radio.channel().revealLinkStates();
-            radio.medium().addListener(run.add(new FrameLog(radio.medium(), run.output())));
+            radio.access().addListener(run.add(new FrameLog(run.output())));
         }
         if (settings.records(Recording.MESSAGES)) {
-            MessageLog log = run.add(new MessageLog(run.scheduler(), radio.medium(), run.output()));
+            MessageLog log = run.add(new MessageLog(run.scheduler(), radio.access(), run.output()));
             radio.network().addListener(log);
-            radio.medium().addListener(log);
+            radio.access().addListener(log);
         }
         if (settings.records(Recording.REPLAY)) {
             radio.channel().revealLinkStates();
-            radio.medium()
+            radio.access()
                     .addListener(run.add(new ReplayRecorder(
                             run.scheduler(), run.fleet(), settings.metrics().rangeM())));
         }

@@ -105,7 +105,7 @@ public final class Simulation {
             }
             for (SimulationListener listener : listeners) {
                 var adapter = new ListenerAdapter(
-                        listener, run.scheduler(), run.radio().medium());
+                        listener, run.scheduler(), run.radio().access());
                 run.fleet().addListener(adapter);
                 run.network().addListener(adapter);
             }

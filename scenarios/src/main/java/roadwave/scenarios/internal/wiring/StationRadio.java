@@ -4,11 +4,11 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import roadwave.facilities.Message;
 import roadwave.facilities.internal.Network;
-import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.PlatoonRadio;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.platoon.Signal;
+import roadwave.phy.internal.access.Packet;
 
 /** Gives platoons the stations of the facilities layer as their radio. */
 record StationRadio(Network network) implements PlatoonRadio {
@@ -16,9 +16,7 @@ record StationRadio(Network network) implements PlatoonRadio {
         @Override
         public int sizeBytes() {
             // Headers above LLC, and four bytes for each id of a formation.
-            return Math.min(
-                    MacSettings.LARGEST_PAYLOAD_BYTES,
-                    100 + 4 * signal.formation().size());
+            return Math.min(Packet.LARGEST_BYTES, 100 + 4 * signal.formation().size());
         }
     }
 

@@ -1,4 +1,4 @@
-package roadwave.phy.internal.medium;
+package roadwave.phy.internal.access;
 
 import roadwave.mobility.internal.Vehicle;
 

@@ -1,0 +1,29 @@
+package roadwave.phy.internal.access;
+
+import org.jspecify.annotations.Nullable;
+import roadwave.mobility.internal.Vehicle;
+
+/** One time that a radio is on air. */
+public interface Emission {
+    Vehicle sender();
+
+    /** Null for the technology's own signalling, such as an acknowledgement. */
+    @Nullable
+    Packet packet();
+
+    /** With the technology's headers. */
+    int sizeBytes();
+
+    long startNs();
+
+    double txPowerMw();
+
+    /** While the emission starts: its SINR at a radio where it has this power. */
+    double sinrOnArrival(int slot, double powerMw);
+
+    /** Once it has ended: how it fared by itself. */
+    Outcomes outcomes();
+
+    /** The SINR that decided an entry of {@link #outcomes}. */
+    double sinr(int entry);
+}

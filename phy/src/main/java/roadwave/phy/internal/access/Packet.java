@@ -1,0 +1,10 @@
+package roadwave.phy.internal.access;
+
+/** What the layer above offers at a {@link Port}. */
+public interface Packet {
+    /** The most that IEEE 802.11 carries in one frame, and so the limit under any technology. */
+    int LARGEST_BYTES = 2304;
+
+    /** Everything above LLC. */
+    int sizeBytes();
+}
