@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import roadwave.input.InputException;
 import roadwave.input.Unit;
-import roadwave.input.internal.Quantities;
+import roadwave.input.internal.text.Quantities;
 import roadwave.phy.internal.fit.Campaign;
 import roadwave.phy.internal.fit.ChannelFit;
 

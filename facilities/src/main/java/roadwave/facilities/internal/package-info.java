@@ -1,4 +1,4 @@
-/** The stations of a run: what they send, and what they learn of each other. Start at {@link Network}. */
+/** What the services of a station share, and what others see of them. Start at {@link NetworkListener}. */
 @NullMarked
 package roadwave.facilities.internal;
 

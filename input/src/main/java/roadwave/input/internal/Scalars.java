@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import roadwave.input.Range;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
+import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.Typed;
 
 /** Reads the single values of settings. Errors are {@link IllegalArgumentException}s that say what was expected. */

@@ -14,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import roadwave.input.Unit;
+import roadwave.input.internal.text.Quantities;
 
 /**
  * Writes a record of settings as YAML that binds to an equal record.

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import roadwave.input.internal.Key;
-import roadwave.input.internal.Quantities;
+import roadwave.input.internal.text.Quantities;
 import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.Figure;
 import roadwave.report.internal.figure.HeatMap;

@@ -1,8 +1,8 @@
 package roadwave.facilities.internal.den;
 
 import roadwave.facilities.Node;
-import roadwave.facilities.internal.ApplicationNode;
 import roadwave.facilities.internal.Warning;
+import roadwave.facilities.internal.station.ApplicationNode;
 
 /** Sends and receives one application's DENMs on one node, and tells the recorders who was warned. */
 final class DenService {

@@ -6,7 +6,6 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import roadwave.input.Unit;
-import roadwave.input.internal.Quantities;
 
 /** One field of a table's present row, in the field's unit. An absent column is blank throughout. */
 public final class Column {

@@ -16,7 +16,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import roadwave.input.InputException;
 import roadwave.input.Unit;
-import roadwave.input.internal.Quantities;
 
 /** A user's table by what its columns mean. It converts or refuses their units, and notes what it guesses or ignores. */
 public final class Columns implements AutoCloseable {

@@ -22,7 +22,7 @@ public final class Carriageway {
     private final Crashes crashes;
     private final List<RoadVehicle> order = new ArrayList<>();
 
-    Carriageway(RoadSettings road, boolean forward, DrivingContext context, Crashes crashes) {
+    public Carriageway(RoadSettings road, boolean forward, DrivingContext context, Crashes crashes) {
         this.crashes = crashes;
         this.road = road;
         this.forward = forward;
@@ -37,7 +37,7 @@ public final class Carriageway {
         return context;
     }
 
-    Crashes crashes() {
+    public Crashes crashes() {
         return crashes;
     }
 
@@ -59,7 +59,7 @@ public final class Carriageway {
         return road.laneWidthM() * (forward ? lane : 2 * road.lanes() - 1 - lane);
     }
 
-    double headingDeg() {
+    public double headingDeg() {
         return forward ? 90 : 270;
     }
 
@@ -76,7 +76,7 @@ public final class Carriageway {
     }
 
     /** Lets those who drive here see a vehicle that keeps its own course. */
-    RoadVehicle addUndriven(Vehicle vehicle) {
+    public RoadVehicle addUndriven(Vehicle vehicle) {
         var added = new RoadVehicle(this, vehicle, 0, xM(vehicle.motion().xM()));
         added.driven = false;
         order.add(added);
@@ -84,7 +84,7 @@ public final class Carriageway {
     }
 
     /** The lanes that a footprint centred on y reaches into. */
-    int lanesAt(double yM, double widthM) {
+    public int lanesAt(double yM, double widthM) {
         int mask = 0;
         for (int lane = 0; lane < road.lanes(); lane++) {
             mask |= Math.abs(yM - yM(lane)) < (road.laneWidthM() + widthM) / 2 ? 1 << lane : 0;

@@ -22,7 +22,7 @@ import roadwave.mobility.internal.Vehicle;
  * <p>Each step of the road picks the few pairs that could touch before the next, and those are then tried every
  * millisecond.
  */
-final class Crashes implements FleetListener {
+public final class Crashes implements FleetListener {
     private static final long WATCH_STEP_NS = Time.MILLISECOND_NS;
 
     /** Covers what accelerations add to a straight course within one step of the road. */
@@ -49,16 +49,16 @@ final class Crashes implements FleetListener {
     /** The stretch of x that a footprint covers within a step. */
     private record Sweep(double fromM, double toM, Footprint footprint) {}
 
-    Crashes(DrivingContext context) {
+    public Crashes(DrivingContext context) {
         this.context = context;
         watch = context.scheduler().timer("near crash", Phase.MOBILITY, this::tryWatched);
     }
 
-    void add(RoadVehicle vehicle) {
+    public void add(RoadVehicle vehicle) {
         onRoad.put(vehicle.vehicle(), vehicle);
     }
 
-    void addScripted(Vehicle vehicle) {
+    public void addScripted(Vehicle vehicle) {
         scripted.add(vehicle);
     }
 
@@ -70,16 +70,16 @@ final class Crashes implements FleetListener {
         }
     }
 
-    boolean isOnRoad(Vehicle vehicle) {
+    public boolean isOnRoad(Vehicle vehicle) {
         return onRoad.containsKey(vehicle);
     }
 
-    boolean isWreck(Vehicle vehicle) {
+    public boolean isWreck(Vehicle vehicle) {
         return wrecks.contains(vehicle);
     }
 
     /** Watches the pairs that could touch within the given time. */
-    void lookAhead(double durationS) {
+    public void lookAhead(double durationS) {
         var sweeps = new ArrayList<Sweep>();
         for (Vehicle vehicle : context.fleet().vehicles()) {
             if (vehicle.equipment().isVehicle()) {
@@ -125,7 +125,7 @@ final class Crashes implements FleetListener {
         return true;
     }
 
-    void tryWatched() {
+    public void tryWatched() {
         watched.removeIf(
                 pair -> !pair.one().isPresent() || !pair.other().isPresent() || haveCrashed(pair.one(), pair.other()));
         if (!watched.isEmpty()) {

@@ -84,6 +84,11 @@ public final class RoadVehicle {
         return formerLane != lane;
     }
 
+    /** For a vehicle that is not driven, whose lanes follow from where it is. */
+    public void occupy(int lanes) {
+        laneMask = lanes;
+    }
+
     public boolean occupies(int anyLane) {
         return (laneMask & (1 << anyLane)) != 0;
     }

@@ -18,12 +18,12 @@ public record Sidestep(
         @Setting(unit = METRE, doc = "How far to the left; negative for the right.")
         double leftM) {
 
-    double offsetM(double timeS) {
+    public double offsetM(double timeS) {
         double done = share(timeS);
         return leftM * done * done * (3 - 2 * done);
     }
 
-    double speedMps(double timeS) {
+    public double speedMps(double timeS) {
         double done = share(timeS);
         return leftM * 6 * done * (1 - done) / durationS;
     }

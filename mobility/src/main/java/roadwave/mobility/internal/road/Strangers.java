@@ -12,7 +12,7 @@ import roadwave.mobility.internal.Vehicle;
  * Lets the road's drivers see vehicles that the road does not move, such as those of a trace or of SUMO, while these are
  * in its lanes and head their way.
  */
-final class Strangers implements FleetListener {
+public final class Strangers implements FleetListener {
     /** Covers a change of lane, but no crossing. */
     private static final double WIDEST_ANGLE_DEG = 20;
 
@@ -23,7 +23,7 @@ final class Strangers implements FleetListener {
 
     private record Sighting(Vehicle vehicle, Carriageway carriageway) {}
 
-    Strangers(List<Carriageway> carriageways, Predicate<Vehicle> isOwn) {
+    public Strangers(List<Carriageway> carriageways, Predicate<Vehicle> isOwn) {
         this.carriageways = carriageways;
         this.isOwn = isOwn;
     }
@@ -40,7 +40,7 @@ final class Strangers implements FleetListener {
         carriageways.forEach(carriageway -> seen.remove(new Sighting(vehicle, carriageway)));
     }
 
-    void look(long nowNs) {
+    public void look(long nowNs) {
         vehicles.removeIf(isOwn.or(vehicle -> !vehicle.isPresent()));
         for (Carriageway carriageway : carriageways) {
             vehicles.forEach(vehicle -> look(new Sighting(vehicle, carriageway), nowNs));

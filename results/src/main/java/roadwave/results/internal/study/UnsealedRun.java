@@ -18,8 +18,8 @@ import roadwave.input.InputException;
 import roadwave.input.Unit;
 import roadwave.input.internal.Binder;
 import roadwave.input.internal.Documents;
-import roadwave.input.internal.Quantities;
 import roadwave.input.internal.Tree;
+import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.TextFiles;
 
 /**

@@ -1,9 +1,9 @@
 package roadwave.scenarios.internal.notes;
 
 import java.util.List;
-import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.highway.DrivingSettings;
+import roadwave.mobility.internal.highway.Stretch;
 import roadwave.mobility.internal.road.Sidestep;
-import roadwave.mobility.internal.road.Stretch;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import roadwave.facilities.internal.IdPatterns;
 import roadwave.facilities.internal.den.BrakeLight;
 import roadwave.facilities.internal.den.HazardWarning;
-import roadwave.mobility.internal.road.ListedVehicle;
+import roadwave.mobility.internal.highway.ListedVehicle;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
 import roadwave.scenarios.internal.settings.Roster;

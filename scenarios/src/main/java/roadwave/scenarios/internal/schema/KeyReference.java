@@ -11,8 +11,8 @@ import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.input.internal.Key;
 import roadwave.input.internal.Models;
-import roadwave.input.internal.Quantities;
 import roadwave.input.internal.Shape;
+import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.Typed;
 
 /** docs/keys.md: a table for each section, and one for each kind of model. */

@@ -9,10 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import roadwave.facilities.internal.cam.NoCams;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.highway.DrivingSettings;
+import roadwave.mobility.internal.highway.PlatoonSettings;
+import roadwave.mobility.internal.highway.Stretch;
 import roadwave.mobility.internal.platoon.Manoeuvre;
-import roadwave.mobility.internal.road.DrivingSettings;
-import roadwave.mobility.internal.road.PlatoonSettings;
-import roadwave.mobility.internal.road.Stretch;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.phy.internal.OfdmRate;
 

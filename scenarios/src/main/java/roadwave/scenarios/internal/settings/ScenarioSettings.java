@@ -19,7 +19,7 @@ import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.AccessModel;
 import roadwave.phy.internal.channel.ChannelSettings;

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.internal.Binder;
-import roadwave.input.internal.Quantities;
 import roadwave.input.internal.Tree;
 import roadwave.input.internal.Trees;
+import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.Typed;
 
 /** The points of a study: the product of its variants and of each list under {@code sweep}, the last varying fastest. */

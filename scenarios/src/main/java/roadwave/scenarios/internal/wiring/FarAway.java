@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.Headings;
-import roadwave.mobility.internal.road.ListedVehicle;
+import roadwave.mobility.internal.highway.ListedVehicle;
 import roadwave.results.internal.study.Listing;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 

@@ -13,7 +13,7 @@ import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.SpareCores;
-import roadwave.facilities.internal.Network;
+import roadwave.facilities.internal.station.Network;
 import roadwave.input.InputException;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.TrafficControl;

@@ -3,7 +3,7 @@ package roadwave.scenarios.internal.wiring;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import roadwave.facilities.Message;
-import roadwave.facilities.internal.Network;
+import roadwave.facilities.internal.station.Network;
 import roadwave.mobility.internal.PlatoonRadio;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.control.Pilot;

@@ -7,7 +7,7 @@ import roadwave.facilities.internal.IdPatterns;
 import roadwave.facilities.internal.den.HazardWarning;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.road.ListedVehicle;
+import roadwave.mobility.internal.highway.ListedVehicle;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import roadwave.input.Setting;
-import roadwave.mobility.internal.road.DrivingSettings;
+import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.sumo.internal.platoon.Convoy;
 import roadwave.sumo.internal.trace.RadioShares;
 

@@ -6,7 +6,7 @@ import java.util.OptionalLong;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 import roadwave.input.Unit;
-import roadwave.input.internal.Quantities;
+import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.Timestamps;
 
 /**

@@ -1,4 +1,4 @@
-package roadwave.phy.internal;
+package roadwave.phy.internal.catalog;
 
 import java.util.List;
 import roadwave.input.Model;

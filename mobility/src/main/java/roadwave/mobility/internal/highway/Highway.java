@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +12,10 @@ import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.platoon.Crews;
+import roadwave.mobility.internal.road.Carriageway;
+import roadwave.mobility.internal.road.Crashes;
+import roadwave.mobility.internal.road.RoadVehicle;
+import roadwave.mobility.internal.road.Strangers;
 import roadwave.mobility.internal.traffic.Traffic;
 
 /** Puts a scenario's listed vehicles, platoons and traffic into the fleet, and steps them. */
@@ -125,8 +129,8 @@ public final class Highway {
             context.fleet().move(each.vehicle(), each.script().motion(nowS));
         }
         if (onRoad != null && each.carriageway() != null) {
-            onRoad.laneMask = each.carriageway()
-                    .lanesAt(each.vehicle().motion().yM(), each.vehicle().type().widthM());
+            onRoad.occupy(each.carriageway()
+                    .lanesAt(each.vehicle().motion().yM(), each.vehicle().type().widthM()));
         }
     }
 

@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.platoon.Crews;
 import roadwave.mobility.internal.platoon.Manoeuvre;
+import roadwave.mobility.internal.road.Carriageway;
+import roadwave.mobility.internal.road.RoadVehicle;
 
 /** One platoon of the built-in road. */
 public final class RoadPlatoon {

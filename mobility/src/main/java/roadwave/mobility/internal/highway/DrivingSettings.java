@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import roadwave.input.SettingException;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.road.RoadSettings;
 import roadwave.mobility.internal.traffic.TrafficSettings;
 
 /** The scenario's own sources of vehicles. */

@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Unit.DEGREE;
@@ -9,6 +9,7 @@ import java.util.List;
 import roadwave.input.Setting;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.road.Sidestep;
 
 /** An entry of the scenario's {@code vehicles}: constant velocity, anywhere in the plane. */
 public record ListedVehicle(

@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +10,8 @@ import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.platoon.Chassis;
 import roadwave.mobility.internal.platoon.Crews;
 import roadwave.mobility.internal.platoon.Member;
+import roadwave.mobility.internal.road.Carriageway;
+import roadwave.mobility.internal.road.RoadVehicle;
 
 /** A platoon's member on the built-in road. */
 final class RoadMember implements Chassis {

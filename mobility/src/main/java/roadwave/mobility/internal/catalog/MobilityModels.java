@@ -1,4 +1,4 @@
-package roadwave.mobility.internal;
+package roadwave.mobility.internal.catalog;
 
 import java.util.List;
 import roadwave.input.Model;

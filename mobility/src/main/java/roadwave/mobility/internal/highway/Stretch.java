@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package roadwave.facilities.internal;
+package roadwave.facilities.internal.station;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.Message;
 import roadwave.facilities.Reception;
+import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.StationClock;
 import roadwave.facilities.internal.cam.CamService;
 import roadwave.facilities.internal.dcc.Gatekeeper;
 import roadwave.mac80211p.AccessCategory;

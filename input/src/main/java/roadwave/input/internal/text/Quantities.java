@@ -1,4 +1,4 @@
-package roadwave.input.internal;
+package roadwave.input.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import roadwave.input.Unit;
-import roadwave.input.internal.text.Typed;
 
 /** Numbers with units. Parsing throws a {@link NumberFormatException} that says what was expected. */
 public final class Quantities {
@@ -68,7 +67,7 @@ public final class Quantities {
     }
 
     /** The shortest spelling that reads back as exactly this value. */
-    static String format(double value, Unit unit) {
+    public static String format(double value, Unit unit) {
         // The first spelling is a power of ten, so this form is exact.
         Spelling first = spellings(unit).get(0);
         String shortest =

@@ -1,4 +1,4 @@
-package roadwave.facilities.internal;
+package roadwave.facilities.internal.station;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;

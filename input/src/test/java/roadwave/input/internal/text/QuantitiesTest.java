@@ -1,4 +1,4 @@
-package roadwave.input.internal;
+package roadwave.input.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.road;
+package roadwave.mobility.internal.highway;
 
 import static roadwave.input.Range.NOT_NEGATIVE;
 import static roadwave.input.Range.POSITIVE;
@@ -17,6 +17,7 @@ import roadwave.mobility.internal.control.ControlSettings;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.platoon.Lineup;
 import roadwave.mobility.internal.platoon.Manoeuvre;
+import roadwave.mobility.internal.road.RoadSettings;
 
 /** An entry of the scenario's {@code platoons}. */
 public record PlatoonSettings(

@@ -1,4 +1,4 @@
-package roadwave.facilities.internal;
+package roadwave.facilities.internal.catalog;
 
 import java.util.List;
 import roadwave.facilities.internal.cam.EtsiCams;

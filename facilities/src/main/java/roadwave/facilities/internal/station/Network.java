@@ -1,4 +1,4 @@
-package roadwave.facilities.internal;
+package roadwave.facilities.internal.station;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.cam.NoCams;
 import roadwave.facilities.internal.dcc.CongestionControl;

@@ -1,4 +1,4 @@
-package roadwave.facilities.internal;
+package roadwave.facilities.internal.station;
 
 import java.util.List;
 import java.util.Map;
@@ -16,6 +16,7 @@ import roadwave.facilities.Message;
 import roadwave.facilities.Neighbour;
 import roadwave.facilities.Node;
 import roadwave.facilities.Reception;
+import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.LanePosition;
 import roadwave.mobility.TrafficLight;
 import roadwave.mobility.VehicleState;

@@ -1,0 +1,5 @@
+/** Lists the module's models. It knows every package that has one, so no other package may know it. */
+@NullMarked
+package roadwave.mobility.internal.catalog;
+
+import org.jspecify.annotations.NullMarked;
