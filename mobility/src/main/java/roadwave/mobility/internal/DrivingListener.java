@@ -1,7 +1,6 @@
 package roadwave.mobility.internal;
 
 import java.util.List;
-import roadwave.mobility.internal.control.Pilot;
 
 /** Follows how vehicles drive. */
 public interface DrivingListener {
@@ -14,5 +13,5 @@ public interface DrivingListener {
     default void gapMeasured(double gapM) {}
 
     /** Those of a platoon that are on the road have their next command. {@code firstId} led it at the start. */
-    default void platoonStepped(String platoonId, String firstId, List<Pilot> members) {}
+    default void platoonStepped(String platoonId, String firstId, List<? extends PilotStatus> members) {}
 }

@@ -2,16 +2,15 @@ package roadwave.mobility.internal;
 
 import java.util.Set;
 import java.util.function.BiConsumer;
-import roadwave.mobility.internal.control.Pilot;
-import roadwave.mobility.internal.platoon.Signal;
+import roadwave.mobility.VehicleState;
 
 /** The radio as platoons use it. The layers that provide it lie above this module. */
 public interface PlatoonRadio {
-    /** Passes the pilot every CAM that its vehicle receives from the given ids. */
-    void listen(Pilot pilot, Set<String> senderIds);
+    /** Passes on every CAM that the vehicle receives from the given ids. */
+    void listen(Vehicle receiver, Set<String> senderIds, BiConsumer<VehicleState, Announcement> onCam);
 
     /** Times the pilot's CAMs by its place in its formation. */
-    void slot(Pilot pilot);
+    void slot(PilotStatus pilot);
 
     /** An acknowledged unicast, which may still be lost. */
     void send(Vehicle sender, String receiverId, Signal signal);

@@ -11,10 +11,11 @@ import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.Announcement;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Headings;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
 
 /** The control unit of one platoon member: it gathers radar and CAMs, and asks the controller or its fallback. */
-public final class Pilot implements Situation {
+public final class Pilot implements Situation, PilotStatus {
     private final Vehicle vehicle;
     private final ControlSettings settings;
     private final Controller controller;
@@ -51,11 +52,12 @@ public final class Pilot implements Situation {
         vehicle.setCommandedAccelerationMps2(0);
     }
 
+    @Override
     public Vehicle vehicle() {
         return vehicle;
     }
 
-    /** The members' ids from the leader back, as far as this vehicle knows. */
+    @Override
     public List<String> formation() {
         return formation;
     }
@@ -69,12 +71,12 @@ public final class Pilot implements Situation {
         follow(0);
     }
 
-    /** In the formation; the leader's is 0. */
+    @Override
     public int place() {
         return place;
     }
 
-    /** Empty for a leader, and for a vehicle on its own. */
+    @Override
     public String predecessorId() {
         return place > 0 ? formation.get(place - 1) : "";
     }
@@ -145,7 +147,7 @@ public final class Pilot implements Situation {
         return commandMps2;
     }
 
-    /** Whether its command rests on what the predecessor or the leader sends. */
+    @Override
     public boolean isCooperating() {
         return !fallenBack && (dependsOn(head) || dependsOn(place - 1));
     }
@@ -154,16 +156,17 @@ public final class Pilot implements Situation {
         return controller.steadyGapM(own.speedMps());
     }
 
+    @Override
     public boolean hasFallenBack() {
         return fallenBack;
     }
 
-    /** Whether a follower has lost touch with its predecessor. */
+    @Override
     public boolean isCutOff() {
         return cutOff;
     }
 
-    /** The true gap to the predecessor less the controller's steady gap; NaN without a predecessor. */
+    @Override
     public double spacingErrorM() {
         if (place == 0) {
             return Double.NaN;
@@ -173,21 +176,22 @@ public final class Pilot implements Situation {
         return gapM - steadyGapM();
     }
 
+    @Override
     public double closingSpeedMps() {
         return own.speedMps() - aheadSpeedMps;
     }
 
-    /** The time since any CAM arrived, for the leader or the predecessor. */
+    @Override
     public double dataAgeS(int member) {
         return inbox.of(member).dataAgeS(own.timeS());
     }
 
-    /** The time since the one in use was generated. */
+    @Override
     public double informationAgeS(int member) {
         return inbox.of(member).informationAgeS(own.timeS());
     }
 
-    /** The oldest information that the controller depends on. */
+    @Override
     public double stalestAgeS() {
         double stalestS = 0;
         for (int member = 0; member < formation.size(); member++) {
@@ -281,7 +285,7 @@ public final class Pilot implements Situation {
                                 && inbox.of(member).cam() == null));
     }
 
-    /** Whether the controller needs a member that has never been heard. */
+    @Override
     public boolean lacksAnyCam() {
         for (int member = 0; member < formation.size(); member++) {
             if (inbox.of(member).cam() == null && dependsOn(member)) {

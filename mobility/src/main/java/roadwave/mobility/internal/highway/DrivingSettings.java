@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
-import roadwave.input.internal.text.Typed;
-import roadwave.mobility.internal.Fleet;
+import roadwave.mobility.internal.VehicleIds;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.road.RoadSettings;
 import roadwave.mobility.internal.traffic.TrafficSettings;
@@ -38,7 +37,8 @@ public record DrivingSettings(
         for (int index = 0; index < vehicles.size(); index++) {
             VehicleType.require(
                     types, "vehicles." + index + ".type", vehicles.get(index).type());
-            claim(ids, "vehicles." + index + ".id", vehicles.get(index).id());
+            VehicleIds.claim(
+                    ids, "vehicles." + index + ".id", vehicles.get(index).id());
         }
         var byLaneAndFrontM = new HashMap<Integer, TreeMap<Double, PlatoonSettings>>();
         for (int index = 0; index < platoons.size(); index++) {
@@ -46,7 +46,7 @@ public record DrivingSettings(
             PlatoonSettings platoon = platoons.get(index);
             platoon.check(key, types, road);
             platoon.checkManoeuvres(key, platoons);
-            platoon.allIds().forEach(id -> claim(ids, key + ".id", id));
+            platoon.allIds().forEach(id -> VehicleIds.claim(ids, key + ".id", id));
             TreeMap<Double, PlatoonSettings> lane =
                     byLaneAndFrontM.computeIfAbsent(platoon.lane(), unused -> new TreeMap<>());
             Map.Entry<Double, PlatoonSettings> ahead = lane.ceilingEntry(platoon.rearM(types));
@@ -60,15 +60,5 @@ public record DrivingSettings(
         traffic.ifPresent(background ->
                 background.check(types, road, Stretch.of(this, types).lengthM()));
         return ids;
-    }
-
-    public static void claim(Set<String> ids, String key, String id) {
-        if (!ids.add(id)) {
-            throw new SettingException(key, "duplicate id " + Typed.quote(id) + "; expected each to be unique");
-        }
-        if (ids.size() > Fleet.MOST_VEHICLES) {
-            throw new SettingException(
-                    key, "the scenario has more than the limit of " + Fleet.MOST_VEHICLES + " vehicles");
-        }
     }
 }

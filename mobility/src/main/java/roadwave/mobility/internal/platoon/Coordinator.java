@@ -3,6 +3,7 @@ package roadwave.mobility.internal.platoon;
 import java.util.List;
 import java.util.stream.Stream;
 import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.Signal;
 
 /** The leader's side of the manoeuvres. It allows one at a time, and changes the formation only on news of success. */
 final class Coordinator {

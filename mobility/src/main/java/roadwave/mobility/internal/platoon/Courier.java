@@ -9,6 +9,7 @@ import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Key;
 import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.Signal;
 import roadwave.mobility.internal.Vehicle;
 
 /** One member's requests and answers. A request is repeated until it is answered with yes, or its time runs out. */

@@ -31,7 +31,11 @@ public final class Crews {
         var member =
                 new Member(platoon, chassis, new Pilot(chassis.vehicle(), platoon.control(), stepS, context), context);
         byId.put(member.id(), member);
-        context.radio().listen(member.pilot(), acquaintances.computeIfAbsent(platoon.id(), unused -> mayMeet(platoon)));
+        context.radio()
+                .listen(
+                        member.pilot().vehicle(),
+                        acquaintances.computeIfAbsent(platoon.id(), unused -> mayMeet(platoon)),
+                        member.pilot()::hear);
         return member;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.Signal;
 import roadwave.mobility.internal.control.Pilot;
 
 /** A vehicle that is, was or wants to be in a platoon: its pilot, and its side of the manoeuvres. */

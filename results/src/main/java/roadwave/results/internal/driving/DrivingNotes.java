@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 
 /** What went wrong in a platoon in a way that leaves its metrics looking good. */
 final class DrivingNotes {
@@ -16,7 +16,7 @@ final class DrivingNotes {
     private final double deadlineS;
     private final Set<String> waiting = new HashSet<>();
     private final Set<String> asking = new HashSet<>();
-    private final Map<Pilot, Steps> steps = new HashMap<>();
+    private final Map<PilotStatus, Steps> steps = new HashMap<>();
     private boolean anyAborted;
 
     /** Of one member. */
@@ -43,7 +43,7 @@ final class DrivingNotes {
         }
     }
 
-    void stepped(Pilot pilot) {
+    void stepped(PilotStatus pilot) {
         Steps own = steps.computeIfAbsent(pilot, unused -> new Steps());
         own.all++;
         own.cutOff += pilot.isCutOff() ? 1 : 0;

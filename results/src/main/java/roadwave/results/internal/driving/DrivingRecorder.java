@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
 import roadwave.mobility.internal.DrivingListener;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
@@ -76,11 +76,11 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     }
 
     @Override
-    public void platoonStepped(String platoonId, String firstId, List<Pilot> members) {
+    public void platoonStepped(String platoonId, String firstId, List<? extends PilotStatus> members) {
         if (series == null) {
             series = new MemberSeries(window, deadlineNs, output);
         }
-        for (Pilot member : members) {
+        for (PilotStatus member : members) {
             series.sample(platoonId, member, scheduler.nowNs());
             if (scheduler.nowNs() >= window.fromNs()) {
                 notes.stepped(member);

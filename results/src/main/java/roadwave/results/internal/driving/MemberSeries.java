@@ -3,7 +3,7 @@ package roadwave.results.internal.driving;
 import java.util.HashMap;
 import java.util.Map;
 import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
@@ -41,7 +41,7 @@ final class MemberSeries implements Recorder {
                 "commanded_acceleration_mps2");
     }
 
-    void sample(String platoonId, Pilot pilot, long nowNs) {
+    void sample(String platoonId, PilotStatus pilot, long nowNs) {
         NextRow row = nextRows.computeIfAbsent(pilot.vehicle().id(), unused -> new NextRow());
         row.hadOutage |= pilot.stalestAgeS() > deadlineS;
         if (nowNs >= row.dueNs) {

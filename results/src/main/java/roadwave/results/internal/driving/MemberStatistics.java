@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import roadwave.mobility.VehicleState;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 
 /** Samples of one platoon member, or of several together, taken at every step of their controllers. */
 final class MemberStatistics {
@@ -36,7 +36,7 @@ final class MemberStatistics {
         }
     }
 
-    void sample(Pilot pilot) {
+    void sample(PilotStatus pilot) {
         VehicleState own = pilot.own();
         double gapM = pilot.vehicle().gapM();
         of(Quantity.GAP).add(gapM);

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.results.internal.radio.AgeDistribution;
 import roadwave.results.internal.radio.AgeHistogram;
 import roadwave.results.internal.radio.Window;
@@ -35,12 +35,12 @@ final class PlatoonRecorder implements Recorder {
         final MemberStatistics leading = new MemberStatistics();
         final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
-        Pilot pilot;
+        PilotStatus pilot;
         boolean isMember;
 
         boolean crashedAsMember;
 
-        Member(Pilot pilot) {
+        Member(PilotStatus pilot) {
             this.pilot = pilot;
             gain = new StringGain(pilot);
         }
@@ -72,10 +72,10 @@ final class PlatoonRecorder implements Recorder {
         }
     }
 
-    void sample(String platoonId, String firstId, List<Pilot> pilots, long nowNs) {
+    void sample(String platoonId, String firstId, List<? extends PilotStatus> pilots, long nowNs) {
         Map<String, Member> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
 
-        for (Pilot pilot : pilots) {
+        for (PilotStatus pilot : pilots) {
             String id = pilot.vehicle().id();
             Member member = members.get(id);
             boolean isNew = member == null;
@@ -118,7 +118,7 @@ final class PlatoonRecorder implements Recorder {
         putTail(summary, "platoon.leader_information_age", leaderInformationAges.distribution());
     }
 
-    private void sample(Member member, Pilot pilot, long nowNs) {
+    private void sample(Member member, PilotStatus pilot, long nowNs) {
         boolean inPlace = member.gain.follow(pilot);
         if (nowNs < window.fromNs()) {
             return;

@@ -1,7 +1,7 @@
 package roadwave.results.internal.driving;
 
 import roadwave.mobility.VehicleState;
-import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.PilotStatus;
 
 /**
  * A follower's RMS acceleration over its predecessor's, both over the same steps: those at which it is directly behind
@@ -22,12 +22,12 @@ final class StringGain {
     private String predecessorId;
     private double closingUpUntilS = Double.NEGATIVE_INFINITY;
 
-    StringGain(Pilot atStart) {
+    StringGain(PilotStatus atStart) {
         predecessorId = atStart.predecessorId();
     }
 
     /** Called at every step, those of the warm-up too. Returns whether the member is in its place in the string. */
-    boolean follow(Pilot pilot) {
+    boolean follow(PilotStatus pilot) {
         double nowS = pilot.own().timeS();
         if (pilot.isCutOff() || !pilot.predecessorId().equals(predecessorId)) {
             predecessorId = pilot.predecessorId();

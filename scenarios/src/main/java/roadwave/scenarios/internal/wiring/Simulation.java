@@ -12,8 +12,8 @@ import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 import roadwave.input.internal.Binder;
+import roadwave.mobility.internal.VehicleIds;
 import roadwave.mobility.internal.control.LeaderProfile;
-import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.SimulationListener;
@@ -41,7 +41,7 @@ public final class Simulation {
         }
         Set<String> ids = settings.driving().check(settings.vehicleTypes());
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
-            DrivingSettings.claim(
+            VehicleIds.claim(
                     ids,
                     "roadsideUnits." + unit + ".id",
                     settings.roadsideUnits().get(unit).id());

@@ -4,10 +4,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import roadwave.facilities.Message;
 import roadwave.facilities.internal.station.Network;
+import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.Announcement;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.PlatoonRadio;
+import roadwave.mobility.internal.Signal;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.control.Pilot;
-import roadwave.mobility.internal.platoon.Signal;
 import roadwave.phy.internal.access.Packet;
 
 /** Gives platoons the stations of the facilities layer as their radio. */
@@ -21,16 +23,16 @@ record StationRadio(Network network) implements PlatoonRadio {
     }
 
     @Override
-    public void listen(Pilot pilot, Set<String> senderIds) {
-        network.station(pilot.vehicle()).onWholeCam(cam -> {
+    public void listen(Vehicle receiver, Set<String> senderIds, BiConsumer<VehicleState, Announcement> onCam) {
+        network.station(receiver).onWholeCam(cam -> {
             if (senderIds.contains(cam.sender().id())) {
-                pilot.hear(cam.state(), cam.announcement());
+                onCam.accept(cam.state(), cam.announcement());
             }
         });
     }
 
     @Override
-    public void slot(Pilot pilot) {
+    public void slot(PilotStatus pilot) {
         network.station(pilot.vehicle())
                 .slotCamsAfter(
                         pilot.formation().get(0),

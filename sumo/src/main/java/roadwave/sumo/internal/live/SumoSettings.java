@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import roadwave.input.Setting;
-import roadwave.mobility.internal.highway.DrivingSettings;
+import roadwave.mobility.internal.VehicleIds;
 import roadwave.sumo.internal.platoon.Convoy;
 import roadwave.sumo.internal.trace.RadioShares;
 
@@ -29,8 +29,8 @@ public record SumoSettings(
         var ids = new HashSet<String>();
         for (int index = 0; index < platoons.size(); index++) {
             String key = "platoons." + index;
-            DrivingSettings.claim(ids, key + ".id", platoons.get(index).id());
-            platoons.get(index).allIds().forEach(id -> DrivingSettings.claim(taken, key + ".members", id));
+            VehicleIds.claim(ids, key + ".id", platoons.get(index).id());
+            platoons.get(index).allIds().forEach(id -> VehicleIds.claim(taken, key + ".members", id));
             platoons.get(index).checkManoeuvres(key, platoons);
         }
     }

@@ -1,4 +1,4 @@
-package roadwave.mobility.internal.platoon;
+package roadwave.mobility.internal;
 
 import java.util.List;
 
@@ -22,20 +22,20 @@ public record Signal(Kind kind, long exchange, int lane, List<String> formation)
         NO
     }
 
-    static Signal of(Kind kind, int lane, List<String> formation) {
+    public static Signal of(Kind kind, int lane, List<String> formation) {
         return new Signal(kind, 0, lane, formation);
     }
 
-    static Signal of(Kind kind) {
+    public static Signal of(Kind kind) {
         return of(kind, 0, List.of());
     }
 
     /** From the first of a formation, naming those that come along. */
-    static Signal withFollowers(Kind kind, List<String> formation) {
+    public static Signal withFollowers(Kind kind, List<String> formation) {
         return of(kind, 0, formation.subList(1, formation.size()));
     }
 
-    Signal inExchange(long number) {
+    public Signal inExchange(long number) {
         return new Signal(kind, number, lane, formation);
     }
 }
