@@ -18,6 +18,7 @@ import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
 import roadwave.scenarios.internal.study.StudyProgress;
 import roadwave.scenarios.internal.study.StudyRunner;
+import roadwave.scenarios.internal.wiring.RunObserver;
 import roadwave.scenarios.internal.wiring.RunProgress;
 
 /**
@@ -33,11 +34,11 @@ import roadwave.scenarios.internal.wiring.RunProgress;
  */
 public final class Scenario {
     private final ScenarioSource source;
-    private final List<SimulationListener> listeners;
+    private final List<RunObserver> observers;
 
-    private Scenario(ScenarioSource source, List<SimulationListener> listeners) {
+    private Scenario(ScenarioSource source, List<RunObserver> observers) {
         this.source = source;
-        this.listeners = listeners;
+        this.observers = observers;
     }
 
     public static Scenario empty() {
@@ -55,12 +56,14 @@ public final class Scenario {
 
     /** Sets a key path, such as {@code platoons.0.size}, to a value written as in a file. */
     public Scenario with(String keyPath, String value) {
-        return new Scenario(source.with(keyPath, value, "Scenario.with"), listeners);
+        return new Scenario(source.with(keyPath, value, "Scenario.with"), observers);
     }
 
     public Scenario with(SimulationListener listener) {
         return new Scenario(
-                source, Stream.concat(listeners.stream(), Stream.of(listener)).toList());
+                source,
+                Stream.concat(observers.stream(), Stream.of(ListenerAdapter.observerFor(listener)))
+                        .toList());
     }
 
     /**
@@ -75,7 +78,7 @@ public final class Scenario {
                     + " runs; set its swept keys and repetitions, or use runInto");
         }
         return plan.simulation()
-                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, listeners, new SpareCores())
+                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, observers, new SpareCores())
                 .summary()
                 .metrics();
     }
@@ -96,9 +99,9 @@ public final class Scenario {
         try (var runner = new StudyRunner(new StudyPlan(source), results, Optional.empty())) {
             runner.prepare(Consent.NONE, log);
             SortedMap<Integer, RuntimeException> failures = runner.run(
-                    listeners.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
+                    observers.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
                     new StudyProgress() {},
-                    listeners);
+                    observers);
             new StudyTables(new StudyResults(results)).write();
             if (!failures.isEmpty()) {
                 throw failures.values().iterator().next();

@@ -20,8 +20,8 @@ import roadwave.results.internal.study.RunFolder;
 import roadwave.results.internal.study.Scratch;
 import roadwave.results.internal.study.StoredRun;
 import roadwave.results.internal.study.StudyFolder;
-import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.wiring.RunObserver;
 import roadwave.scenarios.internal.wiring.RunProgress;
 import roadwave.scenarios.internal.wiring.RunResult;
 
@@ -89,10 +89,10 @@ final class RunShelf {
     }
 
     /** Makes a run and shelves it. Nothing is left of one that fails. */
-    void make(int run, RunProgress progress, List<SimulationListener> listeners, SpareCores cores) throws IOException {
+    void make(int run, RunProgress progress, List<RunObserver> observers, SpareCores cores) throws IOException {
         try (var scratch = Scratch.in(StudyFolder.makeFolder(folder.runs()))) {
             RunFolder made =
-                    write(run, RunOutput.into(scratch.path(), plan.mostRuns() == 1), progress, listeners, cores);
+                    write(run, RunOutput.into(scratch.path(), plan.mostRuns() == 1), progress, observers, cores);
             var place = new RunFolder(folder.run(run));
             // Shards of different counts overlap, so another process may have been faster.
             if (!place.identity().equals(made.identity()) || place.damage().isPresent()) {
@@ -138,12 +138,12 @@ final class RunShelf {
     }
 
     private RunFolder write(
-            int run, RunOutput output, RunProgress progress, List<SimulationListener> listeners, SpareCores cores)
+            int run, RunOutput output, RunProgress progress, List<RunObserver> observers, SpareCores cores)
             throws IOException {
         Path into = output.folder().orElseThrow();
         ScenarioSettings settings = plan.settings(run);
         Files.writeString(into.resolve(RunFolder.SCENARIO), plan.resolved(settings));
-        RunResult result = plan.simulation().run(settings, output, progress, listeners, cores);
+        RunResult result = plan.simulation().run(settings, output, progress, observers, cores);
         String identity = plan.identity(run).text();
         new StoredRun(
                         settings.seed(),

@@ -29,8 +29,8 @@ import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.Roster;
 import roadwave.results.internal.study.StudyFile;
 import roadwave.results.internal.study.StudyFolder;
-import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.wiring.RunObserver;
 import roadwave.scenarios.internal.wiring.RunProgress;
 
 /** Makes the runs of a plan that its folder lacks. It holds the folder's lock until it is closed. */
@@ -84,8 +84,8 @@ public final class StudyRunner implements AutoCloseable {
     }
 
     /** Call after {@link #prepare}. A run that fails is returned under its number, and stops no other. */
-    public SortedMap<Integer, RuntimeException> run(
-            int threads, StudyProgress progress, List<SimulationListener> listeners) throws IOException {
+    public SortedMap<Integer, RuntimeException> run(int threads, StudyProgress progress, List<RunObserver> observers)
+            throws IOException {
         plan.notes().forEach(progress::noted);
         var notes = new RunNotes(plan, progress);
         do {
@@ -93,7 +93,7 @@ public final class StudyRunner implements AutoCloseable {
             List<Integer> missing = missing(manifest);
             progress.planned(
                     missing.size(), (int) manifest.runs().filter(shelf::has).count());
-            make(missing, threads, (run, cores) -> make(run, progress, notes, listeners, cores));
+            make(missing, threads, (run, cores) -> make(run, progress, notes, observers, cores));
         } while (shard.isEmpty() && addRepetitions(progress));
         notes.release(folder, plan.manifest(repetitions).runs().filter(run -> shard.isEmpty() && shelf.has(run)));
         return failures;
@@ -174,8 +174,7 @@ public final class StudyRunner implements AutoCloseable {
         }
     }
 
-    private void make(
-            int run, StudyProgress progress, RunNotes notes, List<SimulationListener> listeners, SpareCores cores)
+    private void make(int run, StudyProgress progress, RunNotes notes, List<RunObserver> observers, SpareCores cores)
             throws IOException {
         var own = new RunProgress() {
             private double done;
@@ -192,7 +191,7 @@ public final class StudyRunner implements AutoCloseable {
             }
         };
         try {
-            shelf.make(run, own, listeners, cores);
+            shelf.make(run, own, observers, cores);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException e) {

@@ -16,7 +16,6 @@ import roadwave.mobility.internal.VehicleIds;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.results.internal.store.RunOutput;
-import roadwave.scenarios.SimulationListener;
 import roadwave.scenarios.internal.notes.SettingNotes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sumo.internal.live.SumoSetup;
@@ -91,7 +90,7 @@ public final class Simulation {
             ScenarioSettings settings,
             RunOutput output,
             RunProgress progress,
-            List<SimulationListener> listeners,
+            List<RunObserver> observers,
             SpareCores cores) {
         long durationNs = durationNs(settings);
         try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress, cores)) {
@@ -103,11 +102,9 @@ public final class Simulation {
             if (settings.sumo().isPresent()) {
                 run.fleet().addListener(run.add(new UnusedTypes(run)));
             }
-            for (SimulationListener listener : listeners) {
-                var adapter = new ListenerAdapter(
-                        listener, run.scheduler(), run.radio().access());
-                run.fleet().addListener(adapter);
-                run.network().addListener(adapter);
+            for (RunObserver observer : observers) {
+                observer.watch(
+                        run.scheduler(), run.fleet(), run.network(), run.radio().access());
             }
             NodeWiring.install(run);
             DrivingWiring.install(run, files);

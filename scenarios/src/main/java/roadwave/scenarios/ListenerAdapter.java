@@ -1,4 +1,4 @@
-package roadwave.scenarios.internal.wiring;
+package roadwave.scenarios;
 
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
@@ -7,11 +7,19 @@ import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Access;
-import roadwave.scenarios.SimulationListener;
+import roadwave.scenarios.internal.wiring.RunObserver;
 
 /** Passes a run's inner events on to a user's listener. */
 record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Access access)
         implements FleetListener, NetworkListener {
+    static RunObserver observerFor(SimulationListener listener) {
+        return (scheduler, fleet, network, access) -> {
+            var adapter = new ListenerAdapter(listener, scheduler, access);
+            fleet.addListener(adapter);
+            network.addListener(adapter);
+        };
+    }
+
     @Override
     public void entered(Vehicle vehicle) {
         moved(vehicle);
