@@ -17,7 +17,7 @@ import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.Controller;
 import roadwave.phy.PathLossModel;
 import roadwave.results.internal.study.Version;
-import roadwave.sumo.internal.trace.Player;
+import roadwave.sumo.internal.SourceFiles;
 
 /** Which Roadwave this is. */
 public final class Product {
@@ -40,7 +40,7 @@ public final class Product {
                         Keys.class,
                         Model.class,
                         Controller.class,
-                        Player.class,
+                        SourceFiles.class,
                         PathLossModel.class,
                         AccessCategory.class,
                         Node.class,

@@ -20,8 +20,8 @@ import roadwave.scenarios.internal.settings.CamFrames;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sumo.internal.SourceFiles;
 import roadwave.sumo.internal.trace.Trace;
-import roadwave.sumo.internal.trace.TraceTypes;
 
 /** The link budgets that {@code check} prints: what a run of two such radios alone, one behind the other, gives. */
 final class LinkSummary {
@@ -76,7 +76,7 @@ final class LinkSummary {
                 .forEach((name, type) -> kinds.add(new Kind("the trace's type " + Typed.quote(name), name, type)));
         if (settings.sumo().isPresent()) {
             String name = "DEFAULT_VEHTYPE";
-            kinds.add(new Kind("SUMO's default type", name, new TraceTypes(settings.vehicleTypes()).of(name)));
+            kinds.add(new Kind("SUMO's default type", name, SourceFiles.typeOf(name, settings.vehicleTypes())));
         }
         return kinds;
     }

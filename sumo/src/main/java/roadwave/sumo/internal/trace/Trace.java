@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.VehicleType;
@@ -32,8 +33,8 @@ public final class Trace {
         window = Window.of(settings, file.survey(), durationNs);
     }
 
-    public TraceFile file() {
-        return file;
+    public Envelope extent() {
+        return file.extent();
     }
 
     public long durationNs() {
