@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -17,39 +18,80 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.road.RoadVehicle;
+import roadwave.phy.internal.OfdmRate;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final List<String> MODULES = List.of(
-            "engine",
-            "input",
-            "mobility",
-            "sumo",
-            "phy",
-            "mac80211p",
-            "facilities",
-            "results",
-            "scenarios",
-            "report",
-            "cli");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("roadwave");
 
-    @Test
-    void aModuleUsesOnlyThoseBelowIt() {
-        for (int module = 0; module < MODULES.size() - 1; module++) {
-            ArchRuleDefinition.noClasses()
-                    .that()
-                    .resideInAPackage("roadwave." + MODULES.get(module) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(MODULES.stream()
-                            .skip(module + 1)
-                            .map(above -> "roadwave." + above + "..")
-                            .toArray(String[]::new))
-                    .check(PRODUCT);
+    private final Layout layout = new Layout(Files.readString(Shell.ROOT.resolve("docs/architecture.md")));
+
+    /** A class and one of another module that it uses. */
+    private record Use(JavaClass user, JavaClass used) {
+        @Override
+        public String toString() {
+            return user.getName() + " uses " + used.getName();
         }
+    }
+
+    ArchitectureTest() throws IOException {}
+
+    private static List<Use> uses() {
+        return PRODUCT.stream()
+                .flatMap(user -> user.getDirectDependenciesFromSelf().stream()
+                        .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                        .filter(used -> used.getName().startsWith("roadwave.")
+                                && !Layout.moduleOf(used).equals(Layout.moduleOf(user)))
+                        .distinct()
+                        .map(used -> new Use(user, used)))
+                .toList();
+    }
+
+    @Test
+    void aModuleUsesOnlyThoseThatItMay() {
+        assertThat(uses())
+                .isNotEmpty()
+                .filteredOn(use -> !layout.mayUse(use.user(), use.used()))
+                .isEmpty();
+    }
+
+    @Test
+    void aModuleIsUsedOnlyThroughItsFace() {
+        assertThat(uses())
+                .filteredOn(use -> !layout.sees(use.user(), use.used()))
+                .isEmpty();
+    }
+
+    @Test
+    void aFaceOpensNothingThatNobodyUses() {
+        List<Use> uses = uses();
+
+        assertThat(layout.openings())
+                .filteredOn(opening -> uses.stream().noneMatch(use -> opening.admits(use.user(), use.used())))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackagesUseEachOtherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("roadwave.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void stationsAndRecordersKnowNoAccessTechnology() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("roadwave.facilities..", "roadwave.results..", "roadwave.phy.internal.access..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
+                                "roadwave.mac80211p.internal..", "roadwave.phy.internal.medium..")
+                        .or(JavaClass.Predicates.equivalentTo(OfdmRate.class)))
+                .check(PRODUCT);
     }
 
     @Test
