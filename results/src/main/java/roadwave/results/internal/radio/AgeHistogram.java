@@ -2,6 +2,7 @@ package roadwave.results.internal.radio;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import roadwave.engine.internal.Time;
 
 /**
@@ -15,6 +16,15 @@ public final class AgeHistogram {
     private static final int LATER_DECADE_BINS = 180;
     private static final int SPARE_BINS = 50;
 
+    /** Up to 63 years. */
+    private static final long[] EDGES_NS = IntStream.rangeClosed(0, FIRST_DECADE_BINS + 10 * LATER_DECADE_BINS)
+            .mapToLong(AgeHistogram::edgeNs)
+            .toArray();
+
+    /** For the usual ages, whose decade the processor could not predict. */
+    private static final int[] BINS_BY_MS =
+            IntStream.range(0, 2000).map(AgeHistogram::binOfMs).toArray();
+
     /** Per bin: how many stretches end in it less how many start there, and the same sum over their ages in ns. */
     private double[] ends = new double[0];
 
@@ -23,38 +33,20 @@ public final class AgeHistogram {
     private long leastNs = Long.MAX_VALUE;
     private long mostNs;
 
-    /** The time during which an age grew from one value to another, with its two ends placed in their bins. */
-    static final class Stretch {
-        long fromNs;
-        long toNs;
-        private int first;
-        private int last;
-        private double intoFirstNs;
-        private double intoLastNs;
-        private double integralNsS;
-
-        Stretch set(long fromAgeNs, long toAgeNs) {
-            fromNs = fromAgeNs;
-            toNs = toAgeNs;
-            first = binOf(fromNs);
-            last = binOf(toNs);
-            intoFirstNs = (double) (fromNs - edgeNs(first));
-            intoLastNs = (double) (toNs - edgeNs(last));
-            integralNsS = (double) (toNs - fromNs) * (toNs + fromNs) * (0.5 / Time.SECOND_NS);
-            return this;
+    /** Adds the time during which {@code count} ages grew from one value to another. */
+    void addStretches(long fromNs, long toNs, int count) {
+        int first = binOf(fromNs);
+        int last = binOf(toNs);
+        if (2 * last >= ends.length) {
+            ends = Arrays.copyOf(ends, 2 * (last + SPARE_BINS));
         }
-    }
-
-    void add(Stretch stretch, int count) {
-        if (2 * stretch.last >= ends.length) {
-            ends = Arrays.copyOf(ends, 2 * (stretch.last + SPARE_BINS));
-        }
-        ends[2 * stretch.last] += count;
-        ends[2 * stretch.last + 1] += count * stretch.intoLastNs;
-        ends[2 * stretch.first] -= count;
-        ends[2 * stretch.first + 1] -= count * stretch.intoFirstNs;
-        weightedSumNs += count * stretch.integralNsS;
-        extend(stretch.fromNs, stretch.toNs);
+        double weight = count;
+        ends[2 * last] += weight;
+        ends[2 * last + 1] += weight * (double) (toNs - EDGES_NS[last]);
+        ends[2 * first] -= weight;
+        ends[2 * first + 1] -= weight * (double) (fromNs - EDGES_NS[first]);
+        weightedSumNs += weight * ((double) (toNs - fromNs) * (double) (toNs + fromNs) * (0.5 / Time.SECOND_NS));
+        extend(fromNs, toNs);
     }
 
     public void addSamples(long valueNs, int count) {
@@ -100,7 +92,12 @@ public final class AgeHistogram {
     }
 
     private static int binOf(long ageNs) {
-        long steps = ageNs / Time.MILLISECOND_NS;
+        long ageMs = ageNs / Time.MILLISECOND_NS;
+        return ageMs < BINS_BY_MS.length ? BINS_BY_MS[(int) ageMs] : binOfMs(ageMs);
+    }
+
+    private static int binOfMs(long ageMs) {
+        long steps = ageMs;
         int offset = 0;
         while (steps >= FIRST_DECADE_BINS) {
             steps /= 10;

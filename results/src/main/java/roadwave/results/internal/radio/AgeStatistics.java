@@ -9,13 +9,13 @@ import roadwave.results.internal.store.RunSummary;
 /** The ages of all pairs together: data-age.csv, data-age-by-distance.csv and their headline numbers. */
 final class AgeStatistics {
     private final MetricsSettings settings;
+    private final long deadlineNs;
 
     private final AtDistance[] byDistance;
     private final AgeHistogram conditional = new AgeHistogram();
     private final AgeHistogram information = new AgeHistogram();
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
-    private final AgeHistogram.Stretch scratch = new AgeHistogram.Stretch();
 
     private double largestErrorM;
 
@@ -38,44 +38,47 @@ final class AgeStatistics {
 
     AgeStatistics(MetricsSettings settings) {
         this.settings = settings;
-
+        deadlineNs = settings.deadlineNs();
         byDistance = Stream.generate(AtDistance::new).limit(settings.binCount()).toArray(AtDistance[]::new);
     }
 
-    long overDeadlineNs(AgeHistogram.Stretch ages) {
-        return Math.max(0, ages.toNs - Math.max(ages.fromNs, settings.deadlineNs()));
+    /** The part of a stretch of ages that lies over the deadline. */
+    long overDeadlineNs(long fromNs, long toNs) {
+        return positivePart(toNs - deadlineNs) - positivePart(fromNs - deadlineNs);
     }
 
-    /** Adds one pair's stretch to what is kept by distance. */
-    void addAtDistance(int bin, AgeLedger.Entry entry) {
-        AtDistance totals = byDistance[bin];
-        totals.overDeadlineNs += entry.overDeadlineNs;
-        if (entry.tooth.isHeard()) {
-            totals.ages.add(entry.ages, 1);
-            totals.errorIntegral += entry.errorIntegral;
-        } else {
-            totals.unheardNs += entry.durationNs;
+    /** A stretch of the time since a pair came into range, before its first reception. */
+    void addUnheard(int bin, long fromNs, long toNs) {
+        byDistance[bin].overDeadlineNs += (double) overDeadlineNs(fromNs, toNs);
+        byDistance[bin].unheardNs += (double) (toNs - fromNs);
+    }
+
+    /** A stretch of the data age of some pairs in one bin. They also belong in {@link #addAtAnyDistance}. */
+    void addAtDistance(int bin, long fromNs, long toNs, int pairs) {
+        byDistance[bin].overDeadlineNs += (double) pairs * (double) overDeadlineNs(fromNs, toNs);
+        byDistance[bin].ages.addStretches(fromNs, toNs, pairs);
+    }
+
+    /**
+     * A stretch of the data age of some pairs.
+     *
+     * @param transitNs the age of information less the data age
+     * @param overdueNs the data age above which loss is the cause
+     */
+    void addAtAnyDistance(long fromNs, long toNs, long transitNs, long overdueNs, int pairs) {
+        information.addStretches(fromNs + transitNs, toNs + transitNs, pairs);
+        long lateNs = overDeadlineNs(fromNs + transitNs, toNs + transitNs) - overDeadlineNs(fromNs, toNs);
+        lateInformationNs += (double) pairs * (double) lateNs;
+        if (toNs > overdueNs) {
+            conditional.addStretches(overdueNs + positivePart(fromNs - overdueNs), toNs, pairs);
         }
     }
 
-    /** Adds the stretch of all of an entry's pairs to the rest. */
-    void add(AgeLedger.Entry entry) {
-        if (!entry.tooth.isHeard()) {
-
-            return;
-        }
-        long transitNs = entry.tooth.transitNs();
-        information.add(scratch.set(entry.ages.fromNs + transitNs, entry.ages.toNs + transitNs), entry.pairs);
-        lateInformationNs += (double) entry.pairs * (overDeadlineNs(scratch) - entry.overDeadlineNs);
-        if (entry.ages.toNs > entry.overdueAgeNs) {
-            conditional.add(
-                    entry.ages.fromNs >= entry.overdueAgeNs
-                            ? entry.ages
-                            : scratch.set(entry.overdueAgeNs, entry.ages.toNs),
-                    entry.pairs);
-        }
-        if (entry.endErrorM > largestErrorM) {
-            largestErrorM = entry.endErrorM;
+    /** A time during which the position error of some pairs went evenly from one value to another. */
+    void addError(int bin, double fromM, double toM, long durationNs, int pairs) {
+        byDistance[bin].errorIntegral += (fromM + toM) / 2 * (double) durationNs * pairs;
+        if (toM > largestErrorM) {
+            largestErrorM = toM;
         }
     }
 
@@ -130,6 +133,11 @@ final class AgeStatistics {
         summary.put("position_error_m.max", pairTimeNs > 0 ? largestErrorM : Double.NaN);
         summary.put("before_first_reception_s", all.unheardNs / Time.SECOND_NS);
         summary.put("before_first_reception_share", all.unheardNs / (all.unheardNs + pairTimeNs));
+    }
+
+    /** With no branch, unlike Java 17's maximum of longs: the sign is too random to predict. */
+    private static long positivePart(long valueNs) {
+        return valueNs & ~(valueNs >> (Long.SIZE - 1));
     }
 
     private static void writeRow(CsvWriter row, AtDistance bin) {

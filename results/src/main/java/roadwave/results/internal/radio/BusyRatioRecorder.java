@@ -74,14 +74,17 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
         /** Every meter is read when the warm-up ends, so no reading spans that moment. */
         void read() {
             long nowNs = scheduler.nowNs();
+            long morePresentNs = nowNs - readAtNs;
+            long moreBusyNs = radio.busyNs(nowNs) - busyNs;
+            long moreEtsiBusyNs = radio.etsiBusyNs(nowNs) - etsiBusyNs;
             if (readAtNs >= window.fromNs()) {
-                for (Usage usage : List.of(own, sinceLastRow, total)) {
-                    usage.add(nowNs - readAtNs, radio.busyNs(nowNs) - busyNs, radio.etsiBusyNs(nowNs) - etsiBusyNs);
-                }
+                own.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
+                sinceLastRow.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
+                total.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
             }
             readAtNs = nowNs;
-            busyNs = radio.busyNs(nowNs);
-            etsiBusyNs = radio.etsiBusyNs(nowNs);
+            busyNs += moreBusyNs;
+            etsiBusyNs += moreEtsiBusyNs;
         }
     }
 

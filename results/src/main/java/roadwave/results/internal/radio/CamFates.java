@@ -10,55 +10,74 @@ import roadwave.mobility.internal.Vehicle;
 
 /** What became of one sender's latest CAMs: enough to tell one that is lost from one that is late or not yet due. */
 final class CamFates {
-    /** By sequence, from the oldest CAM that may still arrive to the one that is generated next. */
-    private final List<Fate> fates = new ArrayList<>(List.of(new Fate()));
+    /** By sequence, from the oldest CAM that may still arrive. */
+    private final List<Fate> fates = new ArrayList<>(2);
 
     private long firstSequence;
 
     /** Of one CAM. */
     static final class Fate {
-        private long generatedNs;
+        final Cam cam;
+        /** Those in range when it was generated. Another CAM takes the object over once this one is settled. */
+        final Audience audience;
+
         private long settledNs = Long.MAX_VALUE;
         private long lastArrivalNs;
         private @Nullable Set<Vehicle> delayedTo;
 
-        long generatedNs() {
-            return generatedNs;
+        private Fate(Cam cam, Audience audience) {
+            this.cam = cam;
+            this.audience = audience;
         }
 
-        /** For a receiver that does not have this CAM: since when it cannot come any more. */
-        long lostNs(Vehicle receiver) {
-            return delayedTo != null && delayedTo.contains(receiver) ? Long.MAX_VALUE : settledNs;
+        void delay(Vehicle receiver, long arrivalNs) {
+            delayedTo = delayedTo == null ? new HashSet<>() : delayedTo;
+            delayedTo.add(receiver);
+            lastArrivalNs = Math.max(lastArrivalNs, arrivalNs);
+        }
+
+        /** It has been on air for the last time, or was dropped. */
+        void settle(long nowNs) {
+            settledNs = nowNs;
+        }
+
+        /**
+         * For a pair that holds the CAM before this one, the data age above which its silence is loss's doing: this
+         * CAM is lost, and would have been there had it taken as long as that one. {@link Pairs#NEVER} while it may
+         * yet arrive.
+         */
+        long overdueAgeNs(Pairs pairs, int pair) {
+            return !isSettled() || (delayedTo != null && delayedTo.contains(pairs.receiver(pair).vehicle))
+                    ? Pairs.NEVER
+                    : Math.max(cam.generatedNs() - pairs.heldGeneratedNs(pair), settledNs - pairs.silentSinceNs(pair));
+        }
+
+        private boolean isSettled() {
+            return settledNs != Long.MAX_VALUE;
         }
     }
 
-    void generated(Cam cam) {
-        while (Math.max(fates.get(0).settledNs, fates.get(0).lastArrivalNs) < cam.generatedNs()) {
+    void generated(Cam cam, Audience audience) {
+        while (!fates.isEmpty() && Math.max(fates.get(0).settledNs, fates.get(0).lastArrivalNs) < cam.generatedNs()) {
             fates.remove(0);
             firstSequence++;
         }
-        of(cam.sequence()).generatedNs = cam.generatedNs();
-        fates.add(new Fate());
+        fates.add(new Fate(cam, audience));
     }
 
-    void delayed(Cam cam, Vehicle receiver, long arrivalNs) {
-        Fate fate = of(cam.sequence());
-        fate.delayedTo = fate.delayedTo == null ? new HashSet<>() : fate.delayedTo;
-        fate.delayedTo.add(receiver);
-        fate.lastArrivalNs = Math.max(fate.lastArrivalNs, arrivalNs);
+    /** Of a CAM that may still arrive. */
+    Fate of(Cam cam) {
+        return fates.get((int) (cam.sequence() - firstSequence));
     }
 
-    /** The CAM's frame has ended, or it was dropped. */
-    void settled(Cam cam, long nowNs) {
-        of(cam.sequence()).settledNs = nowNs;
+    /** Of the CAM after one that is arriving, or after a later one; null until it is generated. */
+    @Nullable
+    Fate after(long sequence) {
+        int index = (int) (sequence + 1 - firstSequence);
+        return index < fates.size() ? fates.get(index) : null;
     }
 
-    /** Of the CAM after one that is arriving. */
-    Fate after(Cam cam) {
-        return of(cam.sequence() + 1);
-    }
-
-    private Fate of(long sequence) {
-        return fates.get((int) (sequence - firstSequence));
+    List<Fate> unsettled() {
+        return fates.stream().filter(fate -> !fate.isSettled()).toList();
     }
 }

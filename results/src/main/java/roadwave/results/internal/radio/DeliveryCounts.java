@@ -3,9 +3,7 @@ package roadwave.results.internal.radio;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.Cam;
-import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.results.internal.store.CsvWriter;
@@ -20,7 +18,6 @@ final class DeliveryCounts {
     private static final int OUTCOME_COUNT = OUTCOMES.size();
     private static final byte UNHEARD = (byte) Outcome.BELOW_SENSITIVITY.ordinal();
 
-    private final Scheduler scheduler;
     private final MetricsSettings settings;
     private final long[] counts;
     private long camsSent;
@@ -33,29 +30,34 @@ final class DeliveryCounts {
 
     private long lastVacatedNs;
 
-    DeliveryCounts(Scheduler scheduler, MetricsSettings settings) {
-        this.scheduler = scheduler;
+    DeliveryCounts(MetricsSettings settings) {
         this.settings = settings;
         counts = new long[settings.binCount() * OUTCOME_COUNT];
     }
 
-    void entered(Vehicle vehicle) {
-        if (vehicle.slot() == outcomes.length) {
-            vacatedNs = Arrays.copyOf(vacatedNs, 2 * outcomes.length + 1);
-            outcomes = new byte[vacatedNs.length];
-            Arrays.fill(outcomes, UNHEARD);
+    void reserve(int slotCount) {
+        vacatedNs = Arrays.copyOf(vacatedNs, slotCount);
+        outcomes = new byte[slotCount];
+        Arrays.fill(outcomes, UNHEARD);
+    }
+
+    void left(int slot, long nowNs) {
+        lastVacatedNs = nowNs;
+        vacatedNs[slot] = nowNs;
+    }
+
+    /** Puts each entry's slot and outcome into one number. */
+    static void pack(Outcomes outcomes, int[] packed) {
+        for (int entry = 0; entry < outcomes.count(); entry++) {
+            packed[entry] = (outcomes.slot(entry) << Byte.SIZE)
+                    | outcomes.outcome(entry).ordinal();
         }
     }
 
-    void leaving(Vehicle vehicle) {
-        lastVacatedNs = scheduler.nowNs();
-        vacatedNs[vehicle.slot()] = lastVacatedNs;
-    }
-
-    void sent(Cam cam, Audience audience, Outcomes heard) {
+    void sent(Cam cam, Audience audience, int[] packed, int from, int to) {
         camsSent++;
-        for (int entry = 0; entry < heard.count(); entry++) {
-            outcomes[heard.slot(entry)] = (byte) heard.outcome(entry).ordinal();
+        for (int entry = from; entry < to; entry++) {
+            outcomes[packed[entry] >> Byte.SIZE] = (byte) packed[entry];
         }
         boolean anyLeft = lastVacatedNs > cam.generatedNs();
         for (int member = 0; member < audience.count; member++) {
@@ -63,8 +65,8 @@ final class DeliveryCounts {
             int outcome = anyLeft && vacatedNs[slot] > cam.generatedNs() ? Outcome.DEPARTED.ordinal() : outcomes[slot];
             counts[audience.bins[member] * OUTCOME_COUNT + outcome]++;
         }
-        for (int entry = 0; entry < heard.count(); entry++) {
-            outcomes[heard.slot(entry)] = UNHEARD;
+        for (int entry = from; entry < to; entry++) {
+            outcomes[packed[entry] >> Byte.SIZE] = UNHEARD;
         }
     }
 

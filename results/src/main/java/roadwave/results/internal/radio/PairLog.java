@@ -22,15 +22,16 @@ public final class PairLog implements Recorder {
             receptions++;
         }
 
-        void add(AgeLedger.Entry entry) {
-            overDeadlineNs += entry.overDeadlineNs;
-            if (!entry.tooth.isHeard()) {
-                unheardNs += entry.durationNs;
+        /** A stretch of the data age or, before the first reception, of the time in range. */
+        void add(boolean isHeard, long fromNs, long toNs, long lateNs) {
+            overDeadlineNs += lateNs;
+            if (!isHeard) {
+                unheardNs += toNs - fromNs;
                 return;
             }
-            heardNs += entry.durationNs;
-            largestAgeNs = Math.max(largestAgeNs, entry.ages.toNs);
-            ageIntegralNs2 += (double) entry.durationNs * (entry.ages.toNs + entry.ages.fromNs) / 2;
+            heardNs += toNs - fromNs;
+            largestAgeNs = Math.max(largestAgeNs, toNs);
+            ageIntegralNs2 += (double) (toNs - fromNs) * (toNs + fromNs) / 2;
         }
     }
 

@@ -25,7 +25,7 @@ final class RadioRecording {
 
         PairLog pairLog = settings.records(Recording.PAIRS) ? run.add(new PairLog(run.output())) : null;
         CamRecorder cams = run.add(new CamRecorder(
-                run.scheduler(), radio.scene(), settings.metrics(), run.window(), radio.network()::sendsCams, pairLog));
+                run.scheduler(), run.cores(), settings.metrics(), run.window(), radio.network()::sendsCams, pairLog));
         run.fleet().addListener(cams);
         radio.network().addListener(cams);
 
