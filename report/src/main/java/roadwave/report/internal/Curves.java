@@ -96,9 +96,8 @@ record Curves(StudyResults results, List<Integer> points) {
 
     /** The pooled distribution of a metric of data-age.csv, or its complement on a logarithmic scale. */
     LineFigure distribution(String name, String caption, String metric, String label, boolean isTail) {
-        List<Series> series = each(
-                Series.Drawn.LINE,
-                point -> cumulative(PooledAges.of(results, point).get(metric), isTail));
+        List<Series> series =
+                each(Series.Drawn.LINE, point -> cumulative(results.ages(point).get(metric), isTail));
         double mostS = series.stream()
                 .flatMap(each -> each.points().stream())
                 .mapToDouble(Series.Point::x)

@@ -102,8 +102,17 @@ public final class Table implements AutoCloseable {
     /** Moves to the next row that is neither empty nor a comment; false after the last. */
     public boolean next() {
         while (separator == TableHead.SPACES ? readWords() : readCells()) {
-            if (!cells.stream().allMatch(cell -> cell.isBlank() || cell.equals(END_OF_FILE)) && !isComment()) {
+            if (hasContent() && !isComment()) {
                 requireNoExtraCells();
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasContent() {
+        for (String cell : cells) {
+            if (!cell.isBlank() && !cell.equals(END_OF_FILE)) {
                 return true;
             }
         }
@@ -168,7 +177,10 @@ public final class Table implements AutoCloseable {
     /** Whether a cell is empty, or says in one of the usual ways that it has no value. */
     public boolean isBlank(int column) {
         String text = text(column);
-        return text.length() <= 4 && BLANKS.contains(Typed.clean(text).toLowerCase(Locale.ROOT));
+        boolean startsWithDigit = !text.isEmpty() && Character.isDigit(text.charAt(0));
+        return text.length() <= 4
+                && !startsWithDigit
+                && BLANKS.contains(Typed.clean(text).toLowerCase(Locale.ROOT));
     }
 
     public double number(int column) {

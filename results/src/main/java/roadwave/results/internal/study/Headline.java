@@ -84,8 +84,7 @@ public final class Headline {
             return "crash";
         }
         // A mean of the runs' quantiles would weigh a run that lost one CAM like one that lost a thousand.
-        PooledAges pooled =
-                metric.equals(CONDITIONAL_P90) ? PooledAges.of(results, point).get("conditional_data_age") : null;
+        PooledAges pooled = metric.equals(CONDITIONAL_P90) ? results.ages(point).get("conditional_data_age") : null;
         return (pooled != null ? pooled.quantileWithInterval(0.9) : results.estimate(point, metric)).brief();
     }
 

@@ -2,6 +2,8 @@ package roadwave.results.internal.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import roadwave.engine.internal.Time;
 import roadwave.results.internal.radio.AgeDistribution;
@@ -27,6 +30,7 @@ public final class PooledAges {
     private final String metric;
     private final NavigableMap<Long, Bin> binsByStartNs = new TreeMap<>();
     private final List<Path> runsWithData = new ArrayList<>();
+    private final Map<Double, Estimate> intervals = new HashMap<>();
 
     private PooledAges(StudyResults results, int point, String metric) {
         this.results = results;
@@ -34,16 +38,16 @@ public final class PooledAges {
         this.metric = metric;
     }
 
-    /** Those of a sweep point, by metric; one without data in any run is left out. */
-    public static Map<String, PooledAges> of(StudyResults results, int point) {
+    static Map<String, PooledAges> of(StudyResults results, int point) {
         var pooled = new LinkedHashMap<String, PooledAges>();
         for (Path run : results.runFolders(point)) {
             forEachBin(
                     run,
+                    metric -> true,
                     (metric, bin) -> pooled.computeIfAbsent(metric, unused -> new PooledAges(results, point, metric))
                             .add(run, bin));
         }
-        return pooled;
+        return Collections.unmodifiableMap(pooled);
     }
 
     /** In order. The last one ends at the largest sample. */
@@ -75,6 +79,10 @@ public final class PooledAges {
 
     /** The interval comes from leaving out whole runs, since the ages within one are correlated. */
     Estimate quantileWithInterval(double probability) {
+        return intervals.computeIfAbsent(probability, this::jackknife);
+    }
+
+    private Estimate jackknife(double probability) {
         Reach reach = reachS(probability);
         double[] withoutEachS = runsWithData.stream()
                 .mapToDouble(run -> reach.clamp(interpolateS(without(run), probability)))
@@ -125,11 +133,7 @@ public final class PooledAges {
     /** Reads the run again, since a large study's distributions would not all fit in memory. */
     private SortedMap<Long, Bin> without(Path run) {
         var rest = new TreeMap<>(binsByStartNs);
-        forEachBin(run, (name, bin) -> {
-            if (name.equals(metric)) {
-                merge(rest, bin, -1);
-            }
-        });
+        forEachBin(run, metric::equals, (name, bin) -> merge(rest, bin, -1));
         return rest;
     }
 
@@ -144,14 +148,17 @@ public final class PooledAges {
         return new AgeDistribution(List.copyOf(bins.values()), Double.NaN, 0, Long.MAX_VALUE).quantileS(probability);
     }
 
-    private static void forEachBin(Path run, BiConsumer<String, Bin> action) {
-        StoredTable.forEachRow(
-                run.resolve("data-age.csv"),
-                row -> action.accept(
-                        row.text("metric"),
+    private static void forEachBin(Path run, Predicate<String> isWanted, BiConsumer<String, Bin> action) {
+        StoredTable.forEachRow(run.resolve("data-age.csv"), row -> {
+            String metric = row.text("metric");
+            if (isWanted.test(metric)) {
+                action.accept(
+                        metric,
                         new Bin(
                                 Time.fromSeconds(row.number("from_s")),
                                 Time.fromSeconds(row.number("to_s")),
-                                row.number("weight"))));
+                                row.number("weight")));
+            }
+        });
     }
 }

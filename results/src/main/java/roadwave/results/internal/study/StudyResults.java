@@ -3,6 +3,7 @@ package roadwave.results.internal.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import roadwave.input.InputException;
 
 /** The summaries of a study's whole runs. A damaged or missing one is left out, and named in {@link #notes}. */
 public final class StudyResults {
+    /** Several tables and figures ask for a point's ages, which are slow to read and take about 300 kB. */
+    private static final int MOST_KEPT_POINTS = 64;
+
     private final StudyFolder folder;
     private final Manifest manifest;
     private final RunReading reading;
@@ -25,6 +29,7 @@ public final class StudyResults {
     private final Optional<String> contradictions;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
+    private final Map<Integer, Map<String, PooledAges>> keptAges = new HashMap<>();
 
     public StudyResults(StudyFolder folder) throws IOException {
         this.folder = folder;
@@ -110,6 +115,13 @@ public final class StudyResults {
         return known != null
                 ? known
                 : Estimate.of(metric, runsOf(point), manifest.repetitions().get(point));
+    }
+
+    /** The point's pooled distributions, by metric; one without data in any run is left out. */
+    public Map<String, PooledAges> ages(int point) {
+        return point < MOST_KEPT_POINTS
+                ? keptAges.computeIfAbsent(point, unused -> PooledAges.of(this, point))
+                : PooledAges.of(this, point);
     }
 
     public List<Path> runFolders(int point) {

@@ -85,7 +85,7 @@ public final class StudyTables {
                         .flatMap(List::stream)
                         .toList());
         IntStream.range(0, manifest.points().size())
-                .forEach(point -> PooledAges.of(results, point).forEach((metric, ages) -> {
+                .forEach(point -> results.ages(point).forEach((metric, ages) -> {
                     withValues(table, point).text(metric).number(ages.weight(), 6);
                     DoubleStream.of(0.5, 0.9, 0.99, 0.999)
                             .forEach(probability -> table.number(ages.quantileS(probability), 6));
