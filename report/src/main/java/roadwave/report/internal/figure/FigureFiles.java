@@ -21,7 +21,6 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -72,7 +71,7 @@ public record FigureFiles(Path folder) {
         graphics.scale(PIXELS_PER_PT, PIXELS_PER_PT);
         chart.draw(graphics, area);
         graphics.dispose();
-        Files.write(file, ChartUtils.encodeAsPNG(image));
+        PngFile.write(image, file);
     }
 
     private static void writeSvg(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
