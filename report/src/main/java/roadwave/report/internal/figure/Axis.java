@@ -41,6 +41,14 @@ public record Axis(String label, String column, Scale scale, MetricKind kind, Li
         return Double.isFinite(value) && (scale != Scale.LOG || value > 0);
     }
 
+    /** Where a value lies along the axis, but for an offset and a factor; NaN if it cannot be shown. */
+    double place(double value) {
+        if (!canShow(value)) {
+            return Double.NaN;
+        }
+        return scale == Scale.LOG ? StrictMath.log(value) : value;
+    }
+
     /** The extra room that categories take when they are too long to stand side by side. */
     int labelHeightPt() {
         int longest = categories.stream().mapToInt(String::length).max().orElse(0);

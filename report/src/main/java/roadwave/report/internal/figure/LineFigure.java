@@ -61,7 +61,8 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         }
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
-        List<XYPlot> plots = panels.stream().map(Panel::plot).toList();
+        List<XYPlot> plots =
+                panels.stream().map(panel -> panel.thinned(x).plot()).toList();
         plots.forEach(plot::add);
         if (isOneQuantity()) {
             Range shared = plots.stream()

@@ -23,6 +23,12 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
         this("", y, series, List.of());
     }
 
+    /** The same to the eye, and faster to draw. */
+    Panel thinned(Axis x) {
+        return new Panel(
+                title, y, series.stream().map(each -> Thinning.of(each, x, y)).toList(), shaded);
+    }
+
     XYPlot plot() {
         var data = new YIntervalSeriesCollection();
         // It only makes the axis span the intervals: its own bars cannot be left open or out.
