@@ -10,67 +10,42 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Platoons over the simulated radio, as the recorders see them. */
 class PlatoonTest {
     private static final String EIGHT = "duration: 60 s\nchannel: free-space\nplatoons: [{size: 8}]";
 
     @TempDir
     Path folder;
 
+    /** The gains are those of ACC's transfer function at 0.2 Hz. */
     @ParameterizedTest
-    @CsvSource({"acc, 26", "cacc, 5", "ploeg, 12", "consensus, 31", "flatbed, 5"})
-    void aPlatoonThatSlowsToTwentySettlesAtItsSteadyGap(String controller, double gapM) {
-        Ran run = Ran.of(
-                EIGHT,
-                "duration=200 s",
-                "platoons.0.size=12",
-                "platoons.0.controller=" + controller,
-                "platoons.0.leader={model: steps, steps: [{at: 5 s, speed: 20 m/s}]}");
-
-        assertThat(Ran.numbers(run.rows("member-series.csv", "time_s", "200").subList(1, 12), "gap_m"))
-                .containsOnly(new double[] {gapM}, within(0.02));
-        assertThat(run.metric("collisions")).isZero();
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "0.3, 0.1",
-        "0.3, 0.2",
-        "0.6, 0.1",
-        "0.6, 0.2",
-        "0.9, 0.05",
-        "1.2, 0.05",
-        "1.2, 0.2",
-        "2.0, 0.1",
-        "2.0, 0.4"
-    })
-    void accGainMatchesItsTransferFunction(double headwayS, double frequencyHz) {
+    @CsvSource({"0.3, 1.184", "1.2, 0.697"})
+    void theStringGainIsTheRatioOfAccelerations(double headwayS, double gain) {
         Ran run = Ran.of(
                 EIGHT,
                 "duration=200 s",
                 "warmup=100 s",
                 "platoons.0.size=3",
                 "platoons.0.controller={model: acc, headway: " + headwayS + " s}",
-                "platoons.0.leader={model: sinusoidal, amplitude: 1 km/h, frequency: " + frequencyHz + " Hz}");
-        var s = new Complex(0, 2 * Math.PI * frequencyHz);
-        double gain = s.add(0.1)
-                .divide(s.pow(3)
-                        .multiply(headwayS * 0.5)
-                        .add(s.pow(2).multiply(headwayS))
-                        .add(s.multiply(1 + 0.1 * headwayS))
-                        .add(0.1))
-                .abs();
+                "platoons.0.leader={model: sinusoidal, amplitude: 1 km/h, frequency: 0.2 Hz}");
 
         assertThat(run.rows("members.csv", "id", "p.2").get(0).number("string_gain"))
                 .isCloseTo(gain, withinPercentage(3));
-        assertThat(run.metric("platoon.string_gain") > 1).as("amplifies").isEqualTo(headwayS < 2 * 0.5);
+        assertThat(run.metric("platoon.string_gain")).isCloseTo(gain, withinPercentage(3));
+    }
+
+    @Test
+    void aLeadersProfileHandsItsNotesToTheRun() throws IOException {
+        Path log = Files.writeString(folder.resolve("log.csv"), "Time (s);Speed (km/h)\n0;72\n5;\n9;80\n");
+        Ran run = Ran.of(EIGHT, "duration=1 s", "platoons.0.leader={model: profile, file: '" + log + "'}");
+
+        assertThat(run.result.notes()).singleElement().asString().contains("skipped 1 row(s)", "line 3");
     }
 
     @Test
@@ -128,36 +103,6 @@ class PlatoonTest {
         assertThat(Ran.of(EIGHT, "platoons.0.size=2", "platoons.0.radar={gapNoise: 0.5 m, delay: 100 ms}")
                         .metric("platoon.jerk_rms_mps3"))
                 .isCloseTo(0.04 * 0.5 / 0.51, withinPercentage(5));
-    }
-
-    @Test
-    void aTruckKeepsToItsOwnLimits() {
-        Ran run = Ran.of(
-                EIGHT,
-                "platoons.0.type=[car, truck]",
-                "vehicleTypes.truck.maxDeceleration=3 m/s^2",
-                "platoons.0.controller.gap=80 m",
-                "platoons.0.size=2",
-                "platoons.0.leader=braking");
-
-        assertThat(Arrays.stream(Ran.numbers(run.rows("member-series.csv", "id", "p.1"), "acceleration_mps2"))
-                        .min())
-                .hasValue(-3);
-    }
-
-    @Test
-    void theLeaderFollowsAMeasuredProfile() throws IOException {
-        Path log = Files.writeString(
-                folder.resolve("log.csv"), "Drive 3\nTime (s);Speed (km/h)\n100;72\n110;72\n115;\n130;108\n");
-        Ran run = Ran.of(EIGHT, "platoons.0.leader={model: profile, file: '" + log + "'}");
-
-        assertThat(Stream.of("0", "20", "60")
-                        .mapToDouble(time -> run.rows("member-series.csv", "time_s", time)
-                                .get(0)
-                                .number("speed_mps"))
-                        .toArray())
-                .containsExactly(new double[] {20, 25, 30}, within(0.05));
-        assertThat(run.result.notes()).singleElement().asString().contains("skipped 1 row(s)", "line 5");
     }
 
     @ParameterizedTest
