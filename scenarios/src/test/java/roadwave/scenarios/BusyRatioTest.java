@@ -71,33 +71,6 @@ class BusyRatioTest {
         assertThat(run.metric("cams_sent")).isCloseTo(20 * 20, within(20.0));
     }
 
-    @ParameterizedTest
-    @CsvSource({"10 ms, 20", "80 ms, 13"})
-    void urgentMessagesPassTheGateWithinTheBurstBudget(String interval, int perBurst) {
-        Ran run = Ran.of(Ran.parked(2, 10) + """
-                duration: 13 s
-                record: [frames]
-                cam: none
-                dcc: reactive
-                applications: [{model: hazard-warning, origin: v0, start: 1 s, accessCategory: voice}]
-                """, "applications.0.interval=" + interval);
-        double[] timesS = run.column("frames.csv", "time_s");
-
-        var earlyS = new ArrayList<Double>();
-        for (int frame = 1; frame < timesS.length; frame++) {
-            if (timesS[frame] - timesS[frame - 1] < 0.099) {
-                earlyS.add(timesS[frame]);
-            }
-        }
-
-        // The first message of all has none before it.
-        assertThat(earlyS).filteredOn(timeS -> timeS < 2).hasSize(perBurst - 1);
-        assertThat(earlyS).filteredOn(timeS -> timeS >= 2 && timeS < 11).isEmpty();
-        assertThat(earlyS).filteredOn(timeS -> timeS >= 11).hasSizeBetween(perBurst - 1, perBurst);
-        assertThat(Arrays.stream(timesS).filter(timeS -> timeS >= 3 && timeS < 10))
-                .hasSize(70);
-    }
-
     /** A radio's own frame counts as a signal of infinite power. */
     private static List<Signal> signalsAt(String id, List<Ran.Row> frames) {
         var signals = new ArrayList<Signal>();

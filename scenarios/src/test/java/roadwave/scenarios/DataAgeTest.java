@@ -72,18 +72,6 @@ class DataAgeTest {
                 .isCloseTo(0.25064, within(1e-5));
     }
 
-    @Test
-    void burstsHaveTheirShareAndLength() {
-        Ran run = Ran.of(PAIR, "duration=10000 s", "faults=[{model: burst, probability: 0.2, meanDuration: 2 s}]");
-        double fourErrors = 4 / Math.sqrt(2000);
-        // A burst that one CAM sees is still seen by the next with this probability.
-        double stays = 0.2 + 0.8 * Math.exp(-0.1 / 1.6);
-
-        assertThat((1 - run.metric("pdr")) / 0.2).isCloseTo(1, within(1.2 * fourErrors));
-        assertThat(run.metric("outage_length_s.mean") / (0.1 + 0.1 / (1 - stays)))
-                .isCloseTo(1, within(fourErrors));
-    }
-
     /** The same sawtooth, worked out plainly from the frame log of a busy road. */
     @Test
     void agreesWithASumOverTheFrameLog() {

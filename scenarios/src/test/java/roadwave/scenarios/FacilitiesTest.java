@@ -15,32 +15,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.mobility.VehicleState;
 
+/** Stations over 802.11p, as the recorders see them. */
 class FacilitiesTest {
     private static final String NEAR = "channel: free-space\n";
-
-    @ParameterizedTest
-    @CsvSource({"0, 1.0", "15, 0.3", "25, 0.2", "30, 0.2", "40, 0.2", "41, 0.1"})
-    void etsiIntervalsFollowTheSpeed(int speedMps, double intervalS) {
-        Ran run = Ran.of(NEAR
-                + "duration: 20 s\ncam: etsi\nvehicles: [{id: a, speed: %1$d m/s}, {id: b, y: 9 m, speed: %1$d m/s}]"
-                        .formatted(speedMps));
-
-        assertThat(run.metric("inter_reception_time_s.mean")).isCloseTo(intervalS, within(1e-4));
-        assertThat(run.metric("inter_reception_time_s.max")).isCloseTo(intervalS, within(1e-3));
-    }
-
-    @Test
-    void camSizesFollowTheirWeights() {
-        Ran run = Ran.of(NEAR + "duration: 1000 s\ncam: {sizes: [{size: 162 B, weight: 3}, {size: 344 B}]}\n"
-                + Ran.parked(1, 0));
-
-        // 312 us and 560 us on air.
-        assertThat(run.metric("cbr") / 10).isCloseTo(0.75 * 312e-6 + 0.25 * 560e-6, within(4 * 107e-6 / 100));
-    }
 
     @ParameterizedTest
     @ValueSource(ints = {30, 100})
@@ -59,16 +39,6 @@ class FacilitiesTest {
     }
 
     @Test
-    void reactiveControlHoldsEachStateToItsInterval() {
-        String scenario = NEAR + "duration: 30 s\nwarmup: 10 s\ndcc: reactive\ncam: {rate: 100 Hz}\n";
-
-        assertThat(Ran.of(scenario + Ran.parked(10, 1)).metric("cams_sent")).isEqualTo(10 * 20 * 10);
-        // At 10 Hz these would load the channel by 0.63, and at 5 Hz by 0.32, which is the first active state.
-        assertThat(Ran.of(scenario + Ran.parked(100, 1), "cam.rate=10 Hz").metric("cams_sent") / 100 / 20)
-                .isBetween(2.5, 10.0 * 0.4 / 0.63);
-    }
-
-    @Test
     void hardBrakingWarnsTheFollowers() {
         String scenario =
                 "duration: 12 s\napplications: [{model: brake-light, nodes: p.0}, {model: brake-light, nodes: [p.1, p.2], deceleration: 20 m/s^2}]\nplatoons: [{size: 3, leader: braking}]";
@@ -82,17 +52,6 @@ class FacilitiesTest {
                         .summary()
                         .metrics())
                 .doesNotContainKey("app.brake_light_events.count");
-    }
-
-    @Test
-    void aHazardIsRepeatedAndReachesOnlyItsArea() {
-        Ran run = Ran.of(NEAR
-                + "duration: 30 s\nroadsideUnits: [{id: r, x: 0 m, y: 5 m}]\napplications: [{model: hazard-warning, origin: r, start: 1 s, radius: 250 m}]\n"
-                + Ran.parked(6, 100));
-
-        assertThat(run.metric("app.hazard_denms.count")).isEqualTo(40);
-        assertThat(run.metric("app.hazard_latency_s.count")).isEqualTo(3);
-        assertThat(run.metric("vehicles")).isEqualTo(6);
     }
 
     @Test
@@ -171,5 +130,24 @@ class FacilitiesTest {
                         Arrays.stream(run.column("pdr.csv", outcome.equals("received") ? outcome : "lost_" + outcome))
                                 .sum())
                 .isEqualTo((double) count));
+    }
+
+    @Test
+    void stationsOfOnePhaseCollideAlwaysWithoutJitterAndSeldomWithIt() {
+        String pair = NEAR + "duration: 100 s\n" + Ran.parked(2, 10);
+        Ran jittered = Ran.of(pair, "cam.phase=20 ms");
+        // Both must start in one slot of 13 us, out of the 77 in the window.
+        double sameSlot = 13.0 / 1000;
+
+        assertThat(Ran.of(pair, "cam={phase: 20 ms, jitter: 0 s}").metric("pdr"))
+                .isZero();
+        assertThat(jittered.metric("pdr")).isCloseTo(1 - sameSlot, within(4 * Math.sqrt(sameSlot / 1000)));
+    }
+
+    @Test
+    void onlyTheEquippedShareSends() {
+        assertThat(Ran.of("duration: 2 s\nroad: {length: 2 km}\ntraffic: {density: 50 /km, equippedShare: 0.3}")
+                        .metric("cams_sent"))
+                .isCloseTo(30 * 20, within(3.0));
     }
 }

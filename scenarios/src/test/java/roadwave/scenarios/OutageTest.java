@@ -111,6 +111,7 @@ class OutageTest {
 
         assertThat(run.metric("app.hazard_latency_s.count")).isEqualTo(1);
         assertThat(run.metric("app.hazard_latency_s.mean")).isBetween(496e-6, 509e-6);
+        assertThat(run.metric("vehicles")).as("the unit is none").isEqualTo(4);
         assertThat(run.metric("app.hazard_in_area.count")).isEqualTo(2);
         assertThat(run.metric("app.hazard_in_area.warned_share")).isEqualTo(0.5);
         // It enters at 6.67 s, and the next repeat is at 7 s.

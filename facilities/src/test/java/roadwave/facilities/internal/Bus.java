@@ -1,0 +1,128 @@
+package roadwave.facilities.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.Scheduler;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Access;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.FrameFilter;
+import roadwave.phy.internal.access.Packet;
+import roadwave.phy.internal.access.Port;
+import roadwave.phy.internal.access.PortListener;
+import roadwave.phy.internal.access.Priority;
+import roadwave.phy.internal.access.Transceiver;
+
+/** An access technology with no channel. Broadcasts go one after the other, and every radio hears and senses each. */
+final class Bus implements Access {
+    private static final int OVERHEAD_BYTES = 38;
+
+    private final Scheduler scheduler;
+    private final List<Tap> taps = new ArrayList<>();
+    private final List<AccessListener> listeners = new ArrayList<>();
+    private final Consumer<Packet> offers;
+    private FrameFilter filter = (sender, receiver) -> false;
+    private long freeAtNs;
+    private long bookedNs;
+
+    Bus(Scheduler scheduler, Consumer<Packet> offers) {
+        this.scheduler = scheduler;
+        this.offers = offers;
+    }
+
+    private final class Tap implements Port, Transceiver {
+        private final Vehicle vehicle;
+        private final PortListener listener;
+        private boolean wantsBroadcasts;
+
+        Tap(Vehicle vehicle, PortListener listener) {
+            this.vehicle = vehicle;
+            this.listener = listener;
+        }
+
+        @Override
+        public void offer(Packet packet, String destinationId, Priority priority) {
+            offers.accept(packet);
+            bookedNs += airtimeNs(packet.sizeBytes());
+            freeAtNs = Math.max(freeAtNs, scheduler.nowNs()) + airtimeNs(packet.sizeBytes());
+            scheduler
+                    .timer("packet ends", Phase.FRAME_END, () -> deliver(vehicle, packet))
+                    .startAt(freeAtNs);
+        }
+
+        @Override
+        public long airtimeNs(int payloadBytes) {
+            return OfdmRate.QPSK_1_2.airtimeNs(payloadBytes + OVERHEAD_BYTES);
+        }
+
+        @Override
+        public void wantBroadcasts(boolean want) {
+            wantsBroadcasts = want;
+        }
+
+        @Override
+        public Transceiver transceiver() {
+            return this;
+        }
+
+        @Override
+        public void shutDown() {
+            throw new UnsupportedOperationException("nobody leaves a bus");
+        }
+
+        @Override
+        public Vehicle vehicle() {
+            return vehicle;
+        }
+
+        @Override
+        public long busyNs(long nowNs) {
+            return bookedNs - Math.max(0, freeAtNs - nowNs);
+        }
+
+        @Override
+        public long etsiBusyNs(long nowNs) {
+            return busyNs(nowNs);
+        }
+    }
+
+    @Override
+    public Port attach(Vehicle vehicle, PortListener listener) {
+        taps.add(new Tap(vehicle, listener));
+        return taps.get(vehicle.slot());
+    }
+
+    @Override
+    public Transceiver transceiver(int slot) {
+        return taps.get(slot);
+    }
+
+    @Override
+    public void addListener(AccessListener listener) {
+        listeners.add(listener);
+    }
+
+    @Override
+    public void setFilter(FrameFilter frameFilter) {
+        filter = frameFilter;
+    }
+
+    private void deliver(Vehicle sender, Packet packet) {
+        var slots = new int[taps.size()];
+        int count = 0;
+        for (Tap tap : taps) {
+            if (!tap.vehicle.equals(sender) && !filter.drops(sender, tap.vehicle)) {
+                slots[count++] = tap.vehicle.slot();
+                if (tap.wantsBroadcasts) {
+                    tap.listener.received(packet, sender, 1, 1);
+                }
+            }
+        }
+        for (AccessListener listener : listeners) {
+            listener.delivered(packet, slots, count);
+        }
+    }
+}
