@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,23 +24,6 @@ class RadioSharesTest {
 
     private static Set<String> senders(Ran run) {
         return run.rows("frames.csv").stream().map(row -> row.text("sender")).collect(Collectors.toSet());
-    }
-
-    @Test
-    void aTypesShareReplacesTheGeneralOneAndALargerShareOnlyAddsRadios() throws IOException {
-        String trace = "time,id,type,x,y\n"
-                + IntStream.range(0, 120)
-                        .mapToObj(row -> row / 60 * 0.2 + (row % 2 == 0 ? ",b" : ",t") + row % 60
-                                + (row % 2 == 0 ? ",bus," : ",taxi,") + row % 60 * 15 + ",0\n")
-                        .collect(Collectors.joining());
-
-        Set<String> buses = senders(replay(trace, "trace.equippedShare=0", "trace.equippedShareByType={bus: 1}"));
-        Set<String> few = senders(replay(trace, "trace.equippedShareByType={taxi: 0.3}"));
-        Set<String> more = senders(replay(trace, "trace.equippedShareByType={taxi: 0.7}"));
-
-        assertThat(buses).hasSize(30).allMatch(id -> id.startsWith("b"));
-        assertThat(few).containsAll(buses).hasSizeGreaterThan(30);
-        assertThat(more).containsAll(few).hasSizeBetween(few.size() + 1, 59);
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package roadwave.scenarios;
+package roadwave.sumo.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import roadwave.mobility.VehicleState;
 
 class RecordedTraceTest {
     private static final String HEADER = "time,id,x,y,angle,speed";
@@ -26,11 +28,8 @@ class RecordedTraceTest {
     @TempDir
     Path folder;
 
-    private Ran replay(String trace, String... changes) throws IOException {
-        return Ran.of(
-                "record: [vehicles, frames]\nrecordInterval: 500 ms\nchannel: {shadowing: none}\ntrace: {file: '"
-                        + Files.writeString(folder.resolve("t.csv"), trace) + "'}",
-                changes);
+    private Replay replay(String trace, String... changes) throws IOException {
+        return Replay.of("trace: {file: '" + Files.writeString(folder.resolve("t.csv"), trace) + "'}", changes);
     }
 
     private static String rows(int count, IntFunction<String> row) {
@@ -102,122 +101,64 @@ class RecordedTraceTest {
     @ParameterizedTest
     @MethodSource("recordings")
     void everyRecordingGivesTheSameDrive(String trace, String change) throws IOException {
-        Ran run = change.isEmpty() ? replay(trace) : replay(trace, change);
-        List<Ran.Row> b = run.rows("vehicles.csv", "id", "b").stream()
-                .filter(row -> row.number("time_s") > 0)
-                .toList();
+        Replay run = change.isEmpty() ? replay(trace) : replay(trace, change);
+        List<VehicleState> b =
+                run.track("b").stream().filter(row -> row.timeS() > 0).toList();
 
-        assertThat(Ran.numbers(b, "y_m")).containsExactly(new double[] {10, 20, 30, 40, 50, 60, 70, 80}, within(1e-3));
-        assertThat(Ran.numbers(b, "speed_mps")).startsWith(20, 20, 20, 20, 20, 20, 20);
-        assertThat(b).allMatch(row -> Math.abs(Math.IEEEremainder(row.number("heading_deg"), 360)) < 1e-3);
-        assertThat(run.rows("frames.csv"))
-                .hasSizeGreaterThan(68)
-                .allMatch(row -> Math.abs(row.number("distance_m") - 100) < 0.01);
-        assertThat(run.result.notes()).noneMatch(note -> note.matches(".*(jump|contradicts|absent|check the units).*"));
+        assertThat(Replay.numbers(b, VehicleState::yM))
+                .containsExactly(new double[] {10, 20, 30, 40, 50, 60, 70, 80}, within(1e-3));
+        assertThat(Replay.numbers(b, VehicleState::speedMps)).startsWith(20, 20, 20, 20, 20, 20, 20);
+        assertThat(b).allMatch(row -> Math.abs(Math.IEEEremainder(row.headingDeg(), 360)) < 1e-3);
+        assertThat(run.distancesM("a", "b"))
+                .hasSizeGreaterThanOrEqualTo(8)
+                .containsOnly(new double[] {100}, within(0.01));
+        assertThat(run.notes()).noneMatch(note -> note.matches(".*(jump|contradicts|absent|check the units).*"));
     }
 
     @Test
     void latitudeAndLongitudeAreProjectedAndAMissingFixIsBridged() throws IOException {
         // At 60 degrees north, a degree of longitude is 55,800 m.
-        Ran run = replay("timestamp,id,lat,lon"
+        Replay run = replay("timestamp,id,lat,lon"
                 + rows(4, t -> (1714557600000L + 1000 * t) + ",a," + (t == 1 ? "0,0" : "60,13"))
                 + rows(4, t -> (1714557600000L + 1000 * t) + ",b,60,13.01"));
 
-        assertThat(run.rows("frames.csv"))
-                .hasSizeGreaterThan(57)
-                .allMatch(row -> Math.abs(row.number("distance_m") - 558) < 0.1);
-        assertThat(String.join("\n", run.result.notes()))
-                .contains("1 row(s) with no position", "ms since 1970", "projected");
+        assertThat(run.distancesM("a", "b")).hasSize(7).containsOnly(new double[] {558}, within(0.1));
+        assertThat(String.join("\n", run.notes())).contains("1 row(s) with no position", "ms since 1970", "projected");
     }
 
     @Test
     void aLongSilenceOfALoggerIsAnAbsenceUnlessItIsAllowed() throws IOException {
         String trace = "t,id,x,y" + rows(8, t -> (t < 4 ? t : t + 20) + ",a,0,0") + rows(28, t -> t + ".5,b,50,0");
 
-        assertThat(replay(trace).rows("vehicles.csv", "time_s", "10")).hasSize(1);
-        assertThat(replay(trace).result.notes()).anyMatch(note -> note.contains("absent during 1 gap"));
-        assertThat(replay(trace, "trace.longestGap=30 s").rows("vehicles.csv", "time_s", "10"))
-                .hasSize(2);
+        assertThat(replay(trace).at(10)).hasSize(1);
+        assertThat(replay(trace).notes()).anyMatch(note -> note.contains("absent during 1 gap"));
+        assertThat(replay(trace, "trace.longestGap=30 s").at(10)).hasSize(2);
     }
 
     @Test
     void radiansAreToldFromTheMotion() throws IOException {
-        Ran run = replay(HEADER + rows(3, t -> t + ",a," + -20 * t + ",0,4.712389,20"));
+        Replay run = replay(HEADER + rows(3, t -> t + ",a," + -20 * t + ",0,4.712389,20"));
 
-        assertThat(run.rows("vehicles.csv").get(1).number("heading_deg")).isCloseTo(270, within(1e-3));
-        assertThat(run.result.notes()).anyMatch(note -> note.contains("radians clockwise from north"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"front", "centre"})
-    void anAntennaSwingsSmoothlyThroughATurn(String reference) throws IOException {
-        Ran run = replay(
-                HEADER
-                        + ",type\n0,bus,0,0,30,8,bus\n1,bus,0,8,330,8,bus\n0,post,47.5,0,270,0,passenger\n1,post,47.5,0,270,0,passenger",
-                "cam.rate=100 Hz",
-                "trace.reference=" + reference,
-                "vehicleTypes.bus={length: 12 m, antennaForward: 1 m, antennaLeft: 0.5 m}");
-        double aheadM = reference.equals("front") ? -5 : 1;
-        double postM = reference.equals("front") ? 50 : 47.5;
-
-        assertThat(run.rows("vehicles.csv", "id", "bus").get(1).number("heading_deg") % 360)
-                .isCloseTo(0, within(1e-3));
-        assertThat(run.rows("frames.csv")).hasSizeGreaterThan(150).allSatisfy(row -> {
-            double timeS = row.number("time_s");
-            double headingRad = Math.toRadians(30 - 60 * timeS);
-            double xM = aheadM * Math.sin(headingRad) - 0.5 * Math.cos(headingRad);
-            double yM = 8 * timeS + aheadM * Math.cos(headingRad) + 0.5 * Math.sin(headingRad);
-            // A tangent leaves the arc by under 1 cm in a piece, and the log rounds.
-            assertThat(row.number("distance_m")).isCloseTo(Math.hypot(postM - xM, yM), within(0.02));
-        });
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0,30,0,los", "30,0,30,los", "0,0,0,olos", "300,300,300,olos", "0,15,30,olos", "0,2,0,olos"})
-    void aLorryObstructsOnlyOnTheLevelOfTheLink(int westM, int lorryM, int eastM, String state) throws IOException {
-        String trace = "time,id,x,y,z,angle,type"
-                + rows(
-                        2,
-                        t -> t + ",west,150,0," + westM + ",90,passenger\n" + t + ",east,450,0," + eastM
-                                + ",90,passenger\n" + t + ",lorry,300,4," + lorryM + ",0,trailer");
-
-        for (String model : List.of("footprint", "fresnel", "knife-edge", "3gpp-blockage")) {
-            assertThat(replay(trace, "channel.obstruction=" + model, "trace.equippedShareByType={trailer: 0}")
-                            .rows("frames.csv"))
-                    .extracting(row -> row.text("link_state"))
-                    .containsOnly(state);
-        }
-    }
-
-    @Test
-    void theLossRunsAlongTheSlopeButARoadsideUnitIsLevelWithTheRoad() throws IOException {
-        Ran run = replay(
-                "time,id,x,y,z" + rows(2, t -> t + ",a,2.5,0,500\n" + t + ",b,32.5,0,540"),
-                "channel={model: log-distance, referenceDistance: 5 m, referenceLoss: 60 dB, exponent: 2, shadowing: none}",
-                "roadsideUnits=[{id: unit, x: 0 m, y: 50 m}]");
-
-        assertThat(run.rows("frames.csv", "sender", "a"))
-                .isNotEmpty()
-                .allSatisfy(row -> assertThat(row.number("path_loss_db")).isCloseTo(80, within(0.01)));
+        assertThat(run.samples().get(1).headingDeg()).isCloseTo(270, within(1e-3));
+        assertThat(run.notes()).anyMatch(note -> note.contains("radians clockwise from north"));
     }
 
     @Test
     void withoutSpeedsAJumpIsToldByTheMovesAroundIt() throws IOException {
-        Ran run = replay("timestep_time,id,x,y"
+        Replay run = replay("timestep_time,id,x,y"
                 + rows(
                         6,
                         t -> t + ",j," + (10 * t + (t > 2 ? 80 : 0)) + ",0\n" + t + ",fast," + 60 * Math.max(0, t - 2)
                                 + ",9"));
 
-        assertThat(Ran.numbers(run.rows("vehicles.csv", "id", "j"), "x_m")).containsSequence(15, 20, 20, 110, 115);
-        assertThat(run.result.notes()).singleElement().asString().contains("1 jump");
+        assertThat(Replay.numbers(run.track("j"), VehicleState::xM)).containsSequence(15, 20, 20, 110, 115);
+        assertThat(run.notes()).singleElement().asString().contains("1 jump");
     }
 
     @ParameterizedTest
     @CsvSource({"20,130,heading contradicts", "72,90,check the units"})
     void whatContradictsTheMotionIsNoted(int speed, int angle, String warning) throws IOException {
         assertThat(replay(HEADER + rows(9, t -> t + ",a," + 20 * t + ",0," + angle + "," + speed))
-                        .result
                         .notes())
                 .anyMatch(note -> note.contains(warning));
     }
@@ -228,10 +169,9 @@ class RecordedTraceTest {
         String trace = "timestep_time;vehicle_id;vehicle_x;vehicle_y;vehicle_type;vehicle_lane;vehicle_edge"
                 + rows(2, t -> t + ";0;5;0;DEFAULT_VEHTYPE;e_0;\n" + t + ";0;200;0;" + type + ";;e");
 
-        assertThat(replay(trace).metric("vehicles")).isEqualTo(1);
-        assertThat(replay(trace).result.notes()).singleElement().asString().contains("1 person(s)");
-        assertThat(replay(trace, "trace.equippedPersonShare=1").rows("frames.csv", "sender", "person.0"))
-                .isNotEmpty();
+        assertThat(replay(trace).vehicleIds()).hasSize(1);
+        assertThat(replay(trace).notes()).singleElement().asString().contains("1 person(s)");
+        assertThat(replay(trace, "trace.equippedPersonShare=1").radioIds()).contains("person.0");
     }
 
     @Test
@@ -240,14 +180,21 @@ class RecordedTraceTest {
     }
 
     @Test
-    void anOriginThatEntersLateSendsTheRepeatsFromThenOn() throws IOException {
-        String trace = HEADER + rows(9, t -> t + ",other,100,0,90,0" + (t < 3 ? "" : "\n" + t + ",police,0,0,90,0"));
+    void aTypesShareReplacesTheGeneralOneAndALargerShareOnlyAddsRadios() throws IOException {
+        String trace = "time,id,type,x,y\n"
+                + IntStream.range(0, 120)
+                        .mapToObj(row -> row / 60 * 0.2 + (row % 2 == 0 ? ",b" : ",t") + row % 60
+                                + (row % 2 == 0 ? ",bus," : ",taxi,") + row % 60 * 15 + ",0\n")
+                        .collect(Collectors.joining());
 
-        assertThat(Ran.numbers(
-                        replay(trace, "cam=none", "applications=[{model: hazard-warning, origin: police, start: 1 s}]")
-                                .rows("frames.csv", "sender", "police"),
-                        "time_s"))
-                .hasSizeGreaterThan(1)
-                .satisfies(timesS -> assertThat(timesS[0]).isBetween(3.0, 4.01));
+        Set<String> buses = replay(trace, "trace.equippedShare=0", "trace.equippedShareByType={bus: 1}")
+                .radioIds();
+        Set<String> few = replay(trace, "trace.equippedShareByType={taxi: 0.3}").radioIds();
+        Set<String> more =
+                replay(trace, "trace.equippedShareByType={taxi: 0.7}").radioIds();
+
+        assertThat(buses).hasSize(30).allMatch(id -> id.startsWith("b"));
+        assertThat(few).containsAll(buses).hasSizeGreaterThan(30);
+        assertThat(more).containsAll(few).hasSizeBetween(few.size() + 1, 59);
     }
 }

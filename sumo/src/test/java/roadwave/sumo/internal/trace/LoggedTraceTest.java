@@ -1,4 +1,4 @@
-package roadwave.scenarios;
+package roadwave.sumo.internal.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,23 +6,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import roadwave.mobility.VehicleState;
 
 /** The clocks, names and placeholders of loggers. A ~ ends a row. */
 class LoggedTraceTest {
     @TempDir
     Path folder;
 
-    private Ran replay(String rows, String keys, String... changes) throws IOException {
+    private Replay replay(String rows, String keys, String... changes) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), rows.replace('~', '\n'));
-        return Ran.of("record: [vehicles]\nrecordInterval: 1 s\ntrace: {file: '" + file + "', " + keys + "}", changes);
+        return Replay.of("recordInterval: 1 s\ntrace: {file: '" + file + "', " + keys + "}", changes);
     }
 
-    private static double[] column(Ran run, String name) {
-        return Ran.numbers(run.rows("vehicles.csv"), name);
+    private static double[] column(Replay run, ToDoubleFunction<VehicleState> number) {
+        return Replay.numbers(run.samples(), number);
     }
 
     @ParameterizedTest
@@ -33,7 +35,7 @@ class LoggedTraceTest {
             23:59:58             | 00:00:02             | from: 23:59:59, to: 00:00:01
             """)
     void aWindowIsOnTheTracesOwnClock(String first, String last, String keys) throws IOException {
-        assertThat(column(replay("time,id,x,y~" + first + ",a,0,0~" + last + ",a,80,0", keys), "x_m"))
+        assertThat(column(replay("time,id,x,y~" + first + ",a,0,0~" + last + ",a,80,0", keys), VehicleState::xM))
                 .containsExactly(20, 40, 60);
     }
 
@@ -50,33 +52,33 @@ class LoggedTraceTest {
 
     @Test
     void aTrackIsACourseOrAnIdAsItsValuesShow() throws IOException {
-        assertThat(column(replay("t,x,y,track~0,0,0,44.5~1,9,9,45.5~2,18,18,45", ""), "heading_deg"))
+        assertThat(column(replay("t,x,y,track~0,0,0,44.5~1,9,9,45.5~2,18,18,45", ""), VehicleState::headingDeg))
                 .containsExactly(44.5, 45.5, 45);
-        assertThat(replay("t,x,y,track~0,0,0,1~1,9,0,1~0,0,9,2~1,9,9,2", "").metric("vehicles"))
-                .isEqualTo(2);
+        assertThat(replay("t,x,y,track~0,0,0,1~1,9,0,1~0,0,9,2~1,9,9,2", "").vehicleIds())
+                .hasSize(2);
         assertThatThrownBy(() -> replay("t,x,y,track~0,0,0,44~1,9,9,45", "")).hasMessageContaining("an id or a course");
     }
 
     @Test
     void onlySumosOwnColumnsImplyItsConventions() throws IOException {
-        assertThat(replay("time,id,x,y,speed~0,a,0,0,9~1,a,9,0,9", "").result.notes())
+        assertThat(replay("time,id,x,y,speed~0,a,0,0,9~1,a,9,0,9", "").notes())
                 .singleElement()
                 .asString()
                 .contains("'time' as s", "'speed' as m/s", "x and y as m", "front bumper");
-        assertThat(replay("time,id,x,y,lane~0,a,0,0,e_0~1,a,9,0,e_0", "").result.notes())
+        assertThat(replay("time,id,x,y,lane~0,a,0,0,e_0~1,a,9,0,e_0", "").notes())
                 .isEmpty();
     }
 
     @Test
     void vehiclesListedOneAfterTheOtherMeetAcrossMidnight() throws IOException {
-        Ran run = replay(
+        Replay run = replay(
                 "time,id,x,y~00:00:01,a,0,0~00:00:02,a,1,0~02:00:00,c,0,0"
                         + "~23:59:59,b,0,9~00:00:00,b,1,9~00:00:01,b,2,9~00:00:02,b,3,9",
                 "",
                 "duration=5 s");
 
-        assertThat(Ran.numbers(run.rows("vehicles.csv", "id", "a"), "time_s")).containsExactly(2, 3);
-        assertThat(Ran.numbers(run.rows("vehicles.csv", "id", "b"), "time_s")).containsExactly(0, 1, 2, 3);
+        assertThat(Replay.numbers(run.track("a"), VehicleState::timeS)).containsExactly(2, 3);
+        assertThat(Replay.numbers(run.track("b"), VehicleState::timeS)).containsExactly(0, 1, 2, 3);
     }
 
     @ParameterizedTest
@@ -90,23 +92,23 @@ class LoggedTraceTest {
             speed,acc (m)       | 20,3    | 20,3    | not used: 'acc (m)'
             """)
     void whatIsNoReadingIsLeftOutWithANote(String names, String usual, String odd, String note) throws IOException {
-        Ran run = replay(
+        Replay run = replay(
                 "time,id,x,y," + names + "~0,a,0,0," + usual + "~1,a,20,0," + odd + "~2,a,40,0," + usual,
                 "reference: centre",
                 "recordInterval=500 ms");
 
-        assertThat(column(run, "x_m")).containsExactly(2.5, 12.5, 22.5, 32.5, 42.5);
-        assertThat(column(run, "speed_mps")).containsOnly(20);
-        assertThat(run.result.notes()).anyMatch(text -> text.contains(note));
+        assertThat(column(run, VehicleState::xM)).containsExactly(2.5, 12.5, 22.5, 32.5, 42.5);
+        assertThat(column(run, VehicleState::speedMps)).containsOnly(20);
+        assertThat(run.notes()).anyMatch(text -> text.contains(note));
     }
 
     @Test
     void aColumnThatWasAskedForIsReadOrRefused() throws IOException {
         assertThatThrownBy(() -> replay("time,id,x,y,heading~0,a,0,0,E", "columns: {heading: heading}"))
                 .hasMessageContaining("found 'E'");
-        assertThat(column(replay("t,x,y,v,acc (m/s2)~0,0,0,0,2~2,4,0,4,2", ""), "speed_mps"))
+        assertThat(column(replay("t,x,y,v,acc (m/s2)~0,0,0,0,2~2,4,0,4,2", ""), VehicleState::speedMps))
                 .containsExactly(0, 2, 4);
-        assertThat(replay("t,x,y~0,0,0~1,9,0", "units: {speed: km/h}").result.notes())
+        assertThat(replay("t,x,y~0,0,0~1,9,0", "units: {speed: km/h}").notes())
                 .anyMatch(note -> note.contains("trace.units.speed has no effect"));
     }
 
@@ -116,7 +118,7 @@ class LoggedTraceTest {
             3,0,9,~2,0,0,12~1,0,0,12~0,0,0,
             """)
     void aWaitingBusHasItsLaterLengthAndFacesItsFirstMove(String rows) throws IOException {
-        assertThat(column(replay("t,xCenter,yCenter,length~" + rows, ""), "y_m"))
+        assertThat(column(replay("t,xCenter,yCenter,length~" + rows, ""), VehicleState::yM))
                 .containsExactly(6, 6, 6, 15);
     }
 }
