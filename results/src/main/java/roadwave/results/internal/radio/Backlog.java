@@ -12,7 +12,7 @@ import roadwave.engine.internal.SpareCores;
  */
 final class Backlog {
     /** A few milliseconds of work, which is long against waking a thread. */
-    private static final int BATCH_TASKS = 4096;
+    private static final int BATCH_TASKS = 2048;
 
     private static final int BATCH_NUMBERS = 1 << 16;
 
@@ -28,7 +28,9 @@ final class Backlog {
 
     private static final class Batch implements Runnable {
         final List<Runnable> tasks = new ArrayList<>();
-        int[] numbers = new int[BATCH_NUMBERS];
+        /** It starts small, for the sake of short runs. */
+        int[] numbers = new int[BATCH_NUMBERS / 64];
+
         int numberCount;
 
         @Override
@@ -53,7 +55,9 @@ final class Backlog {
     void add(int[] numbers, int count, NumbersTask task) {
         if (filling.numberCount + count > filling.numbers.length) {
             handOver();
-            filling.numbers = count > filling.numbers.length ? new int[2 * count] : filling.numbers;
+            if (filling.numbers.length < Math.max(count, BATCH_NUMBERS)) {
+                filling.numbers = new int[2 * Math.max(count, filling.numbers.length)];
+            }
         }
         int[] copy = filling.numbers;
         int from = filling.numberCount;
@@ -85,5 +89,9 @@ final class Backlog {
         filling.numberCount = 0;
         handedOver = full;
         underWay = cores.offer(full);
+        if (cores.count() == 0) {
+            // Nobody else will do it, and it is still in the processor's cache.
+            awaitBatch();
+        }
     }
 }
