@@ -149,7 +149,8 @@ public record IdealAccess(
 
         private void emit(Vehicle sender, Packet packet, double rangeM, Map<Integer, Outcome> fates, Runnable next) {
             var copy = new Copy(sender, packet, environment.scheduler().nowNs(), new Outcomes());
-            Links links = environment.channel().evaluate(sender, POWER_MW, copy.startNs(), Double.POSITIVE_INFINITY);
+            Links links =
+                    environment.channel().evaluate(sender, POWER_MW, Emission.key(sender, packet, copy.startNs()));
             var own = new TreeMap<Integer, Outcome>();
             for (int link = 0; link < links.count(); link++) {
                 if (links.distanceM(link) <= rangeM) {

@@ -24,13 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.FigureFiles;
 import roadwave.report.internal.figure.LineFigure;
 import roadwave.report.internal.figure.Series;
-import roadwave.scenarios.internal.study.ScenarioSource;
-import roadwave.scenarios.internal.study.StudyPlan;
 
 /** Comparisons with other simulators' results. Each prints the numbers that docs/validation.md quotes. */
 @Tag("validation")
@@ -38,11 +35,9 @@ class RadioValidationTest {
     private static final String PEER = """
             warmup: 0.2 s
             vehicleTypes: {car: {antennaHeight: 1.5 m}}
-            radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm}
+            radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm, interferenceFloor: -105 dBm}
             channel: {model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}
             """;
-    private static final String CROWD =
-            "duration: 1.2 s\nwarmup: 0.2 s\nroad: {length: 16667 m}\ntraffic: {density: 60 /km, truckShare: 0.15}\n";
     private static final String SEPULCRE = """
             duration: 1.2 s
             warmup: 0.2 s
@@ -146,45 +141,6 @@ class RadioValidationTest {
                 runs.get(0).metric("cbr"));
 
         assertThat(errors.getAverage()).isLessThanOrEqualTo(0.03);
-    }
-
-    @Test
-    void keepingDistantSignalsMovesNoBin() {
-        DoubleSummaryStatistics errors = errors(
-                delivery(seeds(24, CROWD), 20, bin -> bin),
-                delivery(seeds(24, CROWD, "radio.distantRefresh=0 s"), 20, bin -> bin));
-        System.out.printf(
-                Locale.ROOT,
-                "Distant signals kept for 1 s: largest change %.4f, mean %.4f%n",
-                errors.getMax(),
-                errors.getAverage());
-
-        assertThat(errors.getMax()).isPositive().isLessThanOrEqualTo(0.005);
-    }
-
-    /** Without the same collisions in both runs, the difference would drown in noise; keyed streams keep most of them. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{}",
-                "{model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}"
-            })
-    void doublingTheRadiusMovesNoBin(String channel) {
-        String scenario = CROWD + "channel: " + channel;
-        var plan = new StudyPlan(ScenarioSource.parse(scenario));
-        int radiusM = Integer.parseInt(String.join(" ", plan.simulation().describe(plan.settings(0)))
-                .replaceAll(".*interference radius (\\d+).*", "$1"));
-        DoubleSummaryStatistics errors = errors(
-                delivery(seeds(24, scenario), 20, bin -> bin),
-                delivery(seeds(24, scenario, "radio.interferenceRadius=" + 2 * radiusM + " m"), 20, bin -> bin));
-        System.out.printf(
-                Locale.ROOT,
-                "Radius %d m, doubled: largest change %.4f, mean %.4f%n",
-                radiusM,
-                errors.getMax(),
-                errors.getAverage());
-
-        assertThat(errors.getMax()).isLessThanOrEqualTo(0.005);
     }
 
     private static List<Ran> seeds(int count, String scenario, String... changes) {

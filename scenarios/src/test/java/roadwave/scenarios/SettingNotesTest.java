@@ -66,7 +66,7 @@ class SettingNotesTest {
             platoon | platoons.0.size=1              | platoons.0.controller=ploeg             | platoons.0.size=2
             pair    |                                | radio.captureSinr=5 dB                  | roadsideUnits=[{id: u, x: 0 m, y: 9 m, sendsCams: true}]
             pair    | radio.sensitivity=-90 dBm      | radio.detectionSinr=6 dB                | radio.sensitivity=-93 dBm
-            parked  |                                | radio.distantRefresh=2 s                | traffic.density=30 /km
+            parked  |                                | radio.distantRefresh=2 s                |
             pair    |                                | channel.olosExponent=4                  | traffic.density=5 /km
             pair    |                                | channel.obstruction=knife-edge          | traffic.density=5 /km
             traffic | channel.obstruction=none       | channel.olosShadowing.sigma=9 dB        | channel.obstruction=fresnel
@@ -137,9 +137,10 @@ class SettingNotesTest {
             pair    | radio.bitrate=18 Mbit/s;radio.errors=threshold       | radio.bitrate changes the airtime   | radio.errors=nist
             pair    | radio.errors={model: threshold, sinr: 2 dB}          | radio.errors.sinr does not limit    | radio.errors.sinr=5 dB
             parked  | radio.captureSinr=2 dB                               | radio.captureSinr acts as 4 dB      | radio.detectionSinr=2 dB
-            parked  | radio.ccaThreshold=-110 dBm                          | radio.ccaThreshold acts as -105 dBm | radio.interferenceFloor=-110 dBm
+            parked  | radio={ccaThreshold: -110 dBm, interferenceFloor: -105 dBm} | radio.ccaThreshold acts as -105 dBm | radio.interferenceFloor=-110 dBm
             parked  | radio.interferenceFloor=-80 dBm                      | radio.interferenceFloor acts as -94 dBm | radio.interferenceFloor=-94 dBm
             parked  | radio={interferenceFloor: -80 dBm, sensitivity: -80 dBm} | radio.interferenceFloor hides load | radio.interferenceFloor=-85 dBm
+            traffic | road.length=22 km;metrics.range=2 km                 | metrics.range reaches beyond        | radio.exact=true
             pair    | radio.interferenceRadius=300 m                       | radio.interferenceRadius is inside  | metrics.range=300 m
             parked  | channel.fading=rayleigh                              | channel.fading is one fixed draw    | channel.fading=nakagami
             parked  | channel={model: free-space, obstruction: fresnel}    | channel.obstruction adds no loss    | channel.obstruction=knife-edge

@@ -9,8 +9,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.Equipment;
@@ -22,8 +24,8 @@ import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.channel.Links;
+import roadwave.phy.internal.channel.Reach;
 import roadwave.phy.internal.geometry.Buildings;
-import roadwave.phy.internal.geometry.Scene;
 
 /** The time for one link among 500 vehicles on a highway, all in reach of each other. */
 @State(Scope.Thread)
@@ -49,9 +51,12 @@ public class ChannelBenchmark {
     public void fill() {
         var fleet = new Fleet(scheduler);
         var surroundings =
-                new Channel.Surroundings(fleet, new Scene(scheduler, fleet), Buildings.NONE, Antennas.ISOTROPIC);
-        channel =
-                new Channel(Binder.parse(keys, ChannelSettings.class), 5.89e9, 1e5, surroundings, new RandomStreams(1));
+                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new SpareCores());
+        channel = new Channel(
+                Binder.parse(keys, ChannelSettings.class),
+                new Channel.Use(5.89e9, new Reach(1e5, false), 0, false),
+                surroundings,
+                new RandomStreams(1));
         var random = new SplittableRandom(1);
         for (int car = 0; car < VEHICLES; car++) {
             vehicles.add(fleet.add(
@@ -69,6 +74,6 @@ public class ChannelBenchmark {
         scheduler.runUntil(scheduler.nowNs() + Time.SECOND_NS / 10 / VEHICLES);
 
         frames = (frames + 1) % VEHICLES;
-        return channel.evaluate(vehicles.get(frames), 1, scheduler.nowNs(), Double.POSITIVE_INFINITY);
+        return channel.evaluate(vehicles.get(frames), 1, Keys.mix(scheduler.nowNs()));
     }
 }

@@ -26,7 +26,7 @@ final class Workloads {
                 .collect(Collectors.joining());
         return "duration: " + seconds + " s\n" + """
                 warmup: 0.2 s
-                radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm}
+                radio: {txPower: 20 dBm, sensitivity: -85 dBm, noiseFloor: -97 dBm, interferenceFloor: -105 dBm}
                 channel: {model: log-distance, exponent: 2.73, referenceDistance: 10 m, referenceLoss: 59.53 dB, fading: nakagami}
                 vehicles:
                 """ + cars;

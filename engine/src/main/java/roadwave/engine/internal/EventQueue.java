@@ -1,84 +1,33 @@
 package roadwave.engine.internal;
 
-import java.util.Arrays;
-
-/** A binary min-heap of timers by time, then phase, then insertion. Keys lie in arrays to keep sifting in cache. */
+/**
+ * The pending timers by time, then phase, then insertion. Most events are set only a moment ahead, while most timers wait
+ * for long. Each kind has a heap of its own, so that the many events sift through a small one.
+ */
 final class EventQueue {
     private static final int PHASE_SHIFT = 56;
+    private static final long SOON_NS = 5 * Time.MILLISECOND_NS;
 
-    private Timer[] timers = new Timer[64];
-    private long[] timesNs = new long[64];
-    private long[] ranks = new long[64];
-    private int size;
+    private final TimerHeap soon = new TimerHeap();
+    private final TimerHeap later = new TimerHeap();
     private long insertions;
 
-    boolean isEmpty() {
-        return size == 0;
-    }
-
-    Timer first() {
-        return timers[0];
-    }
-
-    long firstTimeNs() {
-        return timesNs[0];
+    /** The heap that holds the first timer; an empty one if there is none. */
+    TimerHeap leading() {
+        return soon.isBefore(later) ? soon : later;
     }
 
     /** Adds the timer, or moves it if it is queued. */
-    void put(Timer timer, long timeNs) {
-        int hole = timer.isPending() ? timer.heapIndex : appendHole();
-        settle(hole, timer, timeNs, (long) timer.phase.ordinal() << PHASE_SHIFT | insertions++);
+    void put(Timer timer, long timeNs, long nowNs) {
+        boolean isSoon = timeNs - nowNs < SOON_NS;
+        if (timer.isPending() && timer.isSoon != isSoon) {
+            remove(timer);
+        }
+        timer.isSoon = isSoon;
+        (isSoon ? soon : later).put(timer, timeNs, (long) timer.phase.ordinal() << PHASE_SHIFT | insertions++);
     }
 
     void remove(Timer timer) {
-        int hole = timer.heapIndex;
-        timer.heapIndex = Timer.NOT_QUEUED;
-        size--;
-        if (hole != size) {
-            settle(hole, timers[size], timesNs[size], ranks[size]);
-        }
-    }
-
-    private int appendHole() {
-        if (size == timers.length) {
-            timers = Arrays.copyOf(timers, 2 * size);
-            timesNs = Arrays.copyOf(timesNs, 2 * size);
-            ranks = Arrays.copyOf(ranks, 2 * size);
-        }
-        return size++;
-    }
-
-    private void settle(int start, Timer timer, long timeNs, long rank) {
-        int hole = start;
-        while (hole > 0 && !precedes((hole - 1) / 2, timeNs, rank)) {
-            hole = fill(hole, (hole - 1) / 2);
-        }
-        for (int child = 2 * hole + 1; child < size; child = 2 * hole + 1) {
-            if (child + 1 < size && precedes(child + 1, timesNs[child], ranks[child])) {
-                child++;
-            }
-            if (!precedes(child, timeNs, rank)) {
-                break;
-            }
-            hole = fill(hole, child);
-        }
-        place(hole, timer, timeNs, rank);
-    }
-
-    private boolean precedes(int index, long timeNs, long rank) {
-        return timesNs[index] < timeNs || (timesNs[index] == timeNs && ranks[index] < rank);
-    }
-
-    /** Moves an entry into the hole and returns the hole that this leaves. */
-    private int fill(int hole, int from) {
-        place(hole, timers[from], timesNs[from], ranks[from]);
-        return from;
-    }
-
-    private void place(int index, Timer timer, long timeNs, long rank) {
-        timers[index] = timer;
-        timesNs[index] = timeNs;
-        ranks[index] = rank;
-        timer.heapIndex = index;
+        (timer.isSoon ? soon : later).remove(timer);
     }
 }

@@ -3,7 +3,7 @@ package roadwave.engine.internal;
 /** Well-mixed 64-bit hashes that name random streams. */
 public final class Keys {
     /** 2^64 divided by the golden ratio: an odd step that visits every value. */
-    static final long STEP = 0x9E3779B97F4A7C15L;
+    public static final long STEP = 0x9E3779B97F4A7C15L;
 
     private Keys() {}
 

@@ -4,6 +4,8 @@ package roadwave.engine.internal;
 public enum Phase {
     /** Vehicles move, enter and leave, so that everything else sees the new positions. */
     MOBILITY,
+    /** The channel follows them. */
+    PROPAGATION,
     /** Frames end before others start, so that back-to-back frames do not overlap. */
     FRAME_END,
     FRAME_START,

@@ -44,19 +44,19 @@ public final class Scheduler {
     /** Runs every event up to and including {@code endNs}, and leaves the clock there. */
     public void runUntil(long endNs) {
         requireNotPast("the end of the run", endNs);
-        while (!queue.isEmpty() && queue.firstTimeNs() <= endNs) {
-            runFirst();
+        for (TimerHeap heap = queue.leading(); !heap.isEmpty() && heap.firstTimeNs() <= endNs; heap = queue.leading()) {
+            runFirst(heap);
         }
         nowNs = endNs;
     }
 
     /** Runs the events of the given phases until none is left, and discards all others. */
     public void drain(Set<Phase> phases) {
-        while (!queue.isEmpty()) {
-            if (phases.contains(queue.first().phase)) {
-                runFirst();
+        for (TimerHeap heap = queue.leading(); !heap.isEmpty(); heap = queue.leading()) {
+            if (phases.contains(heap.first().phase)) {
+                runFirst(heap);
             } else {
-                queue.remove(queue.first());
+                heap.remove(heap.first());
             }
         }
     }
@@ -68,7 +68,7 @@ public final class Scheduler {
 
     void enqueue(Timer timer, long timeNs) {
         requireNotPast(timer.name, timeNs);
-        queue.put(timer, timeNs);
+        queue.put(timer, timeNs, nowNs);
     }
 
     void dequeue(Timer timer) {
@@ -77,10 +77,10 @@ public final class Scheduler {
         }
     }
 
-    private void runFirst() {
-        Timer timer = queue.first();
-        nowNs = queue.firstTimeNs();
-        queue.remove(timer);
+    private void runFirst(TimerHeap heap) {
+        Timer timer = heap.first();
+        nowNs = heap.firstTimeNs();
+        heap.remove(timer);
         if (timer.phase != Phase.OBSERVATION) {
             fingerprint = Keys.combine(fingerprint + timer.name.hashCode(), nowNs);
         }

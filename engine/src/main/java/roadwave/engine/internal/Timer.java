@@ -9,6 +9,9 @@ public final class Timer {
     final Runnable action;
     int heapIndex = NOT_QUEUED;
 
+    /** Which of the queue's heaps holds it. */
+    boolean isSoon;
+
     private final Scheduler scheduler;
 
     Timer(Scheduler scheduler, String name, Phase phase, Runnable action) {

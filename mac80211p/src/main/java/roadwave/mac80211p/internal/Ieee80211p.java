@@ -4,7 +4,6 @@ import roadwave.input.ModelName;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessEnvironment;
 import roadwave.phy.internal.access.AccessModel;
-import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.RadioSettings;
 
@@ -14,12 +13,7 @@ public record Ieee80211p() implements AccessModel {
     @Override
     public Access create(AccessEnvironment environment) {
         RadioSettings radio = environment.section(RadioSettings.class);
-        var medium = new Medium(
-                environment.scheduler(),
-                environment.channel(),
-                radio,
-                environment.section(DistantSignals.Policy.class),
-                environment.streams());
+        var medium = new Medium(environment.scheduler(), environment.channel(), radio, environment.streams());
         return new Edca(
                 new Mac.Environment(
                         environment.scheduler(), medium, environment.section(MacSettings.class), environment.streams()),

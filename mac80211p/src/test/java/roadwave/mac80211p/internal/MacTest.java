@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mac80211p.AccessCategory;
@@ -32,9 +33,8 @@ import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
+import roadwave.phy.internal.channel.Reach;
 import roadwave.phy.internal.geometry.Buildings;
-import roadwave.phy.internal.geometry.Scene;
-import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.Frame;
 import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.MediumListener;
@@ -61,18 +61,16 @@ class MacTest {
     private void build(String radioKeys, String macKeys) {
         var streams = new RandomStreams(1);
         var surroundings =
-                new Channel.Surroundings(fleet, new Scene(scheduler, fleet), Buildings.NONE, Antennas.ISOTROPIC);
+                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new SpareCores());
         var channel = new Channel(
                 Binder.parse("{model: log-distance, exponent: 4, referenceLoss: 40 dB}", ChannelSettings.class),
-                5.89e9,
-                1000,
+                new Channel.Use(5.89e9, new Reach(1000, true), 0, false),
                 surroundings,
                 streams);
         var medium = new Medium(
                 scheduler,
                 channel,
                 Binder.parse("{sensitivity: -85 dBm, errors: threshold, " + radioKeys + "}", RadioSettings.class),
-                DistantSignals.Policy.NEVER,
                 streams);
         environment =
                 new Mac.Environment(scheduler, medium, Binder.parse("{" + macKeys + "}", MacSettings.class), streams);

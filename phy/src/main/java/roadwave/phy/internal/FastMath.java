@@ -34,9 +34,9 @@ public final class FastMath {
         return Double.longBitsToDouble(coarseBits) * (1 + rest + rest * rest * (0.5 + rest * (1.0 / 6)));
     }
 
-    /** The low 32 bits of the nearest integer, for |x| under 2^51. */
-    public static int wrappingRound(double x) {
-        return (int) Double.doubleToRawLongBits(x + ROUNDER);
+    /** 1 if the value is under the limit, else 0, with no branch that could be mispredicted. */
+    public static int isUnder(double value, double limit) {
+        return (int) (Double.doubleToRawLongBits(value - limit) >>> (Long.SIZE - 1));
     }
 
     /** sin(2π·turns) within 1e-6. */

@@ -2,60 +2,67 @@ package roadwave.phy.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
-import roadwave.engine.internal.Keys;
 
 /**
- * A random variate for each of many keys, by inversion: the key's hash is the probability, and a table gives its
- * quantile within 1e-4. A sampler's rejection loop would keep the processor from overlapping the draws.
+ * Random variates from the bits of a hash, by inversion: its low 52 bits are a probability, and a table gives the
+ * quantile within 1e-4. A sampler's rejection loop would keep the processor from overlapping the draws of many links.
  */
 public final class KeyedDraws {
-    private static final TabulatedCurve.Layout PROBABILITIES = new TabulatedCurve.Layout(0x1p-20, 1, 3, 0, 5e-5);
+    /** No draw reads the bits from here up to the sign. */
+    public static final int FIRST_SPARE_BIT = 52;
 
-    /** The value that is exceeded with a probability; for a symmetric distribution, exceeded in magnitude. */
-    private final TabulatedCurve exceeded;
+    /** The tables are straight over this many pieces of each octave of the probability. */
+    private static final int PIECE_BITS = 6;
 
-    private final long signMask;
+    private static final int SHIFT = FIRST_SPARE_BIT - PIECE_BITS;
+    private static final int PIECES = 64 << PIECE_BITS;
+    private static final long ONE_BITS = Double.doubleToRawLongBits(1);
 
-    private KeyedDraws(DoubleUnaryOperator exact, boolean isSymmetric) {
-        exceeded = new TabulatedCurve(exact, PROBABILITIES);
-        signMask = isSymmetric ? Long.MIN_VALUE : 0;
+    private KeyedDraws() {}
+
+    /** Each table is made when first needed. */
+    private static final class Normal {
+        static final double[] MAGNITUDES = tabulate(probability -> Math.sqrt(2) * Erf.erfcInv(probability));
     }
 
-    public static KeyedDraws normal() {
-        return new KeyedDraws(probability -> Math.sqrt(2) * Erf.erfcInv(probability), true);
+    private static final class Exponential {
+        static final double[] VALUES = tabulate(probability -> -StrictMath.log(probability));
     }
 
-    public static KeyedDraws exponential() {
-        return new KeyedDraws(probability -> -StrictMath.log(probability), false);
+    public static double normal(long bits) {
+        long magnitude = Double.doubleToRawLongBits(exceeded(Normal.MAGNITUDES, bits));
+        return Double.longBitsToDouble(magnitude ^ (bits & Long.MIN_VALUE));
     }
 
-    public double draw(long key) {
-        long bits = Keys.mix(key);
-        return signed(exceeded.at(probability(bits)), bits);
+    public static double exponential(long bits) {
+        return exceeded(Exponential.VALUES, bits);
     }
 
-    /** Draws for the sum of {@code baseKey} and each of the first {@code count} keys. */
-    public void fill(long baseKey, long[] keys, int count, double[] draws) {
-        boolean isComplete = true;
-        for (int index = 0; index < count; index++) {
-            long bits = Keys.mix(baseKey + keys[index]);
-            double magnitude = exceeded.ifFitted(probability(bits));
-            isComplete &= magnitude > 0;
-            draws[index] = signed(magnitude, bits);
+    private static double exceeded(double[] lines, long bits) {
+        double probability = Double.longBitsToDouble(ONE_BITS | (bits & ((1L << FIRST_SPARE_BIT) - 1)) | 1) - 1;
+        int piece = pieceOf(probability);
+        return lines[2 * piece] + lines[2 * piece + 1] * probability;
+    }
+
+    /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
+    private static int pieceOf(double probability) {
+        return (int) (Double.doubleToRawLongBits(probability) >> SHIFT) & (PIECES - 1);
+    }
+
+    /** The offset and slope of each piece. */
+    private static double[] tabulate(DoubleUnaryOperator exceeded) {
+        double[] lines = new double[2 * PIECES];
+        double left = Math.ulp(1.0);
+        double atLeft = exceeded.applyAsDouble(left);
+        while (left < 1) {
+            double right = Double.longBitsToDouble(Double.doubleToRawLongBits(left) + (1L << SHIFT));
+            double atRight = exceeded.applyAsDouble(right);
+            double slope = (atRight - atLeft) / (right - left);
+            lines[2 * pieceOf(left)] = atLeft - slope * left;
+            lines[2 * pieceOf(left) + 1] = slope;
+            left = right;
+            atLeft = atRight;
         }
-        for (int index = 0; !isComplete && index < count; index++) {
-            if (!(Math.abs(draws[index]) > 0)) {
-                draws[index] = draw(baseKey + keys[index]);
-            }
-        }
-    }
-
-    /** Strictly between 0 and 1, from the low 52 bits. */
-    private static double probability(long bits) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(1) | (bits & 0xF_FFFF_FFFF_FFFFL) | 1) - 1;
-    }
-
-    private double signed(double magnitude, long bits) {
-        return Double.longBitsToDouble(Double.doubleToRawLongBits(magnitude) ^ (bits & signMask));
+        return lines;
     }
 }

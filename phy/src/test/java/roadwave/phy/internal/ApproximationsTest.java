@@ -11,6 +11,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.junit.jupiter.api.Test;
+import roadwave.engine.internal.Keys;
 
 class ApproximationsTest {
     @Test
@@ -33,11 +34,10 @@ class ApproximationsTest {
 
     @Test
     void keyedDrawsFollowTheirDistributions() {
-        long[] keys = LongStream.range(0, 200_000).toArray();
-        double[] normals = new double[keys.length];
-        double[] exponentials = new double[keys.length];
-        KeyedDraws.normal().fill(7, keys, keys.length, normals);
-        KeyedDraws.exponential().fill(7, keys, keys.length, exponentials);
+        long[] keys = LongStream.range(0, 200_000).map(Keys::mix).toArray();
+        double[] normals = LongStream.of(keys).mapToDouble(KeyedDraws::normal).toArray();
+        double[] exponentials =
+                LongStream.of(keys).mapToDouble(KeyedDraws::exponential).toArray();
         double criticalAtOnePerMille = 1.95 / Math.sqrt(keys.length);
 
         assertThat(new KolmogorovSmirnovTest().kolmogorovSmirnovStatistic(new NormalDistribution(), normals))

@@ -14,7 +14,6 @@ final class BusyTime {
     private static final double ETSI_THRESHOLD_DBM = -85;
     private static final double NOISE_DBM = -98;
     private static final double DETECTION_SINR_DB = 4;
-    private static final double INTERFERENCE_FLOOR_DBM = -105;
 
     /** Powers have four decimals, so a ratio of two is good to this. */
     private static final double ROUNDING_DB = 1e-4;
@@ -63,10 +62,8 @@ final class BusyTime {
         }
         for (Signal signal : logs.signals(radio.id)) {
             var frame = new Frame(ns(signal.onAir().fromS()), ns(signal.onAir().toS()), signal.powerDbm());
-            if (frame.powerDbm + doubtDb >= Math.min(INTERFERENCE_FLOOR_DBM, scenario.sensitivityDbm)) {
-                at(changes, frame.startNs + SENSING_NS, () -> sense(frame));
-                at(changes, frame.endNs, () -> {});
-            }
+            at(changes, frame.startNs + SENSING_NS, () -> sense(frame));
+            at(changes, frame.endNs, () -> {});
         }
         Span counted = radio.life().within(scenario.measured);
         changes.forEach((nowNs, actions) -> {

@@ -1,10 +1,19 @@
 package roadwave.phy.internal.access;
 
 import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Keys;
 import roadwave.mobility.internal.Vehicle;
 
 /** One time that a radio is on air. */
 public interface Emission {
+    /**
+     * The key of an emission's own draws, such as its fading. A CAM's first emission has the same one whenever it gets on
+     * air, so that it meets the same fades under any power and technology.
+     */
+    static long key(Vehicle sender, @Nullable Packet packet, long startNs) {
+        return Keys.combine(sender.key(), packet == null || packet.sequence() < 0 ? startNs : ~packet.sequence());
+    }
+
     Vehicle sender();
 
     /** Null for the technology's own signalling, such as an acknowledgement. */

@@ -7,4 +7,9 @@ public interface Packet {
 
     /** Everything above LLC. */
     int sizeBytes();
+
+    /** Its number among its sender's CAMs; negative for anything else. */
+    default long sequence() {
+        return -1;
+    }
 }

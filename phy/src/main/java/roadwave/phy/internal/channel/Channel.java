@@ -1,10 +1,16 @@
 package roadwave.phy.internal.channel;
 
+import java.util.ArrayList;
+import java.util.function.Supplier;
+import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
+import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.phy.internal.geometry.Scene;
 import roadwave.phy.internal.geometry.Sightline;
@@ -13,92 +19,120 @@ import roadwave.phy.internal.geometry.Sightline;
 public final class Channel {
     private final ChannelSettings settings;
     private final Surroundings surroundings;
-    private final double radiusM;
+    private final Reach reach;
+    private final Scene scene;
     private final Links links;
-    private final PairMemory memory;
-    private final ObstructionModel.Obstruction obstruction;
     private final PathGains pathGains;
     private final Shadowing shadowing;
     private final StateSmoothing smoothing;
+    private final PairGrid grid;
     private final FadingModel.Fading fading;
+    private final FarField farField;
     private final Sightline line = new Sightline();
+    private final double decodableMw;
+
+    /** Whether a crowd's weak links may keep the shadowing that they had at the start of the grid's step. */
+    private final boolean mayRefineLater;
+
+    private final Runnable refineAll;
     private final boolean isShadowed;
     private final boolean hasBlockageLoss;
-    private boolean classifies;
+    private final boolean dependsOnLinkState;
 
     /** What a channel works in. */
-    public record Surroundings(Fleet fleet, Scene scene, Buildings buildings, Antennas antennas) {}
+    public record Surroundings(
+            Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, SpareCores cores) {}
 
-    /** Receivers beyond {@code radiusM} hear nothing; see {@link LinkBudget#interferenceRadiusM}. */
-    public Channel(
-            ChannelSettings settings,
-            double frequencyHz,
-            double radiusM,
-            Surroundings surroundings,
-            RandomStreams streams) {
+    /**
+     * What the radio asks of it.
+     *
+     * @param decodableMw no weaker signal can be decoded
+     * @param isExact follows every pair, and takes no short cut through a formula
+     */
+    public record Use(double frequencyHz, Reach reach, double decodableMw, boolean isExact) {}
+
+    /** Follows the fleet from now on, which must still be empty. */
+    public Channel(ChannelSettings settings, Use use, Surroundings surroundings, RandomStreams streams) {
         this.settings = settings;
         this.surroundings = surroundings;
-        this.radiusM = radiusM;
-        memory = new PairMemory(settings.hasSecondExponential() || settings.smoothingM() > 0);
-        surroundings.fleet().addListener(memory);
-        links = new Links(surroundings.scene(), memory);
-        obstruction = settings.obstruction().orElseThrow().create(frequencyHz, streams);
-        pathGains = new PathGains(settings.pathLoss(), frequencyHz, settings.hasOlosCurve());
-        shadowing = new Shadowing(settings, streams);
+        reach = use.reach();
+        scene = new Scene(surroundings.scheduler(), surroundings.fleet());
+        ObstructionModel vehicles = settings.obstruction().orElseThrow();
+        links = new Links(scene, vehicles.create(use.frequencyHz(), streams));
+        pathGains = new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact());
+        shadowing = new Shadowing(settings, streams, use.isExact());
         smoothing = new StateSmoothing(settings.smoothingM(), pathGains, shadowing);
-        fading = settings.fading().create(frequencyHz, streams);
+        grid = startGrid(() -> new Links(scene, vehicles.statesAlone().create(use.frequencyHz(), streams)), use);
+        fading = settings.fading().create(use.frequencyHz(), streams);
+        farField = new FarField(pathGains, reach);
+        decodableMw = use.decodableMw();
+        mayRefineLater = shadowing.processes().size() == 1 && !isSmoothed() && !use.isExact();
+        refineAll = () -> shadowing.refine(links, links.pickAll(), grid);
         isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
-        hasBlockageLoss = settings.obstruction().orElseThrow().hasOwnLoss();
-        links.hasPairs =
-                settings.shadowingKind() == ChannelSettings.ShadowingKind.CORRELATED || settings.smoothingM() > 0;
-        if (settings.dependsOnLinkState()) {
-            revealLinkStates();
-        }
+        hasBlockageLoss = vehicles.hasOwnLoss();
+        dependsOnLinkState = settings.dependsOnLinkState();
     }
 
-    /** Works out link states even where no model depends on them, for a log. This changes no result. */
-    public void revealLinkStates() {
-        classifies = true;
-        links.hasPairs = true;
+    public FarField farField() {
+        return farField;
     }
 
-    /** As {@link #revealLinkStates}, but for the links that were last evaluated alone. */
-    public void revealLinkStatesOnce() {
-        if (!classifies) {
-            obstruction.classify(links);
-        }
-    }
-
-    /** Evaluates the links of a frame that starts now, up to a length. The result is valid until the next call. */
-    public Links evaluate(Vehicle sender, double txPowerMw, long nowNs, double withinM) {
-        links.reset(surroundings.scene().body(sender.slot()), nowNs, Math.min(radiusM, withinM));
-        if (links.hasPairs && withinM >= radiusM) {
-            memory.forgetParted(links);
-        }
-        if (links.hasPairs) {
-            memory.recall(links);
-        }
-        if (classifies) {
-            obstruction.classify(links);
+    /**
+     * Evaluates the links of a frame that starts now. The result is valid until the next call.
+     *
+     * @param frameKey a hash that tells this frame from all others, and picks its independent shadowing and fading
+     */
+    public Links evaluate(Vehicle sender, double txPowerMw, long frameKey) {
+        Body body = scene.body(sender.slot());
+        reach.choose(scene, body, links.nearby);
+        links.reset(body, surroundings.scheduler().nowNs());
+        links.frameKey = frameKey;
+        if (dependsOnLinkState) {
+            links.classify();
         }
         pathGains.fill(links);
-        if (isShadowed) {
-            shadowing.fill(links);
+        boolean refinesLater = mayRefineLater && links.count > Reach.FEW_RADIOS;
+        if (refinesLater) {
+            shadowing.fillFromStart(links, grid);
+        } else if (isShadowed) {
+            shadowing.fill(links, grid);
         }
-        if (links.hasPairs) {
-            memory.keep(links);
-        }
-        if (settings.smoothingM() > 0) {
-            smoothing.apply(links);
+        if (isSmoothed()) {
+            smoothing.apply(links, grid);
         }
         addObstacleLosses();
         fading.fill(links);
-        fillPowers(txPowerMw);
         if (isShadowed) {
-            shadowPowers();
+            fillShadowedPowers(txPowerMw);
+        } else {
+            fillPowers(txPowerMw);
         }
         surroundings.antennas().apply(links);
+        if (refinesLater) {
+            double leastMw = decodableMw / shadowing.mostGain(grid.mostDrivenM(links.timeNs));
+            shadowing.refine(links, links.pickFrom(leastMw), grid);
+            links.refineRest = refineAll;
+        }
         return links;
+    }
+
+    private boolean isSmoothed() {
+        return settings.smoothingM() > 0 && settings.dependsOnLinkState();
+    }
+
+    private PairGrid startGrid(Supplier<Links> newLinks, Use use) {
+        var processes = new ArrayList<>(shadowing.processes());
+        if (isSmoothed()) {
+            processes.add(smoothing);
+        }
+        var started = new PairGrid(scene, processes, newLinks, surroundings.cores(), use.isExact());
+        if (!processes.isEmpty()) {
+            Scheduler scheduler = surroundings.scheduler();
+            surroundings.fleet().addListener(started);
+            scheduler.every(
+                    "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> started.step(scheduler.nowNs()));
+        }
+        return started;
     }
 
     private void addObstacleLosses() {
@@ -122,14 +156,12 @@ public final class Channel {
         }
     }
 
-    private void shadowPowers() {
+    private void fillShadowedPowers(double txPowerMw) {
         for (int link = 0; link < links.count; link++) {
-            links.powersMw[link] *= FastMath.exp(-links.shadowingsDb[link] * Decibels.LN_PER_DB);
+            links.powersMw[link] = txPowerMw
+                    * links.pathGains[link]
+                    * links.fadingGains[link]
+                    * FastMath.exp(-links.shadowingsDb[link] * Decibels.LN_PER_DB);
         }
-    }
-
-    /** The most pairs that the channel ever remembered at once. */
-    int pairsRemembered() {
-        return memory.capacityUsed();
     }
 }

@@ -102,11 +102,6 @@ public record ChannelSettings(
         return pathLoss.dependsOnObstruction() && !vehicles.hasOwnLoss() && !(vehicles instanceof NoObstruction);
     }
 
-    /** Whether a link changes only as its vehicles drive many metres, and not from frame to frame. */
-    public boolean changesSlowly() {
-        return shadowingKind() != ShadowingKind.INDEPENDENT && fading instanceof NoFading;
-    }
-
     boolean hasSecondExponential() {
         return losShadowing.second().isPresent() || olosShadowing.second().isPresent();
     }

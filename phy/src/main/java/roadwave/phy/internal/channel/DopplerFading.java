@@ -50,8 +50,7 @@ final class DopplerFading implements FadingModel.Fading {
         for (int link = 0; link < links.count; link++) {
 
             random.restart(purposeKey + sender.key() + links.nearby.keys[link]);
-            links.fadingGains[link] =
-                    gain((sender.odometerM(links.timeS) + links.nearby.odometersM[link]) / 2 / wavelengthM);
+            links.fadingGains[link] = gain(links.odometerM(link) / wavelengthM);
         }
     }
 

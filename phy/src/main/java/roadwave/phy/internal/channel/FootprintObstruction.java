@@ -11,6 +11,6 @@ import roadwave.input.ModelName;
 public record FootprintObstruction() implements ObstructionModel {
     @Override
     public Obstruction create(double frequencyHz, RandomStreams streams) {
-        return new BlockerSearch((slot, links, link, line) -> true);
+        return new BlockerSearch(BlockerSearch.Criterion.ANY);
     }
 }

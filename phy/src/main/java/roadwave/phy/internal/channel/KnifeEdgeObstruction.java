@@ -19,6 +19,11 @@ public record KnifeEdgeObstruction() implements ObstructionModel {
     }
 
     @Override
+    public ObstructionModel statesAlone() {
+        return new FootprintObstruction();
+    }
+
+    @Override
     public Obstruction create(double frequencyHz, RandomStreams streams) {
         var line = new Sightline();
         var profile = new EdgeProfile(Waves.wavelengthM(frequencyHz));

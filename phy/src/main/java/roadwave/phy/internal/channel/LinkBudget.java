@@ -15,18 +15,17 @@ public record LinkBudget(
         ChannelSettings channel, double frequencyHz, double radiatedDbm, List<Double> antennaHeightsM) {
     private static final double FARTHEST_M = 100_000;
     private static final double STEP_RATIO = 1.01;
-    private static final double LOCK_PROBABILITY = 0.01;
-    private static final double INTERFERENCE_PROBABILITY = 0.1;
+    private static final double LOCK_PROBABILITY = 0.003;
 
     /**
-     * The distance beyond which frames are ignored: there, under 1 % of them could be sensed and under 10 % would pass
-     * the interference floor. The second test is for obstructed links only, since distant interference matters only
-     * among many vehicles, where long links are obstructed.
+     * The distance beyond which links need not be worked out singly: there, under 0.3 % of frames could be sensed, and the
+     * mean power is under {@code faintDbm}. The second test is for obstructed links only, since links are left out only
+     * among many vehicles, where long ones are obstructed.
      */
-    public double interferenceRadiusM(double sensedDbm, double floorDbm) {
+    public double interferenceRadiusM(double sensedDbm, double faintDbm) {
         double sensedM =
                 Math.max(reachM(false, sensedDbm, LOCK_PROBABILITY), reachM(true, sensedDbm, LOCK_PROBABILITY));
-        return Math.max(sensedM, reachM(true, floorDbm, INTERFERENCE_PROBABILITY));
+        return Math.max(sensedM, STEP_RATIO * meanReachM(true, faintDbm));
     }
 
     /** The last distance, to 1 %, at which the mean power reaches the level. */

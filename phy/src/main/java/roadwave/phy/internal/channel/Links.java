@@ -1,11 +1,13 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.LinkState;
 import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Lineup;
 import roadwave.phy.internal.geometry.Nearby;
 import roadwave.phy.internal.geometry.Scene;
 import roadwave.phy.internal.geometry.Sightline;
@@ -15,26 +17,16 @@ public final class Links {
     private static final double LARGEST_LOSS_DB = 1000;
 
     final Scene scene;
-    final PairMemory memory;
     final Nearby nearby = new Nearby();
-
     int senderSlot;
     long timeNs;
     double timeS;
+
+    /** Names the frame, for the draws that are made anew for each. */
+    long frameKey;
+
     int count;
-    int[] slots = new int[0];
-    /** Each link's record in {@link PairMemory}. */
-    int[] pairs = new int[0];
-    /** Scratch space for those records. */
-    long[] recalled = new long[0];
-    /** The slot that last obstructed each link: only a hint. */
-    int[] blockers = new int[0];
-    /** Correlated shadowing at unit variance. */
-    double[] processes = new double[0];
-    /** False where no model needs a memory of pairs, which leaves their records and distances unset. */
-    boolean hasPairs;
-    /** The mean distance that the two vehicles drove since the pair was last sampled; infinite at first. */
-    double[] drivenM = new double[0];
+
     /** 1 behind a vehicle and 0 otherwise, so that it can index the two states' parameters. */
     byte[] obstructed = new byte[0];
 
@@ -43,32 +35,39 @@ public final class Links {
 
     boolean[] behindBuilding = new boolean[0];
     double[] pathGains = new double[0];
+
     /** Positive for a loss. */
     double[] shadowingsDb = new double[0];
 
     double[] fadingGains = new double[0];
     double[] powersMw = new double[0];
 
-    Links(Scene scene, PairMemory memory) {
-        this.memory = memory;
+    // For one stage's own use: values, and a list of some of the links.
+    double[] scratch = new double[0];
+    int[] picked = new int[0];
+
+    /** Set while the shadowing of links that cannot be decoded is that of the step's start. */
+    @Nullable
+    Runnable refineRest;
+
+    private final ObstructionModel.Obstruction obstruction;
+    private boolean isClassified;
+
+    Links(Scene scene, ObstructionModel.Obstruction obstruction) {
         this.scene = scene;
+        this.obstruction = obstruction;
     }
 
-    void reset(Body sender, long nowNs, double radiusM) {
+    /** Starts afresh, with the radios that have just been put into {@link #nearby}. */
+    void reset(Body sender, long nowNs) {
         senderSlot = sender.slot();
         timeNs = nowNs;
         timeS = Time.toSeconds(nowNs);
-        scene.findRadios(sender, radiusM, nearby);
-        scene.describe(nearby);
         count = nearby.count;
-        slots = nearby.slots;
-        if (pairs.length < count) {
+        isClassified = false;
+        refineRest = null;
+        if (obstructed.length < count) {
             int capacity = 2 * count;
-            pairs = new int[capacity];
-            recalled = new long[capacity];
-            blockers = new int[capacity];
-            processes = new double[capacity];
-            drivenM = new double[capacity];
             obstructed = new byte[capacity];
             blockageDb = new double[capacity];
             behindBuilding = new boolean[capacity];
@@ -77,6 +76,33 @@ public final class Links {
             fadingGains = new double[capacity];
             Arrays.fill(fadingGains, 1);
             powersMw = new double[capacity];
+            scratch = new double[capacity];
+            picked = new int[capacity];
+        }
+    }
+
+    /** Returns how many links it has picked. */
+    int pickAll() {
+        for (int link = 0; link < count; link++) {
+            picked[link] = link;
+        }
+        return count;
+    }
+
+    /** As {@link #pickAll}, for those of at least this power. */
+    int pickFrom(double leastMw) {
+        int found = 0;
+        for (int link = 0; link < count; link++) {
+            picked[found] = link;
+            found += 1 - FastMath.isUnder(powersMw[link], leastMw);
+        }
+        return found;
+    }
+
+    void classify() {
+        if (!isClassified) {
+            obstruction.classify(this);
+            isClassified = true;
         }
     }
 
@@ -91,13 +117,24 @@ public final class Links {
         return nearby.distancesM2[link] + (Double.isNaN(riseM) ? 0 : riseM * riseM);
     }
 
-    Sightline aim(Sightline line, int link) {
-        return line.aim(sender(), nearby, link, timeS);
+    /** The mean of the distances that the link's two ends have driven. */
+    double odometerM(int link) {
+        return (sender().odometerM(timeS) + receiver(link).odometerM(timeS)) / 2;
     }
 
-    void rememberBlocker(int link, int slot) {
-        if (hasPairs) {
-            memory.setBlocker(this, link, slot);
+    Lineup lineup() {
+        return scene.lineup();
+    }
+
+    Sightline aim(Sightline line, int link) {
+        return line.aim(sender(), receiver(link), timeS);
+    }
+
+    /** For a log: brings even the weakest links' shadowing up to the instant. The frame has its own copy of the powers. */
+    public void refine() {
+        if (refineRest != null) {
+            refineRest.run();
+            refineRest = null;
         }
     }
 
@@ -105,27 +142,34 @@ public final class Links {
         return count;
     }
 
+    /** Copies the receivers' slots and the powers, for a frame that outlives these links. */
+    public void copyTo(int[] receiverSlots, double[] receivedMw) {
+        System.arraycopy(nearby.slots, 0, receiverSlots, 0, count);
+        System.arraycopy(powersMw, 0, receivedMw, 0, count);
+    }
+
     public Body sender() {
         return scene.body(senderSlot);
     }
 
     public Body receiver(int link) {
-        return scene.body(slots[link]);
+        return scene.body(nearby.slots[link]);
     }
 
     public int receiverSlot(int link) {
-        return slots[link];
+        return nearby.slots[link];
     }
 
     public double distanceM(int link) {
         return Math.sqrt(nearby.distancesM2[link]);
     }
 
-    /** Right only after {@link Channel#revealLinkStates}, or where a model depends on it. */
+    /** Where no model depends on the states they are worked out only now, which changes no result. */
     public LinkState state(int link) {
         if (behindBuilding[link]) {
             return LinkState.NLOS;
         }
+        classify();
         return obstructed[link] == 0 ? LinkState.LOS : LinkState.OLOS;
     }
 

@@ -65,9 +65,12 @@ public record NakagamiFading(
     public Fading create(double frequencyHz, RandomStreams streams) {
         long purposeKey = streams.key("fading");
         if (m == 1 && beyond.isEmpty()) {
-            KeyedDraws exponentials = KeyedDraws.exponential();
-            return links ->
-                    exponentials.fill(frameKey(purposeKey, links), links.nearby.keys, links.count, links.fadingGains);
+            return links -> {
+                long frameKey = purposeKey + links.frameKey;
+                for (int link = 0; link < links.count; link++) {
+                    links.fadingGains[link] = KeyedDraws.exponential(Keys.mix(frameKey + links.nearby.keys[link]));
+                }
+            };
         }
         var random = new RandomStream(0);
         DoubleSupplier[] samplers = DoubleStream.concat(
@@ -78,7 +81,7 @@ public record NakagamiFading(
                 .mapToDouble(band -> band.distanceM() * band.distanceM())
                 .toArray();
         return links -> {
-            long frameKey = frameKey(purposeKey, links);
+            long frameKey = purposeKey + links.frameKey;
             for (int link = 0; link < links.count; link++) {
                 int band = 0;
                 while (band < startsM2.length && links.nearby.distancesM2[link] >= startsM2[band]) {
@@ -88,9 +91,5 @@ public record NakagamiFading(
                 links.fadingGains[link] = samplers[band].getAsDouble();
             }
         };
-    }
-
-    private static long frameKey(long purposeKey, Links links) {
-        return Keys.combine(purposeKey + links.sender().key(), links.timeNs);
     }
 }

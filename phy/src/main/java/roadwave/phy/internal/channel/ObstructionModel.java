@@ -12,6 +12,11 @@ public interface ObstructionModel extends Model {
         return false;
     }
 
+    /** The cheapest model that finds the same links obstructed. */
+    default ObstructionModel statesAlone() {
+        return this;
+    }
+
     /** A stage of one run's channel. */
     interface Obstruction {
         /** Fills in which links are obstructed and, for a model with its own loss, what that costs. */

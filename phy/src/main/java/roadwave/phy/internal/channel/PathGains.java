@@ -5,24 +5,27 @@ import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.TabulatedCurve;
 import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Scene;
 
 /** The path loss model as linear gains, tabulated by squared distance for each pair of antenna heights. */
 final class PathGains {
     /** 0.001 dB at the probes, which keeps the error everywhere under 0.003 dB. */
     private static final TabulatedCurve.Layout DISTANCES_M2 = new TabulatedCurve.Layout(1, 0x1p34, 6, 2.3e-4, 0);
-    /** Bounds the tables' memory where a trace gives every vehicle its own height; the rest use the formula. */
-    private static final int TABULATED_HEIGHTS = 12;
+    /** The last class of height holds all others, which use the formula. */
+    private static final int TABULATED_HEIGHTS = Scene.HEIGHT_CLASSES - 1;
 
     private final PathLossModel model;
     private final double frequencyHz;
     private final boolean hasOlosCurve;
-    /** By the sender's height, then the receiver's and the link state. The last height stands for all others. */
+    private final boolean isExact;
+    /** By the sender's height, then the receiver's and the link state. */
     private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
 
     private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, new TabulatedCurve.Layout(1, 1, 0, 0, 0));
 
     /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
-    PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve) {
+    PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve, boolean isExact) {
+        this.isExact = isExact;
         this.model = model;
         this.frequencyHz = frequencyHz;
         this.hasOlosCurve = hasOlosCurve;
@@ -31,17 +34,23 @@ final class PathGains {
 
     void fill(Links links) {
         Body sender = links.sender();
-        TabulatedCurve[] row = curves[Math.min(sender.heightClass(), TABULATED_HEIGHTS)];
+        TabulatedCurve[] row = curves[sender.heightClass()];
         int stateMask = hasOlosCurve ? 1 : 0;
+        boolean isComplete = true;
         for (int link = 0; link < links.count; link++) {
-            int column = 2 * Math.min(links.nearby.heightClasses[link], TABULATED_HEIGHTS)
-                    + (links.obstructed[link] & stateMask);
-            links.pathGains[link] = row[column].ifFitted(links.nearby.distancesM2[link]);
+            double gain = row[2 * links.nearby.heightClasses[link] + (links.obstructed[link] & stateMask)].ifFitted(
+                    links.nearby.distancesM2[link]);
+            links.pathGains[link] = gain;
+            if (!(gain > 0)) {
+                isComplete = false;
+            }
         }
         if (links.scene.hasHeights()) {
             Arrays.fill(links.pathGains, 0, links.count, Double.NaN);
         }
-        fillUnfitted(links);
+        if (!isComplete || links.scene.hasHeights()) {
+            fillUnfitted(links);
+        }
     }
 
     private void fillUnfitted(Links links) {
@@ -55,7 +64,7 @@ final class PathGains {
 
     double gain(Body sender, Body receiver, int obstructed, double distanceM2) {
         int state = hasOlosCurve ? obstructed : 0;
-        if (sender.heightClass() >= TABULATED_HEIGHTS || receiver.heightClass() >= TABULATED_HEIGHTS) {
+        if (isExact || sender.heightClass() >= TABULATED_HEIGHTS || receiver.heightClass() >= TABULATED_HEIGHTS) {
             return exactGain(sender.antennaHeightM(), receiver.antennaHeightM(), state, distanceM2);
         }
         int column = 2 * receiver.heightClass() + state;

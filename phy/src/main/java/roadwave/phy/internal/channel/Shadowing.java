@@ -1,91 +1,121 @@
 package roadwave.phy.internal.channel;
 
+import java.util.List;
 import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.KeyedDraws;
 
 /**
- * Log-normal shadowing: one autoregressive process of unit variance per pair, scaled by the present state's σ.
- *
- * <pre>z ← ρ·z + √(1 − ρ²)·N(0, 1),   ρ = exp(−Δd/d_c)</pre>
- *
- * <p>The step is exact for any Δd, so the statistics do not depend on how often a link is sampled. A sum of two
- * exponentials is the weighted sum of two such processes.
+ * Log-normal shadowing: a value of unit variance for each link, scaled by the present state's σ. Correlated shadowing
+ * takes it from the pair's {@link ShadowProcess}, or as the weighted sum of two where it has two exponentials.
  */
 final class Shadowing {
-    private final boolean correlated;
-    private final boolean hasSecond;
-    private final long purposeKey;
-    private final KeyedDraws normals = KeyedDraws.normal();
+    /** In standard deviations: passed by three draws in ten million. */
+    private static final double UNHEARD_OF = 5;
 
-    // Each indexed by Links.obstructed.
+    private final long purposeKey;
+    private final List<PairProcess> processes;
+
+    // Each by link state.
     private final double[] sigmasDb = new double[2];
     private final double[] decaysPerM = new double[2];
-    private final double[] secondDecaysPerM = new double[2];
-    private final double[] firstAmplitudes = new double[2];
-    private final double[] secondAmplitudes = new double[2];
+    private final double[] firstSigmasDb = new double[2];
+    private final double[] secondSigmasDb = new double[2];
 
-    Shadowing(ChannelSettings settings, RandomStreams streams) {
-        correlated = settings.shadowingKind() == ChannelSettings.ShadowingKind.CORRELATED;
-        hasSecond = settings.hasSecondExponential();
+    Shadowing(ChannelSettings settings, RandomStreams streams, boolean isExact) {
         purposeKey = streams.key("shadowing");
+        ShadowingSettings los = settings.losShadowing();
+        ShadowingSettings olos = settings.olosShadowing();
+        boolean isCorrelated = settings.shadowingKind() == ChannelSettings.ShadowingKind.CORRELATED;
+        var first = new ShadowProcess(
+                los.decorrelationDistanceM().orElseThrow(),
+                olos.decorrelationDistanceM().orElseThrow(),
+                purposeKey,
+                isExact);
+        var second = new ShadowProcess(
+                los.secondOrIdle().decorrelationDistanceM(),
+                olos.secondOrIdle().decorrelationDistanceM(),
+                Keys.mix(purposeKey),
+                isExact);
+        processes = List.<PairProcess>of(first, second)
+                .subList(0, isCorrelated ? settings.hasSecondExponential() ? 2 : 1 : 0);
         for (int state = 0; state < 2; state++) {
-            ShadowingSettings own = settings.shadowing(state == 1);
-            sigmasDb[state] = own.sigmaDb().orElseThrow();
-            decaysPerM[state] = 1 / own.decorrelationDistanceM().orElseThrow();
-            secondDecaysPerM[state] = 1 / own.secondOrIdle().decorrelationDistanceM();
-            firstAmplitudes[state] = Math.sqrt(1 - own.secondOrIdle().weight());
-            secondAmplitudes[state] = Math.sqrt(own.secondOrIdle().weight());
+            double weight =
+                    isCorrelated ? settings.shadowing(state == 1).secondOrIdle().weight() : 0;
+            sigmasDb[state] = settings.sigmaDb(state == 1);
+            decaysPerM[state] =
+                    1 / settings.shadowing(state == 1).decorrelationDistanceM().orElseThrow();
+            firstSigmasDb[state] = sigmasDb[state] * Math.sqrt(1 - weight);
+            secondSigmasDb[state] = sigmasDb[state] * Math.sqrt(weight);
         }
+    }
+
+    /** What the grid must carry, as its first processes. */
+    List<PairProcess> processes() {
+        return processes;
     }
 
     double sigmaDb(int state) {
         return sigmasDb[state];
     }
 
-    void fill(Links links) {
-        long frameKey = Keys.combine(purposeKey, links.timeNs) + links.sender().key();
-        // The array holds the new draws, then z, and at last σ·z.
-        normals.fill(frameKey, links.nearby.keys, links.count, links.shadowingsDb);
-        if (correlated) {
-            advance(links);
+    /** The σ of one of the processes alone. */
+    double sigmaDb(int process, int state) {
+        return (process == 0 ? firstSigmasDb : secondSigmasDb)[state];
+    }
+
+    double independentDb(long key, int state) {
+        return sigmasDb[state] * KeyedDraws.normal(Keys.mix(purposeKey + key));
+    }
+
+    void fill(Links links, PairGrid grid) {
+        if (processes.isEmpty()) {
+            for (int link = 0; link < links.count; link++) {
+                links.shadowingsDb[link] =
+                        independentDb(links.frameKey + links.nearby.keys[link], links.obstructed[link]);
+            }
+            return;
         }
-        if (correlated && hasSecond) {
-            mixInSecond(links, Keys.mix(frameKey));
+        grid.read(0, links, links.shadowingsDb);
+        for (int link = 0; link < links.count; link++) {
+            links.shadowingsDb[link] *= firstSigmasDb[links.obstructed[link]];
         }
+        if (processes.size() > 1) {
+            grid.read(1, links, links.scratch);
+            for (int link = 0; link < links.count; link++) {
+                links.shadowingsDb[link] += secondSigmasDb[links.obstructed[link]] * links.scratch[link];
+            }
+        }
+    }
+
+    /** As {@link #fill}, for one exponential, with the values of the step's start. */
+    void fillFromStart(Links links, PairGrid grid) {
+        grid.readStart(0, links, links.shadowingsDb);
         for (int link = 0; link < links.count; link++) {
             links.shadowingsDb[link] *= sigmasDb[links.obstructed[link]];
         }
     }
 
-    private void advance(Links links) {
-        for (int link = 0; link < links.count; link++) {
-            double z = step(
-                    links.processes[link],
-                    links.drivenM[link] * decaysPerM[links.obstructed[link]],
-                    links.shadowingsDb[link]);
-            links.processes[link] = z;
-            links.shadowingsDb[link] = z;
+    /** The most by which a link's power can have risen over such a distance, as a ratio. */
+    double mostGain(double drivenM) {
+        double mostDb = 0;
+        for (int state = 0; state < 2; state++) {
+            double decay = drivenM * decaysPerM[state];
+            mostDb = Math.max(mostDb, sigmasDb[state] * UNHEARD_OF * (Math.sqrt(2 * decay) + decay));
         }
+        return FastMath.exp(mostDb * Decibels.LN_PER_DB);
     }
 
-    private void mixInSecond(Links links, long frameKey) {
-        for (int link = 0; link < links.count; link++) {
-            int state = links.obstructed[link];
-            int pair = links.pairs[link];
-            double second = step(
-                    links.memory.secondShadowing(pair),
-                    links.drivenM[link] * secondDecaysPerM[state],
-                    normals.draw(frameKey + links.nearby.keys[link]));
-            links.memory.setSecondShadowing(pair, (float) second);
-            links.shadowingsDb[link] =
-                    firstAmplitudes[state] * links.shadowingsDb[link] + secondAmplitudes[state] * second;
+    /** Brings the shadowing and the power of the picked links from the step's start up to now. */
+    void refine(Links links, int count, PairGrid grid) {
+        grid.refine(0, links, count, links.scratch);
+        for (int index = 0; index < count; index++) {
+            int link = links.picked[index];
+            double nowDb = sigmasDb[links.obstructed[link]] * links.scratch[link];
+            links.powersMw[link] *= FastMath.exp((links.shadowingsDb[link] - nowDb) * Decibels.LN_PER_DB);
+            links.shadowingsDb[link] = nowDb;
         }
-    }
-
-    private static double step(double z, double decay, double draw) {
-        double rho = FastMath.exp(-decay);
-        return rho * z + Math.sqrt(1 - rho * rho) * draw;
     }
 }

@@ -1,17 +1,12 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
+import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStreams;
-import roadwave.engine.internal.Scheduler;
-import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.Equipment;
-import roadwave.mobility.internal.Fleet;
-import roadwave.mobility.internal.Motion;
-import roadwave.mobility.internal.VehicleType;
-import roadwave.phy.internal.geometry.Scene;
+import roadwave.phy.internal.channel.PairProcess.Moment;
 
 /**
- * Measures the autocorrelation of a scenario's shadowing, by driving one link through the same stage that a run uses.
+ * Measures the autocorrelation of a scenario's shadowing, by driving one link through the same processes that a run uses.
  * A run's own links may never be obstructed, or for too short a way to tell.
  */
 public final class ShadowingProbe {
@@ -34,34 +29,25 @@ public final class ShadowingProbe {
                 .toArray();
     }
 
+    /** One sample a step, from its middle. */
     private static double[] drive(
             ChannelSettings settings, RandomStreams streams, boolean obstructed, double stepM, int samples) {
-        var scheduler = new Scheduler();
-        var fleet = new Fleet(scheduler);
-        var scene = new Scene(scheduler, fleet);
-        var memory = new PairMemory(true);
-        fleet.addListener(memory);
-        for (int car = 0; car < 2; car++) {
-            fleet.add(
-                    "probe " + obstructed + car,
-                    "car",
-                    VehicleType.sized(1, 1, 1),
-                    Equipment.ONBOARD,
-                    Motion.along(car, 0, 90, stepM, 0));
-        }
-        var shadowing = new Shadowing(settings, streams);
-        var links = new Links(scene, memory);
-        links.reset(scene.body(0), 0, 2);
-        links.obstructed[0] = (byte) (obstructed ? 1 : 0);
+        var shadowing = new Shadowing(settings, streams, false);
+        int state = obstructed ? 1 : 0;
+        long pairKey = streams.key("probe " + state);
         double[] shadowingsDb = new double[samples];
-        for (int second = 0; second < samples; second++) {
-            links.timeNs = second * Time.SECOND_NS;
-            links.timeS = second;
-            links.nearby.odometersM[0] = second * stepM;
-            memory.recall(links);
-            shadowing.fill(links);
-            memory.keep(links);
-            shadowingsDb[second] = links.shadowingsDb[0];
+        if (shadowing.processes().isEmpty()) {
+            Arrays.setAll(shadowingsDb, frame -> shadowing.independentDb(Keys.mix(frame) + pairKey, state));
+        }
+        Moment middle = Moment.after(Moment.STEP_NS / 2);
+        for (int index = 0; index < shadowing.processes().size(); index++) {
+            PairProcess process = shadowing.processes().get(index);
+            double z = process.unfollowed(pairKey, state, 0);
+            for (int step = 0; step < samples; step++) {
+                long key = process.stepKey(step) + pairKey;
+                shadowingsDb[step] += shadowing.sigmaDb(index, state) * process.within(z, state, stepM, key, middle);
+                z = process.next(z, state, stepM, key);
+            }
         }
         return shadowingsDb;
     }

@@ -1,18 +1,41 @@
 package roadwave.phy.internal.channel;
 
 /**
- * Spreads a change between LoS and OLoS over a distance driven, so that a link does not flicker during overtaking. The
- * mean loss in dB and σ move linearly from one state's value to the other's.
+ * Spreads a change between LoS and OLoS over a distance driven, so that a link does not flicker during overtaking. Each
+ * pair carries how far it has gone from LoS (0) to OLoS (1), and the mean loss in dB and σ follow that linearly.
  */
-record StateSmoothing(double distanceM, PathGains gains, Shadowing shadowing) {
+record StateSmoothing(double distanceM, PathGains gains, Shadowing shadowing) implements PairProcess {
+    @Override
+    public boolean dependsOnLinkState() {
+        return true;
+    }
+
+    @Override
+    public long stepKey(long step) {
+        return 0;
+    }
+
+    @Override
+    public double unfollowed(long pairKey, int state, double odometerM) {
+        return state;
+    }
+
+    @Override
+    public double next(double olosShare, int state, double drivenM, long key) {
+        return Math.abs(state - Math.max(0, Math.abs(state - olosShare) - drivenM / distanceM));
+    }
+
+    @Override
+    public double within(double olosShare, int state, double drivenM, long key, Moment moment) {
+        return next(olosShare, state, drivenM * moment.share(), key);
+    }
+
     /** Runs before any loss is added to the path loss model's. */
-    void apply(Links links) {
-        PairMemory memory = links.memory;
+    void apply(Links links, PairGrid grid) {
+        grid.read(shadowing.processes().size(), links, links.scratch);
         for (int link = 0; link < links.count; link++) {
             int state = links.obstructed[link];
-            double before = memory.olosShare(links.pairs[link]);
-            double otherShare = Math.max(0, Math.abs(state - before) - links.drivenM[link] / distanceM);
-            memory.setOlosShare(links.pairs[link], (float) Math.abs(state - otherShare));
+            double otherShare = Math.abs(state - links.scratch[link]);
             if (otherShare > 0) {
                 blend(links, link, state, otherShare);
             }

@@ -13,6 +13,8 @@ import roadwave.engine.internal.Time;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Horizon;
+import roadwave.phy.internal.geometry.Scene;
 import roadwave.phy.internal.geometry.Sightline;
 
 /**
@@ -56,6 +58,11 @@ public record ThreeGppBlockage(
     }
 
     @Override
+    public ObstructionModel statesAlone() {
+        return drawsBlockers() ? this : new FootprintObstruction();
+    }
+
+    @Override
     public Obstruction create(double frequencyHz, RandomStreams streams) {
         return new Stage(this, streams.key("blockage"));
     }
@@ -94,8 +101,13 @@ public record ThreeGppBlockage(
         private final RandomStream random = new RandomStream(0);
         private final DoubleSupplier uniforms = random::nextDouble;
         private final DoubleSupplier normals = random::nextGaussian;
-        /** The tallest blocker's height on the link at hand; 0 without one. */
+        private final Horizon horizon = new Horizon();
+
+        /** The tallest blocker that has been found on the link at hand; 0 without one. */
         private double roofM;
+
+        /** The slot of the last such. It often stands in the next link too, so it is tried first. */
+        private int tallest;
 
         Stage(ThreeGppBlockage model, long purposeKey) {
             this.model = model;
@@ -105,23 +117,39 @@ public record ThreeGppBlockage(
         @Override
         public void classify(Links links) {
             Body sender = links.sender();
-            IntPredicate raiseRoof = slot -> {
-                roofM = Math.max(roofM, links.scene.roofHeightM(slot, line));
-                return false;
-            };
+            if (!model.drawsBlockers()) {
+                horizon.mark(links.lineup(), sender, links.nearby, links.timeS, links.obstructed);
+            }
             long periodKey = Keys.combine(purposeKey, links.timeNs / model.holdNs()) + sender.key();
             for (int link = 0; link < links.count; link++) {
                 Body receiver = links.receiver(link);
                 random.restart(periodKey + receiver.key());
+                double distanceM = sender.distanceM(receiver, links.timeS);
                 roofM = 0;
-                if (model.blockers() == Blockers.GEOMETRY) {
-                    links.scene.findCrossing(links.aim(line, link), raiseRoof);
-                } else {
-                    roofM = model.drawRoofM(links.distanceM(link), uniforms, uniforms);
+                if (model.drawsBlockers()) {
+                    roofM = model.drawRoofM(distanceM, uniforms, uniforms);
+                } else if (links.obstructed[link] != 0) {
+                    findRoof(links, link, Math.max(sender.antennaHeightM(), receiver.antennaHeightM()));
                 }
                 links.obstructed[link] = (byte) (roofM > 0 ? 1 : 0);
-                links.blockageDb[link] = lossDb(
-                        roofM, sender.antennaHeightM(), receiver.antennaHeightM(), links.distanceM(link), normals);
+                links.blockageDb[link] =
+                        lossDb(roofM, sender.antennaHeightM(), receiver.antennaHeightM(), distanceM, normals);
+            }
+        }
+
+        /** Stops at a roof above both antennas, since a taller one would cost no more. */
+        private void findRoof(Links links, int link, double higherAntennaM) {
+            Scene scene = links.scene;
+            IntPredicate isTallEnough = slot -> {
+                double ownM = scene.roofHeightM(slot, line);
+                if (ownM > roofM) {
+                    roofM = ownM;
+                    tallest = slot;
+                }
+                return roofM > higherAntennaM || roofM >= scene.tallestRoofM();
+            };
+            if (!(scene.isCrossed(tallest, links.aim(line, link)) && isTallEnough.test(tallest))) {
+                scene.findCrossing(line, isTallEnough);
             }
         }
     }

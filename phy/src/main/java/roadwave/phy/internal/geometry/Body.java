@@ -1,6 +1,7 @@
 package roadwave.phy.internal.geometry;
 
 import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
@@ -15,6 +16,7 @@ public final class Body {
     private final int slot;
     private final long key;
     private final boolean hasRadio;
+    private final boolean canMove;
     final boolean blocks;
     private final int heightClass;
     final double halfLengthM;
@@ -36,9 +38,9 @@ public final class Body {
     double forwardX;
     double forwardY;
 
-    /** Where the index filed this body, and its centre then. */
-    int position;
-
+    // Where the line-up has this body, and its centre when it was filed.
+    int radioRank;
+    int vehicleRank;
     double filedXM;
 
     double filedYM;
@@ -49,6 +51,7 @@ public final class Body {
         slot = vehicle.slot();
         key = vehicle.key();
         hasRadio = vehicle.hasRadio();
+        canMove = vehicle.equipment() != Equipment.ROADSIDE;
         blocks = vehicle.equipment().isVehicle();
         halfLengthM = blocks ? vehicle.type().lengthM() / 2 : 0;
         halfWidthM = blocks ? vehicle.type().widthM() / 2 : 0;
@@ -106,6 +109,16 @@ public final class Body {
         return slot;
     }
 
+    /** Valid while the line-up that the scene last gave out is. */
+    public int radioRank() {
+        return radioRank;
+    }
+
+    /** False for a roadside unit. */
+    public boolean canMove() {
+        return canMove;
+    }
+
     public long key() {
         return key;
     }
@@ -114,7 +127,7 @@ public final class Body {
         return hasRadio;
     }
 
-    /** A small number that bodies with the same antenna height share. */
+    /** A small number that bodies with the same antenna height share. The last one is shared by all heights that came late. */
     public int heightClass() {
         return heightClass;
     }
@@ -148,23 +161,6 @@ public final class Body {
         double dxM = other.antennaXM(timeS) - antennaXM(timeS);
         double dyM = other.antennaYM(timeS) - antennaYM(timeS);
         return Math.sqrt(dxM * dxM + dyM * dyM);
-    }
-
-    /**
-     * How long ago the two antennas were last the given distance apart, had both kept their present velocities; NaN if
-     * never.
-     */
-    public double secondsSinceApart(Body other, double distanceM, double nowS) {
-        double dxM = other.antennaXM(nowS) - antennaXM(nowS);
-        double dyM = other.antennaYM(nowS) - antennaYM(nowS);
-        double vxMps = other.antennaVelocityXMps - antennaVelocityXMps;
-        double vyMps = other.antennaVelocityYMps - antennaVelocityYMps;
-        double speedSquared = vxMps * vxMps + vyMps * vyMps;
-        double sinceNearestS = (dxM * vxMps + dyM * vyMps) / speedSquared;
-        double halfPassS = Math.sqrt(
-                sinceNearestS * sinceNearestS - (dxM * dxM + dyM * dyM - distanceM * distanceM) / speedSquared);
-        double agoS = sinceNearestS >= halfPassS ? sinceNearestS - halfPassS : sinceNearestS + halfPassS;
-        return agoS >= 0 ? agoS : Double.NaN;
     }
 
     /** The point of a crossing sightline within this footprint that is nearest to {@code share}; 0 is its sender. */
@@ -226,11 +222,7 @@ public final class Body {
         return driftMps;
     }
 
-    double speedMps() {
-        return speedMps;
-    }
-
-    /** No part of the footprint, nor the antenna, is farther from the centre than this along x or y. */
+    /** No part of the footprint, nor the antenna, is farther from the centre than this. */
     double extentM() {
 
         VehicleType.Radio mount = vehicle.type().radio();

@@ -2,7 +2,7 @@ package roadwave.phy.internal.geometry;
 
 import java.util.Arrays;
 
-/** The box of each vehicle that can block a link, by slot. Searches read these rather than the scattered bodies. */
+/** The box of each vehicle, by rank. Searches read these rather than the scattered bodies. */
 final class Footprints {
     private static final int X0 = 0;
     private static final int VELOCITY_X = 1;
@@ -16,12 +16,12 @@ final class Footprints {
 
     private double[] boxes = new double[0];
 
-    void set(Body body) {
-        int own = STRIDE * body.slot();
+    void set(int rank, Body body) {
+        int own = STRIDE * rank;
         if (own >= boxes.length) {
             boxes = Arrays.copyOf(boxes, 2 * own + STRIDE);
         }
-        boxes[own + X0] = body.blocks ? body.centreXM(0) : Double.NaN;
+        boxes[own + X0] = body.centreXM(0);
         boxes[own + VELOCITY_X] = body.velocityXMps();
         boxes[own + Y0] = body.centreYM(0);
         boxes[own + VELOCITY_Y] = body.velocityYMps();
@@ -31,14 +31,9 @@ final class Footprints {
         boxes[own + HALF_WIDTH] = body.halfWidthM;
     }
 
-    /** No line crosses a box at NaN. */
-    void clear(int slot) {
-        boxes[STRIDE * slot + X0] = Double.NaN;
-    }
-
-    /** Whether the slot holds a third vehicle whose footprint the line touches: no axis of either separates them. */
-    boolean isCrossed(int slot, Sightline line) {
-        int own = STRIDE * slot;
+    /** Whether the line touches the footprint: no axis of either separates them. */
+    boolean isTouched(int rank, Sightline line) {
+        int own = STRIDE * rank;
         double offsetXM = boxes[own + X0] + boxes[own + VELOCITY_X] * line.timeS - line.middleXM;
         double offsetYM = boxes[own + Y0] + boxes[own + VELOCITY_Y] * line.timeS - line.middleYM;
         double forwardX = boxes[own + FORWARD_X];
@@ -48,8 +43,6 @@ final class Footprints {
         return Math.abs(line.halfXM * offsetYM - line.halfYM * offsetXM)
                         <= boxes[own + HALF_LENGTH] * acrossM + boxes[own + HALF_WIDTH] * alongM
                 && Math.abs(offsetXM * forwardX + offsetYM * forwardY) <= boxes[own + HALF_LENGTH] + alongM
-                && Math.abs(offsetXM * forwardY - offsetYM * forwardX) <= boxes[own + HALF_WIDTH] + acrossM
-                && slot != line.senderSlot
-                && slot != line.receiverSlot;
+                && Math.abs(offsetXM * forwardY - offsetYM * forwardX) <= boxes[own + HALF_WIDTH] + acrossM;
     }
 }

@@ -12,20 +12,25 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 
-/** The bodies of the fleet, and the two searches that the channel needs: around a sender and along a sightline. */
+/** The bodies of the fleet, their order along the road, and the search along a sightline. */
 public final class Scene implements FleetListener {
     /** In place of a slot. */
     public static final int NONE = -1;
+
+    /** Bounds the memory of tables by antenna height, where a trace gives every vehicle its own. */
+    public static final int HEIGHT_CLASSES = 13;
 
     /** No road passes over another with less room. A smaller rise is a crest, on which a vehicle still obstructs. */
     private static final double LEAST_CLEARANCE_M = 4;
 
     private final Scheduler scheduler;
-    private final StripIndex index = new StripIndex();
-    private final Footprints footprints = new Footprints();
+    private final Lineup lineup = new Lineup();
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
     private boolean hasHeights;
+
+    /** Made when first needed, perhaps by a spare core. */
+    private volatile @Nullable StripIndex strips;
 
     public Scene(Scheduler scheduler, Fleet fleet) {
         this.scheduler = scheduler;
@@ -46,14 +51,14 @@ public final class Scene implements FleetListener {
         if (vehicle.slot() == bodies.length) {
             bodies = Arrays.copyOf(bodies, 2 * bodies.length);
         }
-        heightClasses.putIfAbsent(vehicle.type().antennaHeightM(), heightClasses.size());
-        var body = new Body(
-                vehicle, Objects.requireNonNull(heightClasses.get(vehicle.type().antennaHeightM())));
+        if (heightClasses.size() < HEIGHT_CLASSES - 1) {
+            heightClasses.putIfAbsent(vehicle.type().antennaHeightM(), heightClasses.size());
+        }
+        var body = new Body(vehicle, heightClasses.getOrDefault(vehicle.type().antennaHeightM(), HEIGHT_CLASSES - 1));
         body.follow(scheduler.nowNs());
         noticeHeight(vehicle);
         bodies[vehicle.slot()] = body;
-        footprints.set(body);
-        index.invalidate();
+        lineup.invalidate();
     }
 
     @Override
@@ -61,39 +66,40 @@ public final class Scene implements FleetListener {
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
         noticeHeight(vehicle);
-        footprints.set(body);
-        index.follow(body, nowS());
+        lineup.follow(body, nowS());
     }
 
     @Override
     public void leaving(Vehicle vehicle) {
         bodies[vehicle.slot()] = null;
-        footprints.clear(vehicle.slot());
-        index.invalidate();
+        lineup.invalidate();
+    }
+
+    /** A line-up that holds now. The searches below use the one that was last given out. */
+    public Lineup lineup() {
+        return lineup.isStale(nowS()) ? lineUp() : lineup;
+    }
+
+    /** A new line-up, which depends on where the bodies are now and on nothing that was asked before. */
+    public Lineup lineUp() {
+        lineup.rebuild(bodies, nowS());
+        strips = null;
+        return lineup;
     }
 
     /** Finds every other radio whose antenna is now within the radius of the sender's. */
     public void findRadios(Body sender, double radiusM, Nearby found) {
-        double nowS = nowS();
-        refresh(nowS);
-        found.clear(index.size());
-        double xM = sender.antennaXM(nowS);
-        double yM = sender.antennaYM(nowS);
-        double reachM = radiusM + index.marginM();
-        int lastStrip = StripIndex.stripOf(yM + reachM);
-        int end = 0;
-        for (int strip = StripIndex.stripOf(yM - reachM);
-                strip <= lastStrip;
-                strip = index.occupiedStrip(strip + 1, end)) {
-            int start = index.firstFrom(end == 0 ? sender.position : end, strip, xM - reachM);
-            end = index.firstAfter(Math.max(start, sender.position), strip, xM + reachM);
-            index.tracks().collect(sender, radiusM, start, end, nowS, found);
-        }
+        Places radios = lineup().radios();
+        long placeM = radios.placeM(sender.radioRank);
+        double reachM = radiusM + 2 * lineup.marginM();
+        found.choose(lineup, sender, radios.firstFrom(placeM - reachM), radios.firstFrom(placeM + reachM));
+        found.measure(lineup, sender, nowS());
+        found.retain(radio -> found.distancesM2[radio] <= radiusM * radiusM);
     }
 
-    /** Adds what the channel needs to know of the radios that were just found. */
-    public void describe(Nearby found) {
-        index.tracks().describe(found, nowS());
+    /** No crossed vehicle's {@link #roofHeightM} is greater. */
+    public double tallestRoofM() {
+        return hasHeights ? Double.POSITIVE_INFINITY : lineup.tallestRoofM;
     }
 
     /** Whether any road has been above or below 0. Until then heights cost nothing. */
@@ -103,7 +109,8 @@ public final class Scene implements FleetListener {
 
     /** Whether the slot holds a third vehicle whose footprint the line touches, and which is on the line's level. */
     public boolean isCrossed(int slot, Sightline line) {
-        return footprints.isCrossed(slot, line) && (!hasHeights || isOnLevel(body(slot), line));
+        Body body = bodies[slot];
+        return body != null && body.blocks && isCrossed(body.vehicleRank, slot, line);
     }
 
     /** The height of a crossed vehicle's roof above a road that ran straight between the line's two vehicles. */
@@ -113,7 +120,8 @@ public final class Scene implements FleetListener {
 
     /** Offers the slots that the line crosses to {@code accepts}, and returns the first that it takes, or {@link #NONE}. */
     public int findCrossing(Sightline line, IntPredicate accepts) {
-        double marginM = index.marginM();
+        StripIndex index = strips();
+        double marginM = lineup.marginM();
 
         double halfHeightM = Math.abs(line.halfYM);
         int firstStrip = StripIndex.stripOf(line.middleYM - halfHeightM - marginM);
@@ -130,13 +138,13 @@ public final class Scene implements FleetListener {
                 westM = meetsM - runM > westM ? meetsM - runM : westM;
                 eastM = meetsM + runM < eastM ? meetsM + runM : eastM;
             }
-            int start = index.firstFrom(end == 0 ? line.firstPosition : end, strip, line.middleXM + westM - marginM);
-            end = index.firstAfter(
-                    lastStrip == firstStrip ? line.lastPosition : start, strip, line.middleXM + eastM + marginM);
+            int start = index.firstFrom(strip, line.middleXM + westM - marginM);
+            end = index.firstAfter(strip, line.middleXM + eastM + marginM);
             // From the sender's side, where the line sweeps sideways least, so that the blocker lasts.
             for (int step = 0; step < end - start; step++) {
-                int slot = index.tracks().slot(line.halfXM >= 0 ? start + step : end - 1 - step);
-                if (isCrossed(slot, line) && accepts.test(slot)) {
+                int rank = index.vehicleRank(line.halfXM >= 0 ? start + step : end - 1 - step);
+                int slot = lineup.vehicles.slots[rank];
+                if (isCrossed(rank, slot, line) && accepts.test(slot)) {
                     return slot;
                 }
             }
@@ -167,9 +175,18 @@ public final class Scene implements FleetListener {
         return Double.isNaN(liftM) ? 0 : liftM;
     }
 
-    private void refresh(double nowS) {
-        if (index.isStale(nowS)) {
-            index.rebuild(bodies, nowS);
+    private boolean isCrossed(int rank, int slot, Sightline line) {
+        return lineup.footprints.isTouched(rank, line)
+                && line.isThird(slot)
+                && (!hasHeights || isOnLevel(body(slot), line));
+    }
+
+    private StripIndex strips() {
+        StripIndex index = strips;
+        if (index == null) {
+            index = new StripIndex(lineup.bodies);
+            strips = index;
         }
+        return index;
     }
 }

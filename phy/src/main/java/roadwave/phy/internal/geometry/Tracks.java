@@ -1,9 +1,8 @@
 package roadwave.phy.internal.geometry;
 
-/**
- * What every frame reads of each body, copied into arrays in the index's order. A search then reads memory front to
- * back, where following a reference to each body would miss the cache.
- */
+import java.util.Arrays;
+
+/** What every frame reads of each radio, by rank. Following a reference to each body would miss the cache. */
 final class Tracks {
     private static final int X0 = 0;
     private static final int VELOCITY_X = 1;
@@ -11,68 +10,45 @@ final class Tracks {
     private static final int VELOCITY_Y = 3;
     private static final int STRIDE = 4;
 
+    /** Each holds its own index, so that a run of ranks is copied like the rest. */
+    int[] ranks = new int[0];
+
+    long[] keys = new long[0];
+    byte[] heightClasses = new byte[0];
     private double[] antennas = new double[0];
-    /** The odometer at time 0 and the speed, in turns. */
-    private double[] odometers = new double[0];
 
-    private long[] keys = new long[0];
-    private int[] slots = new int[0];
-    private int[] heightClasses = new int[0];
-
-    void reserve(int size) {
-        if (slots.length < size) {
-            antennas = new double[STRIDE * size];
-            odometers = new double[2 * size];
-            keys = new long[size];
-            slots = new int[size];
-            heightClasses = new int[size];
+    void set(int rank, Body body) {
+        if (rank == ranks.length) {
+            ranks = new int[2 * rank + 2];
+            Arrays.setAll(ranks, own -> own);
+            keys = Arrays.copyOf(keys, ranks.length);
+            heightClasses = Arrays.copyOf(heightClasses, ranks.length);
+            antennas = Arrays.copyOf(antennas, STRIDE * ranks.length);
         }
+        antennas[STRIDE * rank + X0] = body.antennaXM(0);
+        antennas[STRIDE * rank + VELOCITY_X] = body.antennaVelocityXMps();
+        antennas[STRIDE * rank + Y0] = body.antennaYM(0);
+        antennas[STRIDE * rank + VELOCITY_Y] = body.antennaVelocityYMps();
+        keys[rank] = body.key();
+        heightClasses[rank] = (byte) body.heightClass();
     }
 
-    void set(int position, Body body) {
-        // Without a radio there is no antenna, and NaN is within no radius.
-        antennas[STRIDE * position + X0] = body.hasRadio() ? body.antennaXM(0) : Double.NaN;
-        antennas[STRIDE * position + VELOCITY_X] = body.antennaVelocityXMps();
-        antennas[STRIDE * position + Y0] = body.antennaYM(0);
-        antennas[STRIDE * position + VELOCITY_Y] = body.antennaVelocityYMps();
-        odometers[2 * position] = body.odometerM(0);
-        odometers[2 * position + 1] = body.speedMps();
-        keys[position] = body.key();
-        slots[position] = body.slot();
-        heightClasses[position] = body.heightClass();
+    double xM(int rank, double timeS) {
+        return antennas[STRIDE * rank + X0] + antennas[STRIDE * rank + VELOCITY_X] * timeS;
     }
 
-    int slot(int position) {
-        return slots[position];
+    double yM(int rank, double timeS) {
+        return antennas[STRIDE * rank + Y0] + antennas[STRIDE * rank + VELOCITY_Y] * timeS;
     }
 
-    /** Adds the other radios within the radius, from a run of positions. */
-    void collect(Body sender, double radiusM, int start, int end, double nowS, Nearby found) {
-        double xM = sender.antennaXM(nowS);
-        double yM = sender.antennaYM(nowS);
-        int senderSlot = sender.slot();
-        int count = found.count;
-        for (int position = start; position < end; position++) {
-            double dxM = antennas[STRIDE * position + X0] + antennas[STRIDE * position + VELOCITY_X] * nowS - xM;
-            double dyM = antennas[STRIDE * position + Y0] + antennas[STRIDE * position + VELOCITY_Y] * nowS - yM;
-            double distanceM2 = dxM * dxM + dyM * dyM;
-            if (distanceM2 <= radiusM * radiusM && slots[position] != senderSlot) {
-                found.positions[count] = position;
-                found.slots[count] = slots[position];
-                found.eastM[count] = dxM;
-                found.northM[count] = dyM;
-                found.distancesM2[count++] = distanceM2;
-            }
-        }
-        found.count = count;
-    }
-
-    void describe(Nearby found, double nowS) {
-        for (int radio = 0; radio < found.count; radio++) {
-            int position = found.positions[radio];
-            found.keys[radio] = keys[position];
-            found.heightClasses[radio] = heightClasses[position];
-            found.odometersM[radio] = odometers[2 * position] + odometers[2 * position + 1] * nowS;
+    /** Writes the squared ground distances from one rank to a run of others, from {@code index} on. */
+    void measure(int from, int first, int end, double timeS, double[] distancesM2, int index) {
+        double xM = xM(from, timeS);
+        double yM = yM(from, timeS);
+        for (int rank = first; rank < end; rank++) {
+            double dxM = xM(rank, timeS) - xM;
+            double dyM = yM(rank, timeS) - yM;
+            distancesM2[index - first + rank] = dxM * dxM + dyM * dyM;
         }
     }
 }

@@ -8,6 +8,11 @@ public interface ErrorModel extends Model {
     /** {@code detectionSinr} is the linear SINR that a receiver needs to lock on. */
     ErrorRate create(double detectionSinr);
 
+    /** As {@link #create}, with no table in place of a formula. */
+    default ErrorRate createExact(double detectionSinr) {
+        return create(detectionSinr);
+    }
+
     /** One run's error rates. */
     interface ErrorRate {
         /**
@@ -15,5 +20,12 @@ public interface ErrorModel extends Model {
          * exponential draw reaches it, so judging a frame needs no power or logarithm.
          */
         double hazard(double sinr, OfdmRate rate, int frameBytes);
+
+        /** Replaces each of the first SINRs by its hazard. */
+        default void toHazards(double[] values, int count, OfdmRate rate, int frameBytes) {
+            for (int index = 0; index < count; index++) {
+                values[index] = hazard(values[index], rate, frameBytes);
+            }
+        }
     }
 }

@@ -3,18 +3,24 @@ package roadwave.phy.internal.medium;
 import java.util.Arrays;
 
 /**
- * The power at every radio, by slot. Each frame adds to hundreds of these and takes from them again, so they share one
- * array, and a radio is only called when its level crosses a mark that it has set.
+ * The power at every radio, by slot. Each frame adds to hundreds of these and takes from them again, and only the few that
+ * may have passed a threshold are looked at further.
  */
 final class Levels {
     private static final int TOTAL = 0;
     private static final int PEAK = 1;
-    private static final int RISE_MARK = 2;
-    private static final int FALL_MARK = 3;
-    private static final int STRIDE = 4;
+    private static final int STRIDE = 2;
 
+    private final double lowMw;
+    private final double highMw;
     private double[] levelsMw = new double[0];
     private int[] crossed = new int[0];
+
+    /** Every threshold of interest lies from {@code lowMw} to {@code highMw}. */
+    Levels(double lowMw, double highMw) {
+        this.lowMw = lowMw;
+        this.highMw = highMw;
+    }
 
     void reset(int slot) {
         if (slot >= crossed.length) {
@@ -37,36 +43,33 @@ final class Levels {
         levelsMw[STRIDE * slot + PEAK] = totalMw(slot);
     }
 
-    void mark(int slot, double riseMw, double fallMw) {
-        levelsMw[STRIDE * slot + RISE_MARK] = riseMw;
-        levelsMw[STRIDE * slot + FALL_MARK] = fallMw;
-    }
-
-    /** Returns how many radios have reached their mark; {@link #crossed} names them. */
+    /** Returns how many radios may have passed a threshold; {@link #crossed} names them. */
     int add(int[] slots, double[] powersMw, int count) {
         double[] all = levelsMw;
         int found = 0;
         for (int signal = 0; signal < count; signal++) {
             int own = STRIDE * slots[signal];
-            double totalMw = all[own + TOTAL] + powersMw[signal];
-            all[own + TOTAL] = totalMw;
-            all[own + PEAK] = Math.max(all[own + PEAK], totalMw);
-            if (totalMw >= all[own + RISE_MARK]) {
+            double beforeMw = all[own + TOTAL];
+            double afterMw = beforeMw + powersMw[signal];
+            all[own + TOTAL] = afterMw;
+            all[own + PEAK] = Math.max(all[own + PEAK], afterMw);
+            if (spansThreshold(beforeMw, afterMw)) {
                 crossed[found++] = slots[signal];
             }
         }
         return found;
     }
 
-    /** Returns how many radios have fallen under their mark. */
+    /** As {@link #add}. */
     int remove(int[] slots, double[] powersMw, int count) {
         double[] all = levelsMw;
         int found = 0;
         for (int signal = 0; signal < count; signal++) {
             int own = STRIDE * slots[signal];
-            double totalMw = all[own + TOTAL] - powersMw[signal];
-            all[own + TOTAL] = totalMw;
-            if (totalMw < all[own + FALL_MARK]) {
+            double beforeMw = all[own + TOTAL];
+            double afterMw = beforeMw - powersMw[signal];
+            all[own + TOTAL] = afterMw;
+            if (spansThreshold(afterMw, beforeMw)) {
                 crossed[found++] = slots[signal];
             }
         }
@@ -75,5 +78,10 @@ final class Levels {
 
     int crossed(int index) {
         return crossed[index];
+    }
+
+    /** One product for two comparisons, of which each alone would often be mispredicted. */
+    private boolean spansThreshold(double lesserMw, double greaterMw) {
+        return (lesserMw - highMw) * (greaterMw - lowMw) <= 0;
     }
 }

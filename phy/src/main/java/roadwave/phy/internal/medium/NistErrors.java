@@ -48,19 +48,43 @@ public record NistErrors() implements ErrorModel {
         }
     }
 
-    @Override
-    public ErrorRate create(double detectionSinr) {
-        // The hazard falls too steeply for a table, but its 16th root does not.
-        TabulatedCurve[] curves = Arrays.stream(OfdmRate.values())
+    /** The hazard falls too steeply for a table, but its 16th root does not. */
+    private static final class Tables implements ErrorRate {
+        private final TabulatedCurve[] roots = Arrays.stream(OfdmRate.values())
                 .map(rate -> new TabulatedCurve(
                         sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16),
                         new TabulatedCurve.Layout(LOWEST_SINR, 2 * HIGHEST_SINR, 4, 5e-5, 2e-6)))
                 .toArray(TabulatedCurve[]::new);
-        return (sinr, rate, frameBytes) -> {
-            double root = curves[rate.ordinal()].at(Math.max(LOWEST_SINR, Math.min(HIGHEST_SINR, sinr)));
+
+        @Override
+        public double hazard(double sinr, OfdmRate rate, int frameBytes) {
+            return hazard(roots[rate.ordinal()], sinr, OfdmRate.dataBits(frameBytes));
+        }
+
+        @Override
+        public void toHazards(double[] values, int count, OfdmRate rate, int frameBytes) {
+            TabulatedCurve curve = roots[rate.ordinal()];
+            double bits = OfdmRate.dataBits(frameBytes);
+            for (int index = 0; index < count; index++) {
+                values[index] = hazard(curve, values[index], bits);
+            }
+        }
+
+        private static double hazard(TabulatedCurve curve, double sinr, double bits) {
+            double root = curve.at(sinr < LOWEST_SINR ? LOWEST_SINR : sinr > HIGHEST_SINR ? HIGHEST_SINR : sinr);
             double fourth = (root * root) * (root * root);
-            return OfdmRate.dataBits(frameBytes) * (fourth * fourth) * (fourth * fourth);
-        };
+            return bits * (fourth * fourth) * (fourth * fourth);
+        }
+    }
+
+    @Override
+    public ErrorRate create(double detectionSinr) {
+        return new Tables();
+    }
+
+    @Override
+    public ErrorRate createExact(double detectionSinr) {
+        return (sinr, rate, frameBytes) -> OfdmRate.dataBits(frameBytes) * bitHazard(sinr, rate);
     }
 
     static double bitHazard(double sinr, OfdmRate rate) {

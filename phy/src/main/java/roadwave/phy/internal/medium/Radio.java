@@ -32,27 +32,27 @@ public final class Radio implements Transceiver {
     }
 
     public boolean isBusy() {
-        return receivers.busy[slot];
+        return receivers.occupancy.isBusy(slot);
     }
 
     /** When the medium last turned idle. Valid while it is idle, and during {@link RadioListener#mediumBusy}. */
     public long idleSinceNs() {
-        return receivers.changedAtNs[slot];
+        return receivers.occupancy.idleSinceNs(slot);
     }
 
     @Override
     public long busyNs(long nowNs) {
-        return receivers.busyTotalsNs[slot] + (isBusy() ? nowNs - receivers.changedAtNs[slot] : 0);
+        return receivers.occupancy.busyNs(slot, nowNs);
     }
 
     @Override
     public long etsiBusyNs(long nowNs) {
-        return receivers.load.loadedNs(slot, nowNs);
+        return receivers.occupancy.etsiBusyNs(slot, nowNs);
     }
 
     /** Most radios have nothing to send most of the time, and save the calls by not watching. */
     public void watchCarrier(boolean watch) {
-        receivers.watched[slot] = watch;
+        receivers.occupancy.watch(slot, watch);
     }
 
     /** A MAC that would do nothing with a broadcast saves the calls. Such a frame still counts as received. */

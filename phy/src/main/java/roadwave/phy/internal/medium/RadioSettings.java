@@ -37,19 +37,24 @@ public record RadioSettings(
         @Setting(unit = DBM, orElse = "-85 dBm", doc = "Total received power that makes the medium busy.")
         double ccaThresholdDbm,
 
-        @Setting(unit = DBM, orElse = "-105 dBm", doc = "Signals under both this and the sensitivity are ignored.")
-        double interferenceFloorDbm,
+        @Setting(unit = DBM, doc = "Signals under both this and the sensitivity are ignored; none is by default.")
+        OptionalDouble interferenceFloorDbm,
 
-        @Setting(unit = METRE, range = POSITIVE, doc = "Farther radios hear nothing; from the link budget by default.")
+        @Setting(
+                unit = METRE,
+                range = POSITIVE,
+                doc = "Farther radios hear nothing. By default far frames still interfere, as a sum.")
         OptionalDouble interferenceRadiusM,
 
         @Setting(
                 unit = NANOSECOND,
                 orElse = "1 s",
                 range = NOT_NEGATIVE,
-                doc =
-                        "How long a crowded sender keeps its powers at distant, unmeasured radios; 0 s works them out for every frame.")
+                doc = "Has no effect: every power is worked out for its own frame.")
         long distantRefreshNs,
+
+        @Setting(orElse = "false", doc = "Works out every link singly and by formula. Slow; for checking a result.")
+        boolean exact,
 
         @Setting(unit = DB, doc = "A later frame with this SINR takes over the receiver; no capture by default.")
         OptionalDouble captureSinrDb,
@@ -69,7 +74,7 @@ public record RadioSettings(
         requireLevel("sensitivity", sensitivityDbm);
         requireLevel("noiseFloor", noiseFloorDbm);
         requireLevel("ccaThreshold", ccaThresholdDbm);
-        requireLevel("interferenceFloor", interferenceFloorDbm);
+        interferenceFloorDbm.ifPresent(levelDbm -> requireLevel("interferenceFloor", levelDbm));
     }
 
     /** Refuses levels at which sums of milliwatts would lose their meaning. */
@@ -84,8 +89,8 @@ public record RadioSettings(
         return noiseFloorDbm + detectionSinrDb;
     }
 
-    /** The weakest signal that counts at all. */
+    /** The weakest signal that counts at all; minus infinity without a floor. */
     public double weakestSignalDbm() {
-        return Math.min(interferenceFloorDbm, sensitivityDbm);
+        return Math.min(interferenceFloorDbm.orElse(Double.NEGATIVE_INFINITY), sensitivityDbm);
     }
 }

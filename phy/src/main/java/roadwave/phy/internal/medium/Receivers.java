@@ -1,244 +1,230 @@
 package roadwave.phy.internal.medium;
 
+import static roadwave.phy.internal.medium.Occupancy.LOADED;
+import static roadwave.phy.internal.medium.Occupancy.LOCKED;
+import static roadwave.phy.internal.medium.Occupancy.SENDING;
+import static roadwave.phy.internal.medium.Occupancy.SENSING;
+
 import java.util.Arrays;
 import java.util.List;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.Outcome;
 
 /**
- * The state of every half-duplex receiver, by slot. One is busy while it sends, while it is locked on to a frame, and
- * while the total power is at or above the carrier-sense threshold. A frame changes hundreds of them, so they lie in
- * arrays, and a {@link Radio} is only called where its MAC has asked.
+ * Every half-duplex receiver, by slot: which frame it locks on to, and when its medium is busy. A frame changes hundreds
+ * of them, so they lie in arrays, and a {@link Radio} is only called where its MAC has asked.
  */
 final class Receivers {
-    private static final int LISTENING = -1;
-    private static final int SENDING = -2;
+    private static final double ETSI_BUSY_MW = Decibels.toRatio(RadioSettings.ETSI_BUSY_DBM);
 
-    private final Thresholds thresholds;
-    private final List<Transmission> transmissions;
-    private final Levels levels = new Levels();
-    final ChannelLoad load = new ChannelLoad();
+    final Occupancy occupancy = new Occupancy();
+    final Levels levels;
+
     /** A detached radio stays until its slot is taken, and gets only silence. */
     Radio[] radios = new Radio[0];
 
     long[] keys = new long[0];
-    boolean[] busy = new boolean[0];
-    boolean[] watched = new boolean[0];
     boolean[] wantBroadcasts = new boolean[0];
-    long[] changedAtNs = new long[0];
-    long[] busyTotalsNs = new long[0];
-    /** The id of the transmission that a receiver is locked on to, or one of the two constants. */
-    private int[] activities = new int[0];
 
-    private int[] lockedSignals = new int[0];
+    private final Thresholds thresholds;
+    private final List<Transmission> transmissions;
+
+    /** For a locked receiver: the id of the transmission in the high half, and its strong signal in the low one. */
+    private long[] locks = new long[0];
+
+    /** The slots whose MACs are yet to hear of a change. They are told after a loop, so that it makes no calls. */
+    private int[] changed = new int[0];
+
+    private int changedCount;
 
     /** {@code transmissions} is a live list, by id. */
     Receivers(Thresholds thresholds, List<Transmission> transmissions) {
         this.thresholds = thresholds;
         this.transmissions = transmissions;
+        levels = new Levels(Math.min(thresholds.ccaMw(), ETSI_BUSY_MW), Math.max(thresholds.ccaMw(), ETSI_BUSY_MW));
     }
 
     void attach(Radio radio, long nowNs) {
         int slot = radio.vehicle().slot();
         if (slot >= radios.length) {
-            grow(2 * slot + 2);
+            radios = Arrays.copyOf(radios, 2 * slot + 2);
+            keys = Arrays.copyOf(keys, radios.length);
+            wantBroadcasts = Arrays.copyOf(wantBroadcasts, radios.length);
+            locks = Arrays.copyOf(locks, radios.length);
+            changed = new int[radios.length];
         }
         radios[slot] = radio;
         keys[slot] = radio.vehicle().key();
-        busy[slot] = false;
         wantBroadcasts[slot] = true;
-        changedAtNs[slot] = nowNs;
-        busyTotalsNs[slot] = 0;
         levels.reset(slot);
-        load.reset(slot);
-        setActivity(slot, LISTENING);
-    }
-
-    void detach(int slot) {
-        watched[slot] = false;
-        levels.mark(slot, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-    }
-
-    double totalMw(int slot) {
-        return levels.totalMw(slot);
+        occupancy.reset(slot, nowNs);
     }
 
     void startSending(int slot, long nowNs) {
-        if (activities[slot] == SENDING) {
+        int flags = occupancy.flags(slot);
+        if ((flags & SENDING) != 0) {
             throw new IllegalStateException(radios[slot].vehicle().id() + " is already sending");
         }
-        if (activities[slot] >= 0) {
+        if ((flags & LOCKED) != 0) {
             abandonLock(slot, Outcome.HALF_DUPLEX);
         }
-        turnBusy(slot, nowNs);
-        load.set(slot, true, nowNs);
-        setActivity(slot, SENDING);
+        set(slot, (flags & ~LOCKED) | SENDING, nowNs);
+        tellChanged();
     }
 
     void stopSending(int slot, long nowNs) {
-        updateLoad(slot, nowNs);
-        setActivity(slot, LISTENING);
         radios[slot].listener().transmitted();
-        if (levels.totalMw(slot) < thresholds.ccaMw()) {
-            turnIdle(slot, nowNs);
-        }
-    }
-
-    void add(int[] slots, double[] powersMw, int count, long nowNs) {
-        int crossings = levels.add(slots, powersMw, count);
-        for (int index = 0; index < crossings; index++) {
-            int slot = levels.crossed(index);
-            updateLoad(slot, nowNs);
-            if (levels.totalMw(slot) >= thresholds.ccaMw()) {
-                turnBusy(slot, nowNs);
-            }
-            mark(slot);
-        }
-    }
-
-    void remove(int[] slots, double[] powersMw, int count, long nowNs) {
-        int crossings = levels.remove(slots, powersMw, count);
-        for (int index = 0; index < crossings; index++) {
-            int slot = levels.crossed(index);
-            updateLoad(slot, nowNs);
-            if (isBusyByPowerAlone(slot) && levels.totalMw(slot) < thresholds.ccaMw()) {
-                turnIdle(slot, nowNs);
-            } else {
-                mark(slot);
-            }
-        }
+        set(slot, occupancy.flags(slot) & ~SENDING, nowNs);
+        tellChanged();
     }
 
     /**
-     * Tries to lock on to a strong signal that has just been added, and otherwise records why not. A collision is
-     * provisional: when the frame ends, {@link Medium} asks whether noise alone would have lost it.
+     * Adds a frame's signals, and has each receiver try to lock on. A collision is provisional: when the frame ends,
+     * {@link Decoder} asks whether noise alone would have lost it.
+     *
+     * @param isInTie whether another frame has arrived within the time that it takes to detect one
      */
-    void detect(Transmission transmission, int signal, long nowNs) {
-        int slot = transmission.strongSlots[signal];
-        double powerMw = transmission.strongPowersMw[signal];
-        double sinr = thresholds.sinr(powerMw, levels.totalMw(slot));
-        transmission.sinrs[signal] = sinr;
-        if (activities[slot] >= 0 && yields(slot, transmission, powerMw, sinr)) {
-            abandonLock(slot, Outcome.COLLISION);
+    void arrive(Transmission transmission, boolean isInTie, long nowNs) {
+        sense(levels.add(transmission.slots, transmission.powersMw, transmission.count), nowNs);
+        tellChanged();
+        if (isInTie) {
+            spoilPreambles(transmission, nowNs);
         }
-        if (activities[slot] == SENDING) {
-            transmission.setOutcome(signal, Outcome.HALF_DUPLEX);
-        } else if (activities[slot] != LISTENING) {
-            boolean isTie = startTogether(transmissions.get(activities[slot]), transmission);
-            transmission.setOutcome(signal, isTie ? Outcome.COLLISION : Outcome.RECEIVER_BUSY);
+        if (isInTie || Double.isFinite(thresholds.captureSinr())) {
+            contestLocks(transmission, nowNs);
+        } else {
+            detect(transmission, nowNs);
+        }
+        tellChanged();
+    }
+
+    /** Takes a frame's signals away, and frees the receivers that had stayed locked on to it. */
+    void end(Transmission transmission, long nowNs) {
+        sense(levels.remove(transmission.slots, transmission.powersMw, transmission.count), nowNs);
+        for (int index = 0; index < transmission.heldCount; index++) {
+            int slot = transmission.strongSlots[transmission.held[index]];
+            set(slot, occupancy.flags(slot) & ~LOCKED, nowNs);
+        }
+        tellChanged();
+    }
+
+    private void sense(int crossings, long nowNs) {
+        double ccaMw = thresholds.ccaMw();
+        for (int index = 0; index < crossings; index++) {
+            int slot = levels.crossed(index);
+            double totalMw = levels.totalMw(slot);
+            int under = SENSING * FastMath.isUnder(totalMw, ccaMw) + LOADED * FastMath.isUnder(totalMw, ETSI_BUSY_MW);
+            set(slot, (occupancy.flags(slot) | SENSING | LOADED) - under, nowNs);
+        }
+    }
+
+    /** For a frame that can take no lock from another. */
+    private void detect(Transmission transmission, long nowNs) {
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            if (!transmission.has(signal, Outcome.DEPARTED)) {
+                int flags = occupancy.flags(transmission.strongSlots[signal]);
+                detect(transmission, signal, flags, Outcome.RECEIVER_BUSY, nowNs);
+            }
+        }
+    }
+
+    private void detect(Transmission transmission, int signal, int flags, Outcome ifLocked, long nowNs) {
+        int slot = transmission.strongSlots[signal];
+        double sinr = transmission.sinr(transmission.strongPowersMw[signal], levels.totalMw(slot));
+        transmission.sinrs[signal] = sinr;
+        if ((flags & (SENDING | LOCKED)) != 0) {
+            transmission.setOutcome(signal, (flags & SENDING) != 0 ? Outcome.HALF_DUPLEX : ifLocked);
         } else if (sinr >= thresholds.detectionSinr()) {
-            lockedSignals[slot] = signal;
+            locks[slot] = (long) transmission.id << Integer.SIZE | signal;
             levels.restartPeak(slot);
-            turnBusy(slot, nowNs);
-            setActivity(slot, transmission.id);
+            set(slot, flags | LOCKED, nowNs);
         } else {
             transmission.setOutcome(signal, Outcome.COLLISION);
-            idleIfQuiet(slot, nowNs);
+        }
+    }
+
+    /** As {@link #detect}, where a receiver may give up the lock that it has. */
+    private void contestLocks(Transmission transmission, long nowNs) {
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            int slot = transmission.strongSlots[signal];
+            int flags = occupancy.flags(slot);
+            if (transmission.has(signal, Outcome.DEPARTED)) {
+                continue;
+            }
+            if ((flags & LOCKED) != 0 && yields(slot, transmission, transmission.strongPowersMw[signal])) {
+                abandonLock(slot, Outcome.COLLISION);
+                flags &= ~LOCKED;
+            }
+            boolean isTie = (flags & LOCKED) != 0 && startTogether(lockedOn(slot), transmission);
+            detect(transmission, signal, flags, isTie ? Outcome.COLLISION : Outcome.RECEIVER_BUSY, nowNs);
+            if (!transmission.has(signal, Outcome.RECEIVED)) {
+                set(slot, flags, nowNs);
+            }
         }
     }
 
     /** A signal that is too weak to lock on to still spoils the preamble of a frame that starts together with it. */
-    void spoilPreambles(Transmission transmission, long nowNs) {
-        for (int signal = 0; signal < transmission.weakCount; signal++) {
-            int slot = transmission.weakSlots[signal];
-            if (activities[slot] >= 0 && yields(slot, transmission, 0, 0)) {
+    private void spoilPreambles(Transmission transmission, long nowNs) {
+        for (int signal = 0; signal < transmission.count; signal++) {
+            int slot = transmission.slots[signal];
+            double powerMw = transmission.powersMw[signal];
+            int flags = occupancy.flags(slot);
+            if ((flags & LOCKED) != 0
+                    && powerMw > 0
+                    && powerMw < thresholds.sensitivityMw()
+                    && yields(slot, transmission, 0)) {
                 abandonLock(slot, Outcome.COLLISION);
-                idleIfQuiet(slot, nowNs);
+                set(slot, flags & ~LOCKED, nowNs);
             }
         }
     }
 
-    /** For a receiver that may just have lost its lock in a tie. */
-    private void idleIfQuiet(int slot, long nowNs) {
-        if (busy[slot] && levels.totalMw(slot) < thresholds.ccaMw()) {
-            turnIdle(slot, nowNs);
-        }
-    }
-
-    /** Releases a lock, and returns its frame's lowest SINR. */
-    double unlock(int slot, double signalMw) {
-        setActivity(slot, LISTENING);
-        return thresholds.sinr(signalMw, levels.peakMw(slot));
-    }
-
     /** Frames whose preambles overlap are detected together, so in a tie it is power that decides, never order. */
-    private boolean yields(int slot, Transmission later, double laterMw, double laterSinr) {
-        Transmission locked = transmissions.get(activities[slot]);
+    private boolean yields(int slot, Transmission later, double laterMw) {
+        double laterSinr = later.sinr(laterMw, levels.totalMw(slot));
         if (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr()) {
             return true;
         }
+        Transmission locked = lockedOn(slot);
         if (!startTogether(locked, later)) {
             return false;
         }
-        double lockedMw = locked.strongPowersMw[lockedSignals[slot]];
-        return laterMw > lockedMw || thresholds.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr();
+        double lockedMw = locked.strongPowersMw[(int) locks[slot]];
+        return laterMw > lockedMw || locked.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr();
     }
 
     private static boolean startTogether(Transmission earlier, Transmission later) {
         return later.startNs() - earlier.startNs() < Medium.LATENCY_NS;
     }
 
+    private Transmission lockedOn(int slot) {
+        return transmissions.get((int) (locks[slot] >> Integer.SIZE));
+    }
+
+    /** Leaves the flag to the caller. */
     private void abandonLock(int slot, Outcome cause) {
-        Transmission locked = transmissions.get(activities[slot]);
-        int signal = lockedSignals[slot];
+        Transmission locked = lockedOn(slot);
+        int signal = (int) locks[slot];
         locked.setOutcome(signal, cause);
-        locked.sinrs[signal] = unlock(slot, locked.strongPowersMw[signal]);
+        locked.sinrs[signal] = locked.sinr(locked.strongPowersMw[signal], levels.peakMw(slot));
     }
 
-    private void setActivity(int slot, int activity) {
-        activities[slot] = activity;
-        mark(slot);
-    }
-
-    /** Marks the nearest threshold each way, of carrier sense and of the load, whose crossing would change anything. */
-    private void mark(int slot) {
-        double riseMw = busy[slot] ? Double.POSITIVE_INFINITY : thresholds.ccaMw();
-        double fallMw = isBusyByPowerAlone(slot) ? thresholds.ccaMw() : Double.NEGATIVE_INFINITY;
-        if (!load.isLoaded(slot)) {
-            riseMw = Math.min(riseMw, ChannelLoad.THRESHOLD_MW);
-        } else if (activities[slot] != SENDING) {
-            fallMw = Math.max(fallMw, ChannelLoad.THRESHOLD_MW);
+    private void set(int slot, int flags, long nowNs) {
+        if (occupancy.set(slot, flags, nowNs)) {
+            changed[changedCount++] = slot;
         }
-        levels.mark(slot, riseMw, fallMw);
     }
 
-    private boolean isBusyByPowerAlone(int slot) {
-        return busy[slot] && activities[slot] == LISTENING;
-    }
-
-    /** Not for a radio that goes on sending. Such a one has no marks, so it never crosses any. */
-    private void updateLoad(int slot, long nowNs) {
-        load.set(slot, levels.totalMw(slot) >= ChannelLoad.THRESHOLD_MW, nowNs);
-    }
-
-    private void turnBusy(int slot, long nowNs) {
-        if (!busy[slot]) {
-            busy[slot] = true;
-            if (watched[slot]) {
+    private void tellChanged() {
+        for (int index = 0; index < changedCount; index++) {
+            int slot = changed[index];
+            if (occupancy.isBusy(slot)) {
                 radios[slot].listener().mediumBusy();
+            } else {
+                radios[slot].listener().mediumIdle();
             }
-            changedAtNs[slot] = nowNs;
         }
-    }
-
-    private void turnIdle(int slot, long nowNs) {
-        busy[slot] = false;
-        setActivity(slot, LISTENING);
-        busyTotalsNs[slot] += nowNs - changedAtNs[slot];
-        changedAtNs[slot] = nowNs;
-        if (watched[slot]) {
-            radios[slot].listener().mediumIdle();
-        }
-    }
-
-    private void grow(int capacity) {
-        radios = Arrays.copyOf(radios, capacity);
-        keys = Arrays.copyOf(keys, capacity);
-        busy = Arrays.copyOf(busy, capacity);
-        watched = Arrays.copyOf(watched, capacity);
-        wantBroadcasts = Arrays.copyOf(wantBroadcasts, capacity);
-        changedAtNs = Arrays.copyOf(changedAtNs, capacity);
-        busyTotalsNs = Arrays.copyOf(busyTotalsNs, capacity);
-        activities = Arrays.copyOf(activities, capacity);
-        lockedSignals = Arrays.copyOf(lockedSignals, capacity);
+        changedCount = 0;
     }
 }

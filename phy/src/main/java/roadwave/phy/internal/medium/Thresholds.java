@@ -14,9 +14,4 @@ record Thresholds(
                 Decibels.toRatio(settings.detectionSinrDb()),
                 Decibels.toRatio(settings.captureSinrDb().orElse(Double.POSITIVE_INFINITY)));
     }
-
-    /** {@code totalMw} includes the signal. Sums that were added to and taken from may round to just under it. */
-    double sinr(double signalMw, double totalMw) {
-        return signalMw / (noiseMw + (totalMw > signalMw ? totalMw - signalMw : 0));
-    }
 }

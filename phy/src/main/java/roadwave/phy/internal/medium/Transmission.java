@@ -8,10 +8,12 @@ import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Timer;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
+import roadwave.phy.internal.channel.FarField;
 import roadwave.phy.internal.channel.Links;
 
 /**
@@ -25,12 +27,28 @@ public final class Transmission implements Emission {
     final Timer arrival;
     final Timer end;
 
+    /** Picks this frame's draws. */
+    long key;
+
+    FarField.@Nullable Source farSource;
+
+    /** The noise at its receivers, and from its arrival on the far field as well. */
+    double noiseMw;
+
+    // The signals at or above the floor.
+    int count;
+    int[] slots = new int[0];
+    double[] powersMw = new double[0];
+
+    // Those that reach the sensitivity, once more.
     int strongCount;
     int[] strongSlots = new int[0];
     double[] strongPowersMw = new double[0];
-    int weakCount;
-    int[] weakSlots = new int[0];
-    double[] weakPowersMw = new double[0];
+
+    // Once it has ended: the strong signals whose receivers were still locked on.
+    int heldCount;
+    int[] held = new int[0];
+
     /** At the arrival, or the lowest over the frame where the receiver stayed locked on. */
     double[] sinrs = new double[0];
 
@@ -46,41 +64,68 @@ public final class Transmission implements Emission {
         end = scheduler.timer("frame ends", Phase.FRAME_END, () -> ends.accept(this));
     }
 
-    /** Lists the signals of the links, and leaves room for {@code more}. */
-    void start(Radio sender, Frame sent, long nowNs, Links links, int more, Thresholds thresholds) {
+    void start(Radio sender, Frame sent, long nowNs, Links links, Thresholds thresholds) {
         radio = sender;
         frame = sent;
         startNs = nowNs;
-        if (outcomes.length < links.count() + more) {
-            int capacity = (links.count() + more) * 5 / 4;
+        noiseMw = thresholds.noiseMw();
+        count = links.count();
+        if (outcomes.length < count) {
+            int capacity = count * 5 / 4;
+            slots = new int[capacity];
+            powersMw = new double[capacity];
             strongSlots = new int[capacity];
             strongPowersMw = new double[capacity];
-            weakSlots = new int[capacity];
-            weakPowersMw = new double[capacity];
+            held = new int[capacity];
             sinrs = new double[capacity];
             outcomes = new byte[capacity];
         }
-        Arrays.fill(outcomes, (byte) Outcome.RECEIVED.ordinal());
-        strongCount = 0;
-        weakCount = 0;
-        for (int link = 0; link < links.count(); link++) {
-            add(links.receiverSlot(link), links.powerMw(link), thresholds);
+        links.copyTo(slots, powersMw);
+        if (thresholds.floorMw() > 0) {
+            dropSignalsUnder(thresholds.floorMw());
         }
+        listStrongSignals(thresholds.sensitivityMw());
+        Arrays.fill(outcomes, 0, strongCount, (byte) Outcome.RECEIVED.ordinal());
     }
 
-    /** Writes a signal to both lists and advances at most one: a branch here would mispredict on every fade. */
-    void add(int slot, double powerMw, Thresholds thresholds) {
-        strongSlots[strongCount] = slot;
-        strongPowersMw[strongCount] = powerMw;
-        weakSlots[weakCount] = slot;
-        weakPowersMw[weakCount] = powerMw;
-        int underSensitivity = isNegative(powerMw - thresholds.sensitivityMw());
-        strongCount += 1 - underSensitivity;
-        weakCount += underSensitivity - isNegative(powerMw - thresholds.floorMw());
+    /** Writes every signal and advances only past those that stay: a branch here would mispredict on every fade. */
+    private void dropSignalsUnder(double floorMw) {
+        int kept = 0;
+        for (int signal = 0; signal < count; signal++) {
+            slots[kept] = slots[signal];
+            powersMw[kept] = powersMw[signal];
+            kept += 1 - FastMath.isUnder(powersMw[signal], floorMw);
+        }
+        count = kept;
     }
 
-    private static int isNegative(double value) {
-        return (int) (Double.doubleToRawLongBits(value) >>> (Long.SIZE - 1));
+    private void listStrongSignals(double sensitivityMw) {
+        int strong = 0;
+        for (int signal = 0; signal < count; signal++) {
+            held[strong] = signal;
+            strong += 1 - FastMath.isUnder(powersMw[signal], sensitivityMw);
+        }
+        for (int index = 0; index < strong; index++) {
+            strongSlots[index] = slots[held[index]];
+            strongPowersMw[index] = powersMw[held[index]];
+        }
+        strongCount = strong;
+    }
+
+    /** Lists the strong signals that have the outcome, and counts them. */
+    int list(Outcome outcome, int[] signals) {
+        int ordinal = outcome.ordinal();
+        int listed = 0;
+        for (int signal = 0; signal < strongCount; signal++) {
+            signals[listed] = signal;
+            listed += ((outcomes[signal] ^ ordinal) - 1) >>> (Integer.SIZE - 1);
+        }
+        return listed;
+    }
+
+    /** {@code totalMw} includes the signal. Sums that were added to and taken from may round to just under it. */
+    double sinr(double signalMw, double totalMw) {
+        return signalMw / (noiseMw + Math.abs(totalMw - signalMw));
     }
 
     /** Silences the signal at a receiver that leaves, since its slot may be taken before this frame ends. */
@@ -91,11 +136,20 @@ public final class Transmission implements Emission {
                 strongPowersMw[signal] = 0;
             }
         }
-        for (int signal = 0; signal < weakCount; signal++) {
-            if (weakSlots[signal] == slot) {
-                weakPowersMw[signal] = 0;
+        for (int signal = 0; signal < count; signal++) {
+            if (slots[signal] == slot) {
+                powersMw[signal] = 0;
             }
         }
+    }
+
+    boolean has(int signal, Outcome outcome) {
+        return outcomes[signal] == outcome.ordinal();
+    }
+
+    /** Sets the first outcome for a choice of 0, and the second for 1. */
+    void setOutcome(int signal, Outcome first, Outcome second, int choice) {
+        outcomes[signal] = (byte) (first.ordinal() + choice * (second.ordinal() - first.ordinal()));
     }
 
     void setOutcome(int signal, Outcome outcome) {
@@ -149,7 +203,7 @@ public final class Transmission implements Emission {
 
     @Override
     public double sinrOnArrival(int slot, double powerMw) {
-        return radio().medium().sinrOnArrival(slot, powerMw);
+        return radio().medium().sinrOnArrival(this, slot, powerMw);
     }
 
     @Override

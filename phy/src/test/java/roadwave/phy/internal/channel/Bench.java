@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.Equipment;
@@ -12,8 +13,8 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.geometry.Buildings;
-import roadwave.phy.internal.geometry.Scene;
 
 /** A channel with vehicles and a clock, and no radios. */
 final class Bench {
@@ -23,7 +24,6 @@ final class Bench {
 
     final Scheduler scheduler = new Scheduler();
     final Fleet fleet = new Fleet(scheduler);
-    final Scene scene = new Scene(scheduler, fleet);
     final ChannelSettings settings;
     final Channel channel;
 
@@ -32,14 +32,22 @@ final class Bench {
     }
 
     Bench(String keys, Buildings buildings, Antennas antennas) {
+        this(keys, new Channel.Use(FREQUENCY_HZ, new Reach(1500, true), 0, false), buildings, antennas);
+    }
+
+    Bench(String keys, Channel.Use use) {
+        this(keys, use, Buildings.NONE, Antennas.ISOTROPIC);
+    }
+
+    private Bench(String keys, Channel.Use use, Buildings buildings, Antennas antennas) {
         settings = Binder.parse("{" + keys + "}", ChannelSettings.class);
-        channel = new Channel(
-                settings,
-                FREQUENCY_HZ,
-                1500,
-                new Channel.Surroundings(fleet, scene, buildings, antennas),
-                new RandomStreams(1));
-        channel.revealLinkStates();
+        var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, antennas, new SpareCores());
+        channel = new Channel(settings, use, surroundings, new RandomStreams(1));
+    }
+
+    /** Works out every link, however long. */
+    static Bench unbounded(String keys, boolean isExact) {
+        return new Bench(keys, new Channel.Use(FREQUENCY_HZ, new Reach(Double.POSITIVE_INFINITY, false), 0, isExact));
     }
 
     Vehicle car(String id, double xM, double yM, double speedMps) {
@@ -53,7 +61,7 @@ final class Bench {
     /** Lets time pass, and then sends 1 mW. */
     Links send(Vehicle sender, double afterS) {
         scheduler.runUntil(scheduler.nowNs() + Time.fromSeconds(afterS));
-        return channel.evaluate(sender, 1, scheduler.nowNs(), Double.POSITIVE_INFINITY);
+        return channel.evaluate(sender, 1, Emission.key(sender, null, scheduler.nowNs()));
     }
 
     /** A value of the sender's first link, frame after frame. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -35,13 +35,24 @@ class GeometryTest {
     private final SplittableRandom random = new SplittableRandom(3);
 
     @ParameterizedTest
-    @ValueSource(strings = {"east-west", "north-south", "diagonal", "ring", "town"})
-    void linksAndTheirStatesAreExactOnAnyRoad(String road) {
+    @CsvSource({
+        "east-west, 12, 600",
+        "east-west, 60, 240",
+        "east-west, 300, 60",
+        "north-south, 12, 600",
+        "north-south, 60, 240",
+        "diagonal, 60, 240",
+        "diagonal, 300, 60",
+        "ring, 60, 240",
+        "town, 60, 240",
+        "town, 200, 30"
+    })
+    void linksAndTheirStatesAreExactOnAnyRoad(String road, int count, int frames) {
         var bench = new Bench("");
         var vehicles = new ArrayList<Vehicle>();
         var states = new EnumMap<LinkState, Integer>(LinkState.class);
-        for (int frame = 0; frame < 240; frame++) {
-            while (vehicles.size() < 60) {
+        for (int frame = 0; frame < frames; frame++) {
+            while (vehicles.size() < count) {
                 vehicles.add(bench.fleet.add(
                         "v" + random.nextLong(),
                         "t",
@@ -57,9 +68,9 @@ class GeometryTest {
 
             assertThat(found).isEqualTo(scan(sender, vehicles, bench.scheduler.nowNs()));
             found.values().forEach(state -> states.merge(state, 1, Integer::sum));
-            bench.fleet.move(vehicles.get(5 + random.nextInt(55)), place(road));
+            bench.fleet.move(vehicles.get(5 + random.nextInt(count - 5)), place(road));
             if (frame % 7 == 0) {
-                bench.fleet.remove(vehicles.remove(5 + random.nextInt(55)));
+                bench.fleet.remove(vehicles.remove(5 + random.nextInt(count - 5)));
             }
         }
         assertThat(states).containsKeys(LinkState.LOS, LinkState.OLOS);

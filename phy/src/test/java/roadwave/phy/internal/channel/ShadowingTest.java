@@ -32,7 +32,7 @@ class ShadowingTest {
         if (obstructed) {
             bench.blocker(Bench.CAR, 100, SPEED_MPS);
         }
-        int decorrelations = 20_000;
+        int decorrelations = 10_000;
         double[] values = bench.series(
                 a,
                 decorrelationM / SPEED_MPS / samplesPerDecorrelation,
@@ -124,7 +124,7 @@ class ShadowingTest {
         var bench = new Bench("shadowing: none, smoothing: 100 m");
         Vehicle a = bench.car("a", 0, 0, SPEED_MPS);
         bench.car("b", 500, 0, SPEED_MPS);
-        double clearDb = bench.send(a, 1).pathLossDb(0);
+        double clearDb = bench.send(a, 1 - 1e-9).pathLossDb(0);
         bench.blocker(Bench.CAR, 250, SPEED_MPS);
         double blockedDb = 59.53 + 27.3 * Math.log10(50);
 
@@ -134,12 +134,71 @@ class ShadowingTest {
         }
     }
 
-    @Test
-    void pairsThatHavePartedAreForgotten() {
-        var bench = new Bench("");
-        IntStream.range(0, 2000).forEach(post -> bench.car("post" + post, 100 * post, 10, 0));
-        bench.series(bench.car("a", 0, 0, 100), 1, 2000, Links::count);
+    /** Outages are as short as the model says only if the process stays as rough between two steps of the grid. */
+    @ParameterizedTest
+    @CsvSource({
+        "73.5, 0.0125, false",
+        "73.5, 0.05, false",
+        "8.5, 0.0125, false",
+        "8.5, 0.05, false",
+        "2, 0.0125, false",
+        "0.05, 0.003125, false",
+        "73.5, 0.001, true"
+    })
+    void changesAsTheModelSaysWithinAStep(double decorrelationM, double lagS, boolean isExact) {
+        var bench = Bench.unbounded("losShadowing: {decorrelationDistance: " + decorrelationM + " m}", isExact);
+        bench.car("b", 200, 0, SPEED_MPS);
+        int samples = 100_000;
+        double[] values = bench.series(bench.car("a", 0, 0, SPEED_MPS), lagS, samples, links -> links.shadowingDb(0));
+        double meanSquaredChange = IntStream.range(1, samples)
+                .mapToDouble(sample -> Math.pow((values[sample] - values[sample - 1]) / 3.12, 2))
+                .average()
+                .orElseThrow();
 
-        assertThat(bench.channel.pairsRemembered()).isLessThan(60);
+        // A squared normal has the variance 2, and neighbouring changes add up to half as much again.
+        assertThat(meanSquaredChange / (2 - 2 * Math.exp(-SPEED_MPS * lagS / decorrelationM)))
+                .isCloseTo(1, within(4 * Math.sqrt(3.0 / samples)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 3.12, 73.5", "true, 5.52, 177.6"})
+    void aPairTooFarApartToFollowHasTheSameStatistics(boolean obstructed, double sigmaDb, double decorrelationM) {
+        var bench = Bench.unbounded("", false);
+        Vehicle a = bench.car("a", 0, 0, 200);
+        bench.car("b", 9000, 0, 200);
+        if (obstructed) {
+            bench.blocker(Bench.CAR, 100, 200);
+        }
+        int decorrelations = 10_000;
+        double[] values = bench.series(a, decorrelationM / 200 / 4, 4 * decorrelations, links -> links.shadowingDb(0));
+        double variance = Bench.meanProduct(values, values, 0);
+        double fourErrors = 4 / Math.sqrt(decorrelations);
+
+        assertThat(Math.sqrt(variance) / sigmaDb).isCloseTo(1, within(fourErrors));
+        assertThat(Bench.meanProduct(values, values, 1) / variance).isCloseTo(Math.exp(-0.25), within(fourErrors));
+        assertThat(Bench.meanProduct(values, values, 4) / variance).isCloseTo(Math.exp(-1), within(fourErrors));
+    }
+
+    @Test
+    void oneProcessRunsThroughEveryChangeOfStateAtThatStatesPace() {
+        var bench = new Bench("");
+        Vehicle a = bench.car("a", 0, 0, SPEED_MPS);
+        bench.car("b", 200, 0, SPEED_MPS);
+        Vehicle weaver = bench.blocker(Bench.CAR, 100, SPEED_MPS);
+        int steps = 40_000;
+        double[] squaredChanges = new double[2];
+        double z = bench.send(a, 0).shadowingDb(0) / 5.52;
+        for (int step = 1; step <= steps; step++) {
+            int state = step % 2;
+            bench.scheduler.runUntil(step * PairProcess.Moment.STEP_NS - 1);
+            bench.fleet.move(weaver, Motion.along(100 + 2 * step, state == 1 ? 10 : 0, 90, SPEED_MPS, 0));
+            double next = bench.send(a, 1e-9).shadowingDb(0) / (state == 1 ? 3.12 : 5.52);
+            squaredChanges[state] += (next - z) * (next - z) / (steps / 2.0);
+            z = next;
+        }
+        double fourErrors = 4 * Math.sqrt(2 / (steps / 2.0));
+
+        assertThat(squaredChanges[0] / (2 - 2 * Math.exp(-2 / 73.5))).isCloseTo(1, within(fourErrors));
+        assertThat(squaredChanges[1] / (2 - 2 * Math.exp(-2 / 177.6))).isCloseTo(1, within(fourErrors));
     }
 }

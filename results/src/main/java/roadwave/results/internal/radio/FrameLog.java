@@ -48,6 +48,7 @@ public final class FrameLog implements AccessListener, Recorder {
 
     @Override
     public void emissionStarted(Emission emission, Links links) {
+        links.refine();
         var rows = new ArrayList<Row>(links.count());
         for (int link = 0; link < links.count(); link++) {
             double powerMw = links.powerMw(link);

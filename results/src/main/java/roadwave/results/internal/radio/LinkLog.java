@@ -7,7 +7,6 @@ import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.Emission;
-import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Recorder;
@@ -18,7 +17,6 @@ public final class LinkLog implements AccessListener, Recorder {
     private static final long LOGGED_NS = 200 * Time.SECOND_NS;
     private static final int MOST_ROWS = 20_000;
 
-    private final Channel channel;
     private final double sensitivityDbm;
     private final CsvWriter table;
     /** Sender and receiver; empty until a default is found. */
@@ -27,9 +25,8 @@ public final class LinkLog implements AccessListener, Recorder {
     private long untilNs = Long.MAX_VALUE;
     private int rows;
 
-    public LinkLog(List<String> ids, Channel channel, double sensitivityDbm, RunOutput output) {
+    public LinkLog(List<String> ids, double sensitivityDbm, RunOutput output) {
         this.ids = ids;
-        this.channel = channel;
         this.sensitivityDbm = sensitivityDbm;
         table = output.table(
                 "link.csv",
@@ -76,7 +73,7 @@ public final class LinkLog implements AccessListener, Recorder {
         if (rows++ == 0) {
             untilNs = emission.startNs() + LOGGED_NS;
         }
-        channel.revealLinkStatesOnce();
+        links.refine();
         double txPowerDbm = Decibels.of(emission.txPowerMw());
         table.seconds(emission.startNs())
                 .text(ids.get(0))

@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.notes;
 
-import roadwave.phy.internal.medium.DistantSignals;
 import roadwave.phy.internal.medium.LoneReceiver;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.phy.internal.medium.TableErrors;
@@ -40,12 +39,7 @@ final class ReceiverNotes {
                     "captureSinr",
                     "acts as " + decibels(given.detectionSinrDb()) + ": a frame needs detectionSinr to take the lock");
         }
-        if (!settings.channel().changesSlowly()) {
-            radio.idle(
-                    "with fading or independent shadowing, every power is worked out for each frame", "distantRefresh");
-        } else if (roster.mostRadios() <= DistantSignals.LEAST_WORTH_KEEPING) {
-            radio.idle("with so few radios, every power is worked out for each frame", "distantRefresh");
-        }
+        radio.idle("every power is worked out for its own frame", "distantRefresh");
     }
 
     private void sensitivity() {
@@ -93,8 +87,7 @@ final class ReceiverNotes {
     }
 
     private void ignoredSignals() {
-        String ignored = "signals under " + level(given.weakestSignalDbm()) + " are ignored";
-        if (given.interferenceFloorDbm() > given.sensitivityDbm()) {
+        if (given.interferenceFloorDbm().orElse(Double.NEGATIVE_INFINITY) > given.sensitivityDbm()) {
             radio.remark(
                     "interferenceFloor",
                     "acts as " + level(given.sensitivityDbm()) + ": signals that reach the sensitivity always count");
@@ -107,7 +100,8 @@ final class ReceiverNotes {
         }
         if (given.weakestSignalDbm() > RadioSettings.ETSI_BUSY_DBM) {
             notes.add("radio.interferenceFloor hides load from cbr_etsi, which counts from "
-                    + level(RadioSettings.ETSI_BUSY_DBM) + ": " + ignored);
+                    + level(RadioSettings.ETSI_BUSY_DBM) + ": signals under " + level(given.weakestSignalDbm())
+                    + " are ignored");
         }
         if (given.interferenceRadiusM().orElse(Double.POSITIVE_INFINITY)
                 < settings.metrics().rangeM()) {

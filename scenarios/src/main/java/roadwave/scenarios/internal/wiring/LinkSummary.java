@@ -14,6 +14,7 @@ import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LoneLink;
+import roadwave.phy.internal.channel.Reach;
 import roadwave.phy.internal.medium.LoneReceiver;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.CamFrames;
@@ -31,7 +32,7 @@ final class LinkSummary {
 
     private final ScenarioSettings settings;
     private final Antennas antennas;
-    private final double radiusM;
+    private final Reach reach;
     private final Roster roster;
     private final LoneReceiver receiver;
     private final CamFrames frames;
@@ -42,7 +43,7 @@ final class LinkSummary {
     LinkSummary(RadioPlan plan) {
         settings = plan.settings();
         antennas = plan.antennas();
-        radiusM = plan.radiusM();
+        reach = plan.reach();
         roster = new Roster(settings);
         receiver = new LoneReceiver(settings.radio());
         frames = new CamFrames(settings);
@@ -62,8 +63,18 @@ final class LinkSummary {
                     other,
                     lines);
         });
-        lines.add(format("All with no other frames, faults or buildings; interference radius %.0f m", radiusM));
+        lines.add("All with no other frames, faults or buildings; " + describeReach());
         return lines;
+    }
+
+    private String describeReach() {
+        if (Double.isInfinite(reach.radiusM())) {
+            return "every link is worked out singly";
+        }
+        return format("interference radius %.0f m", reach.radiusM())
+                + (reach.isCutOff()
+                        ? ""
+                        : ", beyond which frames count as a sum among over " + Reach.FEW_RADIOS + " radios");
     }
 
     /** SUMO tells its types only once it runs, so its default car stands for them. */
@@ -120,13 +131,15 @@ final class LinkSummary {
 
     private String describeState(boolean obstructed, LoneLink.Ends ends, OfdmRate rate) {
         var link = new LoneLink(settings.channel(), ends, obstructed, powerDbm -> delivery(powerDbm, rate));
-        double withinM = Math.min(radiusM, LoneLink.FARTHEST_M);
-        LoneLink.Reach reach = link.halfDeliveryReach(withinM);
-        String half = reach.lastM() == 0
+        double withinM = reach.isCutOff() ? Math.min(reach.radiusM(), LoneLink.FARTHEST_M) : LoneLink.FARTHEST_M;
+        LoneLink.Reach halfReach = link.halfDeliveryReach(withinM);
+        String half = halfReach.lastM() == 0
                 ? "fewer than half the CAMs arrive at any distance"
-                : format("half the CAMs arrive at %.0f m", reach.lastM())
-                        + (reach.lastM() == withinM ? ", the farthest that is worked out" : "")
-                        + (reach.firstM() < reach.lastM() ? format(", with dips from %.0f m on", reach.firstM()) : "");
+                : format("half the CAMs arrive at %.0f m", halfReach.lastM())
+                        + (halfReach.lastM() == withinM ? ", the farthest that is worked out" : "")
+                        + (halfReach.firstM() < halfReach.lastM()
+                                ? format(", with dips from %.0f m on", halfReach.firstM())
+                                : "");
         return format(
                 "  %s: mean power %.1f dBm at 100 m, shadowing %.2f dB; %s",
                 obstructed ? "OLoS" : "LoS",

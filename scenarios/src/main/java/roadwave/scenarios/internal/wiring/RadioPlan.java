@@ -7,17 +7,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.channel.Antennas;
+import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.LinkBudget;
-import roadwave.phy.internal.medium.DistantSignals;
+import roadwave.phy.internal.channel.Reach;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** What follows from all of a scenario's radios together: their antenna patterns, and how far a frame can matter. */
 record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCase) {
+    private static final double FAINT_UNDER_NOISE_DB = 10;
+
+    /** Carrier sense does not see the far field, so that must stay small beside its threshold. */
+    private static final double FAINT_UNDER_BUSY_DB = 20;
+
     static RadioPlan of(ScenarioSettings settings) {
         var types = new LinkedHashMap<String, VehicleType>();
         var patterns = new HashMap<String, SortedMap<Double, Double>>();
@@ -55,25 +62,40 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         return new RadioPlan(settings, antennas, bestCase);
     }
 
-    /** Unless the scenario sets it, never less than the range of the metrics, so that no measured pair is cut off. */
-    double radiusM() {
-        RadioSettings radio = settings.radio();
-        double sensedDbm =
-                Math.min(RadioSettings.ETSI_BUSY_DBM, Math.min(radio.sensitivityDbm(), radio.ccaThresholdDbm()));
-        return radio.interferenceRadiusM()
-                .orElseGet(() -> Math.max(
-                        settings.metrics().rangeM() + 1,
-                        bestCase.interferenceRadiusM(sensedDbm, radio.weakestSignalDbm())));
+    Channel.Use use() {
+        return new Channel.Use(
+                settings.radio().frequencyHz(),
+                reach(),
+                Decibels.toRatio(settings.radio().sensitivityDbm()),
+                settings.radio().exact());
     }
 
-    /** Distant means a little beyond both the metrics' range and the mean reach in a crowd, where links are obstructed. */
-    DistantSignals.Policy distantSignals() {
-        double reachM = bestCase.meanReachM(true, settings.radio().sensitivityDbm());
-        return settings.channel().changesSlowly()
-                ? new DistantSignals.Policy(
-                        1.02 * Math.max(settings.metrics().rangeM(), reachM),
-                        settings.radio().distantRefreshNs())
-                : DistantSignals.Policy.NEVER;
+    /** It follows from the radio and the channel alone, so that what is measured changes no event. */
+    Reach reach() {
+        RadioSettings radio = settings.radio();
+        if (radio.interferenceRadiusM().isPresent()) {
+            return new Reach(radio.interferenceRadiusM().getAsDouble(), true);
+        }
+        if (radio.exact()) {
+            return new Reach(Double.POSITIVE_INFINITY, false);
+        }
+        double busyDbm = Math.min(RadioSettings.ETSI_BUSY_DBM, radio.ccaThresholdDbm());
+        double faintDbm = Math.min(radio.noiseFloorDbm() - FAINT_UNDER_NOISE_DB, busyDbm - FAINT_UNDER_BUSY_DB);
+        double radiusM = bestCase.interferenceRadiusM(
+                Math.min(busyDbm, radio.sensitivityDbm()), Math.max(faintDbm, radio.weakestSignalDbm()));
+        return new Reach(radiusM, false);
+    }
+
+    List<String> notes() {
+        Reach reach = reach();
+        if (reach.isCutOff()
+                || reach.radiusM() >= settings.metrics().rangeM()
+                || new Roster(settings).mostRadios() <= Reach.FEW_RADIOS) {
+            return List.of();
+        }
+        return List.of("metrics.range reaches beyond the interference radius of " + Math.round(reach.radiusM())
+                + " m. Among over " + Reach.FEW_RADIOS + " radios, a delivery of under 0.003 out there may read as 0;"
+                + " radio.exact works it out");
     }
 
     /** The built-in types of 3GPP count only where they are named, or their low antenna would enter every budget. */

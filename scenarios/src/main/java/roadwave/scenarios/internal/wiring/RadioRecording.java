@@ -36,14 +36,10 @@ final class RadioRecording {
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
         radio.access()
-                .addListener(run.add(new LinkLog(
-                        settings.metrics().link(),
-                        radio.channel(),
-                        settings.radio().sensitivityDbm(),
-                        run.output())));
+                .addListener(run.add(
+                        new LinkLog(settings.metrics().link(), settings.radio().sensitivityDbm(), run.output())));
 
         if (settings.records(Recording.FRAMES)) {
-            radio.channel().revealLinkStates();
             radio.access().addListener(run.add(new FrameLog(run.output())));
         }
         if (settings.records(Recording.MESSAGES)) {
@@ -52,7 +48,6 @@ final class RadioRecording {
             radio.access().addListener(log);
         }
         if (settings.records(Recording.REPLAY)) {
-            radio.channel().revealLinkStates();
             radio.access()
                     .addListener(run.add(new ReplayRecorder(
                             run.scheduler(), run.fleet(), settings.metrics().rangeM())));

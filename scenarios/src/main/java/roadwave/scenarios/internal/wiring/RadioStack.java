@@ -5,26 +5,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.SpareCores;
 import roadwave.facilities.internal.station.Network;
 import roadwave.mobility.internal.Fleet;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessEnvironment;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.geometry.Buildings;
-import roadwave.phy.internal.geometry.Scene;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** The radio layers of one run, from geometry to stations. They follow the fleet by themselves. */
-record RadioStack(Scene scene, Channel channel, Access access, Network network) {
-    static RadioStack build(ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Buildings buildings) {
+record RadioStack(Channel channel, Access access, Network network) {
+    static RadioStack build(
+            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Buildings buildings, SpareCores cores) {
         var streams = new RandomStreams(settings.seed());
-        var scene = new Scene(scheduler, fleet);
         RadioPlan plan = RadioPlan.of(settings);
-        var surroundings = new Channel.Surroundings(fleet, scene, buildings, plan.antennas());
-        var channel =
-                new Channel(settings.channel(), settings.radio().frequencyHz(), plan.radiusM(), surroundings, streams);
-        List<Record> sections = List.of(settings.radio(), settings.mac(), plan.distantSignals());
+        var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, plan.antennas(), cores);
+        var channel = new Channel(settings.channel(), plan.use(), surroundings, streams);
+        List<Record> sections = List.of(settings.radio(), settings.mac());
         Access access = settings.access().create(new AccessEnvironment(scheduler, channel, streams, sections));
         Set<String> silentUnits = settings.roadsideUnits().stream()
                 .filter(unit -> !unit.sendsCams())
@@ -41,6 +40,6 @@ record RadioStack(Scene scene, Channel channel, Access access, Network network) 
                         settings.dcc(),
                         settings.faults(),
                         vehicle -> !silentUnits.contains(vehicle.id())));
-        return new RadioStack(scene, channel, access, network);
+        return new RadioStack(channel, access, network);
     }
 }

@@ -59,7 +59,7 @@ final class RunContext implements AutoCloseable {
         this.output = output;
         this.progress = progress;
         this.cores = cores;
-        radio = RadioStack.build(settings, scheduler, fleet, buildings);
+        radio = RadioStack.build(settings, scheduler, fleet, buildings, cores);
     }
 
     ScenarioSettings settings() {

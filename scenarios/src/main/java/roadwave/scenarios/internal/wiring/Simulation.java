@@ -130,6 +130,7 @@ public final class Simulation {
                         leaders.flatMap(leader -> leader.notes().stream()).toList(),
                         files.notes(settings, Time.toSeconds(durationNs(settings))),
                         SettingNotes.of(settings, durationNs(settings), files.trace(settings)),
+                        RadioPlan.of(settings).notes(),
                         UnmatchedIds.foreseen(settings))
                 .flatMap(List::stream)
                 .toList();

@@ -1,0 +1,41 @@
+package roadwave.phy.internal.channel;
+
+import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Lineup;
+import roadwave.phy.internal.geometry.Nearby;
+import roadwave.phy.internal.geometry.Places;
+import roadwave.phy.internal.geometry.Scene;
+
+/**
+ * Which of a frame's links are worked out singly.
+ *
+ * @param radiusM see {@link LinkBudget#interferenceRadiusM}; may be infinite
+ * @param isCutOff whether farther radios hear nothing. Otherwise the frame reaches them as part of the {@link FarField}
+ */
+public record Reach(double radiusM, boolean isCutOff) {
+    /** Among so few radios every link is worked out, however long. */
+    public static final int FEW_RADIOS = 256;
+
+    /** On either side. It makes a link that is left out one that many vehicles stand in. */
+    private static final int LEAST_NEIGHBOURS = 32;
+
+    /** Takes one radio more on either side, from which the far field goes on. */
+    void choose(Scene scene, Body sender, Nearby chosen) {
+        if (isCutOff) {
+            scene.findRadios(sender, radiusM, chosen);
+            return;
+        }
+        Lineup lineup = scene.lineup();
+        Places radios = lineup.radios();
+        int first = 0;
+        int last = radios.count() - 1;
+        if (radios.count() > FEW_RADIOS) {
+            int own = sender.radioRank();
+            first = Math.max(
+                    first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - radiusM) - 1));
+            last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + radiusM)));
+        }
+        chosen.choose(lineup, sender, first, last + 1);
+        chosen.measure(lineup, sender, scene.nowS());
+    }
+}

@@ -1,0 +1,195 @@
+package roadwave.phy.internal.channel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import roadwave.mobility.internal.Equipment;
+import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Decibels;
+
+/** The short cuts that a channel takes among many vehicles, against one that takes none. */
+class CrowdTest {
+    /** From 1 mW, so as 20 dBm against a sensitivity of −94 dBm. */
+    private static final double DECODABLE_MW = Decibels.toRatio(-114);
+
+    private static final double RADIUS_M = 3500;
+
+    /** A two-way road on which vehicles overtake, come and go, with a few roadside units. */
+    private static final class Road {
+        final Bench bench;
+        final List<Vehicle> vehicles = new ArrayList<>();
+        private final SplittableRandom random = new SplittableRandom(5);
+        private final double lengthM;
+        private int entered;
+
+        Road(Bench bench, int count) {
+            this.bench = bench;
+            lengthM = count / 0.06;
+            IntStream.range(0, count).forEach(unused -> enter());
+        }
+
+        /** Half a step passes, in which one vehicle takes the place of another. */
+        void drive() {
+            bench.scheduler.runUntil(bench.scheduler.nowNs() + PairProcess.Moment.STEP_NS / 2 + 1_000_000);
+            bench.fleet.remove(vehicles.remove(10 + random.nextInt(vehicles.size() - 10)));
+            enter();
+        }
+
+        private void enter() {
+            int lane = random.nextInt(6);
+            boolean isUnit = entered % 25 == 3;
+            vehicles.add(bench.fleet.add(
+                    "v" + entered++,
+                    "t",
+                    random.nextInt(7) == 0 ? Bench.TRUCK : Bench.CAR,
+                    isUnit ? Equipment.ROADSIDE : Equipment.ONBOARD,
+                    Motion.along(
+                            random.nextDouble(lengthM),
+                            isUnit ? -8 : 3.5 * lane,
+                            lane < 3 ? 90 : 270,
+                            isUnit ? 0 : random.nextDouble(22, 36),
+                            0)));
+        }
+    }
+
+    private static Bench within(String keys, double radiusM, double decodableMw) {
+        return new Bench(keys, new Channel.Use(Bench.FREQUENCY_HZ, new Reach(radiusM, false), decodableMw, false));
+    }
+
+    private static Map<String, Double> byReceiver(Links links, IntToDoubleFunction value) {
+        var values = new HashMap<String, Double>();
+        for (int link = 0; link < links.count(); link++) {
+            values.put(links.receiver(link).vehicle().id(), value.applyAsDouble(link));
+        }
+        return values;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"", "smoothing: 30 m", "olosShadowing: {second: {decorrelationDistance: 9 m, weight: 0.3}}"})
+    void aLinkMeetsTheSameShadowingWhateverTheReachAndWhoeverElseSends(String keys) {
+        var quiet = new Road(within(keys, 700, DECODABLE_MW * 100), 500);
+        var busy = new Road(within(keys, 6000, DECODABLE_MW / 100), 500);
+        for (int round = 1; round <= 40; round++) {
+            quiet.drive();
+            busy.drive();
+            busy.vehicles.subList(0, 20).forEach(sender -> busy.bench.send(sender, 0));
+            if (round % 4 == 0) {
+                Links few = quiet.bench.send(quiet.vehicles.get(round / 4 - 1), 0);
+                Links many = busy.bench.send(busy.vehicles.get(round / 4 - 1), 0);
+                many.refine();
+
+                assertThat(many.count()).isGreaterThan(2 * few.count());
+                assertThat(byReceiver(many, many::shadowingDb)).containsAllEntriesOf(byReceiver(few, few::shadowingDb));
+            }
+        }
+    }
+
+    @Test
+    void bothEndsOfEveryLinkAgree() {
+        var road = new Road(Bench.unbounded("", false), 400);
+        IntStream.range(0, 7).forEach(unused -> road.drive());
+        var byEnds = new HashMap<String, Map<String, Double>>();
+        for (Vehicle sender : road.vehicles) {
+            Links links = road.bench.send(sender, 0);
+            byEnds.put(sender.id(), byReceiver(links, links::shadowingDb));
+        }
+
+        byEnds.forEach((sender, row) -> row.forEach(
+                (receiver, db) -> assertThat(byEnds.get(receiver).get(sender)).isEqualTo(db)));
+    }
+
+    @Test
+    void noLinkThatCouldBeDecodedLagsBehindItsFrame() {
+        var road = new Road(within("", RADIUS_M, DECODABLE_MW), 700);
+        int lagging = 0;
+        for (int round = 0; round < 30; round++) {
+            road.drive();
+            for (Vehicle sender : road.vehicles.subList(0, 100)) {
+                Links links = road.bench.send(sender, 0);
+                double[] usedMw = IntStream.range(0, links.count())
+                        .mapToDouble(links::powerMw)
+                        .toArray();
+                links.refine();
+                for (int link = 0; link < links.count(); link++) {
+                    if (usedMw[link] != links.powerMw(link)) {
+                        lagging++;
+                        assertThat(Math.max(usedMw[link], links.powerMw(link))).isLessThan(DECODABLE_MW);
+                    }
+                }
+            }
+        }
+        assertThat(lagging).isPositive();
+    }
+
+    /** At the steps both have the same draws, so a pair that the band had lost or mixed up would stand out by whole dB. */
+    @Test
+    void theBandKeepsEachPairsProcessAsTheOrderChanges() {
+        var fast = new Road(within("", 1000, 0), 600);
+        var exact = new Road(Bench.unbounded("", true), 600);
+        for (int round = 0; round < 60; round++) {
+            fast.drive();
+            exact.drive();
+        }
+        double untilStepS = 0.1 - fast.bench.scheduler.nowNs() % PairProcess.Moment.STEP_NS / 1e9;
+        var differencesDb = new DoubleSummaryStatistics();
+        for (int sender = 0; sender < 10; sender++) {
+            Links links = fast.bench.send(fast.vehicles.get(sender), sender == 0 ? untilStepS : 0);
+            Links all = exact.bench.send(exact.vehicles.get(sender), sender == 0 ? untilStepS : 0);
+            Map<String, Double> exactDb = byReceiver(all, all::shadowingDb);
+            byReceiver(links, links::shadowingDb).forEach((id, db) -> {
+                if (Integer.parseInt(id.substring(1)) < 600) {
+                    differencesDb.accept(Math.abs(db - exactDb.get(id)));
+                }
+            });
+        }
+
+        assertThat(differencesDb.getCount()).isGreaterThan(500);
+        assertThat(differencesDb.getMax()).isLessThan(0.001);
+    }
+
+    /** The far field counts what the exact channel brings from beyond the reach, within the sampling error of both. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "model: log-distance, exponent: 2.73", "model: free-space, fading: nakagami"})
+    void theFarFieldHasTheMeanOfTheLinksThatItStandsFor(String keys) {
+        var fast = new Road(within(keys, 1500, 0), 700);
+        var exact = new Road(Bench.unbounded(keys, false), 700);
+        FarField far = fast.bench.channel.farField();
+        var differencesMw = new SummaryStatistics();
+        double exactSumMw = 0;
+        for (int sender = 0; sender < fast.vehicles.size(); sender++) {
+            Links near = fast.bench.send(fast.vehicles.get(sender), 0);
+            Map<String, Double> singly = byReceiver(near, near::powerMw);
+            FarField.Source source = far.add(near);
+            Links all = exact.bench.send(exact.vehicles.get(sender), 0);
+            Map<String, Double> exactMw = byReceiver(all, all::powerMw);
+            double differenceMw = 0;
+            for (Vehicle receiver : fast.vehicles.subList(0, 30)) {
+                FarField.Source there = far.add(fast.bench.send(receiver, 0));
+                double wantedMw = singly.containsKey(receiver.id()) ? 0 : exactMw.getOrDefault(receiver.id(), 0.0);
+                differenceMw += far.powerMw(there, 0) - wantedMw;
+                exactSumMw += wantedMw;
+                far.remove(there);
+            }
+            differencesMw.addValue(differenceMw);
+            far.remove(source);
+        }
+        double fourErrorsMw = 4 * differencesMw.getStandardDeviation() * Math.sqrt(differencesMw.getN());
+
+        assertThat(fourErrorsMw).isLessThan(exactSumMw / 2);
+        assertThat(differencesMw.getSum()).isCloseTo(0, Offset.offset(fourErrorsMw + 1e-4 * exactSumMw));
+    }
+}
