@@ -51,7 +51,7 @@ public class ChannelBenchmark {
     public void fill() {
         var fleet = new Fleet(scheduler);
         var surroundings =
-                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new SpareCores());
+                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new Channel.Means());
         channel = new Channel(
                 Binder.parse(keys, ChannelSettings.class),
                 new Channel.Use(5.89e9, new Reach(1e5, false), 0, false),

@@ -61,7 +61,7 @@ class MacTest {
     private void build(String radioKeys, String macKeys) {
         var streams = new RandomStreams(1);
         var surroundings =
-                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new SpareCores());
+                new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new Channel.Means());
         var channel = new Channel(
                 Binder.parse("{model: log-distance, exponent: 4, referenceLoss: 40 dB}", ChannelSettings.class),
                 new Channel.Use(5.89e9, new Reach(1000, true), 0, false),

@@ -39,6 +39,11 @@ public final class FastMath {
         return (int) (Double.doubleToRawLongBits(value - limit) >>> (Long.SIZE - 1));
     }
 
+    /** The nearest integer, if that is an int. */
+    public static int round(double x) {
+        return (int) Double.doubleToRawLongBits(x + ROUNDER);
+    }
+
     /** sin(2π·turns) within 1e-6. */
     public static double sinOfTurns(double turns) {
         double rounded = turns * STEPS + ROUNDER;

@@ -48,7 +48,7 @@ public final class Antennas {
                     receiver.antennaYM(links.timeS) - sender.antennaYM(links.timeS)));
             double gainDb = gainDb(sender.vehicle(), bearingDeg, links.timeNs)
                     + gainDb(receiver.vehicle(), bearingDeg + TURN_DEG / 2, links.timeNs);
-            links.powersMw[link] *= FastMath.exp(gainDb * Decibels.LN_PER_DB);
+            links.unshadowedMw[link] *= FastMath.exp(gainDb * Decibels.LN_PER_DB);
         }
     }
 

@@ -32,16 +32,24 @@ public final class Channel {
     private final double decodableMw;
 
     /** Whether a crowd's weak links may keep the shadowing that they had at the start of the grid's step. */
-    private final boolean mayRefineLater;
+    private final boolean mayScreen;
 
     private final Runnable refineAll;
     private final boolean isShadowed;
+    private final boolean isSmoothed;
     private final boolean hasBlockageLoss;
     private final boolean dependsOnLinkState;
 
     /** What a channel works in. */
     public record Surroundings(
-            Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, SpareCores cores) {}
+            Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, Means means) {}
+
+    /** What a run is lent to go faster. It changes no result. */
+    public record Means(SpareCores cores, PathTables tables) {
+        public Means() {
+            this(new SpareCores(), new PathTables());
+        }
+    }
 
     /**
      * What the radio asks of it.
@@ -59,15 +67,16 @@ public final class Channel {
         scene = new Scene(surroundings.scheduler(), surroundings.fleet());
         ObstructionModel vehicles = settings.obstruction().orElseThrow();
         links = new Links(scene, vehicles.create(use.frequencyHz(), streams));
-        pathGains = new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact());
+        pathGains = new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), surroundings.means().tables());
         shadowing = new Shadowing(settings, streams, use.isExact());
         smoothing = new StateSmoothing(settings.smoothingM(), pathGains, shadowing);
+        isSmoothed = settings.smoothingM() > 0 && settings.dependsOnLinkState();
         grid = startGrid(() -> new Links(scene, vehicles.statesAlone().create(use.frequencyHz(), streams)), use);
         fading = settings.fading().create(use.frequencyHz(), streams);
         farField = new FarField(pathGains, reach);
         decodableMw = use.decodableMw();
-        mayRefineLater = shadowing.processes().size() == 1 && !isSmoothed() && !use.isExact();
-        refineAll = () -> shadowing.refine(links, links.pickAll(), grid);
+        mayScreen = shadowing.processes().size() == 1 && !isSmoothed && !use.isExact();
+        refineAll = () -> shadowing.shadowPickedPowers(links, grid, links.pickAll());
         isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
         hasBlockageLoss = vehicles.hasOwnLoss();
         dependsOnLinkState = settings.dependsOnLinkState();
@@ -91,41 +100,34 @@ public final class Channel {
             links.classify();
         }
         pathGains.fill(links);
-        boolean refinesLater = mayRefineLater && links.count > Reach.FEW_RADIOS;
-        if (refinesLater) {
-            shadowing.fillFromStart(links, grid);
-        } else if (isShadowed) {
+        boolean isScreened = mayScreen && links.count > Reach.FEW_RADIOS;
+        if (isShadowed && !isScreened) {
             shadowing.fill(links, grid);
         }
-        if (isSmoothed()) {
+        if (isSmoothed) {
             smoothing.apply(links, grid);
         }
         addObstacleLosses();
         fading.fill(links);
-        if (isShadowed) {
-            fillShadowedPowers(txPowerMw);
-        } else {
-            fillPowers(txPowerMw);
-        }
+        fillUnshadowedPowers(txPowerMw);
         surroundings.antennas().apply(links);
-        if (refinesLater) {
-            double leastMw = decodableMw / shadowing.mostGain(grid.mostDrivenM(links.timeNs));
-            shadowing.refine(links, links.pickFrom(leastMw), grid);
+        if (isScreened) {
+            shadowing.shadowPowersWhereItMatters(links, grid, decodableMw);
             links.refineRest = refineAll;
+        } else if (isShadowed) {
+            shadowPowers();
+        } else {
+            System.arraycopy(links.unshadowedMw, 0, links.powersMw, 0, links.count);
         }
         return links;
     }
 
-    private boolean isSmoothed() {
-        return settings.smoothingM() > 0 && settings.dependsOnLinkState();
-    }
-
     private PairGrid startGrid(Supplier<Links> newLinks, Use use) {
         var processes = new ArrayList<>(shadowing.processes());
-        if (isSmoothed()) {
+        if (isSmoothed) {
             processes.add(smoothing);
         }
-        var started = new PairGrid(scene, processes, newLinks, surroundings.cores(), use.isExact());
+        var started = new PairGrid(scene, processes, newLinks, surroundings.means().cores(), use.isExact());
         if (!processes.isEmpty()) {
             Scheduler scheduler = surroundings.scheduler();
             surroundings.fleet().addListener(started);
@@ -150,18 +152,15 @@ public final class Channel {
         }
     }
 
-    private void fillPowers(double txPowerMw) {
+    private void fillUnshadowedPowers(double txPowerMw) {
         for (int link = 0; link < links.count; link++) {
-            links.powersMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link];
+            links.unshadowedMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link];
         }
     }
 
-    private void fillShadowedPowers(double txPowerMw) {
+    private void shadowPowers() {
         for (int link = 0; link < links.count; link++) {
-            links.powersMw[link] = txPowerMw
-                    * links.pathGains[link]
-                    * links.fadingGains[link]
-                    * FastMath.exp(-links.shadowingsDb[link] * Decibels.LN_PER_DB);
+            links.shadowPower(link);
         }
     }
 }

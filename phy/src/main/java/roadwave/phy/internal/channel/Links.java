@@ -40,13 +40,14 @@ public final class Links {
     double[] shadowingsDb = new double[0];
 
     double[] fadingGains = new double[0];
+    double[] unshadowedMw = new double[0];
     double[] powersMw = new double[0];
 
     // For one stage's own use: values, and a list of some of the links.
     double[] scratch = new double[0];
     int[] picked = new int[0];
 
-    /** Set while the shadowing of links that cannot be decoded is that of the step's start. */
+    /** Set while the links that cannot be decoded have the power of the step's start, and no shadowing. */
     @Nullable
     Runnable refineRest;
 
@@ -75,6 +76,7 @@ public final class Links {
             shadowingsDb = new double[capacity];
             fadingGains = new double[capacity];
             Arrays.fill(fadingGains, 1);
+            unshadowedMw = new double[capacity];
             powersMw = new double[capacity];
             scratch = new double[capacity];
             picked = new int[capacity];
@@ -89,16 +91,6 @@ public final class Links {
         return count;
     }
 
-    /** As {@link #pickAll}, for those of at least this power. */
-    int pickFrom(double leastMw) {
-        int found = 0;
-        for (int link = 0; link < count; link++) {
-            picked[found] = link;
-            found += 1 - FastMath.isUnder(powersMw[link], leastMw);
-        }
-        return found;
-    }
-
     void classify() {
         if (!isClassified) {
             obstruction.classify(this);
@@ -109,6 +101,10 @@ public final class Links {
     /** Adds to a link's path loss. The cap keeps the gain from rounding to 0 behind a whole town. */
     void attenuate(int link, double lossDb) {
         pathGains[link] *= FastMath.exp(-Math.min(lossDb, LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
+    }
+
+    void shadowPower(int link) {
+        powersMw[link] = unshadowedMw[link] * FastMath.exp(-shadowingsDb[link] * Decibels.LN_PER_DB);
     }
 
     /** The square of the distance that the path loss takes: along the slope between two roads of different height. */

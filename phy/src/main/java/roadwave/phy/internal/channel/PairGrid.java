@@ -1,5 +1,6 @@
 package roadwave.phy.internal.channel;
 
+import roadwave.phy.internal.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,17 +113,34 @@ final class PairGrid implements FleetListener {
     }
 
     /**
-     * As {@link #read}, but for a pair that is still in the state in which it began the step, the value is the one that it
-     * had then. {@link #refine} makes up for that.
+     * Writes each link's power with the shadowing that it had when the step began. Picks those that this takes to {@code
+     * leastMw} or more, and those for which it cannot tell, and counts them.
      */
-    void readStart(int process, Links links, double[] values) {
+    int screen(Links links, StartGains gains, double leastMw) {
         int own = band.ranksBySlot[links.senderSlot];
         if (own == Band.NO_RANK || !links.sender().canMove()) {
-            read(process, links, values);
-            return;
+            return links.pickAll();
         }
-        int count = readStartOfFollowed(process, links, own, values);
-        refine(process, links, count, values);
+        int[] cells = band.cells[0];
+        int first = band.firsts[own];
+        int end = band.ends[own];
+        int origin = band.origins[own];
+        int stateMask = needsStates ? 1 : 0;
+        int picked = 0;
+        for (int link = 0; link < links.count; link++) {
+            int other = band.ranksBySlot[links.nearby.slots[link]];
+            links.picked[picked] = link;
+            if (other < first || other >= end) {
+                picked++;
+                continue;
+            }
+            int cell = cells[origin + other];
+            int state = links.obstructed[link];
+            double powerMw = links.unshadowedMw[link] * gains.of(Band.valueOf(cell), state);
+            links.powersMw[link] = powerMw;
+            picked += FastMath.isUnder(leastMw, powerMw) | (Band.stateOf(cell) ^ (state & stateMask));
+        }
+        return picked;
     }
 
     /** As {@link #read}, for the first links of {@link Links#picked}. */
@@ -151,27 +169,6 @@ final class PairGrid implements FleetListener {
     /** No pair has driven farther since the step began. */
     double mostDrivenM(long nowNs) {
         return 2 * mostHalfDrivenM * Moment.after(nowNs - stepStartNs).share();
-    }
-
-    /** Picks the links that it cannot serve, and counts them. */
-    private int readStartOfFollowed(int process, Links links, int own, double[] values) {
-        int[] cells = band.cells[process];
-        int first = band.firsts[own];
-        int end = band.ends[own];
-        int origin = band.origins[own];
-        int stateMask = needsStates ? 1 : 0;
-        int picked = 0;
-        for (int link = 0; link < links.count; link++) {
-            int other = band.ranksBySlot[links.nearby.slots[link]];
-            if (other >= first
-                    && other < end
-                    && Band.stateOf(cells[origin + other]) == (links.obstructed[link] & stateMask)) {
-                values[link] = Band.valueOf(cells[origin + other]);
-            } else {
-                links.picked[picked++] = link;
-            }
-        }
-        return picked;
     }
 
     /** Leaves NaN for a pair outside the band, and returns whether there was none. */

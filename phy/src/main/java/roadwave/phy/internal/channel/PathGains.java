@@ -9,8 +9,6 @@ import roadwave.phy.internal.geometry.Scene;
 
 /** The path loss model as linear gains, tabulated by squared distance for each pair of antenna heights. */
 final class PathGains {
-    /** 0.001 dB at the probes, which keeps the error everywhere under 0.003 dB. */
-    private static final TabulatedCurve.Layout DISTANCES_M2 = new TabulatedCurve.Layout(1, 0x1p34, 6, 2.3e-4, 0);
     /** The last class of height holds all others, which use the formula. */
     private static final int TABULATED_HEIGHTS = Scene.HEIGHT_CLASSES - 1;
 
@@ -18,13 +16,15 @@ final class PathGains {
     private final double frequencyHz;
     private final boolean hasOlosCurve;
     private final boolean isExact;
+    private final PathTables tables;
     /** By the sender's height, then the receiver's and the link state. */
     private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
 
     private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, new TabulatedCurve.Layout(1, 1, 0, 0, 0));
 
     /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
-    PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve, boolean isExact) {
+    PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve, boolean isExact, PathTables tables) {
+        this.tables = tables;
         this.isExact = isExact;
         this.model = model;
         this.frequencyHz = frequencyHz;
@@ -65,27 +65,18 @@ final class PathGains {
     double gain(Body sender, Body receiver, int obstructed, double distanceM2) {
         int state = hasOlosCurve ? obstructed : 0;
         if (isExact || sender.heightClass() >= TABULATED_HEIGHTS || receiver.heightClass() >= TABULATED_HEIGHTS) {
-            return exactGain(sender.antennaHeightM(), receiver.antennaHeightM(), state, distanceM2);
+            return path(sender, receiver, state).gain(distanceM2);
         }
         int column = 2 * receiver.heightClass() + state;
         TabulatedCurve curve = curves[sender.heightClass()][column];
         if (curve == none) {
-            curve = tabulate(sender.antennaHeightM(), receiver.antennaHeightM(), state);
+            curve = tables.of(path(sender, receiver, state));
             curves[sender.heightClass()][column] = curve;
         }
         return curve.at(distanceM2);
     }
 
-    private TabulatedCurve tabulate(double txHeightM, double rxHeightM, int state) {
-        return new TabulatedCurve(distanceM2 -> exactGain(txHeightM, rxHeightM, state, distanceM2), DISTANCES_M2);
-    }
-
-    private double exactGain(double txHeightM, double rxHeightM, int state, double distanceM2) {
-        var link = new PathLossModel.Link(Math.sqrt(distanceM2), txHeightM, rxHeightM, frequencyHz, state == 1);
-        double lossDb = model.lossDb(link);
-        if (!Double.isFinite(lossDb)) {
-            throw new IllegalStateException("the path loss model gave " + lossDb + " dB for " + link);
-        }
-        return Decibels.toRatio(-lossDb);
+    private PathTables.Path path(Body sender, Body receiver, int state) {
+        return new PathTables.Path(model, frequencyHz, sender.antennaHeightM(), receiver.antennaHeightM(), state == 1);
     }
 }

@@ -15,7 +15,11 @@ final class Shadowing {
     /** In standard deviations: passed by three draws in ten million. */
     private static final double UNHEARD_OF = 5;
 
+    /** In standard deviations: that of the {@link StartGains}. */
+    private static final double ROUNDING = 0.005;
+
     private final long purposeKey;
+    private final StartGains startGains;
     private final List<PairProcess> processes;
 
     // Each by link state.
@@ -26,6 +30,7 @@ final class Shadowing {
 
     Shadowing(ChannelSettings settings, RandomStreams streams, boolean isExact) {
         purposeKey = streams.key("shadowing");
+        startGains = new StartGains(settings.sigmaDb(false), settings.sigmaDb(true));
         ShadowingSettings los = settings.losShadowing();
         ShadowingSettings olos = settings.olosShadowing();
         boolean isCorrelated = settings.shadowingKind() == ChannelSettings.ShadowingKind.CORRELATED;
@@ -90,32 +95,32 @@ final class Shadowing {
         }
     }
 
-    /** As {@link #fill}, for one exponential, with the values of the step's start. */
-    void fillFromStart(Links links, PairGrid grid) {
-        grid.readStart(0, links, links.shadowingsDb);
-        for (int link = 0; link < links.count; link++) {
+    /**
+     * For one exponential: fills in the powers, from the shadowing of this instant wherever a link could be decoded. The
+     * others keep that of the step's start.
+     */
+    void shadowPowersWhereItMatters(Links links, PairGrid grid, double decodableMw) {
+        double leastMw = decodableMw / mostGain(grid.mostDrivenM(links.timeNs));
+        shadowPickedPowers(links, grid, grid.screen(links, startGains, leastMw));
+    }
+
+    /** For one exponential, and the first of {@link Links#picked}. */
+    void shadowPickedPowers(Links links, PairGrid grid, int count) {
+        grid.refine(0, links, count, links.shadowingsDb);
+        for (int index = 0; index < count; index++) {
+            int link = links.picked[index];
             links.shadowingsDb[link] *= sigmasDb[links.obstructed[link]];
+            links.shadowPower(link);
         }
     }
 
     /** The most by which a link's power can have risen over such a distance, as a ratio. */
-    double mostGain(double drivenM) {
+    private double mostGain(double drivenM) {
         double mostDb = 0;
         for (int state = 0; state < 2; state++) {
             double decay = drivenM * decaysPerM[state];
-            mostDb = Math.max(mostDb, sigmasDb[state] * UNHEARD_OF * (Math.sqrt(2 * decay) + decay));
+            mostDb = Math.max(mostDb, sigmasDb[state] * (UNHEARD_OF * (Math.sqrt(2 * decay) + decay) + ROUNDING));
         }
         return FastMath.exp(mostDb * Decibels.LN_PER_DB);
-    }
-
-    /** Brings the shadowing and the power of the picked links from the step's start up to now. */
-    void refine(Links links, int count, PairGrid grid) {
-        grid.refine(0, links, count, links.scratch);
-        for (int index = 0; index < count; index++) {
-            int link = links.picked[index];
-            double nowDb = sigmasDb[links.obstructed[link]] * links.scratch[link];
-            links.powersMw[link] *= FastMath.exp((links.shadowingsDb[link] - nowDb) * Decibels.LN_PER_DB);
-            links.shadowingsDb[link] = nowDb;
-        }
     }
 }

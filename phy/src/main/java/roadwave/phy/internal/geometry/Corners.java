@@ -16,6 +16,9 @@ final class Corners {
     private static final int RIGHT_ACROSS = 7;
     private static final int STRIDE = 8;
 
+    /** A corner nearer than this to abreast has a slope too steep to round well. */
+    private static final double ABREAST_M = 1e-3;
+
     private double[] values = new double[0];
 
     void set(int rank, Body body, Axis axis) {
@@ -35,24 +38,33 @@ final class Corners {
         values[own + RIGHT_ACROSS] = body.halfLengthM * sin - body.halfWidthM * cos;
     }
 
-    /**
-     * Adds the directions that a vehicle hides from a point, as slopes against the axis. Returns false, and adds nothing,
-     * unless all of it lies on the given side, 1 or -1.
-     */
-    boolean shade(int rank, double timeS, double fromAlongM, double fromAcrossM, int side, Shades shades) {
+    /** Adds what a vehicle hides from a point on one side, 1 or -1, if anything. */
+    void cast(int rank, double timeS, double fromAlongM, double fromAcrossM, int side, Shades shades) {
         int own = STRIDE * rank;
         double alongM = values[own + ALONG0] + values[own + VELOCITY_ALONG] * timeS - fromAlongM;
-        double acrossM = values[own + ACROSS0] + values[own + VELOCITY_ACROSS] * timeS - fromAcrossM;
         double leftM = values[own + LEFT_ALONG];
         double rightM = values[own + RIGHT_ALONG];
-        if (side * alongM <= Math.abs(leftM) || side * alongM <= Math.abs(rightM)) {
-            return false;
+        double halfSpanM = greater(Math.abs(leftM), Math.abs(rightM));
+        if (side * alongM <= halfSpanM + ABREAST_M) {
+            if (side * alongM >= -halfSpanM) {
+                shades.addBeside(rank);
+            }
+            return;
         }
+        double acrossM = values[own + ACROSS0] + values[own + VELOCITY_ACROSS] * timeS - fromAcrossM;
         double a = (acrossM + values[own + LEFT_ACROSS]) / (alongM + leftM);
         double b = (acrossM - values[own + LEFT_ACROSS]) / (alongM - leftM);
         double c = (acrossM + values[own + RIGHT_ACROSS]) / (alongM + rightM);
         double d = (acrossM - values[own + RIGHT_ACROSS]) / (alongM - rightM);
-        shades.add(Math.min(Math.min(a, b), Math.min(c, d)), Math.max(Math.max(a, b), Math.max(c, d)));
-        return true;
+        shades.add(rank, lesser(lesser(a, b), lesser(c, d)), greater(greater(a, b), greater(c, d)));
+    }
+
+    /** Half the work of the library's, which must mind NaN and the sign of 0. */
+    private static double lesser(double a, double b) {
+        return (a + b - Math.abs(a - b)) * 0.5;
+    }
+
+    private static double greater(double a, double b) {
+        return (a + b + Math.abs(a - b)) * 0.5;
     }
 }

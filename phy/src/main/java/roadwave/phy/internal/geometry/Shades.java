@@ -2,17 +2,23 @@ package roadwave.phy.internal.geometry;
 
 import java.util.Arrays;
 
-/** A union of closed intervals of slope, kept apart and in order. On a road they soon merge into a few. */
+/** The directions that vehicles hide from one point, as closed intervals of slope against the road, nearest first. */
 final class Shades {
-    /** Each ends with a stop at infinity. */
-    private double[] lows = new double[16];
+    private double[] centres = new double[16];
+    private double[] halfWidths = new double[16];
+    private int[] vehicleRanks = new int[16];
+    private int count;
 
-    private double[] highs = new double[16];
-    private int size;
+    /** The vehicles that reach past the point, and so have no interval. */
+    private int[] beside = new int[16];
 
-    /** The interval that holds the slope 0, along the road, where most links lie. Empty until there is one. */
+    private int besideCount;
+
+    /** So many of the vehicles lie wholly before every link that is still to come. */
+    private int passed;
+
+    // What those hide without a gap on either side of the slope 0, where most links lie.
     private double middleLow;
-
     private double middleHigh;
 
     // The road's two edges, as slopes at a distance of 1 m.
@@ -22,67 +28,88 @@ final class Shades {
     void clear(double oneEdge, double otherEdge) {
         lowEdge = Math.min(oneEdge, otherEdge);
         highEdge = Math.max(oneEdge, otherEdge);
-        size = 0;
-        lows[0] = Double.POSITIVE_INFINITY;
-        highs[0] = Double.POSITIVE_INFINITY;
-        middleLow = Double.POSITIVE_INFINITY;
-        middleHigh = Double.NEGATIVE_INFINITY;
+        count = 0;
+        besideCount = 0;
+        passed = 0;
+        // Empty, and overlapped only by a shade around 0.
+        middleLow = Double.MIN_NORMAL;
+        middleHigh = -Double.MIN_NORMAL;
     }
 
-    boolean covers(double slope) {
-        return (slope >= middleLow && slope <= middleHigh) || lows[firstReaching(slope)] <= slope;
+    void add(int vehicleRank, double low, double high) {
+        if (count == centres.length) {
+            centres = Arrays.copyOf(centres, 2 * count);
+            halfWidths = Arrays.copyOf(halfWidths, 2 * count);
+            vehicleRanks = Arrays.copyOf(vehicleRanks, 2 * count);
+        }
+        centres[count] = (low + high) * 0.5;
+        halfWidths[count] = (high - low) * 0.5;
+        vehicleRanks[count++] = vehicleRank;
     }
 
-    /** Whether all of the road is hidden, from some distance ahead on. */
-    boolean hidesRoad(double aheadM) {
-        return aheadM > 0 && middleHigh * aheadM >= highEdge && middleLow * aheadM <= lowEdge;
+    void addBeside(int vehicleRank) {
+        if (besideCount == beside.length) {
+            beside = Arrays.copyOf(beside, 2 * besideCount);
+        }
+        beside[besideCount++] = vehicleRank;
     }
 
-    void add(double low, double high) {
-        if (low >= middleLow && high <= middleHigh) {
-            return;
-        }
-        int first = firstReaching(low);
-        if (lows[first] > low || highs[first] < high) {
-            merge(first, low, high);
+    int besideCount() {
+        return besideCount;
+    }
+
+    int beside(int index) {
+        return beside[index];
+    }
+
+    int count() {
+        return count;
+    }
+
+    int passed() {
+        return passed;
+    }
+
+    int vehicleRank(int shade) {
+        return vehicleRanks[shade];
+    }
+
+    void passOne() {
+        boolean hasGrown = widenMiddleBy(passed++);
+        while (hasGrown) {
+            hasGrown = false;
+            for (int shade = 0; shade < passed; shade++) {
+                hasGrown |= widenMiddleBy(shade);
+            }
         }
     }
 
-    private void merge(int first, double low, double high) {
-        int end = first;
-        while (end < size && lows[end] <= high) {
-            end++;
-        }
-        double mergedLow = Math.min(low, lows[first]);
-        double mergedHigh = end > first ? Math.max(high, highs[end - 1]) : high;
-        if (end != first + 1) {
-            shift(end, first + 1);
-        }
-        lows[first] = mergedLow;
-        highs[first] = mergedHigh;
-        if (mergedLow <= 0 && mergedHigh >= 0) {
-            middleLow = mergedLow;
-            middleHigh = mergedHigh;
-        }
+    boolean middleHides(double slope) {
+        return slope >= middleLow && slope <= middleHigh;
     }
 
-    /** Moves the intervals from one index on to start at another. */
-    private void shift(int from, int to) {
-        if (size + 2 > lows.length) {
-            lows = Arrays.copyOf(lows, 2 * lows.length);
-            highs = Arrays.copyOf(highs, lows.length);
-        }
-        System.arraycopy(lows, from, lows, to, size + 1 - from);
-        System.arraycopy(highs, from, highs, to, size + 1 - from);
-        size += to - from;
+    /** Whether the passed vehicles hide all of the road, from some distance ahead on. */
+    boolean hideRoad(double aheadM) {
+        return middleHigh * aheadM > highEdge && middleLow * aheadM < lowEdge && aheadM > 0;
     }
 
-    /** The first interval that ends at or above the slope. The sign of a difference stands in for a branch. */
-    private int firstReaching(double slope) {
-        int low = 0;
-        for (int span = size; span > 0; span /= 2) {
-            low += (span - span / 2) & (int) (Double.doubleToRawLongBits(highs[low + span / 2] - slope) >> 63);
+    /** The first shade from {@code first} on that holds the slope, or else their count. */
+    int find(double slope, int first) {
+        int shade = first;
+        while (shade < count && Math.abs(slope - centres[shade]) > halfWidths[shade]) {
+            shade++;
         }
-        return low;
+        return shade;
+    }
+
+    private boolean widenMiddleBy(int shade) {
+        double low = centres[shade] - halfWidths[shade];
+        double high = centres[shade] + halfWidths[shade];
+        if (low > middleHigh || high < middleLow || (low >= middleLow && high <= middleHigh)) {
+            return false;
+        }
+        middleLow = Math.min(middleLow, low);
+        middleHigh = Math.max(middleHigh, high);
+        return true;
     }
 }

@@ -30,7 +30,6 @@ public final class Medium {
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
     private @Nullable FrameFilter filter;
-    private long lastArrivalNs;
 
     public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, RandomStreams streams) {
         this.scheduler = scheduler;
@@ -108,8 +107,7 @@ public final class Medium {
         if (transmission.farSource != null) {
             transmission.noiseMw += channel.farField().powerMw(transmission.farSource, thresholds.floorMw());
         }
-        receivers.arrive(transmission, nowNs - lastArrivalNs < LATENCY_NS, nowNs);
-        lastArrivalNs = nowNs;
+        receivers.arrive(transmission, nowNs);
     }
 
     private void end(Transmission transmission) {

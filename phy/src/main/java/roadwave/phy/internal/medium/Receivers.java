@@ -1,5 +1,7 @@
 package roadwave.phy.internal.medium;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import static roadwave.phy.internal.medium.Occupancy.LOADED;
 import static roadwave.phy.internal.medium.Occupancy.LOCKED;
 import static roadwave.phy.internal.medium.Occupancy.SENDING;
@@ -37,6 +39,9 @@ final class Receivers {
     private int[] changed = new int[0];
 
     private int changedCount;
+
+    /** The frames that arrived within the time that it takes to detect one, as of the last arrival. */
+    private final Deque<Transmission> detecting = new ArrayDeque<>();
 
     /** {@code transmissions} is a live list, by id. */
     Receivers(Thresholds thresholds, List<Transmission> transmissions) {
@@ -82,12 +87,15 @@ final class Receivers {
     /**
      * Adds a frame's signals, and has each receiver try to lock on. A collision is provisional: when the frame ends,
      * {@link Decoder} asks whether noise alone would have lost it.
-     *
-     * @param isInTie whether another frame has arrived within the time that it takes to detect one
      */
-    void arrive(Transmission transmission, boolean isInTie, long nowNs) {
+    void arrive(Transmission transmission, long nowNs) {
         sense(levels.add(transmission.slots, transmission.powersMw, transmission.count), nowNs);
         tellChanged();
+        while (!detecting.isEmpty() && !startTogether(detecting.getFirst(), transmission)) {
+            detecting.removeFirst();
+        }
+        boolean isInTie = !detecting.isEmpty() && disturbsDetection();
+        detecting.addLast(transmission);
         if (isInTie) {
             spoilPreambles(transmission, nowNs);
         }
@@ -101,12 +109,26 @@ final class Receivers {
 
     /** Takes a frame's signals away, and frees the receivers that had stayed locked on to it. */
     void end(Transmission transmission, long nowNs) {
+        detecting.remove(transmission);
         sense(levels.remove(transmission.slots, transmission.powersMw, transmission.count), nowNs);
         for (int index = 0; index < transmission.heldCount; index++) {
             int slot = transmission.strongSlots[transmission.held[index]];
             set(slot, occupancy.flags(slot) & ~LOCKED, nowNs);
         }
         tellChanged();
+    }
+
+    /** Whether the power has changed at a receiver that is just locking on. On a long road it mostly has not. */
+    private boolean disturbsDetection() {
+        for (Transmission earlier : detecting) {
+            for (int signal = 0; signal < earlier.strongCount; signal++) {
+                double totalMw = levels.totalMw(earlier.strongSlots[signal]);
+                if (earlier.sinr(earlier.strongPowersMw[signal], totalMw) != earlier.sinrs[signal]) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void sense(int crossings, long nowNs) {

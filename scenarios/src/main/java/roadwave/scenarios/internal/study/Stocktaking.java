@@ -184,6 +184,6 @@ final class Stocktaking {
                 unused -> byDigest.getOrDefault(digest, List.of()).stream()
                         .filter(FoundRun::hasWholeScenario)
                         .findFirst()
-                        .map(run -> new StoredSettings(run.folder(), plan)));
+                        .map(run -> new StoredSettings(run, plan)));
     }
 }

@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.study;
 
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,10 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
  * its input files where the plan has them.
  */
 final class StoredSettings {
+    private static final int LAST_REVISION_WITH_FLOOR = 2;
+    private static final String FLOOR_KEY = "interferenceFloor";
+    private static final int OLD_FLOOR_DBM = -105;
+
     private final StudyPlan plan;
     /** By path; results revision 1 recorded none. */
     private final Map<String, String> inputs;
@@ -32,10 +38,14 @@ final class StoredSettings {
     private boolean namesOtherFiles;
 
     /** Throws an input error if the file cannot be read. */
-    StoredSettings(RunFolder run, StudyPlan plan) {
+    StoredSettings(FoundRun found, StudyPlan plan) {
+        RunFolder run = found.folder();
         this.plan = plan;
         inputs = run.inputs().orElse(Map.of());
         tree = Binder.entries(mapScalars(Documents.read(run.path().resolve(RunFolder.SCENARIO)), this::relocated), "");
+        if (found.version().filter(made -> made.revision() > LAST_REVISION_WITH_FLOOR).isEmpty()) {
+            forgetDefaultFloor();
+        }
         // Binding compiles and reads what the settings name, which only the user's own scenario may ask for.
         if (!namesOtherFiles) {
             bindAnew();
@@ -55,6 +65,18 @@ final class StoredSettings {
                 .forEach(change -> differences.add(change.text()));
         changedInputs().forEach(file -> differences.add(file + ": its content has changed"));
         return differences;
+    }
+
+    /** Those revisions wrote their default floor into every run, so it stands for none unless the plan states it too. */
+    private void forgetDefaultFloor() {
+        boolean isStated = IntStream.range(0, plan.pointCount())
+                .anyMatch(point ->
+                        plan.settings(point).radio().interferenceFloorDbm().equals(OptionalDouble.of(OLD_FLOOR_DBM)));
+        if (!isStated
+                && tree.get("radio").orElse(null) instanceof Tree.Entries radio
+                && radio.get(FLOOR_KEY).map(Tree::flow).equals(Optional.of(OLD_FLOOR_DBM + " dBm"))) {
+            tree = tree.with("radio", radio.keep(key -> !key.equals(FLOOR_KEY)));
+        }
     }
 
     private void bindAnew() {

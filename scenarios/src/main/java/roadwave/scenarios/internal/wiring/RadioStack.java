@@ -18,10 +18,10 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 /** The radio layers of one run, from geometry to stations. They follow the fleet by themselves. */
 record RadioStack(Channel channel, Access access, Network network) {
     static RadioStack build(
-            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Buildings buildings, SpareCores cores) {
+            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Buildings buildings, Channel.Means means) {
         var streams = new RandomStreams(settings.seed());
         RadioPlan plan = RadioPlan.of(settings);
-        var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, plan.antennas(), cores);
+        var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, plan.antennas(), means);
         var channel = new Channel(settings.channel(), plan.use(), surroundings, streams);
         List<Record> sections = List.of(settings.radio(), settings.mac());
         Access access = settings.access().create(new AccessEnvironment(scheduler, channel, streams, sections));

@@ -1,5 +1,6 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.phy.internal.channel.Channel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -53,13 +54,13 @@ final class RunContext implements AutoCloseable {
             Buildings buildings,
             RunOutput output,
             RunProgress progress,
-            SpareCores cores) {
+            Channel.Means means) {
         this.settings = settings;
         this.window = new Window(settings.warmupNs(), durationNs);
         this.output = output;
         this.progress = progress;
-        this.cores = cores;
-        radio = RadioStack.build(settings, scheduler, fleet, buildings, cores);
+        cores = means.cores();
+        radio = RadioStack.build(settings, scheduler, fleet, buildings, means);
     }
 
     ScenarioSettings settings() {

@@ -1,5 +1,10 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.phy.internal.channel.PathTables;
+import roadwave.phy.internal.channel.Channel;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
+import java.util.Objects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +32,7 @@ public final class Simulation {
     private static final long LONGEST_DURATION_S = 10_000_000;
 
     private final OutsideFiles files = new OutsideFiles();
+    private final Queue<PathTables> spareTables = new ConcurrentLinkedQueue<>();
     private Set<String> metricNames = Set.of();
 
     /** Throws an input error for whatever would stop the run from starting, and returns the notes that it will start with. */
@@ -93,7 +99,9 @@ public final class Simulation {
             List<RunObserver> observers,
             SpareCores cores) {
         long durationNs = durationNs(settings);
-        try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress, cores)) {
+        PathTables tables = Objects.requireNonNullElseGet(spareTables.poll(), PathTables::new);
+        var means = new Channel.Means(cores, tables);
+        try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress, means)) {
             notes(settings).forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
@@ -115,6 +123,7 @@ public final class Simulation {
                 progress.advanced((double) step / PROGRESS_STEPS);
             }
             run.network().close();
+            spareTables.add(tables);
             return run.finish(Time.toSeconds(System.nanoTime() - startedNs));
         }
     }
