@@ -20,8 +20,6 @@ public final class TabulatedCurve {
     private final DoubleUnaryOperator exact;
     private final Layout layout;
     private final boolean isFinest;
-    private final int shift;
-    private final int firstPiece;
     /** The coefficients of each piece, from the constant up: zeros until it is fitted, NaN where it missed. */
     private final double[] pieces;
 
@@ -33,7 +31,35 @@ public final class TabulatedCurve {
      * @param bitsPerOctave few keep the table in the cache; too few send it to the finer one
      */
     public record Layout(
-            double from, double to, int bitsPerOctave, double relativeTolerance, double absoluteTolerance) {}
+            double from, double to, int bitsPerOctave, double relativeTolerance, double absoluteTolerance) {
+        /**
+         * A curve's value from its {@link #pieces}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in
+         * registers, and a layout that is a constant is folded in.
+         */
+        public double ifFitted(double[] pieces, double x) {
+            int index = indexOf(x);
+            return index >= 0 && index < pieces.length - 2
+                    ? pieces[index] + x * (pieces[index + 1] + x * pieces[index + 2])
+                    : 0;
+        }
+
+        /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
+        private int indexOf(double x) {
+            return COEFFICIENTS * (pieceOf(x) - pieceOf(from));
+        }
+
+        private int pieceOf(double x) {
+            return (int) (Double.doubleToRawLongBits(x) >> shift());
+        }
+
+        private int shift() {
+            return MANTISSA_BITS - bitsPerOctave;
+        }
+
+        private Layout finer() {
+            return new Layout(from, to, bitsPerOctave + FINER_BITS, relativeTolerance, absoluteTolerance);
+        }
+    }
 
     public TabulatedCurve(DoubleUnaryOperator exact, Layout layout) {
         this(exact, layout, false);
@@ -43,9 +69,7 @@ public final class TabulatedCurve {
         this.exact = exact;
         this.layout = layout;
         this.isFinest = isFinest;
-        shift = MANTISSA_BITS - layout.bitsPerOctave() - (isFinest ? FINER_BITS : 0);
-        firstPiece = (int) (Double.doubleToRawLongBits(layout.from()) >> shift);
-        pieces = new double[indexOf(layout.to())];
+        pieces = new double[layout.indexOf(layout.to())];
     }
 
     public double at(double x) {
@@ -53,21 +77,17 @@ public final class TabulatedCurve {
         return value > 0 ? value : atUnfitted(x);
     }
 
-    /** As {@link #at}, or else 0 or NaN. It calls nothing, which lets a loop over it stay in registers. */
-    public double ifFitted(double x) {
-        int index = indexOf(x);
-        return index >= 0 && index < pieces.length
-                ? pieces[index] + x * (pieces[index + 1] + x * pieces[index + 2])
-                : 0;
+    /** The live table, for a loop that takes {@link Layout#ifFitted} and leaves the rest to {@link #at}. */
+    public double[] pieces() {
+        return pieces;
     }
 
-    /** A double's leading bits are a piecewise-linear logarithm, which costs nothing to take. */
-    private int indexOf(double x) {
-        return COEFFICIENTS * ((int) (Double.doubleToRawLongBits(x) >> shift) - firstPiece);
+    private double ifFitted(double x) {
+        return layout.ifFitted(pieces, x);
     }
 
     private double atUnfitted(double x) {
-        int index = indexOf(x);
+        int index = layout.indexOf(x);
         if (index < 0 || index >= pieces.length) {
             return exact.applyAsDouble(x);
         }
@@ -79,16 +99,16 @@ public final class TabulatedCurve {
             return value > 0 ? value : exact.applyAsDouble(x);
         }
         if (finer == null) {
-            finer = new TabulatedCurve(exact, layout, true);
+            finer = new TabulatedCurve(exact, layout.finer(), true);
         }
         return finer.at(x);
     }
 
     /** Through both ends and the middle. */
     private void fit(int index) {
-        long piece = firstPiece + (long) index / COEFFICIENTS;
-        double left = Double.longBitsToDouble(piece << shift);
-        double half = (Double.longBitsToDouble((piece + 1) << shift) - left) / 2;
+        long piece = layout.pieceOf(layout.from()) + (long) index / COEFFICIENTS;
+        double left = Double.longBitsToDouble(piece << layout.shift());
+        double half = (Double.longBitsToDouble((piece + 1) << layout.shift()) - left) / 2;
         double middle = left + half;
         double atLeft = exact.applyAsDouble(left);
         double atMiddle = exact.applyAsDouble(middle);

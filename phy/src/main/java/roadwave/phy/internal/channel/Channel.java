@@ -17,7 +17,6 @@ import roadwave.phy.internal.geometry.Sightline;
 
 /** Composes obstruction, path loss, shadowing, buildings, fading and antennas into received powers. */
 public final class Channel {
-    private final ChannelSettings settings;
     private final Surroundings surroundings;
     private final Reach reach;
     private final Scene scene;
@@ -61,23 +60,22 @@ public final class Channel {
 
     /** Follows the fleet from now on, which must still be empty. */
     public Channel(ChannelSettings settings, Use use, Surroundings surroundings, RandomStreams streams) {
-        this.settings = settings;
         this.surroundings = surroundings;
         reach = use.reach();
         scene = new Scene(surroundings.scheduler(), surroundings.fleet());
         ObstructionModel vehicles = settings.obstruction().orElseThrow();
-        links = new Links(scene, vehicles.create(use.frequencyHz(), streams));
+        isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
+        links = new Links(scene, vehicles.create(use.frequencyHz(), streams), isShadowed);
         pathGains = new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), surroundings.means().tables());
         shadowing = new Shadowing(settings, streams, use.isExact());
         smoothing = new StateSmoothing(settings.smoothingM(), pathGains, shadowing);
         isSmoothed = settings.smoothingM() > 0 && settings.dependsOnLinkState();
-        grid = startGrid(() -> new Links(scene, vehicles.statesAlone().create(use.frequencyHz(), streams)), use);
+        grid = startGrid(() -> new Links(scene, vehicles.statesAlone().create(use.frequencyHz(), streams), false), use);
         fading = settings.fading().create(use.frequencyHz(), streams);
         farField = new FarField(pathGains, reach);
         decodableMw = use.decodableMw();
         mayScreen = shadowing.processes().size() == 1 && !isSmoothed && !use.isExact();
         refineAll = () -> shadowing.shadowPickedPowers(links, grid, links.pickAll());
-        isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
         hasBlockageLoss = vehicles.hasOwnLoss();
         dependsOnLinkState = settings.dependsOnLinkState();
     }
@@ -116,8 +114,6 @@ public final class Channel {
             links.refineRest = refineAll;
         } else if (isShadowed) {
             shadowPowers();
-        } else {
-            System.arraycopy(links.unshadowedMw, 0, links.powersMw, 0, links.count);
         }
         return links;
     }

@@ -40,8 +40,10 @@ public final class Links {
     double[] shadowingsDb = new double[0];
 
     double[] fadingGains = new double[0];
-    double[] unshadowedMw = new double[0];
     double[] powersMw = new double[0];
+
+    /** The same array as the powers, where there is no shadowing. */
+    double[] unshadowedMw = new double[0];
 
     // For one stage's own use: values, and a list of some of the links.
     double[] scratch = new double[0];
@@ -52,10 +54,12 @@ public final class Links {
     Runnable refineRest;
 
     private final ObstructionModel.Obstruction obstruction;
+    private final boolean isShadowed;
     private boolean isClassified;
 
-    Links(Scene scene, ObstructionModel.Obstruction obstruction) {
+    Links(Scene scene, ObstructionModel.Obstruction obstruction, boolean isShadowed) {
         this.scene = scene;
+        this.isShadowed = isShadowed;
         this.obstruction = obstruction;
     }
 
@@ -76,8 +80,8 @@ public final class Links {
             shadowingsDb = new double[capacity];
             fadingGains = new double[capacity];
             Arrays.fill(fadingGains, 1);
-            unshadowedMw = new double[capacity];
             powersMw = new double[capacity];
+            unshadowedMw = isShadowed ? new double[capacity] : powersMw;
             scratch = new double[capacity];
             picked = new int[capacity];
         }
@@ -138,10 +142,22 @@ public final class Links {
         return count;
     }
 
-    /** Copies the receivers' slots and the powers, for a frame that outlives these links. */
-    public void copyTo(int[] receiverSlots, double[] receivedMw) {
-        System.arraycopy(nearby.slots, 0, receiverSlots, 0, count);
-        System.arraycopy(powersMw, 0, receivedMw, 0, count);
+    /** Copies the slots and powers of the links at or above a floor, for a frame that outlives them, and counts those. */
+    public int copyTo(int[] receiverSlots, double[] receivedMw, double floorMw) {
+        if (floorMw == 0) {
+            System.arraycopy(nearby.slots, 0, receiverSlots, 0, count);
+            System.arraycopy(powersMw, 0, receivedMw, 0, count);
+            return count;
+        }
+        // Writes every link and advances only past those that stay: a branch would mispredict on every fade.
+        int kept = 0;
+        for (int link = 0; link < count; link++) {
+            double powerMw = powersMw[link];
+            receiverSlots[kept] = nearby.slots[link];
+            receivedMw[kept] = powerMw;
+            kept += 1 - FastMath.isUnder(powerMw, floorMw);
+        }
+        return kept;
     }
 
     public Body sender() {

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.channel;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.Decibels;
@@ -18,9 +19,10 @@ final class PathGains {
     private final boolean isExact;
     private final PathTables tables;
     /** By the sender's height, then the receiver's and the link state. */
-    private final TabulatedCurve[][] curves = new TabulatedCurve[TABULATED_HEIGHTS + 1][2 * TABULATED_HEIGHTS + 2];
+    private final @Nullable TabulatedCurve[][] curves = new TabulatedCurve[Scene.HEIGHT_CLASSES][2 * Scene.HEIGHT_CLASSES];
 
-    private final TabulatedCurve none = new TabulatedCurve(distanceM2 -> 0, new TabulatedCurve.Layout(1, 1, 0, 0, 0));
+    /** Theirs, in the same order; empty where there is none yet. */
+    private final double[][][] pieces = new double[Scene.HEIGHT_CLASSES][2 * Scene.HEIGHT_CLASSES][0];
 
     /** Without {@code hasOlosCurve}, obstructed links follow the model's LoS curve too. */
     PathGains(PathLossModel model, double frequencyHz, boolean hasOlosCurve, boolean isExact, PathTables tables) {
@@ -29,16 +31,16 @@ final class PathGains {
         this.model = model;
         this.frequencyHz = frequencyHz;
         this.hasOlosCurve = hasOlosCurve;
-        Arrays.stream(curves).forEach(row -> Arrays.fill(row, none));
     }
 
     void fill(Links links) {
         Body sender = links.sender();
-        TabulatedCurve[] row = curves[sender.heightClass()];
+        double[][] row = pieces[sender.heightClass()];
         int stateMask = hasOlosCurve ? 1 : 0;
         boolean isComplete = true;
         for (int link = 0; link < links.count; link++) {
-            double gain = row[2 * links.nearby.heightClasses[link] + (links.obstructed[link] & stateMask)].ifFitted(
+            double gain = PathTables.DISTANCES_M2.ifFitted(
+                    row[2 * links.nearby.heightClasses[link] + (links.obstructed[link] & stateMask)],
                     links.nearby.distancesM2[link]);
             links.pathGains[link] = gain;
             if (!(gain > 0)) {
@@ -69,9 +71,10 @@ final class PathGains {
         }
         int column = 2 * receiver.heightClass() + state;
         TabulatedCurve curve = curves[sender.heightClass()][column];
-        if (curve == none) {
+        if (curve == null) {
             curve = tables.of(path(sender, receiver, state));
             curves[sender.heightClass()][column] = curve;
+            pieces[sender.heightClass()][column] = curve.pieces();
         }
         return curve.at(distanceM2);
     }

@@ -12,7 +12,7 @@ import roadwave.phy.internal.TabulatedCurve;
  */
 public final class PathTables {
     /** 0.001 dB at the probes, which keeps the error everywhere under 0.003 dB. */
-    private static final TabulatedCurve.Layout DISTANCES_M2 = new TabulatedCurve.Layout(1, 0x1p34, 6, 2.3e-4, 0);
+    static final TabulatedCurve.Layout DISTANCES_M2 = new TabulatedCurve.Layout(1, 0x1p34, 6, 2.3e-4, 0);
 
     /** Bounds the memory of a sweep over the model's parameters. */
     private static final int MOST_KEPT = 16;

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.phy.internal.FastMath;
 import java.util.Arrays;
 
 /**
@@ -48,14 +49,14 @@ final class Levels {
         double[] all = levelsMw;
         int found = 0;
         for (int signal = 0; signal < count; signal++) {
-            int own = STRIDE * slots[signal];
+            int slot = slots[signal];
+            int own = STRIDE * slot;
             double beforeMw = all[own + TOTAL];
             double afterMw = beforeMw + powersMw[signal];
             all[own + TOTAL] = afterMw;
             all[own + PEAK] = Math.max(all[own + PEAK], afterMw);
-            if (spansThreshold(beforeMw, afterMw)) {
-                crossed[found++] = slots[signal];
-            }
+            crossed[found] = slot;
+            found += spansThreshold(beforeMw, afterMw);
         }
         return found;
     }
@@ -65,13 +66,13 @@ final class Levels {
         double[] all = levelsMw;
         int found = 0;
         for (int signal = 0; signal < count; signal++) {
-            int own = STRIDE * slots[signal];
+            int slot = slots[signal];
+            int own = STRIDE * slot;
             double beforeMw = all[own + TOTAL];
             double afterMw = beforeMw - powersMw[signal];
             all[own + TOTAL] = afterMw;
-            if (spansThreshold(afterMw, beforeMw)) {
-                crossed[found++] = slots[signal];
-            }
+            crossed[found] = slot;
+            found += spansThreshold(afterMw, beforeMw);
         }
         return found;
     }
@@ -80,8 +81,8 @@ final class Levels {
         return crossed[index];
     }
 
-    /** One product for two comparisons, of which each alone would often be mispredicted. */
-    private boolean spansThreshold(double lesserMw, double greaterMw) {
-        return (lesserMw - highMw) * (greaterMw - lowMw) <= 0;
+    /** 1 or 0, by the sign of a product: comparisons would often be mispredicted. */
+    private int spansThreshold(double lesserMw, double greaterMw) {
+        return FastMath.isUnder((lesserMw - highMw) * (greaterMw - lowMw), 0);
     }
 }

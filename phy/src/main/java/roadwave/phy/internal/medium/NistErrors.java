@@ -25,6 +25,8 @@ public record NistErrors() implements ErrorModel {
     private static final double MOST_BIT_HAZARD = 0.5;
     private static final float LOWEST_SINR = 0.5f;
     private static final float HIGHEST_SINR = 2048;
+    private static final TabulatedCurve.Layout SINRS =
+            new TabulatedCurve.Layout(LOWEST_SINR, 2 * HIGHEST_SINR, 4, 5e-5, 2e-6);
 
     /** A code's distance spectrum: the weights c_d from the free distance on, and the input bits b per step. */
     private record Code(int inputBits, int freeDistance, int distanceStep, List<Integer> weights) {
@@ -51,9 +53,7 @@ public record NistErrors() implements ErrorModel {
     /** The hazard falls too steeply for a table, but its 16th root does not. */
     private static final class Tables implements ErrorRate {
         private final TabulatedCurve[] roots = Arrays.stream(OfdmRate.values())
-                .map(rate -> new TabulatedCurve(
-                        sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16),
-                        new TabulatedCurve.Layout(LOWEST_SINR, 2 * HIGHEST_SINR, 4, 5e-5, 2e-6)))
+                .map(rate -> new TabulatedCurve(sinr -> StrictMath.pow(bitHazard(sinr, rate), 1.0 / 16), SINRS))
                 .toArray(TabulatedCurve[]::new);
 
         @Override
@@ -71,7 +71,9 @@ public record NistErrors() implements ErrorModel {
         }
 
         private static double hazard(TabulatedCurve curve, double sinr, double bits) {
-            double root = curve.at(sinr < LOWEST_SINR ? LOWEST_SINR : sinr > HIGHEST_SINR ? HIGHEST_SINR : sinr);
+            double bounded = sinr < LOWEST_SINR ? LOWEST_SINR : sinr > HIGHEST_SINR ? HIGHEST_SINR : sinr;
+            double fitted = SINRS.ifFitted(curve.pieces(), bounded);
+            double root = fitted > 0 ? fitted : curve.at(bounded);
             double fourth = (root * root) * (root * root);
             return bits * (fourth * fourth) * (fourth * fourth);
         }

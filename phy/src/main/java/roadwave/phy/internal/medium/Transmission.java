@@ -69,9 +69,8 @@ public final class Transmission implements Emission {
         frame = sent;
         startNs = nowNs;
         noiseMw = thresholds.noiseMw();
-        count = links.count();
-        if (outcomes.length < count) {
-            int capacity = count * 5 / 4;
+        if (outcomes.length < links.count()) {
+            int capacity = links.count() * 5 / 4;
             slots = new int[capacity];
             powersMw = new double[capacity];
             strongSlots = new int[capacity];
@@ -80,23 +79,9 @@ public final class Transmission implements Emission {
             sinrs = new double[capacity];
             outcomes = new byte[capacity];
         }
-        links.copyTo(slots, powersMw);
-        if (thresholds.floorMw() > 0) {
-            dropSignalsUnder(thresholds.floorMw());
-        }
+        count = links.copyTo(slots, powersMw, thresholds.floorMw());
         listStrongSignals(thresholds.sensitivityMw());
         Arrays.fill(outcomes, 0, strongCount, (byte) Outcome.RECEIVED.ordinal());
-    }
-
-    /** Writes every signal and advances only past those that stay: a branch here would mispredict on every fade. */
-    private void dropSignalsUnder(double floorMw) {
-        int kept = 0;
-        for (int signal = 0; signal < count; signal++) {
-            slots[kept] = slots[signal];
-            powersMw[kept] = powersMw[signal];
-            kept += 1 - FastMath.isUnder(powersMw[signal], floorMw);
-        }
-        count = kept;
     }
 
     private void listStrongSignals(double sensitivityMw) {
