@@ -1,5 +1,6 @@
 package roadwave.scenarios;
 
+import roadwave.phy.internal.channel.Channel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -149,8 +150,9 @@ public record IdealAccess(
 
         private void emit(Vehicle sender, Packet packet, double rangeM, Map<Integer, Outcome> fates, Runnable next) {
             var copy = new Copy(sender, packet, environment.scheduler().nowNs(), new Outcomes());
-            Links links =
-                    environment.channel().evaluate(sender, POWER_MW, Emission.key(sender, packet, copy.startNs()));
+            Channel channel = environment.channel();
+            channel.end(channel.start(sender, POWER_MW, Emission.key(sender, packet, copy.startNs())));
+            Links links = channel.links();
             var own = new TreeMap<Integer, Outcome>();
             for (int link = 0; link < links.count(); link++) {
                 if (links.distanceM(link) <= rangeM) {
@@ -159,7 +161,7 @@ public record IdealAccess(
                     own.put(links.receiverSlot(link), isDropped ? Outcome.FAULT : Outcome.RECEIVED);
                 }
             }
-            listeners.forEach(listener -> listener.emissionStarted(copy, links));
+            listeners.forEach(listener -> listener.emissionStarted(copy, () -> links));
             Runnable end = () -> {
                 end(copy, own, fates);
                 next.run();

@@ -1,5 +1,6 @@
 package roadwave.benchmarks.internal;
 
+import roadwave.phy.internal.channel.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -54,7 +55,7 @@ public class ChannelBenchmark {
                 new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new Channel.Means());
         channel = new Channel(
                 Binder.parse(keys, ChannelSettings.class),
-                new Channel.Use(5.89e9, new Reach(1e5, false), 0, false),
+                new Channel.Use(5.89e9, new Reach(1e5, false), 0, 0, false),
                 surroundings,
                 new RandomStreams(1));
         var random = new SplittableRandom(1);
@@ -70,10 +71,12 @@ public class ChannelBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(VEHICLES - 1)
-    public Links link() {
+    public Signals link() {
         scheduler.runUntil(scheduler.nowNs() + Time.SECOND_NS / 10 / VEHICLES);
 
         frames = (frames + 1) % VEHICLES;
-        return channel.evaluate(vehicles.get(frames), 1, Keys.mix(scheduler.nowNs()));
+        Signals signals = channel.start(vehicles.get(frames), 1, Keys.mix(scheduler.nowNs()));
+        channel.end(signals);
+        return signals;
     }
 }

@@ -4,44 +4,39 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Work that a spare core may take. If none has by the time that it is needed, its owner does it. */
+/** Work that a spare core may take. Only the thread that offered it may wait for it. */
 public final class Chore {
-    /** About what it costs to wake a parked thread. */
-    private static final int SPINS = 2000;
-
     private final Runnable work;
-    private final Runnable withdraw;
     private final Thread owner = Thread.currentThread();
     private final AtomicBoolean taken = new AtomicBoolean();
     private volatile boolean done;
+    private volatile boolean isOwnerParked;
+    private boolean isCancelled;
     private @Nullable Throwable failure;
 
-    Chore(Runnable work, SpareCores offeredTo) {
+    Chore(Runnable work) {
         this.work = work;
-        withdraw = () -> offeredTo.withdraw(this);
     }
 
-    public boolean isDone() {
-        return done;
-    }
-
-    /** Returns once the work is done, and throws what it threw. Only for the thread that offered it. */
+    /** Does the work if nobody has taken it, returns once it is done, and throws what it threw. */
     public void finish() {
-        withdraw.run();
         doUnlessTaken();
-        for (int spin = 0; !done; spin++) {
-            if (spin < SPINS) {
-                Thread.onSpinWait();
-            } else {
-                LockSupport.park(this);
-            }
-        }
+        await();
         if (failure instanceof Error error) {
             throw error;
         }
         if (failure instanceof RuntimeException exception) {
             throw exception;
         }
+    }
+
+    /** Keeps the work from starting, or else waits for its end. Returns whether it was done without a failure. */
+    public boolean cancelOrAwait() {
+        isCancelled |= taken.compareAndSet(false, true);
+        if (!isCancelled) {
+            await();
+        }
+        return !isCancelled && failure == null;
     }
 
     void doUnlessTaken() {
@@ -52,8 +47,20 @@ public final class Chore {
                 failure = e;
             }
             done = true;
-            if (!owner.equals(Thread.currentThread())) {
+            if (isOwnerParked) {
                 LockSupport.unpark(owner);
+            }
+        }
+    }
+
+    private void await() {
+        for (int spin = 0; !done && spin < SpareCores.SPINS; spin++) {
+            Thread.onSpinWait();
+        }
+        if (!done) {
+            isOwnerParked = true;
+            while (!done) {
+                LockSupport.park(this);
             }
         }
     }

@@ -1,5 +1,8 @@
 package roadwave.engine.internal;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Queue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,20 +15,24 @@ import org.jspecify.annotations.Nullable;
  * whoever does its chores, and when.
  */
 public final class SpareCores {
-    private final Deque<Chore> offered = new ArrayDeque<>();
-    private volatile int lent;
-    private boolean closed;
+    /** About as long as it takes to park a thread and wake it again. */
+    static final int SPINS = 2000;
+
+    private final Queue<Chore> offered = new ConcurrentLinkedQueue<>();
+    private final Queue<Thread> parked = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger lent = new AtomicInteger();
+    private volatile boolean closed;
 
     /** How many threads do chores now. Use it to size work, never to decide a result. */
     public int count() {
-        return lent;
+        return lent.get();
     }
 
     public Chore offer(Runnable work) {
-        var chore = new Chore(work, this);
-        synchronized (this) {
-            offered.addLast(chore);
-            notifyAll();
+        var chore = new Chore(work);
+        if (count() > 0 && !closed) {
+            offered.add(chore);
+            LockSupport.unpark(parked.poll());
         }
         return chore;
     }
@@ -39,7 +46,7 @@ public final class SpareCores {
             }
         };
         var chores = new ArrayList<Chore>();
-        for (int helper = Math.min(lent, parts - 1); helper > 0; helper--) {
+        for (int helper = Math.min(count(), parts - 1); helper > 0; helper--) {
             chores.add(offer(work));
         }
         try {
@@ -50,29 +57,34 @@ public final class SpareCores {
     }
 
     /** Has the calling thread do chores until {@link #close}. */
-    public void lend() throws InterruptedException {
-        synchronized (this) {
-            lent++;
-        }
-        for (Chore chore = take(); chore != null; chore = take()) {
-            chore.doUnlessTaken();
+    public void lend() {
+        lent.incrementAndGet();
+        int idleSpins = 0;
+        while (!closed && !Thread.currentThread().isInterrupted()) {
+            Chore chore = offered.poll();
+            if (chore != null) {
+                chore.doUnlessTaken();
+                idleSpins = 0;
+            } else if (idleSpins++ < SPINS) {
+                Thread.onSpinWait();
+            } else {
+                park();
+            }
         }
     }
 
     /** Gives the threads back. Chores that are offered later are done by their owners. */
-    public synchronized void close() {
+    public void close() {
         closed = true;
-        notifyAll();
+        parked.forEach(LockSupport::unpark);
     }
 
-    synchronized void withdraw(Chore chore) {
-        offered.remove(chore);
-    }
-
-    private synchronized @Nullable Chore take() throws InterruptedException {
-        while (offered.isEmpty() && !closed) {
-            wait();
+    /** It looks once more after signing up, so that no offer in between goes unseen. */
+    private void park() {
+        parked.add(Thread.currentThread());
+        if (offered.isEmpty() && !closed) {
+            LockSupport.park(this);
         }
-        return closed ? null : offered.removeFirst();
+        parked.remove(Thread.currentThread());
     }
 }

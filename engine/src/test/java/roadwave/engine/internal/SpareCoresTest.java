@@ -21,7 +21,7 @@ class SpareCoresTest {
     void theOwnerDoesWhatNobodyTook() {
         var doer = new CompletableFuture<Thread>();
         Chore chore = cores.offer(() -> doer.complete(Thread.currentThread()));
-        assertThat(chore.isDone()).isFalse();
+        assertThat(doer).isNotDone();
 
         chore.finish();
 
@@ -42,6 +42,28 @@ class SpareCoresTest {
     }
 
     @Test
+    void aCancelledChoreNeverRunsAndATakenOneIsWaitedFor() {
+        lend();
+        var release = new CompletableFuture<Boolean>();
+        var started = new CompletableFuture<Boolean>();
+        Chore first = cores.offer(() -> {
+            started.complete(true);
+            release.join();
+        });
+        var ran = new CompletableFuture<Boolean>();
+        Chore second = cores.offer(() -> ran.complete(true));
+        started.join();
+
+        assertThat(second.cancelOrAwait()).isFalse();
+        release.complete(true);
+        assertThat(first.cancelOrAwait()).isTrue();
+        var last = new CompletableFuture<Boolean>();
+        cores.offer(() -> last.complete(true));
+        last.join();
+        assertThat(ran).isNotDone();
+    }
+
+    @Test
     void everySharedPartIsDoneOnce() {
         lend();
         var done = new AtomicIntegerArray(50);
@@ -52,14 +74,11 @@ class SpareCoresTest {
     }
 
     private Thread lend() {
-        var thread = new Thread(() -> {
-            try {
-                cores.lend();
-            } catch (InterruptedException e) {
-                throw new IllegalStateException(e);
-            }
-        });
+        var thread = new Thread(cores::lend);
         thread.start();
+        while (cores.count() == 0) {
+            Thread.onSpinWait();
+        }
         return thread;
     }
 }

@@ -1,5 +1,6 @@
 package roadwave.mac80211p.internal;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
@@ -54,7 +55,7 @@ final class Edca implements Access, MediumListener {
     }
 
     @Override
-    public void frameStarted(Transmission transmission, Links links) {
+    public void frameStarted(Transmission transmission, Supplier<Links> links) {
         for (AccessListener listener : listeners) {
             listener.emissionStarted(transmission, links);
         }

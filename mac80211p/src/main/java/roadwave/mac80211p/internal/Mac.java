@@ -1,5 +1,6 @@
 package roadwave.mac80211p.internal;
 
+import roadwave.engine.internal.Time;
 import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import roadwave.phy.internal.medium.RadioListener;
 
 /** One station's MAC: it queues packets, sends them when {@link Contention} allows, and acknowledges unicasts. */
 final class Mac implements Port, RadioListener {
+    /** About the median under load; a wrong guess costs only time. */
+    private static final long USUAL_WAIT_NS = 200 * Time.MICROSECOND_NS;
+
     private final Scheduler scheduler;
     private final Medium medium;
     private final MacSettings settings;
@@ -62,6 +66,11 @@ final class Mac implements Port, RadioListener {
     @Override
     public void wantBroadcasts(boolean want) {
         radio.wantBroadcasts(want || settings.eifs());
+    }
+
+    @Override
+    public void expectCam(long sequence, long offeredNs) {
+        radio.expectCam(sequence, offeredNs + USUAL_WAIT_NS);
     }
 
     @Override

@@ -64,7 +64,7 @@ class MacTest {
                 new Channel.Surroundings(scheduler, fleet, Buildings.NONE, Antennas.ISOTROPIC, new Channel.Means());
         var channel = new Channel(
                 Binder.parse("{model: log-distance, exponent: 4, referenceLoss: 40 dB}", ChannelSettings.class),
-                new Channel.Use(5.89e9, new Reach(1000, true), 0, false),
+                new Channel.Use(5.89e9, new Reach(1000, true), 0, 0, false),
                 surroundings,
                 streams);
         var medium = new Medium(

@@ -35,6 +35,9 @@ public final class CamService {
     public interface Outlet {
         long airtimeNs(int sizeBytes);
 
+        /** Says when the next CAM will come. */
+        default void expect(long sequence, long generatedNs) {}
+
         void send(Cam cam);
     }
 
@@ -100,7 +103,9 @@ public final class CamService {
         if (settings.jitterWindowNs() == 0) {
             generate();
         } else {
-            generation.startAfter(jitter.nextLong(settings.jitterWindowNs()));
+            long generatedNs = clock.nowNs() + jitter.nextLong(settings.jitterWindowNs());
+            generation.startAt(generatedNs);
+            outlet.expect(sequence, generatedNs);
         }
     }
 

@@ -142,6 +142,11 @@ public final class Station implements PortListener, CamService.Outlet {
     }
 
     @Override
+    public void expect(long sequence, long generatedNs) {
+        port.expectCam(sequence, generatedNs);
+    }
+
+    @Override
     public void send(Cam cam) {
         network.tell(listener -> listener.camGenerated(cam));
         port.offer(cam, null, priorityOf(network.settings().camCategory()));

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.access;
 
+import java.util.function.Supplier;
 import roadwave.phy.internal.channel.Links;
 
 /**
@@ -7,7 +8,8 @@ import roadwave.phy.internal.channel.Links;
  * failed}, once. Arguments other than packets are reused: copy what must outlive the call.
  */
 public interface AccessListener {
-    default void emissionStarted(Emission emission, Links links) {}
+    /** The links may have to be worked out again, so ask only for those that are wanted. */
+    default void emissionStarted(Emission emission, Supplier<Links> links) {}
 
     /** The emission is the object that started, and its outcomes are final. */
     default void emissionEnded(Emission emission) {}

@@ -11,7 +11,13 @@ public interface Emission {
      * air, so that it meets the same fades under any power and technology.
      */
     static long key(Vehicle sender, @Nullable Packet packet, long startNs) {
-        return Keys.combine(sender.key(), packet == null || packet.sequence() < 0 ? startNs : ~packet.sequence());
+        return packet == null || packet.sequence() < 0
+                ? Keys.combine(sender.key(), startNs)
+                : camKey(sender, packet.sequence());
+    }
+
+    static long camKey(Vehicle sender, long sequence) {
+        return Keys.combine(sender.key(), ~sequence);
     }
 
     Vehicle sender();

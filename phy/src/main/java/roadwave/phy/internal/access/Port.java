@@ -7,6 +7,9 @@ public interface Port {
     /** Queues a packet, for all if {@code destinationId} is null. */
     void offer(Packet packet, @Nullable String destinationId, Priority priority);
 
+    /** Says that a CAM will be offered at this time, so that work can start on it. It changes no result. */
+    default void expectCam(long sequence, long offeredNs) {}
+
     /** For how long a packet of this size would take up the channel. */
     long airtimeNs(int payloadBytes);
 

@@ -1,47 +1,36 @@
 package roadwave.phy.internal.channel;
 
-import java.util.ArrayList;
-import java.util.function.Supplier;
-import roadwave.engine.internal.Phase;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.SpareCores;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.Decibels;
-import roadwave.phy.internal.FastMath;
-import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.channel.Evaluator.Request;
+import roadwave.phy.internal.channel.PairProcess.Moment;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.phy.internal.geometry.Scene;
-import roadwave.phy.internal.geometry.Sightline;
 
-/** Composes obstruction, path loss, shadowing, buildings, fading and antennas into received powers. */
+/** Carries each frame to the other radios, whatever technology sends it. */
 public final class Channel {
-    private final Surroundings surroundings;
-    private final Reach reach;
+    /** Among more radios than this, time is taken in the shadowing's parts, so that a frame's links can be foreseen. */
+    private static final int VERY_MANY_RADIOS = 2000;
+
+    private static final long PART_NS = Moment.STEP_NS / Moment.PARTS;
+
+    private final Scheduler scheduler;
     private final Scene scene;
-    private final Links links;
-    private final PathGains pathGains;
-    private final Shadowing shadowing;
-    private final StateSmoothing smoothing;
-    private final PairGrid grid;
-    private final FadingModel.Fading fading;
+    private final Use use;
+    private final SpareCores cores;
+    private final Evaluator evaluator;
+    private final Foresight foresight;
     private final FarField farField;
-    private final Sightline line = new Sightline();
-    private final double decodableMw;
-
-    /** Whether a crowd's weak links may keep the shadowing that they had at the start of the grid's step. */
-    private final boolean mayScreen;
-
-    private final Runnable refineAll;
-    private final boolean isShadowed;
-    private final boolean isSmoothed;
-    private final boolean hasBlockageLoss;
-    private final boolean dependsOnLinkState;
+    private @Nullable Request started;
+    private boolean isEvaluatedHere;
 
     /** What a channel works in. */
-    public record Surroundings(
-            Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, Means means) {}
+    public record Surroundings(Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, Means means) {}
 
     /** What a run is lent to go faster. It changes no result. */
     public record Means(SpareCores cores, PathTables tables) {
@@ -53,110 +42,74 @@ public final class Channel {
     /**
      * What the radio asks of it.
      *
+     * @param floorMw weaker signals are ignored
      * @param decodableMw no weaker signal can be decoded
-     * @param isExact follows every pair, and takes no short cut through a formula
+     * @param isExact follows every pair, and takes no short cut through time or a formula
      */
-    public record Use(double frequencyHz, Reach reach, double decodableMw, boolean isExact) {}
+    public record Use(double frequencyHz, Reach reach, double floorMw, double decodableMw, boolean isExact) {}
 
     /** Follows the fleet from now on, which must still be empty. */
     public Channel(ChannelSettings settings, Use use, Surroundings surroundings, RandomStreams streams) {
-        this.surroundings = surroundings;
-        reach = use.reach();
-        scene = new Scene(surroundings.scheduler(), surroundings.fleet());
-        ObstructionModel vehicles = settings.obstruction().orElseThrow();
-        isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
-        links = new Links(scene, vehicles.create(use.frequencyHz(), streams), isShadowed);
-        pathGains = new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), surroundings.means().tables());
-        shadowing = new Shadowing(settings, streams, use.isExact());
-        smoothing = new StateSmoothing(settings.smoothingM(), pathGains, shadowing);
-        isSmoothed = settings.smoothingM() > 0 && settings.dependsOnLinkState();
-        grid = startGrid(() -> new Links(scene, vehicles.statesAlone().create(use.frequencyHz(), streams), false), use);
-        fading = settings.fading().create(use.frequencyHz(), streams);
-        farField = new FarField(pathGains, reach);
-        decodableMw = use.decodableMw();
-        mayScreen = shadowing.processes().size() == 1 && !isSmoothed && !use.isExact();
-        refineAll = () -> shadowing.shadowPickedPowers(links, grid, links.pickAll());
-        hasBlockageLoss = vehicles.hasOwnLoss();
-        dependsOnLinkState = settings.dependsOnLinkState();
-    }
-
-    public FarField farField() {
-        return farField;
+        World world = World.start(settings, use, surroundings, streams);
+        this.use = use;
+        scheduler = surroundings.scheduler();
+        scene = world.scene();
+        cores = surroundings.means().cores();
+        evaluator = new Evaluator(world, surroundings.means().tables());
+        foresight = new Foresight(world, cores);
+        farField = new FarField(evaluator.pathGains(), use.reach().radiusM(), use.floorMw());
     }
 
     /**
-     * Evaluates the links of a frame that starts now. The result is valid until the next call.
+     * Puts a frame on air now.
      *
      * @param frameKey a hash that tells this frame from all others, and picks its independent shadowing and fading
      */
-    public Links evaluate(Vehicle sender, double txPowerMw, long frameKey) {
-        Body body = scene.body(sender.slot());
-        reach.choose(scene, body, links.nearby);
-        links.reset(body, surroundings.scheduler().nowNs());
-        links.frameKey = frameKey;
-        if (dependsOnLinkState) {
-            links.classify();
+    public Signals start(Vehicle sender, double txPowerMw, long frameKey) {
+        scene.keepLinedUp();
+        started = request(sender, txPowerMw, frameKey, scheduler.nowNs());
+        Signals signals = foresight.take(started);
+        isEvaluatedHere = signals == null;
+        if (signals == null) {
+            signals = foresight.spare();
+            evaluator.fill(signals, started);
         }
-        pathGains.fill(links);
-        boolean isScreened = mayScreen && links.count > Reach.FEW_RADIOS;
-        if (isShadowed && !isScreened) {
-            shadowing.fill(links, grid);
-        }
-        if (isSmoothed) {
-            smoothing.apply(links, grid);
-        }
-        addObstacleLosses();
-        fading.fill(links);
-        fillUnshadowedPowers(txPowerMw);
-        surroundings.antennas().apply(links);
-        if (isScreened) {
-            shadowing.shadowPowersWhereItMatters(links, grid, decodableMw);
-            links.refineRest = refineAll;
-        } else if (isShadowed) {
-            shadowPowers();
-        }
-        return links;
+        farField.add(signals);
+        return signals;
     }
 
-    private PairGrid startGrid(Supplier<Links> newLinks, Use use) {
-        var processes = new ArrayList<>(shadowing.processes());
-        if (isSmoothed) {
-            processes.add(smoothing);
-        }
-        var started = new PairGrid(scene, processes, newLinks, surroundings.means().cores(), use.isExact());
-        if (!processes.isEmpty()) {
-            Scheduler scheduler = surroundings.scheduler();
-            surroundings.fleet().addListener(started);
-            scheduler.every(
-                    "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> started.step(scheduler.nowNs()));
-        }
-        return started;
+    /** The summed power of the frames that are too far to have signals at this one's receivers. */
+    public double farPowerMw(Signals signals) {
+        return farField.powerMw(signals);
     }
 
-    private void addObstacleLosses() {
-        if (hasBlockageLoss) {
-            for (int link = 0; link < links.count; link++) {
-                links.attenuate(link, links.blockageDb[link]);
-            }
+    public void end(Signals signals) {
+        farField.remove(signals);
+        foresight.recycle(signals);
+    }
+
+    /** For a log: every link of the frame that has just been started. Asking changes no result. */
+    public Links links() {
+        if (!isEvaluatedHere) {
+            evaluator.evaluate(Objects.requireNonNull(started));
+            isEvaluatedHere = true;
         }
-        if (!surroundings.buildings().isEmpty()) {
-            for (int link = 0; link < links.count; link++) {
-                double lossDb = surroundings.buildings().lossDb(links.aim(line, link));
-                links.behindBuilding[link] = lossDb > 0;
-                links.attenuate(link, lossDb);
-            }
+        return evaluator.completeLinks();
+    }
+
+    /** Says that a frame is likely to start at about this time. It changes no result. */
+    public void expect(Vehicle sender, double txPowerMw, long frameKey, long startNs) {
+        if (cores.count() > 0 && scene.isLinedUp() && countsInParts()) {
+            foresight.guess(request(sender, txPowerMw, frameKey, startNs));
         }
     }
 
-    private void fillUnshadowedPowers(double txPowerMw) {
-        for (int link = 0; link < links.count; link++) {
-            links.unshadowedMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link];
-        }
+    private Request request(Vehicle sender, double txPowerMw, long frameKey, long startNs) {
+        long timeNs = countsInParts() ? startNs - startNs % PART_NS + PART_NS / 2 : startNs;
+        return new Request(scene.body(sender.slot()), txPowerMw, frameKey, timeNs);
     }
 
-    private void shadowPowers() {
-        for (int link = 0; link < links.count; link++) {
-            links.shadowPower(link);
-        }
+    private boolean countsInParts() {
+        return scene.lineup().radios().count() > VERY_MANY_RADIOS && !use.isExact();
     }
 }

@@ -12,18 +12,19 @@ import roadwave.phy.internal.geometry.Body;
  * <p>On each side a frame goes on from its outermost link along the obstructed path loss. It thus carries that link's
  * shadowing, fading, antennas and obstacles, and has the spread that a link out there would have.
  */
-public final class FarField {
+final class FarField {
     /** In radii. With a path loss exponent of 2.7, all beyond is 3 % of the sum. */
     private static final double HORIZON = 8;
 
     private static final int OBSTRUCTED = 1;
 
     private final PathGains gains;
-    private final Reach reach;
+    private final double horizonM2;
+    private final double floorMw;
     private final List<Source> sources = new ArrayList<>();
 
     /** A frame on air that has radios beyond its reach. */
-    public static final class Source {
+    static final class Source {
         private final Body sender;
         private final double xM;
         private final double yM;
@@ -43,40 +44,51 @@ public final class FarField {
     /** An outermost link: its length along the axis, and its power over its mean gain. */
     private record Edge(Body receiver, double alongM, double scaleMw) {}
 
-    FarField(PathGains gains, Reach reach) {
+    FarField(PathGains gains, double radiusM, double floorMw) {
         this.gains = gains;
-        this.reach = reach;
+        this.floorMw = floorMw;
+        horizonM2 = HORIZON * HORIZON * radiusM * radiusM;
     }
 
-    /** Puts the frame that was just evaluated on air. Returns null if all radios have a link of their own. */
-    public @Nullable Source add(Links links) {
+    /** Null if all radios have a link of their own. */
+    static @Nullable Source sourceOf(Links links, PathGains gains) {
         int lastRank = links.lineup().radios().count() - 1;
-        if (reach.isCutOff() || links.count == lastRank) {
+        if (links.count == lastRank) {
             return null;
         }
         var source = new Source(links);
         if (links.nearby.behind > 0 && links.nearby.ranks[0] > 0) {
-            source.behind = edge(source, links, 0);
+            source.behind = edge(source, links, 0, gains);
         }
         if (links.nearby.behind < links.count && links.nearby.ranks[links.count - 1] < lastRank) {
-            source.ahead = edge(source, links, links.count - 1);
+            source.ahead = edge(source, links, links.count - 1, gains);
         }
-        source.index = sources.size();
-        sources.add(source);
         return source;
     }
 
-    public void remove(Source source) {
-        Source last = sources.remove(sources.size() - 1);
-        if (source.index < sources.size()) {
-            last.index = source.index;
-            sources.set(last.index, last);
+    void add(Signals frame) {
+        if (frame.farSource != null) {
+            frame.farSource.index = sources.size();
+            sources.add(frame.farSource);
+        }
+    }
+
+    void remove(Signals frame) {
+        if (frame.farSource != null) {
+            Source last = sources.remove(sources.size() - 1);
+            if (frame.farSource.index < sources.size()) {
+                last.index = frame.farSource.index;
+                sources.set(last.index, last);
+            }
         }
     }
 
     /** The sum of the far frames, those under the floor aside, where a frame is sent. It stands for all its receivers. */
-    public double powerMw(Source at, double floorMw) {
-        double horizonM2 = HORIZON * HORIZON * reach.radiusM() * reach.radiusM();
+    double powerMw(Signals frame) {
+        Source at = frame.farSource;
+        if (at == null) {
+            return 0;
+        }
         double sumMw = 0;
         for (int index = 0; index < sources.size(); index++) {
             Source far = sources.get(index);
@@ -99,7 +111,7 @@ public final class FarField {
                 : edge.scaleMw() * gains.gain(far.sender, edge.receiver(), OBSTRUCTED, dxM * dxM + dyM * dyM);
     }
 
-    private Edge edge(Source source, Links links, int link) {
+    private static Edge edge(Source source, Links links, int link, PathGains gains) {
         Body receiver = links.receiver(link);
         double alongM = source.axis.along(
                 receiver.antennaXM(links.timeS) - source.xM, receiver.antennaYM(links.timeS) - source.yM);

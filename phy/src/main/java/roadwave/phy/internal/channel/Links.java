@@ -49,10 +49,6 @@ public final class Links {
     double[] scratch = new double[0];
     int[] picked = new int[0];
 
-    /** Set while the links that cannot be decoded have the power of the step's start, and no shadowing. */
-    @Nullable
-    Runnable refineRest;
-
     private final ObstructionModel.Obstruction obstruction;
     private final boolean isShadowed;
     private boolean isClassified;
@@ -63,6 +59,12 @@ public final class Links {
         this.obstruction = obstruction;
     }
 
+    void choose(Reach reach, Evaluator.Request request) {
+        reach.choose(lineup(), request.sender(), Time.toSeconds(request.timeNs()), nearby);
+        reset(request.sender(), request.timeNs());
+        frameKey = request.frameKey();
+    }
+
     /** Starts afresh, with the radios that have just been put into {@link #nearby}. */
     void reset(Body sender, long nowNs) {
         senderSlot = sender.slot();
@@ -70,7 +72,6 @@ public final class Links {
         timeS = Time.toSeconds(nowNs);
         count = nearby.count;
         isClassified = false;
-        refineRest = null;
         if (obstructed.length < count) {
             int capacity = 2 * count;
             obstructed = new byte[capacity];
@@ -130,34 +131,8 @@ public final class Links {
         return line.aim(sender(), receiver(link), timeS);
     }
 
-    /** For a log: brings even the weakest links' shadowing up to the instant. The frame has its own copy of the powers. */
-    public void refine() {
-        if (refineRest != null) {
-            refineRest.run();
-            refineRest = null;
-        }
-    }
-
     public int count() {
         return count;
-    }
-
-    /** Copies the slots and powers of the links at or above a floor, for a frame that outlives them, and counts those. */
-    public int copyTo(int[] receiverSlots, double[] receivedMw, double floorMw) {
-        if (floorMw == 0) {
-            System.arraycopy(nearby.slots, 0, receiverSlots, 0, count);
-            System.arraycopy(powersMw, 0, receivedMw, 0, count);
-            return count;
-        }
-        // Writes every link and advances only past those that stay: a branch would mispredict on every fade.
-        int kept = 0;
-        for (int link = 0; link < count; link++) {
-            double powerMw = powersMw[link];
-            receiverSlots[kept] = nearby.slots[link];
-            receivedMw[kept] = powerMw;
-            kept += 1 - FastMath.isUnder(powerMw, floorMw);
-        }
-        return kept;
     }
 
     public Body sender() {

@@ -20,22 +20,20 @@ public record Reach(double radiusM, boolean isCutOff) {
     private static final int LEAST_NEIGHBOURS = 32;
 
     /** Takes one radio more on either side, from which the far field goes on. */
-    void choose(Scene scene, Body sender, Nearby chosen) {
-        if (isCutOff) {
-            scene.findRadios(sender, radiusM, chosen);
-            return;
-        }
-        Lineup lineup = scene.lineup();
+    void choose(Lineup lineup, Body sender, double timeS, Nearby chosen) {
         Places radios = lineup.radios();
+        int own = sender.radioRank();
         int first = 0;
         int last = radios.count() - 1;
-        if (radios.count() > FEW_RADIOS) {
-            int own = sender.radioRank();
-            first = Math.max(
-                    first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - radiusM) - 1));
-            last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + radiusM)));
+        if (isCutOff || radios.count() > FEW_RADIOS) {
+            double withinM = radiusM + (isCutOff ? 2 * lineup.marginM() : 0);
+            first = Math.max(first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - withinM) - 1));
+            last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + withinM)));
         }
         chosen.choose(lineup, sender, first, last + 1);
-        chosen.measure(lineup, sender, scene.nowS());
+        chosen.measure(lineup, sender, timeS);
+        if (isCutOff) {
+            chosen.retain(radio -> chosen.distancesM2[radio] <= radiusM * radiusM);
+        }
     }
 }

@@ -5,98 +5,121 @@ import java.util.Arrays;
 /**
  * Finds which of a sender's links cross a third vehicle's footprint, all in one walk outward.
  *
- * <p>Each vehicle hides an interval of directions. A link in the shade of one that the walk has passed is crossed, and a
- * link in no shade is clear, so hardly any needs a test against a footprint. Once the shades are as wide as the road, the
- * walk ends.
+ * <p>Each vehicle hides an interval of directions. A link that passes it in that shade is crossed, and a link in no shade
+ * is clear, so hardly any needs a test against a footprint. Once the shades are as wide as the road, the walk ends.
  */
 public final class Horizon {
+    /** The walk goes in strides of at least so many links, which makes its loops few and long. */
+    private static final int STRIDE = 8;
+
+    /** Antennas are between two exact places, and may be looked at a moment before the first. */
+    private static final double SPARE_WIDTH_M = 0.2;
+
     private final Shades shades = new Shades();
     private final Sightline line = new Sightline();
 
+    // Of the walk under way.
+    private double timeS;
+    private double xM;
+    private double yM;
+    private int side;
+    private int firstVehicle;
+    private int nextVehicle;
+
     /** Sets each radio's entry to 1 if its link is crossed, and to 0 if not. */
-    public void mark(Lineup lineup, Body sender, Nearby radios, double timeS, byte[] crossed) {
+    public void mark(Lineup lineup, Body sender, Nearby radios, double atS, byte[] crossed) {
         Arrays.fill(crossed, 0, radios.count, (byte) 1);
-        if (radios.behind < radios.count) {
-            walk(lineup, sender, radios, 1, timeS, crossed);
-        }
-        if (radios.behind > 0) {
-            walk(lineup, sender, radios, -1, timeS, crossed);
-        }
+        timeS = atS;
+        xM = sender.antennaXM(atS);
+        yM = sender.antennaYM(atS);
+        side = 1;
+        walk(lineup, sender, radios, radios.behind, radios.count - radios.behind, crossed);
+        side = -1;
+        walk(lineup, sender, radios, radios.behind - 1, radios.behind, crossed);
     }
 
-    /** Clears the entries of the links on one side, 1 or -1, that nothing crosses. */
-    private void walk(Lineup lineup, Body sender, Nearby radios, int side, double timeS, byte[] crossed) {
-        Places vehicles = lineup.vehicles;
-        Axis axis = lineup.axis();
-        double xM = sender.antennaXM(timeS);
-        double yM = sender.antennaYM(timeS);
-        double alongM = axis.along(xM, yM);
-        double acrossM = axis.across(xM, yM);
-        long apartM = (long) Math.ceil(2 * lineup.marginM());
-        int back = side > 0 ? 0 : 1;
-        int end = side > 0 ? vehicles.count() : -1;
-        int first = vehicles.firstFrom(alongM - side * 3 * lineup.marginM()) - back;
-        int next = first;
-        double startM = side * alongM + lineup.marginM();
-        shades.clear(side * (lineup.mostAcrossM - acrossM), side * (lineup.leastAcrossM - acrossM));
-        for (int link = radios.behind - back; link >= 0 && link < radios.count; link += side) {
-            int rank = radios.ranks[link];
-            long reachedM = side * lineup.radios().placesM[rank];
-            for (; next != end && side * vehicles.placesM[next] <= reachedM + apartM; next += side) {
-                if (next != sender.vehicleRank) {
-                    lineup.corners.cast(next, timeS, alongM, acrossM, side, shades);
-                }
+    private void walk(Lineup lineup, Body sender, Nearby radios, int nearest, int count, byte[] crossed) {
+        if (count == 0) {
+            return;
+        }
+        double alongM = lineup.axis().along(xM, yM);
+        firstVehicle = lineup.vehicles.firstFrom(alongM - side * 3 * lineup.marginM()) - (side > 0 ? 0 : 1);
+        nextVehicle = firstVehicle;
+        shades.clear();
+        int done = 0;
+        while (done < count) {
+            int until = Math.min(count, done + Math.max(STRIDE, done / 4));
+            long reachedM = side * lineup.radios().placesM[radios.ranks[nearest + side * (until - 1)]];
+            castShades(lineup, sender, reachedM + (long) Math.ceil(2 * lineup.marginM()));
+            for (; done < until; done++) {
+                int link = nearest + side * done;
+                crossed[link] = isCrossed(lineup, sender, radios.ranks[link], radios.slots[link]) ? (byte) 1 : 0;
             }
-            passThoseBefore(vehicles, side, reachedM - apartM);
-            if (shades.hideRoad((double) reachedM - startM)) {
+            if (done > STRIDE
+                    && count - done > STRIDE / 2
+                    && isRoadHidden(lineup, (double) reachedM - side * alongM - lineup.marginM())) {
                 return;
             }
-            double dxM = lineup.tracks.xM(rank, timeS) - xM;
-            double dyM = lineup.tracks.yM(rank, timeS) - yM;
-            line.aim(sender.slot(), radios.slots[link], xM, yM, dxM, dyM, timeS);
-            double aheadM = axis.along(dxM, dyM);
-            boolean isCrossed = side * aheadM > 0
-                    ? isInShade(lineup, axis.across(dxM, dyM) / aheadM)
-                    : crossesAny(lineup, first, next, side);
-            crossed[link] = (byte) (isCrossed ? 1 : 0);
         }
     }
 
-    private void passThoseBefore(Places vehicles, int side, long placeM) {
-        while (shades.passed() < shades.count()
-                && side * vehicles.placesM[shades.vehicleRank(shades.passed())] < placeM) {
-            shades.passOne();
-        }
-    }
-
-    private boolean isInShade(Lineup lineup, double slope) {
-        if (shades.middleHides(slope)) {
-            return true;
-        }
-        for (int shade = shades.find(slope, 0); shade < shades.count(); shade = shades.find(slope, shade + 1)) {
-            if (shade < shades.passed() || crosses(lineup, shades.vehicleRank(shade))) {
-                return true;
+    private void castShades(Lineup lineup, Body sender, long untilM) {
+        Places vehicles = lineup.vehicles;
+        double alongM = lineup.axis().along(xM, yM);
+        double acrossM = lineup.axis().across(xM, yM);
+        int end = side > 0 ? vehicles.count() : -1;
+        int rank = nextVehicle;
+        for (; rank != end && side * vehicles.placesM[rank] <= untilM; rank += side) {
+            if (rank != sender.vehicleRank) {
+                lineup.corners.cast(rank, timeS, alongM, acrossM, side, shades);
             }
         }
-        for (int index = 0; index < shades.besideCount(); index++) {
-            if (crosses(lineup, shades.beside(index))) {
-                return true;
+        nextVehicle = rank;
+    }
+
+    /** Whether no antenna can be seen that is at least this far ahead. Its own vehicle ends no nearer. */
+    private boolean isRoadHidden(Lineup lineup, double aheadM) {
+        double acrossM = lineup.axis().across(xM, yM);
+        double leftM = lineup.mostAcrossM - acrossM + SPARE_WIDTH_M;
+        double rightM = acrossM - lineup.leastAcrossM + SPARE_WIDTH_M;
+        return aheadM > 0
+                && shades.hide(
+                        -(side > 0 ? rightM : leftM) / aheadM,
+                        (side > 0 ? leftM : rightM) / aheadM,
+                        aheadM);
+    }
+
+    private boolean isCrossed(Lineup lineup, Body sender, int radioRank, int slot) {
+        double dxM = lineup.tracks.xM(radioRank, timeS) - xM;
+        double dyM = lineup.tracks.yM(radioRank, timeS) - yM;
+        double aheadM = side * lineup.axis().along(dxM, dyM);
+        if (aheadM <= 0) {
+            line.aim(sender.slot(), slot, xM, yM, dxM, dyM, timeS);
+            return crossesAny(lineup);
+        }
+        double slope = side * lineup.axis().across(dxM, dyM) / aheadM;
+        for (int shade = shades.find(slope, 0); shade < shades.count(); shade = shades.find(slope, shade + 1)) {
+            int vehicle = shades.vehicleRank(shade);
+            if (lineup.vehicles.slots[vehicle] != slot && shades.nearM(shade) <= aheadM) {
+                if (shades.farM(shade) < aheadM) {
+                    return true;
+                }
+                line.aim(sender.slot(), slot, xM, yM, dxM, dyM, timeS);
+                if (lineup.footprints.isTouched(vehicle, line)) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
     /** For a receiver that is abreast of the sender, and so has no slope on this side. */
-    private boolean crossesAny(Lineup lineup, int first, int end, int side) {
-        for (int rank = first; rank != end; rank += side) {
-            if (crosses(lineup, rank)) {
+    private boolean crossesAny(Lineup lineup) {
+        for (int rank = firstVehicle; rank != nextVehicle; rank += side) {
+            if (line.isThird(lineup.vehicles.slots[rank]) && lineup.footprints.isTouched(rank, line)) {
                 return true;
             }
         }
         return false;
-    }
-
-    private boolean crosses(Lineup lineup, int vehicleRank) {
-        return line.isThird(lineup.vehicles.slots[vehicleRank]) && lineup.footprints.isTouched(vehicleRank, line);
     }
 }

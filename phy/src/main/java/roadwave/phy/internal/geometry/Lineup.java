@@ -19,7 +19,7 @@ public final class Lineup {
 
     private static final double LIFETIME_S = 0.1;
 
-    /** Lets vehicles speed up a little without forcing a new line-up. */
+    /** Lets vehicles speed up a little without forcing a new line-up, and be looked at a few milliseconds early or late. */
     private static final double SPARE_DRIFT_M = 1;
 
     private static final int SLOT_BITS = 19;

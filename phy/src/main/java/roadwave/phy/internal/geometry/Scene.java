@@ -28,6 +28,7 @@ public final class Scene implements FleetListener {
     private final Map<Double, Integer> heightClasses = new HashMap<>();
     private @Nullable Body[] bodies = new Body[16];
     private boolean hasHeights;
+    private Runnable beforeChange = () -> {};
 
     /** Made when first needed, perhaps by a spare core. */
     private volatile @Nullable StripIndex strips;
@@ -37,7 +38,7 @@ public final class Scene implements FleetListener {
         fleet.addListener(this);
     }
 
-    public double nowS() {
+    private double nowS() {
         return Time.toSeconds(scheduler.nowNs());
     }
 
@@ -48,6 +49,7 @@ public final class Scene implements FleetListener {
 
     @Override
     public void entered(Vehicle vehicle) {
+        beforeChange.run();
         if (vehicle.slot() == bodies.length) {
             bodies = Arrays.copyOf(bodies, 2 * bodies.length);
         }
@@ -63,6 +65,7 @@ public final class Scene implements FleetListener {
 
     @Override
     public void moved(Vehicle vehicle) {
+        beforeChange.run();
         Body body = body(vehicle.slot());
         body.follow(scheduler.nowNs());
         noticeHeight(vehicle);
@@ -71,30 +74,37 @@ public final class Scene implements FleetListener {
 
     @Override
     public void leaving(Vehicle vehicle) {
+        beforeChange.run();
         bodies[vehicle.slot()] = null;
         lineup.invalidate();
     }
 
-    /** A line-up that holds now. The searches below use the one that was last given out. */
+    /** Runs before anything changes that the searches read, so that other threads can stop reading. */
+    public void beforeEachChange(Runnable action) {
+        beforeChange = action;
+    }
+
+    /** The one that was last made, which all searches use. */
     public Lineup lineup() {
-        return lineup.isStale(nowS()) ? lineUp() : lineup;
+        return lineup;
+    }
+
+    public boolean isLinedUp() {
+        return !lineup.isStale(nowS());
+    }
+
+    public void keepLinedUp() {
+        if (!isLinedUp()) {
+            lineUp();
+        }
     }
 
     /** A new line-up, which depends on where the bodies are now and on nothing that was asked before. */
     public Lineup lineUp() {
+        beforeChange.run();
         lineup.rebuild(bodies, nowS());
         strips = null;
         return lineup;
-    }
-
-    /** Finds every other radio whose antenna is now within the radius of the sender's. */
-    public void findRadios(Body sender, double radiusM, Nearby found) {
-        Places radios = lineup().radios();
-        long placeM = radios.placeM(sender.radioRank);
-        double reachM = radiusM + 2 * lineup.marginM();
-        found.choose(lineup, sender, radios.firstFrom(placeM - reachM), radios.firstFrom(placeM + reachM));
-        found.measure(lineup, sender, nowS());
-        found.retain(radio -> found.distancesM2[radio] <= radiusM * radiusM);
     }
 
     /** No crossed vehicle's {@link #roofHeightM} is greater. */

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.phy.internal.channel.Signals;
 import roadwave.phy.internal.FastMath;
 import java.util.Arrays;
 
@@ -45,14 +46,14 @@ final class Levels {
     }
 
     /** Returns how many radios may have passed a threshold; {@link #crossed} names them. */
-    int add(int[] slots, double[] powersMw, int count) {
+    int add(Signals signals) {
         double[] all = levelsMw;
         int found = 0;
-        for (int signal = 0; signal < count; signal++) {
-            int slot = slots[signal];
+        for (int signal = 0; signal < signals.count; signal++) {
+            int slot = signals.slots[signal];
             int own = STRIDE * slot;
             double beforeMw = all[own + TOTAL];
-            double afterMw = beforeMw + powersMw[signal];
+            double afterMw = beforeMw + signals.powersMw[signal];
             all[own + TOTAL] = afterMw;
             all[own + PEAK] = Math.max(all[own + PEAK], afterMw);
             crossed[found] = slot;
@@ -62,14 +63,14 @@ final class Levels {
     }
 
     /** As {@link #add}. */
-    int remove(int[] slots, double[] powersMw, int count) {
+    int remove(Signals signals) {
         double[] all = levelsMw;
         int found = 0;
-        for (int signal = 0; signal < count; signal++) {
-            int slot = slots[signal];
+        for (int signal = 0; signal < signals.count; signal++) {
+            int slot = signals.slots[signal];
             int own = STRIDE * slot;
             double beforeMw = all[own + TOTAL];
-            double afterMw = beforeMw - powersMw[signal];
+            double afterMw = beforeMw - signals.powersMw[signal];
             all[own + TOTAL] = afterMw;
             crossed[found] = slot;
             found += spansThreshold(afterMw, beforeMw);

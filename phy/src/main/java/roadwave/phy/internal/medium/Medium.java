@@ -1,5 +1,7 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.phy.internal.channel.Signals;
+import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,6 +25,7 @@ public final class Medium {
 
     private final Scheduler scheduler;
     private final Channel channel;
+    private final Supplier<Links> links;
     private final Thresholds thresholds;
     private final Receivers receivers;
     private final Decoder decoder;
@@ -34,6 +37,7 @@ public final class Medium {
     public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, RandomStreams streams) {
         this.scheduler = scheduler;
         this.channel = channel;
+        links = channel::links;
         thresholds = Thresholds.of(settings);
         receivers = new Receivers(thresholds, transmissions);
         ErrorModel.ErrorRate errorRate = settings.exact()
@@ -86,7 +90,9 @@ public final class Medium {
             spares.push(transmissions.get(transmissions.size() - 1));
         }
         Transmission transmission = spares.pop();
-        Links links = start(transmission, sender, frame);
+        transmission.key = Emission.key(sender.vehicle(), frame.packet(), nowNs);
+        Signals signals = channel.start(sender.vehicle(), sender.txPowerMw(), transmission.key);
+        transmission.start(sender, frame, nowNs, signals, thresholds);
         transmission.arrival.startAfter(LATENCY_NS);
         transmission.end.startAfter(frame.rate().airtimeNs(frame.sizeBytes()));
         for (MediumListener listener : listeners) {
@@ -94,30 +100,21 @@ public final class Medium {
         }
     }
 
-    private Links start(Transmission transmission, Radio sender, Frame frame) {
-        transmission.key = Emission.key(sender.vehicle(), frame.packet(), scheduler.nowNs());
-        Links links = channel.evaluate(sender.vehicle(), sender.txPowerMw(), transmission.key);
-        transmission.start(sender, frame, scheduler.nowNs(), links, thresholds);
-        transmission.farSource = channel.farField().add(links);
-        return links;
+    void expect(Radio sender, long camSequence, long startNs) {
+        channel.expect(sender.vehicle(), sender.txPowerMw(), Emission.camKey(sender.vehicle(), camSequence), startNs);
     }
 
     private void arrive(Transmission transmission) {
-        long nowNs = scheduler.nowNs();
-        if (transmission.farSource != null) {
-            transmission.noiseMw += channel.farField().powerMw(transmission.farSource, thresholds.floorMw());
-        }
-        receivers.arrive(transmission, nowNs);
+        transmission.noiseMw += channel.farPowerMw(transmission.signals);
+        receivers.arrive(transmission, scheduler.nowNs());
     }
 
     private void end(Transmission transmission) {
         long nowNs = scheduler.nowNs();
-        if (transmission.farSource != null) {
-            channel.farField().remove(transmission.farSource);
-        }
         decoder.judge(transmission);
         handOver(transmission);
         receivers.end(transmission, nowNs);
+        channel.end(transmission.signals);
         for (MediumListener listener : listeners) {
             listener.frameEnded(transmission);
         }

@@ -60,6 +60,11 @@ public final class Radio implements Transceiver {
         receivers.wantBroadcasts[slot] = want;
     }
 
+    /** Says that a CAM is likely to start at about this time. */
+    public void expectCam(long sequence, long startNs) {
+        medium.expect(this, sequence, startNs);
+    }
+
     /** Starts sending at once, giving up any frame that is being received. */
     public void transmit(Frame frame) {
         medium.transmit(this, frame);

@@ -89,7 +89,7 @@ final class Receivers {
      * {@link Decoder} asks whether noise alone would have lost it.
      */
     void arrive(Transmission transmission, long nowNs) {
-        sense(levels.add(transmission.slots, transmission.powersMw, transmission.count), nowNs);
+        sense(levels.add(transmission.signals), nowNs);
         tellChanged();
         while (!detecting.isEmpty() && !startTogether(detecting.getFirst(), transmission)) {
             detecting.removeFirst();
@@ -110,7 +110,7 @@ final class Receivers {
     /** Takes a frame's signals away, and frees the receivers that had stayed locked on to it. */
     void end(Transmission transmission, long nowNs) {
         detecting.remove(transmission);
-        sense(levels.remove(transmission.slots, transmission.powersMw, transmission.count), nowNs);
+        sense(levels.remove(transmission.signals), nowNs);
         for (int index = 0; index < transmission.heldCount; index++) {
             int slot = transmission.strongSlots[transmission.held[index]];
             set(slot, occupancy.flags(slot) & ~LOCKED, nowNs);
@@ -188,9 +188,9 @@ final class Receivers {
 
     /** A signal that is too weak to lock on to still spoils the preamble of a frame that starts together with it. */
     private void spoilPreambles(Transmission transmission, long nowNs) {
-        for (int signal = 0; signal < transmission.count; signal++) {
-            int slot = transmission.slots[signal];
-            double powerMw = transmission.powersMw[signal];
+        for (int signal = 0; signal < transmission.signals.count; signal++) {
+            int slot = transmission.signals.slots[signal];
+            double powerMw = transmission.signals.powersMw[signal];
             int flags = occupancy.flags(slot);
             if ((flags & LOCKED) != 0
                     && powerMw > 0

@@ -4,10 +4,9 @@ import roadwave.phy.internal.Decibels;
 
 /** A receiver's levels in linear units. Without capture, {@code captureSinr} is infinite. */
 record Thresholds(
-        double floorMw, double sensitivityMw, double noiseMw, double ccaMw, double detectionSinr, double captureSinr) {
+        double sensitivityMw, double noiseMw, double ccaMw, double detectionSinr, double captureSinr) {
     static Thresholds of(RadioSettings settings) {
         return new Thresholds(
-                Decibels.toRatio(settings.weakestSignalDbm()),
                 Decibels.toRatio(settings.sensitivityDbm()),
                 Decibels.toRatio(settings.noiseFloorDbm()),
                 Decibels.toRatio(settings.ccaThresholdDbm()),

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.phy.internal.channel.Signals;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -13,7 +14,6 @@ import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
-import roadwave.phy.internal.channel.FarField;
 import roadwave.phy.internal.channel.Links;
 
 /**
@@ -30,15 +30,10 @@ public final class Transmission implements Emission {
     /** Picks this frame's draws. */
     long key;
 
-    FarField.@Nullable Source farSource;
-
     /** The noise at its receivers, and from its arrival on the far field as well. */
     double noiseMw;
 
-    // The signals at or above the floor.
-    int count;
-    int[] slots = new int[0];
-    double[] powersMw = new double[0];
+    Signals signals = new Signals();
 
     // Those that reach the sensitivity, once more.
     int strongCount;
@@ -64,45 +59,43 @@ public final class Transmission implements Emission {
         end = scheduler.timer("frame ends", Phase.FRAME_END, () -> ends.accept(this));
     }
 
-    void start(Radio sender, Frame sent, long nowNs, Links links, Thresholds thresholds) {
+    void start(Radio sender, Frame sent, long nowNs, Signals onAir, Thresholds thresholds) {
         radio = sender;
         frame = sent;
         startNs = nowNs;
         noiseMw = thresholds.noiseMw();
-        if (outcomes.length < links.count()) {
-            int capacity = links.count() * 5 / 4;
-            slots = new int[capacity];
-            powersMw = new double[capacity];
+        signals = onAir;
+        if (outcomes.length < signals.count) {
+            int capacity = signals.count * 5 / 4;
             strongSlots = new int[capacity];
             strongPowersMw = new double[capacity];
             held = new int[capacity];
             sinrs = new double[capacity];
             outcomes = new byte[capacity];
         }
-        count = links.copyTo(slots, powersMw, thresholds.floorMw());
         listStrongSignals(thresholds.sensitivityMw());
         Arrays.fill(outcomes, 0, strongCount, (byte) Outcome.RECEIVED.ordinal());
     }
 
     private void listStrongSignals(double sensitivityMw) {
         int strong = 0;
-        for (int signal = 0; signal < count; signal++) {
+        for (int signal = 0; signal < signals.count; signal++) {
             held[strong] = signal;
-            strong += 1 - FastMath.isUnder(powersMw[signal], sensitivityMw);
+            strong += 1 - FastMath.isUnder(signals.powersMw[signal], sensitivityMw);
         }
         for (int index = 0; index < strong; index++) {
-            strongSlots[index] = slots[held[index]];
-            strongPowersMw[index] = powersMw[held[index]];
+            strongSlots[index] = signals.slots[held[index]];
+            strongPowersMw[index] = signals.powersMw[held[index]];
         }
         strongCount = strong;
     }
 
     /** Lists the strong signals that have the outcome, and counts them. */
-    int list(Outcome outcome, int[] signals) {
+    int list(Outcome outcome, int[] found) {
         int ordinal = outcome.ordinal();
         int listed = 0;
         for (int signal = 0; signal < strongCount; signal++) {
-            signals[listed] = signal;
+            found[listed] = signal;
             listed += ((outcomes[signal] ^ ordinal) - 1) >>> (Integer.SIZE - 1);
         }
         return listed;
@@ -121,9 +114,9 @@ public final class Transmission implements Emission {
                 strongPowersMw[signal] = 0;
             }
         }
-        for (int signal = 0; signal < count; signal++) {
-            if (slots[signal] == slot) {
-                powersMw[signal] = 0;
+        for (int signal = 0; signal < signals.count; signal++) {
+            if (signals.slots[signal] == slot) {
+                signals.powersMw[signal] = 0;
             }
         }
     }

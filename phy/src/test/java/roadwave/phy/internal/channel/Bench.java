@@ -32,7 +32,7 @@ final class Bench {
     }
 
     Bench(String keys, Buildings buildings, Antennas antennas) {
-        this(keys, new Channel.Use(FREQUENCY_HZ, new Reach(1500, true), 0, false), buildings, antennas);
+        this(keys, new Channel.Use(FREQUENCY_HZ, new Reach(1500, true), 0, 0, false), buildings, antennas);
     }
 
     Bench(String keys, Channel.Use use) {
@@ -47,7 +47,7 @@ final class Bench {
 
     /** Works out every link, however long. */
     static Bench unbounded(String keys, boolean isExact) {
-        return new Bench(keys, new Channel.Use(FREQUENCY_HZ, new Reach(Double.POSITIVE_INFINITY, false), 0, isExact));
+        return new Bench(keys, new Channel.Use(FREQUENCY_HZ, new Reach(Double.POSITIVE_INFINITY, false), 0, 0, isExact));
     }
 
     Vehicle car(String id, double xM, double yM, double speedMps) {
@@ -61,7 +61,12 @@ final class Bench {
     /** Lets time pass, and then sends 1 mW. */
     Links send(Vehicle sender, double afterS) {
         scheduler.runUntil(scheduler.nowNs() + Time.fromSeconds(afterS));
-        return channel.evaluate(sender, 1, Emission.key(sender, null, scheduler.nowNs()));
+        channel.end(start(sender));
+        return channel.links();
+    }
+
+    Signals start(Vehicle sender) {
+        return channel.start(sender, 1, Emission.key(sender, null, scheduler.nowNs()));
     }
 
     /** A value of the sender's first link, frame after frame. */

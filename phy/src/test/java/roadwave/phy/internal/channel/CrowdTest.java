@@ -66,7 +66,7 @@ class CrowdTest {
     }
 
     private static Bench within(String keys, double radiusM, double decodableMw) {
-        return new Bench(keys, new Channel.Use(Bench.FREQUENCY_HZ, new Reach(radiusM, false), decodableMw, false));
+        return new Bench(keys, new Channel.Use(Bench.FREQUENCY_HZ, new Reach(radiusM, false), 0, decodableMw, false));
     }
 
     private static Map<String, Double> byReceiver(Links links, IntToDoubleFunction value) {
@@ -90,7 +90,6 @@ class CrowdTest {
             if (round % 4 == 0) {
                 Links few = quiet.bench.send(quiet.vehicles.get(round / 4 - 1), 0);
                 Links many = busy.bench.send(busy.vehicles.get(round / 4 - 1), 0);
-                many.refine();
 
                 assertThat(many.count()).isGreaterThan(2 * few.count());
                 assertThat(byReceiver(many, many::shadowingDb)).containsAllEntriesOf(byReceiver(few, few::shadowingDb));
@@ -119,11 +118,10 @@ class CrowdTest {
         for (int round = 0; round < 30; round++) {
             road.drive();
             for (Vehicle sender : road.vehicles.subList(0, 100)) {
-                Links links = road.bench.send(sender, 0);
-                double[] usedMw = IntStream.range(0, links.count())
-                        .mapToDouble(links::powerMw)
-                        .toArray();
-                links.refine();
+                Signals signals = road.bench.start(sender);
+                double[] usedMw = signals.powersMw;
+                Links links = road.bench.channel.links();
+                road.bench.channel.end(signals);
                 for (int link = 0; link < links.count(); link++) {
                     if (usedMw[link] != links.powerMw(link)) {
                         lagging++;
@@ -167,25 +165,24 @@ class CrowdTest {
     void theFarFieldHasTheMeanOfTheLinksThatItStandsFor(String keys) {
         var fast = new Road(within(keys, 1500, 0), 700);
         var exact = new Road(Bench.unbounded(keys, false), 700);
-        FarField far = fast.bench.channel.farField();
         var differencesMw = new SummaryStatistics();
         double exactSumMw = 0;
         for (int sender = 0; sender < fast.vehicles.size(); sender++) {
-            Links near = fast.bench.send(fast.vehicles.get(sender), 0);
+            Signals source = fast.bench.start(fast.vehicles.get(sender));
+            Links near = fast.bench.channel.links();
             Map<String, Double> singly = byReceiver(near, near::powerMw);
-            FarField.Source source = far.add(near);
             Links all = exact.bench.send(exact.vehicles.get(sender), 0);
             Map<String, Double> exactMw = byReceiver(all, all::powerMw);
             double differenceMw = 0;
             for (Vehicle receiver : fast.vehicles.subList(0, 30)) {
-                FarField.Source there = far.add(fast.bench.send(receiver, 0));
+                Signals there = fast.bench.start(receiver);
                 double wantedMw = singly.containsKey(receiver.id()) ? 0 : exactMw.getOrDefault(receiver.id(), 0.0);
-                differenceMw += far.powerMw(there, 0) - wantedMw;
+                differenceMw += fast.bench.channel.farPowerMw(there) - wantedMw;
                 exactSumMw += wantedMw;
-                far.remove(there);
+                fast.bench.channel.end(there);
             }
             differencesMw.addValue(differenceMw);
-            far.remove(source);
+            fast.bench.channel.end(source);
         }
         double fourErrorsMw = 4 * differencesMw.getStandardDeviation() * Math.sqrt(differencesMw.getN());
 

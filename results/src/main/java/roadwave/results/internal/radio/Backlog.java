@@ -11,10 +11,10 @@ import roadwave.engine.internal.SpareCores;
  * order of their adding, so their result depends neither on the batches nor on the threads.
  */
 final class Backlog {
-    /** A few milliseconds of work, which is long against waking a thread. */
-    private static final int BATCH_TASKS = 2048;
+    /** About a millisecond of work: long against waking a thread, and short enough to let other chores through. */
+    private static final int BATCH_TASKS = 512;
 
-    private static final int BATCH_NUMBERS = 1 << 16;
+    private static final int BATCH_NUMBERS = 1 << 14;
 
     private final SpareCores cores;
     private Batch filling = new Batch();

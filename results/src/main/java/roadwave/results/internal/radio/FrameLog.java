@@ -1,5 +1,6 @@
 package roadwave.results.internal.radio;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -47,8 +48,8 @@ public final class FrameLog implements AccessListener, Recorder {
     }
 
     @Override
-    public void emissionStarted(Emission emission, Links links) {
-        links.refine();
+    public void emissionStarted(Emission emission, Supplier<Links> asked) {
+        Links links = asked.get();
         var rows = new ArrayList<Row>(links.count());
         for (int link = 0; link < links.count(); link++) {
             double powerMw = links.powerMw(link);

@@ -1,5 +1,6 @@
 package roadwave.results.internal.radio;
 
+import java.util.function.Supplier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,8 +43,9 @@ public final class LinkLog implements AccessListener, Recorder {
     }
 
     @Override
-    public void emissionStarted(Emission emission, Links links) {
-        if (ids.isEmpty() && links.count() > 0) {
+    public void emissionStarted(Emission emission, Supplier<Links> asked) {
+        if (ids.isEmpty() && asked.get().count() > 0) {
+            Links links = asked.get();
             int nearest = IntStream.range(0, links.count())
                     .boxed()
                     .min(Comparator.comparingDouble(links::distanceM))
@@ -57,6 +59,7 @@ public final class LinkLog implements AccessListener, Recorder {
                 || !emission.sender().id().equals(ids.get(0))) {
             return;
         }
+        Links links = asked.get();
         for (int link = 0; link < links.count(); link++) {
             if (links.receiver(link).vehicle().id().equals(ids.get(1))) {
                 write(emission, links, link);
@@ -73,7 +76,6 @@ public final class LinkLog implements AccessListener, Recorder {
         if (rows++ == 0) {
             untilNs = emission.startNs() + LOGGED_NS;
         }
-        links.refine();
         double txPowerDbm = Decibels.of(emission.txPowerMw());
         table.seconds(emission.startNs())
                 .text(ids.get(0))

@@ -1,5 +1,6 @@
 package roadwave.results.internal.replay;
 
+import java.util.function.Supplier;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedOutputStream;
@@ -90,8 +91,9 @@ public final class ReplayRecorder implements AccessListener, Recorder {
     }
 
     @Override
-    public void emissionStarted(Emission emission, Links links) {
+    public void emissionStarted(Emission emission, Supplier<Links> asked) {
         if (!isFull() && emission.packet() instanceof Cam) {
+            Links links = asked.get();
             onAir.put(
                     emission,
                     IntStream.range(0, links.count())

@@ -1,0 +1,114 @@
+package roadwave.phy.internal.channel;
+
+import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Sightline;
+
+/**
+ * Composes obstruction, path loss, shadowing, buildings, fading and antennas into received powers. It only reads the
+ * world, so each thread may have one of its own.
+ */
+final class Evaluator {
+    private final World world;
+    private final Links links;
+    private final PathGains pathGains;
+    private final FadingModel.Fading fading;
+    private final Sightline line = new Sightline();
+    private final boolean dependsOnLinkState;
+    private final boolean hasBlockageLoss;
+    private final boolean isShadowed;
+
+    /** Whether a crowd's weak links may keep the shadowing that they had at the start of the grid's step. */
+    private final boolean mayScreen;
+
+    private boolean isScreened;
+
+    /** All that a frame's links depend on, but for the world. */
+    record Request(Body sender, double txPowerMw, long frameKey, long timeNs) {}
+
+    Evaluator(World world, PathTables tables) {
+        this.world = world;
+        ChannelSettings settings = world.settings();
+        Channel.Use use = world.use();
+        ObstructionModel vehicles = settings.obstruction().orElseThrow();
+        dependsOnLinkState = settings.dependsOnLinkState();
+        hasBlockageLoss = vehicles.hasOwnLoss();
+        isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
+        mayScreen = world.shadowing().processes().size() == 1 && world.smoothing() == null && !use.isExact();
+        links = new Links(world.scene(), vehicles.create(use.frequencyHz(), world.streams()), isShadowed);
+        pathGains =
+                new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), tables);
+        fading = settings.fading().create(use.frequencyHz(), world.streams());
+    }
+
+    PathGains pathGains() {
+        return pathGains;
+    }
+
+    void fill(Signals signals, Request request) {
+        evaluate(request);
+        signals.take(links, world.use().floorMw());
+        signals.farSource = world.use().reach().isCutOff() ? null : FarField.sourceOf(links, pathGains);
+    }
+
+    void evaluate(Request request) {
+        links.choose(world.use().reach(), request);
+        if (dependsOnLinkState) {
+            links.classify();
+        }
+        pathGains.fill(links);
+        isScreened = mayScreen && links.count > Reach.FEW_RADIOS;
+        if (isShadowed && !isScreened) {
+            world.shadowing().fill(links, world.grid());
+        }
+        StateSmoothing smoothing = world.smoothing();
+        if (smoothing != null) {
+            smoothing.apply(links, world.grid(), pathGains);
+        }
+        addObstacleLosses();
+        fading.fill(links);
+        fillUnshadowedPowers(request.txPowerMw());
+        world.antennas().apply(links);
+        if (isScreened) {
+            world.shadowing()
+                    .shadowPowersWhereItMatters(links, world.grid(), world.use().decodableMw());
+        } else if (isShadowed) {
+            shadowPowers();
+        }
+    }
+
+    /** Those that were last evaluated, with even the weakest one's shadowing brought up to the instant. */
+    Links completeLinks() {
+        if (isScreened) {
+            world.shadowing().shadowPickedPowers(links, world.grid(), links.pickAll());
+            isScreened = false;
+        }
+        return links;
+    }
+
+    private void addObstacleLosses() {
+        if (hasBlockageLoss) {
+            for (int link = 0; link < links.count; link++) {
+                links.attenuate(link, links.blockageDb[link]);
+            }
+        }
+        if (!world.buildings().isEmpty()) {
+            for (int link = 0; link < links.count; link++) {
+                double lossDb = world.buildings().lossDb(links.aim(line, link));
+                links.behindBuilding[link] = lossDb > 0;
+                links.attenuate(link, lossDb);
+            }
+        }
+    }
+
+    private void fillUnshadowedPowers(double txPowerMw) {
+        for (int link = 0; link < links.count; link++) {
+            links.unshadowedMw[link] = txPowerMw * links.pathGains[link] * links.fadingGains[link];
+        }
+    }
+
+    private void shadowPowers() {
+        for (int link = 0; link < links.count; link++) {
+            links.shadowPower(link);
+        }
+    }
+}

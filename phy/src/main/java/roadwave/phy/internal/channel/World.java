@@ -1,0 +1,48 @@
+package roadwave.phy.internal.channel;
+
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Scheduler;
+import roadwave.phy.internal.geometry.Buildings;
+import roadwave.phy.internal.geometry.Scene;
+
+/** What all of a run's links are worked out from. It changes with the fleet and the clock, and never by being used. */
+record World(
+        ChannelSettings settings,
+        Channel.Use use,
+        RandomStreams streams,
+        Scene scene,
+        Buildings buildings,
+        Antennas antennas,
+        Shadowing shadowing,
+        @Nullable StateSmoothing smoothing,
+        PairGrid grid) {
+
+    static World start(ChannelSettings settings, Channel.Use use, Channel.Surroundings around, RandomStreams streams) {
+        Scheduler scheduler = around.scheduler();
+        var scene = new Scene(scheduler, around.fleet());
+        var shadowing = new Shadowing(settings, streams, use.isExact());
+        var processes = new ArrayList<>(shadowing.processes());
+        StateSmoothing smoothing = null;
+        if (settings.smoothingM() > 0 && settings.dependsOnLinkState()) {
+            smoothing = new StateSmoothing(settings.smoothingM(), shadowing);
+            processes.add(smoothing);
+        }
+        ObstructionModel states = settings.obstruction().orElseThrow().statesAlone();
+        var grid = new PairGrid(
+                scene,
+                processes,
+                () -> new Links(scene, states.create(use.frequencyHz(), streams), false),
+                around.means().cores(),
+                use.isExact());
+        if (!processes.isEmpty()) {
+            around.fleet().addListener(grid);
+            scheduler.every(
+                    "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> grid.step(scheduler.nowNs()));
+        }
+        return new World(
+                settings, use, streams, scene, around.buildings(), around.antennas(), shadowing, smoothing, grid);
+    }
+}
