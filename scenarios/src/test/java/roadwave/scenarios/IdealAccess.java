@@ -1,6 +1,5 @@
 package roadwave.scenarios;
 
-import roadwave.phy.internal.channel.Channel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +26,7 @@ import roadwave.phy.internal.access.Port;
 import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
 import roadwave.phy.internal.access.Transceiver;
+import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
 
 /**

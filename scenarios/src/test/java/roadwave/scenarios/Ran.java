@@ -35,7 +35,7 @@ public final class Ran {
         }
     }
 
-    private Ran(ScenarioSource source, String... changes) {
+    private Ran(ScenarioSource source, SpareCores cores, String... changes) {
         ScenarioSource changed = source;
         for (String change : changes) {
             changed = changed.with(change.split("=", 2)[0], change.split("=", 2)[1], "test");
@@ -47,16 +47,27 @@ public final class Ran {
                         name -> files.computeIfAbsent(name, unused -> new StringWriter()),
                         new RunProgress() {},
                         List.of(),
-                        new SpareCores());
+                        cores);
     }
 
     /** Each change is KEY=VALUE. */
     public static Ran of(String yaml, String... changes) {
-        return new Ran(ScenarioSource.parse(yaml), changes);
+        return new Ran(ScenarioSource.parse(yaml), new SpareCores(), changes);
+    }
+
+    /** As {@link #of}, with some threads lent to it. */
+    static Ran helped(int threads, String yaml, String... changes) {
+        var cores = new SpareCores();
+        IntStream.range(0, threads).forEach(unused -> new Thread(cores::lend).start());
+        try {
+            return new Ran(ScenarioSource.parse(yaml), cores, changes);
+        } finally {
+            cores.close();
+        }
     }
 
     static Ran of(Path file, String... changes) {
-        return new Ran(ScenarioSource.read(file), changes);
+        return new Ran(ScenarioSource.read(file), new SpareCores(), changes);
     }
 
     public Map<String, Double> metrics() {

@@ -51,6 +51,24 @@ class RepeatabilityTest {
         assertThat(Ran.of(BASE + CARS, "seed=2").result.fingerprint()).isNotEqualTo(plain.result.fingerprint());
     }
 
+    /** Over 2,000 radios, so that frames are foreseen, and a platoon, whose moves spoil some guesses. */
+    @Test
+    void spareCoresChangeNothing() {
+        String large = """
+                duration: 0.25 s
+                road: {length: 36 km}
+                traffic: {density: 60 /km, truckShare: 0.15, aroundPlatoons: 18 km}
+                platoons: [{size: 4}]
+                """;
+        Ran alone = Ran.of(large);
+        Ran helped = Ran.helped(3, large);
+
+        assertThat(alone.metric("vehicles")).isGreaterThan(2000);
+        assertThat(helped.result.fingerprint()).isEqualTo(alone.result.fingerprint());
+        assertThat(helped.metrics()).isEqualTo(alone.metrics());
+        alone.fileNames().forEach(file -> assertThat(helped.text(file)).as(file).isEqualTo(alone.text(file)));
+    }
+
     @Test
     void theLocaleChangesNothing() {
         Locale usual = Locale.getDefault();

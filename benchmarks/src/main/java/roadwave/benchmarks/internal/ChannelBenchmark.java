@@ -1,6 +1,5 @@
 package roadwave.benchmarks.internal;
 
-import roadwave.phy.internal.channel.Signals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,7 +12,6 @@ import org.openjdk.jmh.annotations.State;
 import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
-import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.Equipment;
@@ -24,8 +22,8 @@ import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
-import roadwave.phy.internal.channel.Links;
 import roadwave.phy.internal.channel.Reach;
+import roadwave.phy.internal.channel.Signals;
 import roadwave.phy.internal.geometry.Buildings;
 
 /** The time for one link among 500 vehicles on a highway, all in reach of each other. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -26,7 +27,6 @@ public final class Suite {
 
     private final Path root;
     private final Path scratch;
-    private int folders;
 
     private record Outcome(double wallS, double loopS) {}
 
@@ -40,6 +40,8 @@ public final class Suite {
         var suite = new Suite(Path.of(arguments[0]), Path.of(arguments[1]));
         var cases = new LinkedHashMap<String, Runnable>();
         cases.put("peer", suite::peer);
+        cases.put("large", suite::large);
+        cases.put("platoons", suite::platoons);
         cases.put("scale", suite::scale);
         cases.put("memory", suite::memory);
         cases.put("threads", suite::threads);
@@ -57,35 +59,83 @@ public final class Suite {
     }
 
     private void peer() {
-        double oursS = median(() -> simulate(Workloads.peer(300, 60), "").loopS()) / 60;
         Path ns3 = scratch.resolve("highway");
-        if (!Files.exists(ns3)) {
-            row(
-                    "peer scenario, 300 vehicles",
-                    brief(oursS) + " s per simulated s; ns-3 is not installed",
-                    "80 times ns-3");
-            return;
-        }
-        double theirsS =
-                median(() -> first(LOOP_S, execute("", List.of(ns3.toString(), "--vehicles=300", "--seconds=2")))) / 2;
+        List<String> theirs = List.of(ns3.toString(), "--vehicles=300", "--seconds=2");
+        double[] timesS = inTurns(
+                () -> simulate(Workloads.peer(300, 60), "", "--threads=1").loopS() / 60,
+                () -> onRelease(old ->
+                        old.simulate(Workloads.peer(300, 60), "", "--threads=1").loopS() / 60),
+                () -> Files.exists(ns3) ? first(LOOP_S, execute("", theirs)) / 2 : Double.NaN);
         row(
-                "peer scenario, 300 vehicles",
-                brief(oursS) + " s per simulated s against ns-3's " + brief(theirsS) + " s: " + brief(theirsS / oursS)
-                        + " times",
-                "80 times");
+                "ns-3's scenario, 300 vehicles, one thread",
+                compared(timesS, "s per simulated s") + "; " + against(timesS[0], timesS[2], "ns-3"),
+                "130 times ns-3");
+    }
+
+    private void large() {
+        row(
+                "Lund channel, 10,200 vehicles, 10 s, all cores, 2 GB heap",
+                compared(
+                        besideRelease(suite -> suite.simulate(Workloads.lund(10_200, 10), "-Xmx2g")
+                                        .loopS()
+                                / 10),
+                        "s per simulated s"),
+                "2.5 times");
+    }
+
+    private void platoons() {
+        Path study = root.resolve("examples/platoon-study.yaml");
+        row(
+                "platoon study, whole command",
+                compared(besideRelease(suite -> suite.roadwave(study, "").wallS()), "s"),
+                "2 times");
+    }
+
+    private double[] besideRelease(ToDoubleFunction<Suite> measure) {
+        return inTurns(() -> measure.applyAsDouble(this), () -> onRelease(measure));
+    }
+
+    /** NaN if the first release could not be built. */
+    private double onRelease(ToDoubleFunction<Suite> measure) {
+        Path release = scratch.resolve("release");
+        return Files.exists(release) ? measure.applyAsDouble(new Suite(release, scratch)) : Double.NaN;
+    }
+
+    /** The median of each. They take turns, since the machine's speed drifts. */
+    private static double[] inTurns(DoubleSupplier... measures) {
+        double[][] samples = new double[measures.length][RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            for (int measure = 0; measure < measures.length; measure++) {
+                samples[measure][run] = measures[measure].getAsDouble();
+            }
+        }
+        return Stream.of(samples)
+                .mapToDouble(own -> DoubleStream.of(own).sorted().toArray()[RUNS / 2])
+                .toArray();
+    }
+
+    private static String compared(double[] timesS, String unit) {
+        return brief(timesS[0]) + " " + unit + "; " + against(timesS[0], timesS[1], "the first release");
+    }
+
+    private static String against(double oursS, double theirsS, String name) {
+        return Double.isNaN(theirsS)
+                ? name + " is missing"
+                : brief(theirsS / oursS) + " times as fast as " + name + " at " + brief(theirsS) + " s";
     }
 
     private void scale() {
-        double smallS =
-                median(() -> simulate(Workloads.lund(1000, 30), "-Xmx1g").loopS()) / 30;
+        double[] timesS = inTurns(
+                () -> simulate(Workloads.lund(1000, 20), "-Xmx1g", "--threads=1")
+                                .loopS()
+                        / 20,
+                () -> simulate(Workloads.lund(10_000, 2), "-Xmx1g", "--threads=1")
+                                .loopS()
+                        / 2);
         row(
-                "Lund channel, 1,000 vehicles",
-                brief(smallS) + " s per simulated s: " + brief(1 / smallS) + " times real time",
-                "2 times");
-        double largeS = simulate(Workloads.lund(10_000, 30), "-Xmx1g").loopS() / 30;
-        row(
-                "10,000 vehicles, 1 GB heap",
-                brief(largeS) + " s per simulated s: " + brief(largeS / smallS) + " times the cost",
+                "Lund channel, 1,000 and 10,000 vehicles, one thread, 1 GB heap",
+                brief(timesS[0]) + " and " + brief(timesS[1]) + " s per simulated s: " + brief(timesS[1] / timesS[0])
+                        + " times the cost",
                 "at most 13");
     }
 
@@ -110,8 +160,11 @@ public final class Suite {
 
     private void threads() {
         String sweep = Workloads.peer(300, 60) + "repetitions: 32\n";
-        double oneS = median(() -> simulate(sweep, "", "--threads=1").wallS());
-        double twoS = median(() -> simulate(sweep, "", "--threads=2").wallS());
+        double[] timesS = inTurns(
+                () -> simulate(sweep, "", "--threads=1").wallS(),
+                () -> simulate(sweep, "", "--threads=2").wallS());
+        double oneS = timesS[0];
+        double twoS = timesS[1];
         row(
                 "32 runs on two threads",
                 brief(twoS) + " s against " + brief(oneS) + " s: " + brief(oneS / twoS) + " times",
@@ -163,7 +216,7 @@ public final class Suite {
     }
 
     private Outcome roadwave(Path scenario, String javaOptions, String... options) {
-        Path out = scratch.resolve("out" + folders++);
+        Path out = scratch.resolve("out" + System.nanoTime());
         long startNs = System.nanoTime();
         execute(
                 javaOptions,
@@ -213,7 +266,7 @@ public final class Suite {
     }
 
     private static double median(DoubleSupplier measure) {
-        return DoubleStream.generate(measure).limit(RUNS).sorted().toArray()[RUNS / 2];
+        return inTurns(measure)[0];
     }
 
     private static String brief(double value) {

@@ -1,7 +1,7 @@
 package roadwave.mac80211p.internal;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;

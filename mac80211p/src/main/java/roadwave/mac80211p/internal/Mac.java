@@ -1,12 +1,12 @@
 package roadwave.mac80211p.internal;
 
-import roadwave.engine.internal.Time;
 import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Vehicle;

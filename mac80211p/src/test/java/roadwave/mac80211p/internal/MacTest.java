@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
-import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mac80211p.AccessCategory;

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;

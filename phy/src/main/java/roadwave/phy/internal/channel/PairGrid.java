@@ -1,6 +1,5 @@
 package roadwave.phy.internal.channel;
 
-import roadwave.phy.internal.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.channel.PairProcess.Moment;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Lineup;

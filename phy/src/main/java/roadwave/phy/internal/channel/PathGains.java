@@ -1,9 +1,8 @@
 package roadwave.phy.internal.channel;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import roadwave.phy.PathLossModel;
-import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.TabulatedCurve;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Scene;
@@ -19,7 +18,8 @@ final class PathGains {
     private final boolean isExact;
     private final PathTables tables;
     /** By the sender's height, then the receiver's and the link state. */
-    private final @Nullable TabulatedCurve[][] curves = new TabulatedCurve[Scene.HEIGHT_CLASSES][2 * Scene.HEIGHT_CLASSES];
+    private final @Nullable TabulatedCurve[][] curves =
+            new TabulatedCurve[Scene.HEIGHT_CLASSES][2 * Scene.HEIGHT_CLASSES];
 
     /** Theirs, in the same order; empty where there is none yet. */
     private final double[][][] pieces = new double[Scene.HEIGHT_CLASSES][2 * Scene.HEIGHT_CLASSES][0];

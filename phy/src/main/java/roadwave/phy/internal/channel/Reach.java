@@ -4,7 +4,6 @@ import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Lineup;
 import roadwave.phy.internal.geometry.Nearby;
 import roadwave.phy.internal.geometry.Places;
-import roadwave.phy.internal.geometry.Scene;
 
 /**
  * Which of a frame's links are worked out singly.
@@ -27,7 +26,8 @@ public record Reach(double radiusM, boolean isCutOff) {
         int last = radios.count() - 1;
         if (isCutOff || radios.count() > FEW_RADIOS) {
             double withinM = radiusM + (isCutOff ? 2 * lineup.marginM() : 0);
-            first = Math.max(first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - withinM) - 1));
+            first = Math.max(
+                    first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - withinM) - 1));
             last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + withinM)));
         }
         chosen.choose(lineup, sender, first, last + 1);

@@ -56,7 +56,12 @@ final class Corners {
         double b = (acrossM - values[own + LEFT_ACROSS]) / (alongM - leftM);
         double c = (acrossM + values[own + RIGHT_ACROSS]) / (alongM + rightM);
         double d = (acrossM - values[own + RIGHT_ACROSS]) / (alongM - rightM);
-        shades.add(rank, lesser(lesser(a, b), lesser(c, d)), greater(greater(a, b), greater(c, d)), side * alongM - halfSpanM, side * alongM + halfSpanM);
+        shades.add(
+                rank,
+                lesser(lesser(a, b), lesser(c, d)),
+                greater(greater(a, b), greater(c, d)),
+                side * alongM - halfSpanM,
+                side * alongM + halfSpanM);
     }
 
     /** Half the work of the library's, which must mind NaN and the sign of 0. */

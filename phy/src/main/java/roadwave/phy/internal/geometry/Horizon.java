@@ -83,10 +83,7 @@ public final class Horizon {
         double leftM = lineup.mostAcrossM - acrossM + SPARE_WIDTH_M;
         double rightM = acrossM - lineup.leastAcrossM + SPARE_WIDTH_M;
         return aheadM > 0
-                && shades.hide(
-                        -(side > 0 ? rightM : leftM) / aheadM,
-                        (side > 0 ? leftM : rightM) / aheadM,
-                        aheadM);
+                && shades.hide(-(side > 0 ? rightM : leftM) / aheadM, (side > 0 ? leftM : rightM) / aheadM, aheadM);
     }
 
     private boolean isCrossed(Lineup lineup, Body sender, int radioRank, int slot) {

@@ -1,8 +1,8 @@
 package roadwave.phy.internal.medium;
 
-import roadwave.phy.internal.channel.Signals;
-import roadwave.phy.internal.FastMath;
 import java.util.Arrays;
+import roadwave.phy.internal.FastMath;
+import roadwave.phy.internal.channel.Signals;
 
 /**
  * The power at every radio, by slot. Each frame adds to hundreds of these and takes from them again, and only the few that

@@ -1,11 +1,10 @@
 package roadwave.phy.internal.medium;
 
-import roadwave.phy.internal.channel.Signals;
-import java.util.function.Supplier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
@@ -17,6 +16,7 @@ import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.FrameFilter;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
+import roadwave.phy.internal.channel.Signals;
 
 /** The one channel that all radios share: it carries each frame to its receivers and judges it there. */
 public final class Medium {

@@ -1,13 +1,13 @@
 package roadwave.phy.internal.medium;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import static roadwave.phy.internal.medium.Occupancy.LOADED;
 import static roadwave.phy.internal.medium.Occupancy.LOCKED;
 import static roadwave.phy.internal.medium.Occupancy.SENDING;
 import static roadwave.phy.internal.medium.Occupancy.SENSING;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;

@@ -1,6 +1,5 @@
 package roadwave.phy.internal.medium;
 
-import roadwave.phy.internal.channel.Signals;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -14,7 +13,7 @@ import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
-import roadwave.phy.internal.channel.Links;
+import roadwave.phy.internal.channel.Signals;
 
 /**
  * A frame on air and the signals that it causes. The first {@link #strongCount} reach the sensitivity and have an

@@ -5,7 +5,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
-import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.Equipment;
@@ -47,7 +46,8 @@ final class Bench {
 
     /** Works out every link, however long. */
     static Bench unbounded(String keys, boolean isExact) {
-        return new Bench(keys, new Channel.Use(FREQUENCY_HZ, new Reach(Double.POSITIVE_INFINITY, false), 0, 0, isExact));
+        return new Bench(
+                keys, new Channel.Use(FREQUENCY_HZ, new Reach(Double.POSITIVE_INFINITY, false), 0, 0, isExact));
     }
 
     Vehicle car(String id, double xM, double yM, double speedMps) {

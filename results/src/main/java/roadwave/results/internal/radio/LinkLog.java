@@ -1,8 +1,8 @@
 package roadwave.results.internal.radio;
 
-import java.util.function.Supplier;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.Time;
 import roadwave.phy.internal.Decibels;

@@ -1,7 +1,5 @@
 package roadwave.scenarios.internal.study;
 
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.InputException;
 import roadwave.input.internal.Binder;
@@ -43,7 +43,9 @@ final class StoredSettings {
         this.plan = plan;
         inputs = run.inputs().orElse(Map.of());
         tree = Binder.entries(mapScalars(Documents.read(run.path().resolve(RunFolder.SCENARIO)), this::relocated), "");
-        if (found.version().filter(made -> made.revision() > LAST_REVISION_WITH_FLOOR).isEmpty()) {
+        if (found.version()
+                .filter(made -> made.revision() > LAST_REVISION_WITH_FLOOR)
+                .isEmpty()) {
             forgetDefaultFloor();
         }
         // Binding compiles and reads what the settings name, which only the user's own scenario may ask for.

@@ -66,7 +66,7 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         return new Channel.Use(
                 settings.radio().frequencyHz(),
                 reach(),
- Decibels.toRatio(settings.radio().weakestSignalDbm()),
+                Decibels.toRatio(settings.radio().weakestSignalDbm()),
                 Decibels.toRatio(settings.radio().sensitivityDbm()),
                 settings.radio().exact());
     }

@@ -5,7 +5,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
-import roadwave.engine.internal.SpareCores;
 import roadwave.facilities.internal.station.Network;
 import roadwave.mobility.internal.Fleet;
 import roadwave.phy.internal.access.Access;

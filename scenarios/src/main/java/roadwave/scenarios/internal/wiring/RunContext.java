@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.phy.internal.channel.Channel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +18,7 @@ import roadwave.input.InputException;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.Recorder;
