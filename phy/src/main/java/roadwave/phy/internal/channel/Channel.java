@@ -74,17 +74,16 @@ public final class Channel {
             signals = foresight.spare();
             evaluator.fill(signals, started);
         }
-        farField.add(signals);
+        if (signals.farSource != null) {
+            farField.add(signals.farSource);
+        }
         return signals;
     }
 
-    /** The summed power of the frames that are too far to have signals at this one's receivers. */
-    public double farPowerMw(Signals signals) {
-        return farField.powerMw(signals);
-    }
-
     public void end(Signals signals) {
-        farField.remove(signals);
+        if (signals.farSource != null) {
+            farField.remove(signals.farSource);
+        }
         foresight.recycle(signals);
     }
 

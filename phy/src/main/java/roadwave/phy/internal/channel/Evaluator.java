@@ -47,7 +47,7 @@ final class Evaluator {
     void fill(Signals signals, Request request) {
         evaluate(request);
         signals.take(links, world.use().floorMw());
-        signals.farSource = world.use().reach().isCutOff() ? null : FarField.sourceOf(links, pathGains);
+        signals.farSource = world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains) : null;
     }
 
     void evaluate(Request request) {

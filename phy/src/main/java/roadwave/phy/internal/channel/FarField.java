@@ -16,14 +16,18 @@ final class FarField {
     /** In radii. With a path loss exponent of 2.7, all beyond is 3 % of the sum. */
     private static final double HORIZON = 8;
 
+    /** In radii. Farther frames are many and faint, so their sum is taken as level over one frame. */
+    private static final double FOLLOWED = 4;
+
     private static final int OBSTRUCTED = 1;
 
     private final PathGains gains;
     private final double horizonM2;
+    private final double followedM2;
     private final double floorMw;
     private final List<Source> sources = new ArrayList<>();
 
-    /** A frame on air that has radios beyond its reach. */
+    /** A frame on air. It has an edge on each side that has radios beyond its reach. */
     static final class Source {
         private final Body sender;
         private final double xM;
@@ -32,6 +36,10 @@ final class FarField {
         private @Nullable Edge behind;
         private @Nullable Edge ahead;
         private int index;
+
+        // The far field where it is sent, which stands for all its receivers: now, and at its highest so far.
+        double levelMw;
+        double peakMw;
 
         private Source(Links links) {
             sender = links.sender();
@@ -48,14 +56,11 @@ final class FarField {
         this.gains = gains;
         this.floorMw = floorMw;
         horizonM2 = HORIZON * HORIZON * radiusM * radiusM;
+        followedM2 = FOLLOWED * FOLLOWED * radiusM * radiusM;
     }
 
-    /** Null if all radios have a link of their own. */
-    static @Nullable Source sourceOf(Links links, PathGains gains) {
+    static Source sourceOf(Links links, PathGains gains) {
         int lastRank = links.lineup().radios().count() - 1;
-        if (links.count == lastRank) {
-            return null;
-        }
         var source = new Source(links);
         if (links.nearby.behind > 0 && links.nearby.ranks[0] > 0) {
             source.behind = edge(source, links, 0, gains);
@@ -66,49 +71,51 @@ final class FarField {
         return source;
     }
 
-    void add(Signals frame) {
-        if (frame.farSource != null) {
-            frame.farSource.index = sources.size();
-            sources.add(frame.farSource);
+    void add(Source started) {
+        for (int index = 0; index < sources.size(); index++) {
+            Source other = sources.get(index);
+            double distanceM2 = distanceM2(started, other);
+            if (distanceM2 < horizonM2) {
+                started.levelMw += powerMw(other, started, distanceM2);
+            }
+            if (distanceM2 < followedM2) {
+                other.levelMw += powerMw(started, other, distanceM2);
+                other.peakMw = Math.max(other.peakMw, other.levelMw);
+            }
         }
+        started.peakMw = started.levelMw;
+        started.index = sources.size();
+        sources.add(started);
     }
 
-    void remove(Signals frame) {
-        if (frame.farSource != null) {
-            Source last = sources.remove(sources.size() - 1);
-            if (frame.farSource.index < sources.size()) {
-                last.index = frame.farSource.index;
-                sources.set(last.index, last);
+    void remove(Source ended) {
+        Source last = sources.remove(sources.size() - 1);
+        if (ended.index < sources.size()) {
+            last.index = ended.index;
+            sources.set(last.index, last);
+        }
+        for (int index = 0; index < sources.size(); index++) {
+            Source other = sources.get(index);
+            double distanceM2 = distanceM2(ended, other);
+            if (distanceM2 < followedM2) {
+                other.levelMw -= powerMw(ended, other, distanceM2);
             }
         }
     }
 
-    /** The sum of the far frames, those under the floor aside, where a frame is sent. It stands for all its receivers. */
-    double powerMw(Signals frame) {
-        Source at = frame.farSource;
-        if (at == null) {
+    private static double distanceM2(Source one, Source other) {
+        return (one.xM - other.xM) * (one.xM - other.xM) + (one.yM - other.yM) * (one.yM - other.yM);
+    }
+
+    private double powerMw(Source from, Source at, double distanceM2) {
+        double alongM = from.axis.along(at.xM - from.xM, at.yM - from.yM);
+        Edge edge = alongM > 0 ? from.ahead : from.behind;
+        // The metre keeps the outermost receiver itself out.
+        if (edge == null || Math.abs(alongM) < edge.alongM() + 1) {
             return 0;
         }
-        double sumMw = 0;
-        for (int index = 0; index < sources.size(); index++) {
-            Source far = sources.get(index);
-            double dxM = at.xM - far.xM;
-            double dyM = at.yM - far.yM;
-            if (dxM * dxM + dyM * dyM < horizonM2) {
-                double powerMw = powerMw(far, dxM, dyM);
-                sumMw += powerMw >= floorMw ? powerMw : 0;
-            }
-        }
-        return sumMw;
-    }
-
-    private double powerMw(Source far, double dxM, double dyM) {
-        double alongM = far.axis.along(dxM, dyM);
-        Edge edge = alongM > 0 ? far.ahead : far.behind;
-        // The metre keeps the outermost receiver itself out.
-        return edge == null || Math.abs(alongM) < edge.alongM() + 1
-                ? 0
-                : edge.scaleMw() * gains.gain(far.sender, edge.receiver(), OBSTRUCTED, dxM * dxM + dyM * dyM);
+        double powerMw = edge.scaleMw() * gains.gain(from.sender, edge.receiver(), OBSTRUCTED, distanceM2);
+        return powerMw >= floorMw ? powerMw : 0;
     }
 
     private static Edge edge(Source source, Links links, int link, PathGains gains) {

@@ -16,16 +16,21 @@ public record LinkBudget(
     private static final double FARTHEST_M = 100_000;
     private static final double STEP_RATIO = 1.01;
     private static final double LOCK_PROBABILITY = 0.003;
+    private static final double ONE_SIGMA_PROBABILITY = 0.16;
+
+    /** With less spread, delivery falls off more steeply, and a signal must be that much fainter not to show in it. */
+    private static final double USUAL_SPREAD_DB = 5;
 
     /**
      * The distance beyond which links need not be worked out singly: there, under 0.3 % of frames could be sensed, and the
-     * mean power is under {@code faintDbm}. The second test is for obstructed links only, since links are left out only
+     * mean power is under {@code faintDbm} or the floor. The second test is for obstructed links only, since links are left out only
      * among many vehicles, where long ones are obstructed.
      */
-    public double interferenceRadiusM(double sensedDbm, double faintDbm) {
+    public double interferenceRadiusM(double sensedDbm, double faintDbm, double floorDbm) {
         double sensedM =
                 Math.max(reachM(false, sensedDbm, LOCK_PROBABILITY), reachM(true, sensedDbm, LOCK_PROBABILITY));
-        return Math.max(sensedM, STEP_RATIO * meanReachM(true, faintDbm));
+        double steadinessDb = Math.max(0, USUAL_SPREAD_DB - marginDb(true, ONE_SIGMA_PROBABILITY));
+        return Math.max(sensedM, STEP_RATIO * meanReachM(true, Math.max(floorDbm, faintDbm - steadinessDb)));
     }
 
     /** The last distance, to 1 %, at which the mean power reaches the level. */
@@ -51,11 +56,15 @@ public record LinkBudget(
         return radiatedDbm - leastLossDb;
     }
 
-    /** Shadowing and fading are independent, so their margins add roughly as squares. */
     private double reachM(boolean obstructed, double levelDbm, double probability) {
+        return STEP_RATIO * meanReachM(obstructed, levelDbm - marginDb(obstructed, probability));
+    }
+
+    /** Shadowing and fading are independent, so their margins add roughly as squares. */
+    private double marginDb(boolean obstructed, double probability) {
         double shadowingDb = channel.sigmaDb(obstructed)
                 * new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - probability);
         double fadingDb = Math.max(0, Decibels.of(channel.fading().gainExceeded(probability)));
-        return STEP_RATIO * meanReachM(obstructed, levelDbm - StrictMath.hypot(shadowingDb, fadingDb));
+        return StrictMath.hypot(shadowingDb, fadingDb);
     }
 }

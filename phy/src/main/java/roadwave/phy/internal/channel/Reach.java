@@ -16,7 +16,11 @@ public record Reach(double radiusM, boolean isCutOff) {
     public static final int FEW_RADIOS = 256;
 
     /** On either side. It makes a link that is left out one that many vehicles stand in. */
-    private static final int LEAST_NEIGHBOURS = 32;
+    private static final int LEAST_NEIGHBOURS = 64;
+
+    boolean leavesFarField(Lineup lineup) {
+        return !isCutOff && lineup.radios().count() > FEW_RADIOS && Double.isFinite(radiusM);
+    }
 
     /** Takes one radio more on either side, from which the far field goes on. */
     void choose(Lineup lineup, Body sender, double timeS, Nearby chosen) {

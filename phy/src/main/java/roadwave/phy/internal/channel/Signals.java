@@ -11,6 +11,16 @@ public final class Signals {
 
     FarField.@Nullable Source farSource;
 
+    /** The summed power now of the frames that are too far to have signals at this one's receivers. */
+    public double farMw() {
+        return farSource == null ? 0 : farSource.levelMw;
+    }
+
+    /** The highest {@link #farMw} since the frame started. */
+    public double farPeakMw() {
+        return farSource == null ? 0 : farSource.peakMw;
+    }
+
     void take(Links links, double floorMw) {
         if (slots.length < links.count) {
             slots = new int[links.count + links.count / 4];

@@ -30,9 +30,12 @@ final class Decoder {
             hazards = new double[collided.length];
         }
         transmission.heldCount = transmission.list(Outcome.RECEIVED, transmission.held);
+        double farRiseMw = transmission.signals.farPeakMw() + thresholds.noiseMw() - transmission.noiseMw;
         for (int index = 0; index < transmission.heldCount; index++) {
             int signal = transmission.held[index];
-            double peakMw = receivers.levels.peakMw(transmission.strongSlots[signal]);
+            int slot = transmission.strongSlots[signal];
+            // The near and the far field peak at moments of their own, at which the other has just some level.
+            double peakMw = Math.max(receivers.levels.peakMw(slot), receivers.levels.totalMw(slot) + farRiseMw);
             transmission.sinrs[signal] = transmission.sinr(transmission.strongPowersMw[signal], peakMw);
             hazards[index] = transmission.sinrs[signal];
         }

@@ -105,7 +105,7 @@ public final class Medium {
     }
 
     private void arrive(Transmission transmission) {
-        transmission.noiseMw += channel.farPowerMw(transmission.signals);
+        transmission.noiseMw += transmission.signals.farMw();
         receivers.arrive(transmission, scheduler.nowNs());
     }
 

@@ -177,7 +177,7 @@ class CrowdTest {
             for (Vehicle receiver : fast.vehicles.subList(0, 30)) {
                 Signals there = fast.bench.start(receiver);
                 double wantedMw = singly.containsKey(receiver.id()) ? 0 : exactMw.getOrDefault(receiver.id(), 0.0);
-                differenceMw += fast.bench.channel.farPowerMw(there) - wantedMw;
+                differenceMw += there.farMw() - wantedMw;
                 exactSumMw += wantedMw;
                 fast.bench.channel.end(there);
             }

@@ -83,7 +83,7 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         double busyDbm = Math.min(RadioSettings.ETSI_BUSY_DBM, radio.ccaThresholdDbm());
         double faintDbm = Math.min(radio.noiseFloorDbm() - FAINT_UNDER_NOISE_DB, busyDbm - FAINT_UNDER_BUSY_DB);
         double radiusM = bestCase.interferenceRadiusM(
-                Math.min(busyDbm, radio.sensitivityDbm()), Math.max(faintDbm, radio.weakestSignalDbm()));
+                Math.min(busyDbm, radio.sensitivityDbm()), faintDbm, radio.weakestSignalDbm());
         return new Reach(radiusM, false);
     }
 
