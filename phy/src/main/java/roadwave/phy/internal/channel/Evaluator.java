@@ -47,7 +47,8 @@ final class Evaluator {
     void fill(Signals signals, Request request) {
         evaluate(request);
         signals.take(links, world.use().floorMw());
-        signals.farSource = world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains) : null;
+        signals.farSource =
+                world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains) : null;
     }
 
     void evaluate(Request request) {
