@@ -30,7 +30,10 @@ final class RunCommand extends Subcommand {
     @Option(names = "--out", paramLabel = "DIR", description = "Where results go; out/<scenario name> by default.")
     private @Nullable Path folder;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Runs made at once; one for each core by default.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Runs made at once; one for each core by default. Idle ones help the runs that are left.")
     private @Nullable Integer threads;
 
     @Option(names = "--quiet", description = "Prints only notes and errors.")

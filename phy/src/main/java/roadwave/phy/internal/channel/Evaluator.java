@@ -1,5 +1,8 @@
 package roadwave.phy.internal.channel;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Sightline;
 
@@ -8,6 +11,11 @@ import roadwave.phy.internal.geometry.Sightline;
  * world, so each thread may have one of its own.
  */
 final class Evaluator {
+    /** Buildings are counted until a link is this far under the sensitivity, even with the best of shadowing. */
+    private static final double HOPELESS_DB = 40;
+
+    private static final double DB_PER_OCTAVE = Decibels.of(2);
+
     private final World world;
     private final Links links;
     private final PathGains pathGains;
@@ -20,7 +28,12 @@ final class Evaluator {
     /** Whether a crowd's weak links may keep the shadowing that they had at the start of the grid's step. */
     private final boolean mayScreen;
 
+    /** What a link can gain from its antennas and from shadowing of five σ. */
+    private final double mostGainDb;
+
     private boolean isScreened;
+    private boolean isCutShort;
+    private @Nullable Request last;
 
     /** All that a frame's links depend on, but for the world. */
     record Request(Body sender, double txPowerMw, long frameKey, long timeNs) {}
@@ -34,6 +47,8 @@ final class Evaluator {
         hasBlockageLoss = vehicles.hasOwnLoss();
         isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
         mayScreen = world.shadowing().processes().size() == 1 && world.smoothing() == null && !use.isExact();
+        mostGainDb =
+                2 * world.antennas().highestGainDb() + 5 * Math.max(settings.sigmaDb(false), settings.sigmaDb(true));
         links = new Links(world.scene(), vehicles.create(use.frequencyHz(), world.streams()), isShadowed);
         pathGains =
                 new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), tables);
@@ -52,6 +67,11 @@ final class Evaluator {
     }
 
     void evaluate(Request request) {
+        evaluate(request, !world.use().isExact());
+    }
+
+    private void evaluate(Request request, boolean mayCutShort) {
+        last = request;
         links.choose(world.use().reach(), request);
         if (dependsOnLinkState) {
             links.classify();
@@ -65,8 +85,9 @@ final class Evaluator {
         if (smoothing != null) {
             smoothing.apply(links, world.grid(), pathGains);
         }
-        addObstacleLosses();
         fading.fill(links);
+        addBlockageLosses();
+        addBuildingLosses(mayCutShort ? request.txPowerMw() : Double.POSITIVE_INFINITY);
         fillUnshadowedPowers(request.txPowerMw());
         world.antennas().apply(links);
         if (isScreened) {
@@ -77,8 +98,11 @@ final class Evaluator {
         }
     }
 
-    /** Those that were last evaluated, with even the weakest one's shadowing brought up to the instant. */
+    /** Those that were last evaluated, with even the weakest one worked out in full. */
     Links completeLinks() {
+        if (isCutShort) {
+            evaluate(Objects.requireNonNull(last), false);
+        }
         if (isScreened) {
             world.shadowing().shadowPickedPowers(links, world.grid(), links.pickAll());
             isScreened = false;
@@ -86,18 +110,27 @@ final class Evaluator {
         return links;
     }
 
-    private void addObstacleLosses() {
-        if (hasBlockageLoss) {
-            for (int link = 0; link < links.count; link++) {
-                links.attenuate(link, links.blockageDb[link]);
-            }
+    private void addBlockageLosses() {
+        for (int link = 0; hasBlockageLoss && link < links.count; link++) {
+            links.attenuate(link, links.blockageDb[link]);
         }
-        if (!world.buildings().isEmpty()) {
-            for (int link = 0; link < links.count; link++) {
-                double lossDb = world.buildings().lossDb(links.aim(line, link));
-                links.behindBuilding[link] = lossDb > 0;
-                links.attenuate(link, lossDb);
-            }
+    }
+
+    /** In a town most links cross dozens of buildings, of which the first two settle the matter. */
+    private void addBuildingLosses(double txPowerMw) {
+        isCutShort = false;
+        for (int link = 0; !world.buildings().isEmpty() && link < links.count; link++) {
+            double excess = txPowerMw
+                    * links.pathGains[link]
+                    * links.fadingGains[link]
+                    / world.use().decodableMw();
+            double enoughDb = Double.isFinite(excess)
+                    ? Math.max(0, (Math.getExponent(excess) + 1) * DB_PER_OCTAVE + mostGainDb + HOPELESS_DB)
+                    : Double.POSITIVE_INFINITY;
+            double lossDb = world.buildings().lossDb(links.aim(line, link), enoughDb);
+            isCutShort |= lossDb > enoughDb;
+            links.behindBuilding[link] = lossDb > 0;
+            links.attenuate(link, lossDb);
         }
     }
 

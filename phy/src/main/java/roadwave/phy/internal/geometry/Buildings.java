@@ -60,16 +60,18 @@ public final class Buildings {
         return root == null;
     }
 
-    public double lossDb(Sightline line) {
-        return root == null ? 0 : lossDb(root, line);
+    /** The loss along the line; or, if that is over {@code enoughDb}, some part of it that is. */
+    public double lossDb(Sightline line, double enoughDb) {
+        return root == null ? 0 : lossDb(root, line, enoughDb);
     }
 
-    private double lossDb(Node node, Sightline line) {
+    private double lossDb(Node node, Sightline line, double enoughDb) {
         if (!touches(node.box(), line)) {
             return 0;
         }
         if (node instanceof Branch branch) {
-            return lossDb(branch.low(), line) + lossDb(branch.high(), line);
+            double lowDb = lossDb(branch.low(), line, enoughDb);
+            return lowDb > enoughDb ? lowDb : lowDb + lossDb(branch.high(), line, enoughDb - lowDb);
         }
         double lossDb = 0;
         for (int polygon : ((Leaf) node).polygons()) {

@@ -12,12 +12,17 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.geometry.Buildings;
 
 /** A channel with vehicles and a clock, and no radios. */
 final class Bench {
     static final double FREQUENCY_HZ = 5.89e9;
+
+    /** From 1 mW, so as 20 dBm against a sensitivity of −94 dBm. */
+    static final double DECODABLE_MW = Decibels.toRatio(-114);
+
     static final VehicleType CAR = VehicleType.sized(4, 1.8, 1.5);
     static final VehicleType TRUCK = VehicleType.sized(16, 2.5, 4);
 
@@ -31,7 +36,7 @@ final class Bench {
     }
 
     Bench(String keys, Buildings buildings, Antennas antennas) {
-        this(keys, new Channel.Use(FREQUENCY_HZ, new Reach(1500, true), 0, 0, false), buildings, antennas);
+        this(keys, new Channel.Use(FREQUENCY_HZ, new Reach(1500, true), 0, DECODABLE_MW, false), buildings, antennas);
     }
 
     Bench(String keys, Channel.Use use) {

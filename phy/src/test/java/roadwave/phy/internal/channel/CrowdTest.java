@@ -18,13 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.Decibels;
 
 /** The short cuts that a channel takes among many vehicles, against one that takes none. */
 class CrowdTest {
-    /** From 1 mW, so as 20 dBm against a sensitivity of −94 dBm. */
-    private static final double DECODABLE_MW = Decibels.toRatio(-114);
-
     private static final double RADIUS_M = 3500;
 
     /** A two-way road on which vehicles overtake, come and go, with a few roadside units. */
@@ -81,8 +77,8 @@ class CrowdTest {
     @ValueSource(
             strings = {"", "smoothing: 30 m", "olosShadowing: {second: {decorrelationDistance: 9 m, weight: 0.3}}"})
     void aLinkMeetsTheSameShadowingWhateverTheReachAndWhoeverElseSends(String keys) {
-        var quiet = new Road(within(keys, 700, DECODABLE_MW * 100), 500);
-        var busy = new Road(within(keys, 6000, DECODABLE_MW / 100), 500);
+        var quiet = new Road(within(keys, 700, Bench.DECODABLE_MW * 100), 500);
+        var busy = new Road(within(keys, 6000, Bench.DECODABLE_MW / 100), 500);
         for (int round = 1; round <= 40; round++) {
             quiet.drive();
             busy.drive();
@@ -113,7 +109,7 @@ class CrowdTest {
 
     @Test
     void noLinkThatCouldBeDecodedLagsBehindItsFrame() {
-        var road = new Road(within("", RADIUS_M, DECODABLE_MW), 700);
+        var road = new Road(within("", RADIUS_M, Bench.DECODABLE_MW), 700);
         int lagging = 0;
         for (int round = 0; round < 30; round++) {
             road.drive();
@@ -125,7 +121,7 @@ class CrowdTest {
                 for (int link = 0; link < links.count(); link++) {
                     if (usedMw[link] != links.powerMw(link)) {
                         lagging++;
-                        assertThat(Math.max(usedMw[link], links.powerMw(link))).isLessThan(DECODABLE_MW);
+                        assertThat(Math.max(usedMw[link], links.powerMw(link))).isLessThan(Bench.DECODABLE_MW);
                     }
                 }
             }

@@ -95,8 +95,10 @@ class GeometryTest {
         List<Vehicle> cars = IntStream.range(0, 25)
                 .mapToObj(car -> bench.car("v" + car, random.nextDouble(500), random.nextDouble(500), 0))
                 .toList();
+        int cutShort = 0;
         for (Vehicle sender : cars) {
-            Links links = bench.send(sender, 1);
+            Signals used = bench.start(sender);
+            Links links = bench.channel.links();
             assertThat(links.count()).isEqualTo(24);
             for (int link = 0; link < links.count(); link++) {
                 LineString line = line(sender, links.receiver(link).vehicle(), 0);
@@ -107,9 +109,14 @@ class GeometryTest {
                         .sum();
 
                 assertThat(links.pathLossDb(link)).isCloseTo(lossDb, within(1e-6));
+                if (used.powersMw[link] != links.powerMw(link)) {
+                    cutShort++;
+                    assertThat(used.powersMw[link]).isLessThan(Bench.DECODABLE_MW * 1e-4);
+                }
                 assertThat(links.state(link) == LinkState.NLOS).isEqualTo(lossDb > 0);
             }
         }
+        assertThat(cutShort).isPositive();
     }
 
     private Motion place(String road) {

@@ -63,12 +63,15 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
     }
 
     Channel.Use use() {
+        RadioSettings radio = settings.radio();
+        // The channel is coarse only under this level, so a deaf receiver must not lift it far above the noise.
+        double decodableDbm = Math.min(radio.sensitivityDbm(), radio.noiseFloorDbm() + FAINT_UNDER_NOISE_DB);
         return new Channel.Use(
-                settings.radio().frequencyHz(),
+                radio.frequencyHz(),
                 reach(),
-                Decibels.toRatio(settings.radio().weakestSignalDbm()),
-                Decibels.toRatio(settings.radio().sensitivityDbm()),
-                settings.radio().exact());
+                Decibels.toRatio(radio.weakestSignalDbm()),
+                Decibels.toRatio(decodableDbm),
+                radio.exact());
     }
 
     /** It follows from the radio and the channel alone, so that what is measured changes no event. */
