@@ -21,6 +21,8 @@ final class Band {
     /** Half of what the radio drives in this step, so that two add up to their pair's Δd. */
     double[] halfDrivenM = new double[0];
 
+    double mostHalfDrivenM;
+    long startNs;
     int[] ranksBySlot = new int[0];
 
     Band(int processes) {

@@ -31,16 +31,17 @@ record World(
             processes.add(smoothing);
         }
         ObstructionModel states = settings.obstruction().orElseThrow().statesAlone();
-        var grid = new PairGrid(
+        var filler = new BandFiller(
                 scene,
                 processes,
                 () -> new Links(scene, states.create(use.frequencyHz(), streams), false),
                 around.means().cores(),
                 use.isExact());
+        var grid = new PairGrid(processes, filler);
         if (!processes.isEmpty()) {
             around.fleet().addListener(grid);
             scheduler.every(
-                    "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> grid.step(scheduler.nowNs()));
+                    "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> filler.step(scheduler.nowNs()));
         }
         return new World(
                 settings, use, streams, scene, around.buildings(), around.antennas(), shadowing, smoothing, grid);
