@@ -12,6 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.mobility.VehicleState;
 
 class RepeatabilityTest {
@@ -37,10 +39,10 @@ class RepeatabilityTest {
         assertSameResults(Ran.of(BASE + shuffled));
     }
 
-    @Test
-    void aFarAwayVehicleChangesNothingForTheOthers() {
-        Ran more = Ran.of(BASE
-                + Stream.concat(Stream.of("{id: a, x: 900 km}"), CARS.stream()).toList());
+    @ParameterizedTest
+    @ValueSource(strings = {"{id: a, x: 900 km}", "{id: a, x: 0 m, y: 500 km}", "{id: a, x: -70 km, y: -70 km}"})
+    void aFarAwayVehicleChangesNothingForTheOthers(String far) {
+        Ran more = Ran.of(BASE + Stream.concat(Stream.of(far), CARS.stream()).toList());
 
         assertThat(more.text("pdr.csv")).isEqualTo(plain.text("pdr.csv"));
         assertThat(more.text("data-age.csv")).isEqualTo(plain.text("data-age.csv"));

@@ -10,10 +10,12 @@ import roadwave.phy.internal.KeyedDraws;
  *
  * <pre>(a + b)·ρ/(1 + ρ²) + √((1 − ρ²)/(1 + ρ²))·N(0, 1)</pre>
  *
- * <p>Each point has a key of its own, so its value does not depend on which others were asked for.
+ * <p>Each point has a key of its own, so its value depends neither on which others were asked for nor on
+ * how finely the span is halved.
  */
 final class Bridge {
     private static final int MOST_HALVINGS = 40;
+    private static final long SPAN = 1L << MOST_HALVINGS;
 
     private final double[] weights;
     private final double[] spreads;
@@ -38,16 +40,13 @@ final class Bridge {
         return KeyedDraws.normal(Keys.mix(key + point * Keys.STEP));
     }
 
-    long parts() {
-        return 1L << weights.length;
-    }
-
-    /** The value at a point, where the known ends are the multiples of {@link #parts} around it. */
-    double at(long point, double first, double last, long key) {
+    /** The value at the start of the part in which a share of the span lies. */
+    double at(double share, double first, double last, long key) {
+        long point = (long) (share * SPAN);
         double left = first;
         double right = last;
-        long half = parts() / 2;
-        for (int level = 0; half > 0 && (point & (2 * half - 1)) != 0; level++, half /= 2) {
+        long half = SPAN / 2;
+        for (int level = 0; level < weights.length && (point & (2 * half - 1)) != 0; level++, half /= 2) {
             double middle = (left + right) * weights[level] + spreads[level] * draw(key, (point & -half) | half);
             if ((point & half) == 0) {
                 right = middle;

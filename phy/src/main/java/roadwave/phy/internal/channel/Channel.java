@@ -21,7 +21,7 @@ public final class Channel {
 
     private final Scheduler scheduler;
     private final Scene scene;
-    private final Use use;
+    private final boolean mayCountInParts;
     private final SpareCores cores;
     private final Evaluator evaluator;
     private final Foresight foresight;
@@ -51,13 +51,14 @@ public final class Channel {
     /** Follows the fleet from now on, which must still be empty. */
     public Channel(ChannelSettings settings, Use use, Surroundings surroundings, RandomStreams streams) {
         World world = World.start(settings, use, surroundings, streams);
-        this.use = use;
+        mayCountInParts = !use.isExact() && !settings.fading().hasMemory();
         scheduler = surroundings.scheduler();
         scene = world.scene();
         cores = surroundings.means().cores();
         evaluator = new Evaluator(world, surroundings.means().tables());
         foresight = new Foresight(world, cores);
-        farField = new FarField(evaluator.pathGains(), use.reach().radiusM(), use.floorMw());
+        farField = new FarField(
+                evaluator.pathGains(), world.buildings(), use.reach().radiusM(), use.floorMw());
     }
 
     /**
@@ -109,6 +110,6 @@ public final class Channel {
     }
 
     private boolean countsInParts() {
-        return scene.lineup().radios().count() > VERY_MANY_RADIOS && !use.isExact();
+        return mayCountInParts && scene.lineup().radios().count() > VERY_MANY_RADIOS;
     }
 }

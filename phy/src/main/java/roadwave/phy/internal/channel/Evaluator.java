@@ -129,7 +129,7 @@ final class Evaluator {
                     : Double.POSITIVE_INFINITY;
             double lossDb = world.buildings().lossDb(links.aim(line, link), enoughDb);
             isCutShort |= lossDb > enoughDb;
-            links.behindBuilding[link] = lossDb > 0;
+            links.buildingsDb[link] = lossDb;
             links.attenuate(link, lossDb);
         }
     }

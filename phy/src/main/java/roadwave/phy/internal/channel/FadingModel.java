@@ -10,6 +10,11 @@ public interface FadingModel extends Model {
     /** The gain that is exceeded with the given probability. */
     double gainExceeded(double probability);
 
+    /** Whether the gain follows the vehicles' motion, and so changes within a wavelength. */
+    default boolean hasMemory() {
+        return false;
+    }
+
     /** The same fading at every distance as this model has at the given one. */
     default FadingModel at(double distanceM) {
         return this;

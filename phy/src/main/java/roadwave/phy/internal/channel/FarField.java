@@ -3,14 +3,18 @@ package roadwave.phy.internal.channel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.geometry.Axis;
 import roadwave.phy.internal.geometry.Body;
+import roadwave.phy.internal.geometry.Buildings;
+import roadwave.phy.internal.geometry.Sightline;
 
 /**
  * The power of the frames on air beyond their {@link Reach}: too weak to matter singly, but not in sum.
  *
  * <p>On each side a frame goes on from its outermost link along the obstructed path loss. It thus carries that link's
- * shadowing, fading, antennas and obstacles, and has the spread that a link out there would have.
+ * shadowing, fading, antennas and vehicles, and has the spread that a link out there would have. Buildings count where they stand.
  */
 final class FarField {
     /** In radii. With a path loss exponent of 2.7, all beyond is 3 % of the sum. */
@@ -21,7 +25,12 @@ final class FarField {
 
     private static final int OBSTRUCTED = 1;
 
+    /** Buildings that take this much leave nothing of a faint signal. */
+    private static final double OPAQUE_DB = 60;
+
     private final PathGains gains;
+    private final Buildings buildings;
+    private final Sightline line = new Sightline();
     private final double horizonM2;
     private final double followedM2;
     private final double floorMw;
@@ -52,8 +61,9 @@ final class FarField {
     /** An outermost link: its length along the axis, and its power over its mean gain. */
     private record Edge(Body receiver, double alongM, double scaleMw) {}
 
-    FarField(PathGains gains, double radiusM, double floorMw) {
+    FarField(PathGains gains, Buildings buildings, double radiusM, double floorMw) {
         this.gains = gains;
+        this.buildings = buildings;
         this.floorMw = floorMw;
         horizonM2 = HORIZON * HORIZON * radiusM * radiusM;
         followedM2 = FOLLOWED * FOLLOWED * radiusM * radiusM;
@@ -115,6 +125,10 @@ final class FarField {
             return 0;
         }
         double powerMw = edge.scaleMw() * gains.gain(from.sender, edge.receiver(), OBSTRUCTED, distanceM2);
+        if (!buildings.isEmpty()) {
+            double lossDb = buildings.lossDb(line.aim(from.xM, from.yM, at.xM, at.yM), OPAQUE_DB);
+            powerMw *= FastMath.exp(-lossDb * Decibels.LN_PER_DB);
+        }
         return powerMw >= floorMw ? powerMw : 0;
     }
 
@@ -123,6 +137,6 @@ final class FarField {
         double alongM = source.axis.along(
                 receiver.antennaXM(links.timeS) - source.xM, receiver.antennaYM(links.timeS) - source.yM);
         double meanGain = gains.gain(source.sender, receiver, OBSTRUCTED, links.nearby.distancesM2[link]);
-        return new Edge(receiver, Math.abs(alongM), meanGain > 0 ? links.powersMw[link] / meanGain : 0);
+        return new Edge(receiver, Math.abs(alongM), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
     }
 }

@@ -32,7 +32,7 @@ public final class Links {
     /** The loss from an obstruction model that has its own. */
     double[] blockageDb = new double[0];
 
-    boolean[] behindBuilding = new boolean[0];
+    double[] buildingsDb = new double[0];
     double[] pathGains = new double[0];
 
     /** Positive for a loss. */
@@ -75,7 +75,7 @@ public final class Links {
             int capacity = 2 * count;
             obstructed = new byte[capacity];
             blockageDb = new double[capacity];
-            behindBuilding = new boolean[capacity];
+            buildingsDb = new double[capacity];
             pathGains = new double[capacity];
             shadowingsDb = new double[capacity];
             fadingGains = new double[capacity];
@@ -109,6 +109,11 @@ public final class Links {
 
     void shadowPower(int link) {
         powersMw[link] = unshadowedMw[link] * FastMath.exp(-shadowingsDb[link] * Decibels.LN_PER_DB);
+    }
+
+    /** What the link's power would be with no building in its way. */
+    double powerInTheOpenMw(int link) {
+        return powersMw[link] * FastMath.exp(Math.min(buildingsDb[link], LARGEST_LOSS_DB) * Decibels.LN_PER_DB);
     }
 
     /** The square of the distance that the path loss takes: along the slope between two roads of different height. */
@@ -152,7 +157,7 @@ public final class Links {
 
     /** Where no model depends on the states they are worked out only now, which changes no result. */
     public LinkState state(int link) {
-        if (behindBuilding[link]) {
+        if (buildingsDb[link] > 0) {
             return LinkState.NLOS;
         }
         classify();

@@ -17,6 +17,11 @@ public record RayleighFading(
     }
 
     @Override
+    public boolean hasMemory() {
+        return true;
+    }
+
+    @Override
     public Fading create(double frequencyHz, RandomStreams streams) {
         return new DopplerFading(0, paths, frequencyHz, streams);
     }

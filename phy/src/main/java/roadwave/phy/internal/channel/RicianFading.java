@@ -29,6 +29,11 @@ public record RicianFading(
     }
 
     @Override
+    public boolean hasMemory() {
+        return true;
+    }
+
+    @Override
     public Fading create(double frequencyHz, RandomStreams streams) {
         return new DopplerFading(Decibels.toRatio(kDb), paths, frequencyHz, streams);
     }

@@ -32,18 +32,17 @@ final class ShadowProcess implements PairProcess {
     private final double[] decaysPerM;
     private final Bridge[] longBridges;
 
-    private final double pointsPerM;
+    private final double spanM;
 
     ShadowProcess(double losDistanceM, double olosDistanceM, long purposeKey, boolean isExact) {
         this.purposeKey = purposeKey;
         shortDecay = isExact ? -1 : SHORT_DECAY;
         grain = isExact ? EXACT_GRAIN : GRAIN;
         decaysPerM = new double[] {1 / losDistanceM, 1 / olosDistanceM};
-        double spanM = UNRELATED * Math.max(losDistanceM, olosDistanceM);
+        spanM = UNRELATED * Math.max(losDistanceM, olosDistanceM);
         int halvings = Bridge.halvingsInto(spanM / Math.min(losDistanceM, olosDistanceM) / grain);
         longBridges =
                 new Bridge[] {new Bridge(spanM / losDistanceM, halvings), new Bridge(spanM / olosDistanceM, halvings)};
-        pointsPerM = (double) longBridges[0].parts() / spanM;
     }
 
     @Override
@@ -59,11 +58,11 @@ final class ShadowProcess implements PairProcess {
     /** As if the state had never changed. Both states share their draws, so a change of state moves the value little. */
     @Override
     public double unfollowed(long pairKey, int state, double odometerM) {
-        Bridge bridge = longBridges[state];
         long key = purposeKey + pairKey;
-        long point = (long) Math.max(0, odometerM * pointsPerM);
-        long first = point & -bridge.parts();
-        return bridge.at(point, Bridge.draw(key, first), Bridge.draw(key, first + bridge.parts()), key);
+        double spans = Math.max(0, odometerM / spanM);
+        long span = (long) spans;
+        return longBridges[state].at(
+                spans - Math.floor(spans), Bridge.draw(key, span), Bridge.draw(key, span + 1), Keys.combine(key, span));
     }
 
     @Override
@@ -78,7 +77,7 @@ final class ShadowProcess implements PairProcess {
         double decay = drivenM * decaysPerM[state];
         if (decay > shortDecay) {
             var bridge = new Bridge(decay, Bridge.halvingsInto(decay / grain));
-            return bridge.at((long) (moment.share() * bridge.parts()), z, next(z, state, drivenM, key), key);
+            return bridge.at(moment.share(), z, next(z, state, drivenM, key), key);
         }
         long bits = Keys.mix(key);
         double rho = shortRho(decay);

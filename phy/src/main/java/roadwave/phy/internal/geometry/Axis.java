@@ -8,10 +8,11 @@ public record Axis(double east, double north) {
     static final Axis X = new Axis(1, 0);
 
     private static final int FEW_BODIES = 16;
-    private static final int SAMPLES = 128;
+    private static final int MANY_BODIES = 512;
+    private static final int SAMPLES = 64;
     private static final double DIAGONAL = Math.sqrt(0.5);
 
-    /** Another direction must spread the bodies this much wider than the principal one to take its place. */
+    /** Another direction must spread the bodies this much wider to be taken. */
     private static final double CLEARLY_WIDER = 1.5;
 
     public double along(double xM, double yM) {
@@ -22,12 +23,15 @@ public record Axis(double east, double north) {
         return yM * east - xM * north;
     }
 
-    /** The principal axis of where the bodies were filed, unless a road at right angles to it would pile up there. */
+    /**
+     * The principal axis of where the bodies were filed, unless they spread clearly wider along another. A small fleet
+     * starts from x instead, which no far-away vehicle can turn.
+     */
     static Axis of(List<Body> bodies) {
-        Axis best = bodies.size() <= FEW_BODIES ? X : principal(bodies);
-        if (bodies.size() <= SAMPLES) {
-            return best;
+        if (bodies.size() <= FEW_BODIES) {
+            return X;
         }
+        Axis best = bodies.size() <= MANY_BODIES ? X : principal(bodies);
         double toBeat = best.spread(bodies) + StrictMath.log(CLEARLY_WIDER);
         Axis turned = best;
         for (int turn = 0; turn < 3; turn++) {
@@ -60,7 +64,7 @@ public record Axis(double east, double north) {
         return new Axis(StrictMath.cos(angleRad), StrictMath.sin(angleRad));
     }
 
-    /** The mean logarithm of the gaps that a sample leaves along this axis, which a few outliers hardly move. */
+    /** The mean logarithm of the gaps that a sample leaves along this axis, but for its two ends. */
     private double spread(List<Body> bodies) {
         double[] placesM = new double[SAMPLES];
         Arrays.setAll(placesM, sample -> {
@@ -70,9 +74,9 @@ public record Axis(double east, double north) {
         Arrays.sort(placesM);
         int stride = SAMPLES / 16;
         double sum = 0;
-        for (int sample = stride; sample < SAMPLES; sample += stride) {
+        for (int sample = 2 * stride; sample < SAMPLES; sample += stride) {
             sum += StrictMath.log1p(placesM[sample] - placesM[sample - stride]);
         }
-        return sum * stride / (SAMPLES - stride);
+        return sum * stride / (SAMPLES - 2 * stride);
     }
 }

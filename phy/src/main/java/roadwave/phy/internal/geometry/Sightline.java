@@ -20,6 +20,12 @@ public final class Sightline {
         return this;
     }
 
+    /** Between two points, for what does not move. */
+    public Sightline aim(double fromXM, double fromYM, double toXM, double toYM) {
+        aim(Scene.NONE, Scene.NONE, fromXM, fromYM, toXM - fromXM, toYM - fromYM, 0);
+        return this;
+    }
+
     public double lengthM() {
         return 2 * Math.sqrt(halfXM * halfXM + halfYM * halfYM);
     }

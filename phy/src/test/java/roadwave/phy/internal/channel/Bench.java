@@ -43,7 +43,7 @@ final class Bench {
         this(keys, use, Buildings.NONE, Antennas.ISOTROPIC);
     }
 
-    private Bench(String keys, Channel.Use use, Buildings buildings, Antennas antennas) {
+    Bench(String keys, Channel.Use use, Buildings buildings, Antennas antennas) {
         settings = Binder.parse("{" + keys + "}", ChannelSettings.class);
         var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, antennas, new Channel.Means());
         channel = new Channel(settings, use, surroundings, new RandomStreams(1));

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.Outlines;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Waves;
+import roadwave.phy.internal.geometry.Buildings;
 
 /** The short cuts that a channel takes among many vehicles, against one that takes none. */
 class CrowdTest {
@@ -184,5 +187,26 @@ class CrowdTest {
 
         assertThat(fourErrorsMw).isLessThan(exactSumMw / 2);
         assertThat(differencesMw.getSum()).isCloseTo(0, Offset.offset(fourErrorsMw + 1e-4 * exactSumMw));
+    }
+
+    @Test
+    void aBuildingHidesAFarFrameFromThoseBehindItAndFromNobodyElse() {
+        var wall = new Outlines();
+        wall.addCorner(-1000, 100);
+        wall.addCorner(20_000, 100);
+        wall.addCorner(20_000, 300);
+        wall.addCorner(-1000, 300);
+        wall.close();
+        var use = new Channel.Use(Bench.FREQUENCY_HZ, new Reach(1500, false), 0, Bench.DECODABLE_MW, false);
+        var bench = new Bench("model: free-space", use, new Buildings(wall, 9, 0.4), Antennas.ISOTROPIC);
+        IntStream.range(0, 400).forEach(car -> bench.car("hidden" + car, 20 * car, 500, 0));
+        Vehicle far = bench.car("far", 0, 0, 0);
+        Vehicle open = bench.car("open", 6000, 0, 0);
+        Vehicle behind = bench.car("behind", 6010, 400, 0);
+        bench.start(far);
+        double friisMw = Math.pow(Waves.wavelengthM(Bench.FREQUENCY_HZ) / (4 * Math.PI * 6000), 2);
+
+        assertThat(bench.start(open).farMw() / friisMw).isCloseTo(1, Offset.offset(0.002));
+        assertThat(bench.start(behind).farMw() / friisMw).isLessThan(1e-6);
     }
 }

@@ -179,6 +179,25 @@ class ShadowingTest {
         assertThat(Bench.meanProduct(values, values, 4) / variance).isCloseTo(Math.exp(-1), within(fourErrors));
     }
 
+    /** A part is 1/128 of d_c at most, over which the process moves by 3.12·√(2/128) = 0.39 dB. */
+    @Test
+    void theExactModeGivesALatecomerTheSameWorld() {
+        List<Bench> benches = List.of(Bench.unbounded("", false), Bench.unbounded("", true));
+        List<Vehicle> senders =
+                benches.stream().map(bench -> bench.car("a", 0, 0, SPEED_MPS)).toList();
+        for (int car = 1; car <= 30; car++) {
+            double[] latestDb = new double[2];
+            for (int mode = 0; mode < 2; mode++) {
+                Bench bench = benches.get(mode);
+                bench.send(senders.get(mode), 7.03);
+                Vehicle latecomer = bench.car("v" + car, 140 * car, 50, SPEED_MPS);
+                latestDb[mode] = bench.send(senders.get(mode), 0.2).shadowingDb(0);
+                bench.fleet.remove(latecomer);
+            }
+            assertThat(latestDb[0]).isCloseTo(latestDb[1], within(4 * Math.sqrt(2) * 0.39));
+        }
+    }
+
     @Test
     void oneProcessRunsThroughEveryChangeOfStateAtThatStatesPace() {
         var bench = new Bench("");
