@@ -1,6 +1,5 @@
 package roadwave.facilities.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,10 +18,6 @@ import roadwave.facilities.internal.station.Network;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.input.internal.Binder;
-import roadwave.input.internal.Documents;
-import roadwave.input.internal.Models;
-import roadwave.input.internal.Tree;
-import roadwave.input.internal.Trees;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Fleet;
@@ -91,7 +86,7 @@ public final class Stations implements NetworkListener {
 
     /** Each change is KEY=VALUE. */
     public static Stations of(String yaml, String... changes) {
-        return new Stations(bind(yaml, changes));
+        return new Stations(Binder.parse(yaml, Settings.class, changes));
     }
 
     public List<Cam> cams() {
@@ -159,14 +154,5 @@ public final class Stations implements NetworkListener {
         if (scheduler.nowNs() >= warmupNs) {
             list.add(item);
         }
-    }
-
-    private static Settings bind(String yaml, String... changes) {
-        Tree.Entries root = Binder.entries(Documents.parse(yaml, "bench", Path.of("")), "");
-        for (String change : changes) {
-            String[] keyAndValue = change.split("=", 2);
-            root = Trees.set(root, keyAndValue[0], Documents.value(keyAndValue[1], root.origin()));
-        }
-        return new Binder(new Models()).bind(root, Settings.class, "", List.of());
     }
 }

@@ -35,9 +35,14 @@ public final class Binder {
         this.models = models;
     }
 
-    /** Binds YAML text with the built-in models. */
-    public static <T> T parse(String yaml, Class<T> type) {
-        return new Binder(new Models()).bind(Documents.parse(yaml, "scenario", Path.of("")), type, "", List.of());
+    /** Binds YAML text with the built-in models. Each change is KEY=VALUE. */
+    public static <T> T parse(String yaml, Class<T> type, String... changes) {
+        Tree root = Documents.parse(yaml, "scenario", Path.of(""));
+        for (String change : changes) {
+            String[] keyAndValue = change.split("=", 2);
+            root = Trees.set(entries(root, ""), keyAndValue[0], Documents.value(keyAndValue[1], root.origin()));
+        }
+        return new Binder(new Models()).bind(root, type, "", List.of());
     }
 
     /** Binds the section at {@code path}, ignoring {@code otherKeys}, which belong to someone else. */

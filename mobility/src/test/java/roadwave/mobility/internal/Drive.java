@@ -1,6 +1,5 @@
 package roadwave.mobility.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +11,6 @@ import roadwave.engine.internal.Time;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.input.internal.Binder;
-import roadwave.input.internal.Documents;
-import roadwave.input.internal.Models;
-import roadwave.input.internal.Tree;
-import roadwave.input.internal.Trees;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.mobility.internal.highway.Highway;
@@ -73,7 +68,7 @@ public final class Drive implements DrivingListener {
 
     /** Each change is KEY=VALUE. */
     public static Drive of(String yaml, String... changes) {
-        return new Drive(bind(yaml, changes));
+        return new Drive(Binder.parse(yaml, Settings.class, changes));
     }
 
     public static <T> double[] numbers(List<T> items, ToDoubleFunction<T> number) {
@@ -141,14 +136,5 @@ public final class Drive implements DrivingListener {
         VehicleState now = vehicle.state(scheduler.nowNs());
         samples.add(new Sample(
                 now.id(), now.timeS(), now.xM(), now.yM(), now.speedMps(), now.accelerationMps2(), vehicle.gapM()));
-    }
-
-    private static Settings bind(String yaml, String... changes) {
-        Tree.Entries root = Binder.entries(Documents.parse(yaml, "bench", Path.of("")), "");
-        for (String change : changes) {
-            String[] keyAndValue = change.split("=", 2);
-            root = Trees.set(root, keyAndValue[0], Documents.value(keyAndValue[1], root.origin()));
-        }
-        return new Binder(new Models()).bind(root, Settings.class, "", List.of());
     }
 }

@@ -1,6 +1,5 @@
 package roadwave.sumo.internal.trace;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +13,6 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.input.internal.Binder;
-import roadwave.input.internal.Documents;
-import roadwave.input.internal.Models;
-import roadwave.input.internal.Tree;
-import roadwave.input.internal.Trees;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.DrivingListener;
@@ -73,7 +68,7 @@ final class Replay {
 
     /** Each change is KEY=VALUE. */
     static Replay of(String yaml, String... changes) {
-        return new Replay(bind(yaml, changes));
+        return new Replay(Binder.parse(yaml, Settings.class, changes));
     }
 
     /** To six decimals, which takes off the rounding of sums. */
@@ -115,14 +110,5 @@ final class Replay {
 
     List<String> notes() {
         return notes;
-    }
-
-    private static Settings bind(String yaml, String... changes) {
-        Tree.Entries root = Binder.entries(Documents.parse(yaml, "bench", Path.of("")), "");
-        for (String change : changes) {
-            String[] keyAndValue = change.split("=", 2);
-            root = Trees.set(root, keyAndValue[0], Documents.value(keyAndValue[1], root.origin()));
-        }
-        return new Binder(new Models()).bind(root, Settings.class, "", List.of());
     }
 }
