@@ -80,13 +80,13 @@ class MacTest {
                         frame.sender().id(),
                         frame.startNs() / US,
                         frame.frame(),
-                        IntStream.range(0, frame.strongCount())
+                        IntStream.range(0, frame.outcomes().count())
                                 .boxed()
                                 .collect(Collectors.toMap(
-                                        signal -> medium.radio(frame.receiverSlot(signal))
+                                        signal -> medium.radio(frame.outcomes().slot(signal))
                                                 .vehicle()
                                                 .id(),
-                                        frame::outcome))));
+                                        frame.outcomes()::outcome))));
             }
         });
     }

@@ -20,8 +20,6 @@ import roadwave.phy.internal.channel.Signals;
  * outcome each; the rest only interfere. Objects are pooled, and valid until their frame has ended.
  */
 public final class Transmission implements Emission {
-    private static final Outcome[] OUTCOMES = Outcome.values();
-
     final int id;
     final Timer arrival;
     final Timer end;
@@ -149,18 +147,6 @@ public final class Transmission implements Emission {
     @Override
     public long startNs() {
         return startNs;
-    }
-
-    public int strongCount() {
-        return strongCount;
-    }
-
-    public int receiverSlot(int strongSignal) {
-        return strongSlots[strongSignal];
-    }
-
-    public Outcome outcome(int strongSignal) {
-        return OUTCOMES[outcomes[strongSignal]];
     }
 
     @Override
