@@ -27,7 +27,6 @@ public final class Channel {
     private final Foresight foresight;
     private final FarField farField;
     private @Nullable Request started;
-    private boolean isEvaluatedHere;
 
     /** What a channel works in. */
     public record Surroundings(Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, Means means) {}
@@ -70,7 +69,6 @@ public final class Channel {
         scene.keepLinedUp();
         started = request(sender, txPowerMw, frameKey, scheduler.nowNs());
         Signals signals = foresight.take(started);
-        isEvaluatedHere = signals == null;
         if (signals == null) {
             signals = foresight.spare();
             evaluator.fill(signals, started);
@@ -90,11 +88,7 @@ public final class Channel {
 
     /** For a log: every link of the frame that has just been started. Asking changes no result. */
     public Links links() {
-        if (!isEvaluatedHere) {
-            evaluator.evaluate(Objects.requireNonNull(started));
-            isEvaluatedHere = true;
-        }
-        return evaluator.completeLinks();
+        return evaluator.completeLinks(Objects.requireNonNull(started));
     }
 
     /** Says that a frame is likely to start at about this time. It changes no result. */

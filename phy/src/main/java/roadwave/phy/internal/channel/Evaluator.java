@@ -1,6 +1,5 @@
 package roadwave.phy.internal.channel;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.geometry.Body;
@@ -60,14 +59,10 @@ final class Evaluator {
     }
 
     void fill(Signals signals, Request request) {
-        evaluate(request);
+        evaluate(request, !world.use().isExact());
         signals.take(links, world.use().floorMw());
         signals.farSource =
                 world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains) : null;
-    }
-
-    void evaluate(Request request) {
-        evaluate(request, !world.use().isExact());
     }
 
     private void evaluate(Request request, boolean mayCutShort) {
@@ -98,10 +93,10 @@ final class Evaluator {
         }
     }
 
-    /** Those that were last evaluated, with even the weakest one worked out in full. */
-    Links completeLinks() {
-        if (isCutShort) {
-            evaluate(Objects.requireNonNull(last), false);
+    /** The links of a frame that has just started, here or on a spare core, with even the weakest worked out in full. */
+    Links completeLinks(Request request) {
+        if (isCutShort || !request.equals(last)) {
+            evaluate(request, false);
         }
         if (isScreened) {
             world.shadowing().shadowPickedPowers(links, world.grid(), links.pickAll());
