@@ -21,9 +21,6 @@ public final class Fleet {
     private final Map<String, Vehicle> byId = new LinkedHashMap<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
     private final List<FleetListener> listeners = new ArrayList<>();
-    /** Of a dozen listeners only two or three care for moves, which are frequent. */
-    private final List<FleetListener> followers = new ArrayList<>();
-
     private int slotCount;
 
     public Fleet(Scheduler scheduler) {
@@ -33,9 +30,6 @@ public final class Fleet {
     /** Listeners hear of entries from now on, in the order that they were added, and of exits in reverse. */
     public void addListener(FleetListener listener) {
         listeners.add(listener);
-        if (followsMoves(listener)) {
-            followers.add(listener);
-        }
     }
 
     public Vehicle add(String id, String typeName, VehicleType type, Equipment equipment, Motion motion) {
@@ -58,7 +52,7 @@ public final class Fleet {
     /** Sets the vehicle's motion from now on. Only velocity drives the odometer, so this also serves for a jump. */
     public void move(Vehicle vehicle, Motion motion) {
         vehicle.move(motion, scheduler.nowNs());
-        for (FleetListener listener : followers) {
+        for (FleetListener listener : listeners) {
             listener.moved(vehicle);
         }
     }
@@ -79,13 +73,5 @@ public final class Fleet {
     /** A live view, in order of entry. */
     public Collection<Vehicle> vehicles() {
         return Collections.unmodifiableCollection(byId.values());
-    }
-
-    private static boolean followsMoves(FleetListener listener) {
-        try {
-            return listener.getClass().getMethod("moved", Vehicle.class).getDeclaringClass() != FleetListener.class;
-        } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }
