@@ -13,6 +13,7 @@ import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessEnvironment;
@@ -20,12 +21,15 @@ import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.AccessModel;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.FrameFilter;
+import roadwave.phy.internal.access.Hearing;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.access.Port;
 import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
+import roadwave.phy.internal.access.Sections;
 import roadwave.phy.internal.access.Transceiver;
+import roadwave.phy.internal.access.Waveform;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
 
@@ -52,6 +56,31 @@ public record IdealAccess(
     @Override
     public Access create(AccessEnvironment environment) {
         return new Ether(this, environment);
+    }
+
+    @Override
+    public Hearing hearing(Sections sections) {
+        return new Hearing(-94, -98, -85);
+    }
+
+    @Override
+    public Waveform waveform(Sections sections, VehicleType.Radio own) {
+        return new Waveform() {
+            @Override
+            public String name() {
+                return "any rate";
+            }
+
+            @Override
+            public long airtimeNs(int payloadBytes) {
+                return 2 * AIRTIME_NS;
+            }
+
+            @Override
+            public double delivery(double powerDbm, int payloadBytes) {
+                return 1;
+            }
+        };
     }
 
     private record Copy(Vehicle sender, Packet packet, long startNs, Outcomes outcomes) implements Emission {

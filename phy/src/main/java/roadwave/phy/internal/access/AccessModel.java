@@ -1,8 +1,14 @@
 package roadwave.phy.internal.access;
 
 import roadwave.input.Model;
+import roadwave.mobility.internal.VehicleType;
 
 /** An access technology, as a scenario's {@code access} picks it. */
 public interface AccessModel extends Model {
     Access create(AccessEnvironment environment);
+
+    Hearing hearing(Sections sections);
+
+    /** How a radio sends whose type has these settings of its own. */
+    Waveform waveform(Sections sections, VehicleType.Radio own);
 }

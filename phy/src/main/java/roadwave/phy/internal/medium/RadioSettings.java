@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Hearing;
 
 /** The scenario's {@code radio}. */
 public record RadioSettings(
@@ -89,8 +90,13 @@ public record RadioSettings(
         return noiseFloorDbm + detectionSinrDb;
     }
 
+    /** Of an 802.11 receiver. */
+    public Hearing hearing() {
+        return new Hearing(sensitivityDbm, noiseFloorDbm, Math.min(ETSI_BUSY_DBM, ccaThresholdDbm));
+    }
+
     /** The weakest signal that counts at all; minus infinity without a floor. */
-    public double weakestSignalDbm() {
-        return Math.min(interferenceFloorDbm.orElse(Double.NEGATIVE_INFINITY), sensitivityDbm);
+    public double weakestSignalDbm(Hearing hearing) {
+        return Math.min(interferenceFloorDbm.orElse(Double.NEGATIVE_INFINITY), hearing.sensitivityDbm());
     }
 }

@@ -1,11 +1,10 @@
 package roadwave.scenarios.internal.notes;
 
-import roadwave.phy.internal.medium.LoneReceiver;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.phy.internal.medium.TableErrors;
 import roadwave.phy.internal.medium.ThresholdErrors;
 import roadwave.results.internal.store.Numbers;
-import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.CamSizes;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -66,11 +65,10 @@ final class ReceiverNotes {
     }
 
     private boolean decodesNothingAt(double levelDbm) {
-        var receiver = new LoneReceiver(given);
-        var frames = new CamFrames(settings);
-        return roster.senderRates().stream()
-                .allMatch(rate -> frames.mean(frameBytes -> receiver.delivery(levelDbm + ROUNDING_DB, rate, frameBytes))
-                        < NEGLIGIBLE_DELIVERY);
+        var sizes = new CamSizes(settings.cam());
+        return roster.senderWaveforms().stream()
+                .allMatch(waveform ->
+                        sizes.mean(bytes -> waveform.delivery(levelDbm + ROUNDING_DB, bytes)) < NEGLIGIBLE_DELIVERY);
     }
 
     private void errors() {
@@ -87,20 +85,20 @@ final class ReceiverNotes {
     }
 
     private void ignoredSignals() {
+        double weakestDbm = given.weakestSignalDbm(given.hearing());
         if (given.interferenceFloorDbm().orElse(Double.NEGATIVE_INFINITY) > given.sensitivityDbm()) {
             radio.remark(
                     "interferenceFloor",
                     "acts as " + level(given.sensitivityDbm()) + ": signals that reach the sensitivity always count");
         }
-        if (given.ccaThresholdDbm() < given.weakestSignalDbm()) {
+        if (given.ccaThresholdDbm() < weakestDbm) {
             radio.remark(
                     "ccaThreshold",
-                    "acts as " + level(given.weakestSignalDbm())
-                            + ": weaker signals are ignored, by radio.interferenceFloor");
+                    "acts as " + level(weakestDbm) + ": weaker signals are ignored, by radio.interferenceFloor");
         }
-        if (given.weakestSignalDbm() > RadioSettings.ETSI_BUSY_DBM) {
+        if (weakestDbm > RadioSettings.ETSI_BUSY_DBM) {
             notes.add("radio.interferenceFloor hides load from cbr_etsi, which counts from "
-                    + level(RadioSettings.ETSI_BUSY_DBM) + ": signals under " + level(given.weakestSignalDbm())
+                    + level(RadioSettings.ETSI_BUSY_DBM) + ": signals under " + level(weakestDbm)
                     + " are ignored");
         }
         if (given.interferenceRadiusM().orElse(Double.POSITIVE_INFINITY)

@@ -7,9 +7,9 @@ import roadwave.facilities.internal.cam.PeriodicCams;
 import roadwave.facilities.internal.dcc.AdaptiveControl;
 import roadwave.facilities.internal.dcc.ReactiveControl;
 import roadwave.input.internal.Binder;
-import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Waveform;
 import roadwave.results.internal.store.Numbers;
-import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.CamSizes;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -43,7 +43,7 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (settings.cam().trigger() instanceof EtsiCams etsi) {
             triggers(notes.section("cam", etsi, PLAIN_ETSI));
         }
-        roster.senderRates().forEach(this::pace);
+        roster.senderWaveforms().forEach(this::pace);
         if (settings.dcc() instanceof ReactiveControl reactive && !roster.maySendMessages()) {
             lightLoad(reactive);
         }
@@ -57,32 +57,31 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         }
     }
 
-    private void pace(OfdmRate rate) {
+    private void pace(Waveform waveform) {
         CamTrigger trigger = settings.cam().trigger();
-        var frames = new CamFrames(settings);
+        var sizes = new CamSizes(settings.cam());
         if (trigger instanceof PeriodicCams) {
-            double gateNs =
-                    frames.mean(frameBytes -> (double) settings.dcc().shortestIntervalNs(rate.airtimeNs(frameBytes)));
+            double gateNs = sizes.mean(bytes -> (double) settings.dcc().shortestIntervalNs(waveform.airtimeNs(bytes)));
+            double airtimeNs = sizes.mean(bytes -> (double) waveform.airtimeNs(bytes));
             if (Time.toSeconds(trigger.periodNs()) > notes.durationS()) {
                 notes.top().section("cam").remark("rate", "gives under one CAM in the run, so some radios send none");
             } else if ((double) trigger.periodNs() < gateNs) {
                 notes.add("cam.rate is never reached: dcc lets at most " + hertz(gateNs) + " through");
-            } else if ((double) trigger.periodNs() < frames.meanAirtimeNs(rate)) {
-                notes.add("cam.rate is never reached on air: these frames fill the channel at "
-                        + hertz(frames.meanAirtimeNs(rate)));
+            } else if ((double) trigger.periodNs() < airtimeNs) {
+                notes.add("cam.rate is never reached on air: these frames fill the channel at " + hertz(airtimeNs));
             }
         }
         if (settings.dcc() instanceof ReactiveControl reactive
                 && reactive.shortFrames()
-                && frames.airtimesNs(rate).getMax() > ReactiveControl.LONGEST_SHORT_FRAME_NS) {
+                && waveform.airtimeNs(sizes.bytes().getMax()) > ReactiveControl.LONGEST_SHORT_FRAME_NS) {
             notes.add("dcc.shortFrames is meant for airtimes up to 0.5 ms, and CAMs take longer");
         }
     }
 
     private void lightLoad(ReactiveControl reactive) {
-        var frames = new CamFrames(settings);
-        long airtimeNs = roster.senderRates().stream()
-                .mapToLong(rate -> frames.airtimesNs(rate).getMax())
+        var sizes = new CamSizes(settings.cam());
+        long airtimeNs = roster.senderWaveforms().stream()
+                .mapToLong(waveform -> waveform.airtimeNs(sizes.bytes().getMax()))
                 .max()
                 .orElse(0);
         if (reactive.staysRelaxed(roster.mostRadios(), airtimeNs)) {

@@ -1,7 +1,6 @@
 package roadwave.scenarios.internal.settings;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,7 +13,7 @@ import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.mobility.internal.highway.Stretch;
 import roadwave.mobility.internal.platoon.Manoeuvre;
 import roadwave.mobility.internal.traffic.TrafficSettings;
-import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Waveform;
 
 /** Who takes part in a run, as far as its settings tell. Those of a trace or of SUMO are not listed. */
 public final class Roster {
@@ -64,14 +63,15 @@ public final class Roster {
                 .toList();
     }
 
-    /** The bitrates in use. Vehicles that are not listed are taken to have the scenario's. */
-    public Set<OfdmRate> senderRates() {
-        Set<OfdmRate> rates = EnumSet.noneOf(OfdmRate.class);
-        senderTypes().forEach(type -> rates.add(settings.rateOf(type)));
-        if (!isComplete()) {
-            rates.add(OfdmRate.of("bitrate", settings.radio().bitrateBps()));
-        }
-        return rates;
+    /** Those in use. Vehicles that are not listed are taken to have no radio settings of their own. */
+    public List<Waveform> senderWaveforms() {
+        return Stream.concat(
+                        senderTypes().stream(),
+                        Stream.of(VehicleType.sized(1, 1, 1)).filter(any -> !isComplete()))
+                .map(VehicleType::radio)
+                .distinct()
+                .map(settings::waveformOf)
+                .toList();
     }
 
     public VehicleType type(String name) {

@@ -20,8 +20,11 @@ import roadwave.input.SettingException;
 import roadwave.mac80211p.internal.MacSettings;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.highway.DrivingSettings;
-import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.AccessModel;
+import roadwave.phy.internal.access.Hearing;
+import roadwave.phy.internal.access.Offer;
+import roadwave.phy.internal.access.Sections;
+import roadwave.phy.internal.access.Waveform;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.results.internal.radio.MetricsSettings;
@@ -96,9 +99,21 @@ public record ScenarioSettings(
         }
     }
 
-    /** The rate at which a vehicle or unit of this type sends. */
-    public OfdmRate rateOf(VehicleType type) {
-        return OfdmRate.of("bitrate", type.radio().bitrateBps().orElse(radio.bitrateBps()));
+    /** What the access technology may read beside its own keys. */
+    public Sections sections() {
+        var roster = new Roster(this);
+        var offer = new Offer(
+                roster.sendsCams() ? OptionalLong.of(cam.trigger().periodNs()) : OptionalLong.empty(),
+                roster.maySendMessages() ? 0 : new CamSizes(cam).bytes().getMin());
+        return new Sections(List.of(radio, mac, offer));
+    }
+
+    public Hearing hearing() {
+        return access.hearing(sections());
+    }
+
+    public Waveform waveformOf(VehicleType.Radio own) {
+        return access.waveform(sections(), own);
     }
 
     public boolean records(Recording log) {

@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import roadwave.engine.internal.Time;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.VehicleType;
-import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Waveform;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.LoneLink;
 import roadwave.phy.internal.channel.Reach;
-import roadwave.phy.internal.medium.LoneReceiver;
-import roadwave.results.internal.store.Numbers;
-import roadwave.scenarios.internal.settings.CamFrames;
+import roadwave.scenarios.internal.settings.CamSizes;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -34,8 +30,7 @@ final class LinkSummary {
     private final Antennas antennas;
     private final Reach reach;
     private final Roster roster;
-    private final LoneReceiver receiver;
-    private final CamFrames frames;
+    private final CamSizes sizes;
 
     /** One kind of radio. {@code typeName} is the name under which it may have an antenna pattern. */
     private record Kind(String label, String typeName, VehicleType type) {}
@@ -45,8 +40,7 @@ final class LinkSummary {
         antennas = plan.antennas();
         reach = plan.reach();
         roster = new Roster(settings);
-        receiver = new LoneReceiver(settings.radio());
-        frames = new CamFrames(settings);
+        sizes = new CamSizes(settings.cam());
     }
 
     List<String> lines(Optional<Trace> trace) {
@@ -104,33 +98,33 @@ final class LinkSummary {
     private void describe(String title, Kind sender, Kind other, List<String> lines) {
         double txPowerDbm =
                 sender.type().radio().txPowerDbm().orElse(settings.radio().txPowerDbm());
-        OfdmRate rate = settings.rateOf(sender.type());
+        Waveform waveform = settings.waveformOf(sender.type().radio());
         double gainDb = antennas.gainDb(sender.typeName(), 0) + antennas.gainDb(other.typeName(), 180);
-        double neededDbm = neededDbm(rate);
+        double neededDbm = neededDbm(waveform);
         lines.add("Link budget " + title + ": "
                 + (Double.isNaN(neededDbm)
-                        ? "none, since radio.errors loses over half the frames at any power"
+                        ? "none, since the errors lose over half the frames at any power"
                         : format(
-                                "%.1f dB (%.1f dBm sent, %s%.1f dBm needed at %s Mbit/s)",
+                                "%.1f dB (%.1f dBm sent, %s%.1f dBm needed at %s)",
                                 txPowerDbm + gainDb - neededDbm,
                                 txPowerDbm,
                                 gainDb == 0 ? "" : format("%.1f dB from the antennas in line, ", gainDb),
                                 neededDbm,
-                                Numbers.brief(rate.bitrateBps() / 1e6))));
+                                waveform.name())));
         var ends = new LoneLink.Ends(
                 txPowerDbm + gainDb,
                 settings.radio().frequencyHz(),
                 sender.type().antennaHeightM(),
                 other.type().antennaHeightM());
-        lines.add(describeState(false, ends, rate));
+        lines.add(describeState(false, ends, waveform));
         if (settings.channel().hasOlosCurve()) {
-            lines.add(describeState(true, ends, rate));
+            lines.add(describeState(true, ends, waveform));
         }
-        lines.add("  " + describeAirtime(rate));
+        lines.add("  " + describeAirtime(waveform));
     }
 
-    private String describeState(boolean obstructed, LoneLink.Ends ends, OfdmRate rate) {
-        var link = new LoneLink(settings.channel(), ends, obstructed, powerDbm -> delivery(powerDbm, rate));
+    private String describeState(boolean obstructed, LoneLink.Ends ends, Waveform waveform) {
+        var link = new LoneLink(settings.channel(), ends, obstructed, powerDbm -> delivery(powerDbm, waveform));
         double withinM = reach.isCutOff() ? Math.min(reach.radiusM(), LoneLink.FARTHEST_M) : LoneLink.FARTHEST_M;
         LoneLink.Reach halfReach = link.halfDeliveryReach(withinM);
         String half = halfReach.lastM() == 0
@@ -148,34 +142,29 @@ final class LinkSummary {
                 half);
     }
 
-    private String describeAirtime(OfdmRate rate) {
+    private String describeAirtime(Waveform waveform) {
+        double meanBytes = sizes.mean(bytes -> bytes);
         if (!roster.sendsCams()) {
-            return format("no CAMs are sent; the distances are for messages of %.0f B", frames.meanPayloadBytes());
+            return format("no CAMs are sent; the distances are for messages of %.0f B", meanBytes);
         }
-        LongSummaryStatistics airtimesNs = frames.airtimesNs(rate);
-        return format(
-                        "a CAM of %.0f B is on air for %.0f us",
-                        frames.meanPayloadBytes(), frames.meanAirtimeNs(rate) / Time.MICROSECOND_NS)
-                + (airtimesNs.getMin() == airtimesNs.getMax()
-                        ? ""
-                        : format(
-                                " on average, from %d to %d us",
-                                airtimesNs.getMin() / Time.MICROSECOND_NS, airtimesNs.getMax() / Time.MICROSECOND_NS));
+        int smallest = sizes.bytes().getMin();
+        int largest = sizes.bytes().getMax();
+        return "a CAM of " + smallest + " B " + waveform.describe(smallest)
+                + (smallest == largest ? "" : ", and one of " + largest + " B " + waveform.describe(largest));
     }
 
     /** The least steady power at which half the CAMs arrive; NaN if there is none. */
-    private double neededDbm(OfdmRate rate) {
-        double fromDbm =
-                Math.max(settings.radio().sensitivityDbm(), settings.radio().detectionLimitDbm());
+    private double neededDbm(Waveform waveform) {
+        double fromDbm = settings.hearing().sensitivityDbm();
         return DoubleStream.iterate(
                         fromDbm, levelDbm -> levelDbm < fromDbm + LEVEL_SPAN_DB, levelDbm -> levelDbm + LEVEL_STEP_DB)
-                .filter(levelDbm -> delivery(levelDbm, rate) >= 0.5)
+                .filter(levelDbm -> delivery(levelDbm, waveform) >= 0.5)
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
-    private double delivery(double powerDbm, OfdmRate rate) {
-        return frames.mean(frameBytes -> receiver.delivery(powerDbm, rate, frameBytes));
+    private double delivery(double powerDbm, Waveform waveform) {
+        return sizes.mean(bytes -> waveform.delivery(powerDbm, bytes));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

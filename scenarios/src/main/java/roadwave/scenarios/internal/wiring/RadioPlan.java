@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.Hearing;
 import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
@@ -64,12 +65,13 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
 
     Channel.Use use() {
         RadioSettings radio = settings.radio();
+        Hearing hearing = settings.hearing();
         // The channel is coarse only under this level, so a deaf receiver must not lift it far above the noise.
-        double decodableDbm = Math.min(radio.sensitivityDbm(), radio.noiseFloorDbm() + FAINT_UNDER_NOISE_DB);
+        double decodableDbm = Math.min(hearing.sensitivityDbm(), hearing.noiseDbm() + FAINT_UNDER_NOISE_DB);
         return new Channel.Use(
                 radio.frequencyHz(),
                 reach(),
-                Decibels.toRatio(radio.weakestSignalDbm()),
+                Decibels.toRatio(radio.weakestSignalDbm(hearing)),
                 Decibels.toRatio(decodableDbm),
                 radio.exact());
     }
@@ -83,10 +85,10 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         if (radio.exact()) {
             return new Reach(Double.POSITIVE_INFINITY, false);
         }
-        double busyDbm = Math.min(RadioSettings.ETSI_BUSY_DBM, radio.ccaThresholdDbm());
-        double faintDbm = Math.min(radio.noiseFloorDbm() - FAINT_UNDER_NOISE_DB, busyDbm - FAINT_UNDER_BUSY_DB);
+        Hearing hearing = settings.hearing();
+        double faintDbm = Math.min(hearing.noiseDbm() - FAINT_UNDER_NOISE_DB, hearing.busyDbm() - FAINT_UNDER_BUSY_DB);
         double radiusM = bestCase.interferenceRadiusM(
-                Math.min(busyDbm, radio.sensitivityDbm()), faintDbm, radio.weakestSignalDbm());
+                Math.min(hearing.busyDbm(), hearing.sensitivityDbm()), faintDbm, radio.weakestSignalDbm(hearing));
         return new Reach(radiusM, false);
     }
 

@@ -36,8 +36,8 @@ final class RadioRecording {
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
         radio.access()
-                .addListener(run.add(
-                        new LinkLog(settings.metrics().link(), settings.radio().sensitivityDbm(), run.output())));
+                .addListener(run.add(new LinkLog(
+                        settings.metrics().link(), settings.hearing().sensitivityDbm(), run.output())));
 
         if (settings.records(Recording.FRAMES)) {
             radio.access().addListener(run.add(new FrameLog(run.output())));

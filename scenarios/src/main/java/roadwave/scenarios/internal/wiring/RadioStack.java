@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import roadwave.engine.internal.RandomStreams;
@@ -22,8 +21,8 @@ record RadioStack(Channel channel, Access access, Network network) {
         RadioPlan plan = RadioPlan.of(settings);
         var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, plan.antennas(), means);
         var channel = new Channel(settings.channel(), plan.use(), surroundings, streams);
-        List<Record> sections = List.of(settings.radio(), settings.mac());
-        Access access = settings.access().create(new AccessEnvironment(scheduler, channel, streams, sections));
+        Access access =
+                settings.access().create(new AccessEnvironment(scheduler, channel, streams, settings.sections()));
         Set<String> silentUnits = settings.roadsideUnits().stream()
                 .filter(unit -> !unit.sendsCams())
                 .map(RoadsideUnit::id)
