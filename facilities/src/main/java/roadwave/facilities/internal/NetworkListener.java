@@ -20,7 +20,7 @@ public interface NetworkListener {
     /** The CAM has reached the radios in the first {@code count} slots, after any delay that a fault adds. */
     default void camReceived(Cam cam, int[] receiverSlots, int count) {}
 
-    /** A message other than a CAM was dropped from a full queue, or was never acknowledged. */
+    /** A message other than a CAM was dropped by its sender, or was never acknowledged. */
     default void messageFailed(Vehicle sender, Failure failure) {}
 
     /** An application's own metric; the value is NaN for a plain count. */

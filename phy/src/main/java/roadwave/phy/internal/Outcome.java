@@ -20,7 +20,9 @@ public enum Outcome {
     /** It was never sent: the sender's queue was full. */
     QUEUE_DROP,
     /** The receiver left the simulation first, or the sender did while the frame was queued. */
-    DEPARTED;
+    DEPARTED,
+    /** It was never sent: the access layer dropped it to keep the sender's channel occupancy limit. */
+    CONGESTION_CONTROL;
 
     /** The spelling in result files. */
     public String label() {

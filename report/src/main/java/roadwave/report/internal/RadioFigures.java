@@ -90,6 +90,8 @@ record RadioFigures(Curves curves) {
     }
 
     private Series lossBy(Outcome cause, int point) {
+        // A run without the column was made before anything could be lost that way.
+        String column = "lost_" + cause.label();
         return new Series(
                 cause.label().replace('_', ' '),
                 cause.ordinal() - 1,
@@ -99,7 +101,7 @@ record RadioFigures(Curves curves) {
                         "pdr.csv",
                         MetricKind.SHARE,
                         RadioFigures::middleM,
-                        row -> row.number("lost_" + cause.label()) / row.number("offered")));
+                        row -> (row.has(column) ? row.number(column) : 0) / row.number("offered")));
     }
 
     private LineFigure busyRatio() {

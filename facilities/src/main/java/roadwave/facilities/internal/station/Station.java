@@ -128,8 +128,7 @@ public final class Station implements PortListener, CamService.Outlet {
     @Override
     public void failed(Packet packet, Failure failure) {
         if (packet instanceof Cam cam) {
-            Outcome cause = failure == Failure.DEPARTED ? Outcome.DEPARTED : Outcome.QUEUE_DROP;
-            network.tell(listener -> listener.camDropped(cam, cause));
+            network.tell(listener -> listener.camDropped(cam, causeOf(failure)));
         } else if (packet instanceof Envelope envelope && failure != Failure.DEPARTED) {
             network.tell(listener -> listener.messageFailed(vehicle, failure));
             clock.timer("message failed", envelope.onFailure()).startAfter(0);
@@ -180,6 +179,15 @@ public final class Station implements PortListener, CamService.Outlet {
             gatekeeper.released(airtimeNs(packet.sizeBytes()));
             port.offer(packet, receiverId, priorityOf(category));
         }
+    }
+
+    private static Outcome causeOf(Failure failure) {
+        return switch (failure) {
+            case QUEUE_FULL -> Outcome.QUEUE_DROP;
+            case DEPARTED -> Outcome.DEPARTED;
+            case CONGESTION_CONTROL -> Outcome.CONGESTION_CONTROL;
+            case UNACKNOWLEDGED -> throw new IllegalArgumentException("nobody acknowledges a CAM");
+        };
     }
 
     private static Priority priorityOf(AccessCategory category) {

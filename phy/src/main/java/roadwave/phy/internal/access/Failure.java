@@ -4,5 +4,7 @@ package roadwave.phy.internal.access;
 public enum Failure {
     QUEUE_FULL,
     UNACKNOWLEDGED,
-    DEPARTED
+    DEPARTED,
+    /** Sending it would have broken the limit on the sender's channel occupancy. */
+    CONGESTION_CONTROL
 }

@@ -1,10 +1,11 @@
 package roadwave.phy.internal.access;
 
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** One station's way onto the channel. */
 public interface Port {
-    /** Queues a packet, for all if {@code destinationId} is null. */
+    /** Queues a packet, for all if {@code destinationId} is null. It may fail before this returns. */
     void offer(Packet packet, @Nullable String destinationId, Priority priority);
 
     /** Says that a CAM will be offered at this time, so that work can start on it. It changes no result. */
@@ -12,6 +13,14 @@ public interface Port {
 
     /** For how long a packet of this size would take up the channel. */
     long airtimeNs(int payloadBytes);
+
+    /**
+     * Empty where the technology acknowledges and repeats unicasts by itself. Otherwise the longest time from an offer to
+     * the end of its last emission: a unicast then reaches its addressee at most once, and the sender is not told.
+     */
+    default OptionalLong unacknowledgedWaitNs() {
+        return OptionalLong.empty();
+    }
 
     /** Whether the listener must be handed broadcasts. Most need not, and theirs count as received all the same. */
     void wantBroadcasts(boolean want);

@@ -69,7 +69,7 @@ public final class MessageLog implements NetworkListener, AccessListener, Record
 
     @Override
     public void messageFailed(Vehicle sender, Failure failure) {
-        write(sender.id(), failure == Failure.QUEUE_FULL ? "dropped" : "unacknowledged", "", Double.NaN);
+        write(sender.id(), failure == Failure.UNACKNOWLEDGED ? "unacknowledged" : "dropped", "", Double.NaN);
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     @Override
     public void messageFailed(Vehicle sender, Failure failure) {
         if (scheduler.nowNs() >= window.fromNs()) {
-            dropped += failure == Failure.QUEUE_FULL ? 1 : 0;
+            dropped += failure == Failure.UNACKNOWLEDGED ? 0 : 1;
             unacknowledged += failure == Failure.UNACKNOWLEDGED ? 1 : 0;
         }
     }
