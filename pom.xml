@@ -16,6 +16,7 @@
     <module>sumo</module>
     <module>phy</module>
     <module>mac80211p</module>
+    <module>sidelink</module>
     <module>facilities</module>
     <module>results</module>
     <module>report</module>

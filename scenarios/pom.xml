@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>roadwave</groupId>
+      <artifactId>roadwave-sidelink</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>roadwave</groupId>
       <artifactId>roadwave-sumo</artifactId>
       <version>${project.version}</version>
     </dependency>

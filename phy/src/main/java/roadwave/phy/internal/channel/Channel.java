@@ -26,7 +26,7 @@ public final class Channel {
     private final Evaluator evaluator;
     private final Foresight foresight;
     private final FarField farField;
-    private @Nullable Request started;
+    private @Nullable Signals started;
 
     /** What a channel works in. */
     public record Surroundings(Scheduler scheduler, Fleet fleet, Buildings buildings, Antennas antennas, Means means) {}
@@ -66,29 +66,28 @@ public final class Channel {
      * @param frameKey a hash that tells this frame from all others, and picks its independent shadowing and fading
      */
     public Signals start(Vehicle sender, double txPowerMw, long frameKey) {
-        scene.keepLinedUp();
-        started = request(sender, txPowerMw, frameKey, scheduler.nowNs());
-        Signals signals = foresight.take(started);
-        if (signals == null) {
-            signals = foresight.spare();
-            evaluator.fill(signals, started);
+        started = carry(sender, txPowerMw, frameKey);
+        if (started.farSource != null) {
+            farField.add(started.farSource);
         }
-        if (signals.farSource != null) {
-            farField.add(signals.farSource);
-        }
-        return signals;
+        return started;
     }
 
     public void end(Signals signals) {
         if (signals.farSource != null) {
             farField.remove(signals.farSource);
         }
-        foresight.recycle(signals);
+        recycle(signals);
     }
 
     /** For a log: every link of the frame that has just been started. Asking changes no result. */
     public Links links() {
-        return evaluator.completeLinks(Objects.requireNonNull(started));
+        return links(Objects.requireNonNull(started));
+    }
+
+    /** To be used in place of {@link #start} and {@link #end}. */
+    public SlottedChannel slotted(int bands) {
+        return new SlottedChannel(this, scene, farField, bands);
     }
 
     /** Says that a frame is likely to start at about this time. It changes no result. */
@@ -96,6 +95,31 @@ public final class Channel {
         if (cores.count() > 0 && scene.isLinedUp() && countsInParts()) {
             foresight.guess(request(sender, txPowerMw, frameKey, startNs));
         }
+    }
+
+    void expectNow(Vehicle sender, double txPowerMw, long frameKey) {
+        scene.keepLinedUp();
+        expect(sender, txPowerMw, frameKey, scheduler.nowNs());
+    }
+
+    Signals carry(Vehicle sender, double txPowerMw, long frameKey) {
+        scene.keepLinedUp();
+        Request request = request(sender, txPowerMw, frameKey, scheduler.nowNs());
+        Signals signals = foresight.take(request);
+        if (signals == null) {
+            signals = foresight.spare();
+            evaluator.fill(signals, request);
+        }
+        signals.request = request;
+        return signals;
+    }
+
+    void recycle(Signals signals) {
+        foresight.recycle(signals);
+    }
+
+    Links links(Signals signals) {
+        return evaluator.completeLinks(Objects.requireNonNull(signals.request));
     }
 
     private Request request(Vehicle sender, double txPowerMw, long frameKey, long startNs) {

@@ -8,6 +8,8 @@ import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.geometry.Axis;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Buildings;
+import roadwave.phy.internal.geometry.Places;
+import roadwave.phy.internal.geometry.Scene;
 import roadwave.phy.internal.geometry.Sightline;
 
 /**
@@ -23,6 +25,9 @@ final class FarField {
     /** In radii. Farther frames are many and faint, so their sum is taken as level over one frame. */
     private static final double FOLLOWED = 4;
 
+    /** Radios whose distances differ by less than this ratio get one power: within 1 dB at a path loss exponent of 4. */
+    private static final double RUN_RATIO = 1.125;
+
     private static final int OBSTRUCTED = 1;
 
     /** Buildings that take this much leave nothing of a faint signal. */
@@ -31,6 +36,7 @@ final class FarField {
     private final PathGains gains;
     private final Buildings buildings;
     private final Sightline line = new Sightline();
+    private final double radiusM;
     private final double horizonM2;
     private final double followedM2;
     private final double floorMw;
@@ -42,6 +48,7 @@ final class FarField {
         private final double xM;
         private final double yM;
         private final Axis axis;
+        private final double timeS;
         private @Nullable Edge behind;
         private @Nullable Edge ahead;
         private int index;
@@ -55,16 +62,23 @@ final class FarField {
             xM = sender.antennaXM(links.timeS);
             yM = sender.antennaYM(links.timeS);
             axis = links.lineup().axis();
+            timeS = links.timeS;
         }
     }
 
     /** An outermost link: its length along the axis, and its power over its mean gain. */
     private record Edge(Body receiver, double alongM, double scaleMw) {}
 
+    /** Takes a frame's power at the radios from one rank up to, but not including, another. */
+    interface Runs {
+        void take(int fromRank, int toRank, double powerMw);
+    }
+
     FarField(PathGains gains, Buildings buildings, double radiusM, double floorMw) {
         this.gains = gains;
         this.buildings = buildings;
         this.floorMw = floorMw;
+        this.radiusM = radiusM;
         horizonM2 = HORIZON * HORIZON * radiusM * radiusM;
         followedM2 = FOLLOWED * FOLLOWED * radiusM * radiusM;
     }
@@ -86,10 +100,10 @@ final class FarField {
             Source other = sources.get(index);
             double distanceM2 = distanceM2(started, other);
             if (distanceM2 < horizonM2) {
-                started.levelMw += powerMw(other, started, distanceM2);
+                started.levelMw += powerMw(other, started);
             }
             if (distanceM2 < followedM2) {
-                other.levelMw += powerMw(started, other, distanceM2);
+                other.levelMw += powerMw(started, other);
                 other.peakMw = Math.max(other.peakMw, other.levelMw);
             }
         }
@@ -108,25 +122,55 @@ final class FarField {
             Source other = sources.get(index);
             double distanceM2 = distanceM2(ended, other);
             if (distanceM2 < followedM2) {
-                other.levelMw -= powerMw(ended, other, distanceM2);
+                other.levelMw -= powerMw(ended, other);
             }
         }
+    }
+
+    /** Gives a frame's power beyond its edges, at the instant at which it starts. It need not have been added. */
+    void forEachRun(Source source, Scene scene, Runs runs) {
+        Places radios = scene.lineup().radios();
+        double ownM = (double) radios.placeM(source.sender.radioRank());
+        if (source.ahead != null) {
+            double lastM = ownM + HORIZON * Math.max(radiusM, source.ahead.alongM());
+            int from = source.ahead.receiver().radioRank() + 1;
+            while (from < radios.count() && (double) radios.placeM(from) < lastM) {
+                int to = radios.firstFrom(ownM + RUN_RATIO * ((double) radios.placeM(from) - ownM) + 1);
+                runs.take(from, to, powerMw(source, source.ahead, scene.body(radios.slot((from + to) / 2))));
+                from = to;
+            }
+        }
+        if (source.behind != null) {
+            double firstM = ownM - HORIZON * Math.max(radiusM, source.behind.alongM());
+            int to = source.behind.receiver().radioRank();
+            while (to > 0 && (double) radios.placeM(to - 1) > firstM) {
+                int from = radios.firstFrom(ownM - RUN_RATIO * (ownM - (double) radios.placeM(to - 1)));
+                runs.take(from, to, powerMw(source, source.behind, scene.body(radios.slot((from + to - 1) / 2))));
+                to = from;
+            }
+        }
+    }
+
+    private double powerMw(Source from, Edge edge, Body at) {
+        return powerMw(from, edge, at.antennaXM(from.timeS), at.antennaYM(from.timeS));
     }
 
     private static double distanceM2(Source one, Source other) {
         return (one.xM - other.xM) * (one.xM - other.xM) + (one.yM - other.yM) * (one.yM - other.yM);
     }
 
-    private double powerMw(Source from, Source at, double distanceM2) {
+    private double powerMw(Source from, Source at) {
         double alongM = from.axis.along(at.xM - from.xM, at.yM - from.yM);
         Edge edge = alongM > 0 ? from.ahead : from.behind;
         // The metre keeps the outermost receiver itself out.
-        if (edge == null || Math.abs(alongM) < edge.alongM() + 1) {
-            return 0;
-        }
+        return edge == null || Math.abs(alongM) < edge.alongM() + 1 ? 0 : powerMw(from, edge, at.xM, at.yM);
+    }
+
+    private double powerMw(Source from, Edge edge, double xM, double yM) {
+        double distanceM2 = (from.xM - xM) * (from.xM - xM) + (from.yM - yM) * (from.yM - yM);
         double powerMw = edge.scaleMw() * gains.gain(from.sender, edge.receiver(), OBSTRUCTED, distanceM2);
         if (!buildings.isEmpty()) {
-            double lossDb = buildings.lossDb(line.aim(from.xM, from.yM, at.xM, at.yM), OPAQUE_DB);
+            double lossDb = buildings.lossDb(line.aim(from.xM, from.yM, xM, yM), OPAQUE_DB);
             powerMw *= FastMath.exp(-lossDb * Decibels.LN_PER_DB);
         }
         return powerMw >= floorMw ? powerMw : 0;

@@ -9,6 +9,7 @@ public final class Signals {
     public int[] slots = new int[0];
     public double[] powersMw = new double[0];
 
+    Evaluator.@Nullable Request request;
     FarField.@Nullable Source farSource;
 
     /** The summed power now of the frames that are too far to have signals at this one's receivers. */

@@ -12,6 +12,7 @@ import static roadwave.input.Unit.NANOSECOND;
 import java.util.OptionalDouble;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.Hearing;
 
@@ -71,18 +72,11 @@ public record RadioSettings(
         if (frequencyHz < 1e6 || frequencyHz > 1e12) {
             throw new SettingException("frequency", "expected 1 MHz to 1000 GHz");
         }
-        requireLevel("txPower", txPowerDbm);
-        requireLevel("sensitivity", sensitivityDbm);
-        requireLevel("noiseFloor", noiseFloorDbm);
-        requireLevel("ccaThreshold", ccaThresholdDbm);
-        interferenceFloorDbm.ifPresent(levelDbm -> requireLevel("interferenceFloor", levelDbm));
-    }
-
-    /** Refuses levels at which sums of milliwatts would lose their meaning. */
-    public static void requireLevel(String key, double levelDbm) {
-        if (levelDbm < -300 || levelDbm > 100) {
-            throw new SettingException(key, "expected -300 dBm to 100 dBm");
-        }
+        Decibels.requireLevel("txPower", txPowerDbm);
+        Decibels.requireLevel("sensitivity", sensitivityDbm);
+        Decibels.requireLevel("noiseFloor", noiseFloorDbm);
+        Decibels.requireLevel("ccaThreshold", ccaThresholdDbm);
+        interferenceFloorDbm.ifPresent(levelDbm -> Decibels.requireLevel("interferenceFloor", levelDbm));
     }
 
     /** The weakest frame that clears the noise by enough to be locked on to. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.ErrorTable;
 import roadwave.phy.internal.OfdmRate;
 
 class ErrorModelTest {
@@ -48,7 +49,7 @@ class ErrorModelTest {
     @Test
     void aUsersTableIsLinearInDecibels() {
         var table = new TableErrors(
-                        List.of(new TableErrors.Point(5, 1), new TableErrors.Point(15, 0.2)), TableErrors.Axis.EB_N0)
+                        new ErrorTable(List.of(new ErrorTable.Point(5, 1), new ErrorTable.Point(15, 0.2))), TableErrors.Axis.EB_N0)
                 .create(1);
 
         assertThat(success(table, 10 - 10 * Math.log10(10 / 6.0), OfdmRate.QPSK_1_2))

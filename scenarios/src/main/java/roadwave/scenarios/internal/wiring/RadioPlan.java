@@ -47,7 +47,7 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
         }
         types.forEach((key, type) -> {
             type.radio().bitrateBps().ifPresent(bitrateBps -> OfdmRate.of(key + ".bitrate", bitrateBps));
-            type.radio().txPowerDbm().ifPresent(powerDbm -> RadioSettings.requireLevel(key + ".txPower", powerDbm));
+            type.radio().txPowerDbm().ifPresent(powerDbm -> Decibels.requireLevel(key + ".txPower", powerDbm));
         });
         var antennas = new Antennas(patterns);
         double txPowerDbm = types.values().stream()

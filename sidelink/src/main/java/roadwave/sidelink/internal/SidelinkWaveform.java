@@ -1,0 +1,65 @@
+package roadwave.sidelink.internal;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import roadwave.engine.internal.Time;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.access.Waveform;
+
+/** A message alone on the grid. */
+final class SidelinkWaveform implements Waveform {
+    private final Pool pool;
+    private final BlockErrors.Curves curves;
+
+    SidelinkWaveform(Pool pool) {
+        this.pool = pool;
+        curves = pool.settings.errors().create(pool, true);
+    }
+
+    @Override
+    public String name() {
+        return "MCS " + pool.settings.mcs();
+    }
+
+    @Override
+    public long airtimeNs(int payloadBytes) {
+        return pool.transmissions()
+                * pool.grid().slotNs()
+                * width(payloadBytes)
+                / pool.grid().subchannels();
+    }
+
+    @Override
+    public double delivery(double powerDbm, int payloadBytes) {
+        double powerMw = Decibels.toRatio(powerDbm);
+        if (misfit(payloadBytes).isPresent() || powerMw < pool.weakestMw(width(payloadBytes))) {
+            return 0;
+        }
+        DoubleUnaryOperator hazards = curves.hazards(payloadBytes);
+        double snr = powerMw / (width(payloadBytes) * pool.noiseMw());
+        return pool.settings.combining()
+                ? StrictMath.exp(-hazards.applyAsDouble(pool.transmissions() * snr))
+                : 1 - StrictMath.pow(-StrictMath.expm1(-hazards.applyAsDouble(snr)), pool.transmissions());
+    }
+
+    @Override
+    public String describe(int payloadBytes) {
+        return "takes " + width(payloadBytes) + " of " + pool.grid().subchannels() + " subchannels in "
+                + (pool.transmissions() == 1 ? "a slot" : pool.transmissions() + " slots") + " of "
+                + pool.grid().slotNs() / Time.MICROSECOND_NS + " us";
+    }
+
+    @Override
+    public Optional<String> misfit(int payloadBytes) {
+        if (pool.widthFor(payloadBytes).isPresent()) {
+            return Optional.empty();
+        }
+        return Optional.of(payloadBytes + " B fit no allocation: a whole slot holds "
+                + Math.max(0, pool.capacityBytes(pool.grid().subchannels())) + " B at " + name()
+                + "; raise access.mcs or access.bandwidth");
+    }
+
+    private int width(int payloadBytes) {
+        return pool.widthFor(payloadBytes).orElse(pool.grid().subchannels());
+    }
+}
