@@ -2,13 +2,18 @@ package roadwave.facilities.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
+import roadwave.engine.internal.Time;
+import roadwave.input.Setting;
+import roadwave.input.Unit;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Failure;
 import roadwave.phy.internal.access.FrameFilter;
 import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.access.Port;
@@ -16,11 +21,14 @@ import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
 import roadwave.phy.internal.access.Transceiver;
 
-/** An access technology with no channel. Broadcasts go one after the other, and every radio hears and senses each. */
-final class Bus implements Access {
+/** An access technology with no channel. Packets go one after the other, every radio senses each, and none is acknowledged. */
+public final class Bus implements Access {
     private static final int OVERHEAD_BYTES = 38;
+    /** Enough for the packets of a few stations. */
+    private static final long LONGEST_QUEUE_NS = 5 * Time.MILLISECOND_NS;
 
     private final Scheduler scheduler;
+    private final Settings settings;
     private final List<Tap> taps = new ArrayList<>();
     private final List<AccessListener> listeners = new ArrayList<>();
     private final Consumer<Packet> offers;
@@ -28,7 +36,20 @@ final class Bus implements Access {
     private long freeAtNs;
     private long bookedNs;
 
-    Bus(Scheduler scheduler, Consumer<Packet> offers) {
+    /**
+     * How it treats an offer.
+     *
+     * @param waitNs from a packet's end on the bus to its arrival
+     * @param refusesFromNs from then on congestion control drops every packet as it is offered
+     */
+    public record Settings(
+            @Setting(unit = Unit.NANOSECOND, orElse = "0 s") long waitNs,
+
+            @Setting(unit = Unit.NANOSECOND, orElse = "1000 h")
+            long refusesFromNs) {}
+
+    Bus(Scheduler scheduler, Settings settings, Consumer<Packet> offers) {
+        this.settings = settings;
         this.scheduler = scheduler;
         this.offers = offers;
     }
@@ -37,6 +58,7 @@ final class Bus implements Access {
         private final Vehicle vehicle;
         private final PortListener listener;
         private boolean wantsBroadcasts;
+        private boolean hasLeft;
 
         Tap(Vehicle vehicle, PortListener listener) {
             this.vehicle = vehicle;
@@ -46,11 +68,20 @@ final class Bus implements Access {
         @Override
         public void offer(Packet packet, String destinationId, Priority priority) {
             offers.accept(packet);
+            if (scheduler.nowNs() >= settings.refusesFromNs()) {
+                listener.failed(packet, Failure.CONGESTION_CONTROL);
+                return;
+            }
             bookedNs += airtimeNs(packet.sizeBytes());
             freeAtNs = Math.max(freeAtNs, scheduler.nowNs()) + airtimeNs(packet.sizeBytes());
             scheduler
-                    .timer("packet ends", Phase.FRAME_END, () -> deliver(vehicle, packet))
-                    .startAt(freeAtNs);
+                    .timer("packet ends", Phase.FRAME_END, () -> deliver(vehicle, packet, destinationId))
+                    .startAt(freeAtNs + settings.waitNs());
+        }
+
+        @Override
+        public OptionalLong unacknowledgedWaitNs() {
+            return OptionalLong.of(settings.waitNs() + LONGEST_QUEUE_NS);
         }
 
         @Override
@@ -70,7 +101,7 @@ final class Bus implements Access {
 
         @Override
         public void shutDown() {
-            throw new UnsupportedOperationException("nobody leaves a bus");
+            hasLeft = true;
         }
 
         @Override
@@ -110,11 +141,25 @@ final class Bus implements Access {
         filter = frameFilter;
     }
 
-    private void deliver(Vehicle sender, Packet packet) {
+    private void deliver(Vehicle sender, Packet packet, String destinationId) {
+        if (destinationId == null) {
+            broadcast(sender, packet);
+        } else {
+            taps.stream()
+                    .filter(tap -> tap.vehicle.id().equals(destinationId) && hears(tap, sender))
+                    .forEach(tap -> tap.listener.received(packet, sender, 1, 1));
+        }
+    }
+
+    private boolean hears(Tap tap, Vehicle sender) {
+        return !tap.hasLeft && !tap.vehicle.equals(sender) && !filter.drops(sender, tap.vehicle);
+    }
+
+    private void broadcast(Vehicle sender, Packet packet) {
         var slots = new int[taps.size()];
         int count = 0;
         for (Tap tap : taps) {
-            if (!tap.vehicle.equals(sender) && !filter.drops(sender, tap.vehicle)) {
+            if (hears(tap, sender)) {
                 slots[count++] = tap.vehicle.slot();
                 if (tap.wantsBroadcasts) {
                     tap.listener.received(packet, sender, 1, 1);

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.Application;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.dcc.CongestionControl;
 import roadwave.facilities.internal.fault.FaultSettings;
@@ -24,6 +27,8 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Failure;
 
 /** One run of stations on a {@link Bus}, and what they did after the warm-up. */
 public final class Stations implements NetworkListener {
@@ -34,6 +39,8 @@ public final class Stations implements NetworkListener {
     private final List<Arrival> arrivals = new ArrayList<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Set<String> warnedIds = new TreeSet<>();
+    private final List<Failure> failures = new ArrayList<>();
+    private final List<Outcome> camDrops = new ArrayList<>();
     private final double busyRatio;
 
     /** As in a scenario. The cars are v0, v1 and so on, in a line along which they drive. */
@@ -46,6 +53,12 @@ public final class Stations implements NetworkListener {
             @Setting(unit = Unit.METRE_PER_SECOND, orElse = "0 m/s")
             double speedMps,
 
+            @Setting(orElse = "{}") Bus.Settings bus,
+            @Setting(orElse = "7") int retries,
+
+            @Setting(doc = "When v1 leaves.", unit = Unit.NANOSECOND)
+            OptionalLong departureNs,
+
             @Setting(orElse = "{}") CamSettings cam,
             @Setting(orElse = "none") CongestionControl dcc,
             @Setting(orElse = "[]") List<FaultSettings> faults,
@@ -53,11 +66,11 @@ public final class Stations implements NetworkListener {
 
     public record Arrival(Cam cam, String receiverId, long timeNs) {}
 
-    private Stations(Settings settings) {
+    private Stations(Settings settings, Application onEach) {
         warmupNs = settings.warmupNs();
         var fleet = new Fleet(scheduler);
         var streams = new RandomStreams(1);
-        var bus = new Bus(scheduler, packet -> keep(offersS, Time.toSeconds(scheduler.nowNs())));
+        var bus = new Bus(scheduler, settings.bus(), packet -> keep(offersS, Time.toSeconds(scheduler.nowNs())));
         var network = new Network(
                 scheduler,
                 streams,
@@ -66,6 +79,7 @@ public final class Stations implements NetworkListener {
                 new Network.Settings(
                         settings.cam(),
                         AccessCategory.BEST_EFFORT,
+                        settings.retries(),
                         settings.dcc(),
                         settings.faults(),
                         vehicle -> true));
@@ -76,6 +90,11 @@ public final class Stations implements NetworkListener {
             var node = new ApplicationNode(
                     network, vehicle, streams.stream("application", vehicle.id()), speedMps -> {}, Optional::empty);
             settings.applications().forEach(each -> each.application().start(node));
+            onEach.start(node);
+            if (car == 1) {
+                settings.departureNs()
+                        .ifPresent(scheduler.timer("leave", Phase.MOBILITY, () -> fleet.remove(vehicle))::startAt);
+            }
         }
         scheduler.runUntil(warmupNs);
         long earlierNs = bus.transceiver(0).busyNs(warmupNs);
@@ -86,7 +105,20 @@ public final class Stations implements NetworkListener {
 
     /** Each change is KEY=VALUE. */
     public static Stations of(String yaml, String... changes) {
-        return new Stations(Binder.parse(yaml, Settings.class, changes));
+        return running(node -> {}, yaml, changes);
+    }
+
+    public static Stations running(Application onEach, String yaml, String... changes) {
+        return new Stations(Binder.parse(yaml, Settings.class, changes), onEach);
+    }
+
+    /** Of messages. */
+    public List<Failure> failures() {
+        return failures;
+    }
+
+    public List<Outcome> camDrops() {
+        return camDrops;
     }
 
     public List<Cam> cams() {
@@ -138,6 +170,16 @@ public final class Stations implements NetworkListener {
                 keep(arrivals, new Arrival(cam, "v" + receiverSlots[receiver], scheduler.nowNs()));
             }
         }
+    }
+
+    @Override
+    public void camDropped(Cam cam, Outcome cause) {
+        keep(camDrops, cause);
+    }
+
+    @Override
+    public void messageFailed(Vehicle sender, Failure failure) {
+        keep(failures, failure);
     }
 
     @Override

@@ -12,7 +12,7 @@ public interface PlatoonRadio {
     /** Times the pilot's CAMs by its place in its formation. */
     void slot(PilotStatus pilot);
 
-    /** An acknowledged unicast, which may still be lost. */
+    /** A unicast, which may be lost, or overtaken by a later one. */
     void send(Vehicle sender, String receiverId, Signal signal);
 
     void onSignal(Vehicle receiver, BiConsumer<String, Signal> senderIdAndSignal);

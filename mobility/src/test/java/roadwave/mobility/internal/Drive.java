@@ -25,7 +25,7 @@ public final class Drive implements DrivingListener {
     private final List<Step> steps = new ArrayList<>();
     private double leastGapM = Double.POSITIVE_INFINITY;
 
-    /** As in a scenario, but for {@code losses}. Only {@link #steps} heeds the warm-up. */
+    /** As in a scenario, but for {@code losses} and {@code waits}. Only {@link #steps} heeds the warm-up. */
     public record Settings(
             @Setting(unit = Unit.NANOSECOND) long durationNs,
             @Setting(unit = Unit.NANOSECOND, orElse = "0 s") long warmupNs,
@@ -35,7 +35,8 @@ public final class Drive implements DrivingListener {
 
             @Setting(orElse = VehicleType.BUILT_IN) Map<String, VehicleType> vehicleTypes,
             @Setting(inline = true) DrivingSettings driving,
-            @Setting(orElse = "[]") List<PlainRadio.Loss> losses) {}
+            @Setting(orElse = "[]") List<PlainRadio.Loss> losses,
+            @Setting(orElse = "[]") List<PlainRadio.Wait> waits) {}
 
     public record Sample(
             String id, double timeS, double xM, double yM, double speedMps, double accelerationMps2, double gapM) {}
@@ -52,7 +53,7 @@ public final class Drive implements DrivingListener {
         settings.driving().check(settings.vehicleTypes());
         var fleet = new Fleet(scheduler);
         var streams = new RandomStreams(1);
-        var radio = new PlainRadio(scheduler, settings.losses(), streams.stream("radio", ""));
+        var radio = new PlainRadio(scheduler, settings.losses(), settings.waits(), streams.stream("radio", ""));
         var context = new DrivingContext(scheduler, fleet, streams, settings.vehicleTypes(), this, radio);
         scheduler
                 .timer("start", Phase.MOBILITY, () -> Highway.start(settings.driving(), context))

@@ -21,6 +21,7 @@ final class PlainRadio implements PlatoonRadio {
 
     private final Scheduler scheduler;
     private final List<Loss> losses;
+    private final List<Wait> waits;
     private final RandomGenerator random;
     private final List<Ear> ears = new ArrayList<>();
     private final Map<String, BiConsumer<String, Signal>> signalHandlers = new HashMap<>();
@@ -32,9 +33,20 @@ final class PlainRadio implements PlatoonRadio {
             @Setting(orElse = ".*") String senders,
             @Setting(orElse = ".*") String receivers) {}
 
+    /** Holds signals back, those of the given kinds or else all, by {@code byNs} and up to {@code spreadNs} more. */
+    public record Wait(
+            @Setting(orElse = "[]") List<Signal.Kind> kinds,
+            @Setting(unit = Unit.NANOSECOND, orElse = "0 s") long byNs,
+            @Setting(unit = Unit.NANOSECOND, orElse = "0 s") long spreadNs,
+            @Setting(unit = Unit.NANOSECOND, orElse = "0 s") long fromNs,
+
+            @Setting(unit = Unit.NANOSECOND, orElse = "1000 h")
+            long toNs) {}
+
     private record Ear(String id, Set<String> senderIds, BiConsumer<VehicleState, Announcement> onCam) {}
 
-    PlainRadio(Scheduler scheduler, List<Loss> losses, RandomGenerator random) {
+    PlainRadio(Scheduler scheduler, List<Loss> losses, List<Wait> waits, RandomGenerator random) {
+        this.waits = waits;
         this.scheduler = scheduler;
         this.losses = losses;
         this.random = random;
@@ -54,7 +66,13 @@ final class PlainRadio implements PlatoonRadio {
 
     @Override
     public void send(Vehicle sender, String receiverId, Signal signal) {
-        carry(sender, receiverId, () -> signalHandlers.get(receiverId).accept(sender.id(), signal));
+        long waitNs = waits.stream()
+                .filter(wait -> scheduler.nowNs() >= wait.fromNs()
+                        && scheduler.nowNs() < wait.toNs()
+                        && (wait.kinds().isEmpty() || wait.kinds().contains(signal.kind())))
+                .mapToLong(wait -> wait.byNs() + random.nextLong(wait.spreadNs() + 1))
+                .sum();
+        carry(sender, receiverId, waitNs, () -> signalHandlers.get(receiverId).accept(sender.id(), signal));
     }
 
     @Override
@@ -67,12 +85,12 @@ final class PlainRadio implements PlatoonRadio {
         Announcement announcement = sender.announcement();
         for (Ear ear : ears) {
             if (!ear.id().equals(sender.id()) && ear.senderIds().contains(sender.id())) {
-                carry(sender, ear.id(), () -> ear.onCam().accept(state, announcement));
+                carry(sender, ear.id(), 0, () -> ear.onCam().accept(state, announcement));
             }
         }
     }
 
-    private void carry(Vehicle sender, String receiverId, Runnable arrival) {
+    private void carry(Vehicle sender, String receiverId, long waitNs, Runnable arrival) {
         double nowS = Time.toSeconds(scheduler.nowNs());
         if (losses.stream()
                 .noneMatch(loss -> nowS >= loss.fromS()
@@ -80,7 +98,7 @@ final class PlainRadio implements PlatoonRadio {
                         && sender.id().matches(loss.senders())
                         && receiverId.matches(loss.receivers())
                         && random.nextDouble() < loss.probability())) {
-            scheduler.timer("arrival", Phase.APPLICATION, arrival).startAfter(LATENCY_NS);
+            scheduler.timer("arrival", Phase.APPLICATION, arrival).startAfter(LATENCY_NS + waitNs);
         }
     }
 }

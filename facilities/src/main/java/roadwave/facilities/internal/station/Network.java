@@ -42,6 +42,7 @@ public final class Network implements FleetListener, AccessListener {
     public record Settings(
             CamSettings cam,
             AccessCategory camCategory,
+            int unicastRetries,
             CongestionControl dcc,
             List<FaultSettings> faults,
             Predicate<Vehicle> sendsCams) {}

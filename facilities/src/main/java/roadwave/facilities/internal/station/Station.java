@@ -1,6 +1,7 @@
 package roadwave.facilities.internal.station;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +35,6 @@ public final class Station implements PortListener, CamService.Outlet {
     private final List<Consumer<Cam>> wholeCamHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
-
-    private record Envelope(Message message, int sizeBytes, Runnable onFailure) implements Packet {}
 
     Station(Network network, Vehicle vehicle) {
         this.network = network;
@@ -92,12 +91,29 @@ public final class Station implements PortListener, CamService.Outlet {
     }
 
     public void broadcast(Message message) {
-        send(message, null, () -> {});
+        send(new Envelope(message, () -> {}), null);
     }
 
     /** {@code onFailure} runs, as an event of its own, if the message is dropped or never acknowledged. */
     public void unicast(String receiverId, Message message, Runnable onFailure) {
-        send(message, receiverId, onFailure);
+        var envelope = new Envelope(message, onFailure);
+        OptionalLong waitNs = port.unacknowledgedWaitNs();
+        if (waitNs.isPresent()) {
+            new Transfer(
+                            this,
+                            receiverId,
+                            envelope,
+                            waitNs.getAsLong(),
+                            network.settings().unicastRetries())
+                    .attempt();
+        } else {
+            send(envelope, receiverId);
+        }
+    }
+
+    /** For a protocol with answers and repeats of its own: the station adds none to what the technology does. */
+    public void plainUnicast(String receiverId, Message message) {
+        send(new Envelope(message, () -> {}), receiverId);
     }
 
     /**
@@ -113,15 +129,15 @@ public final class Station implements PortListener, CamService.Outlet {
 
     @Override
     public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
-        long delayNs = network.faults().delayNs(sender, vehicle);
-        if (delayNs == 0) {
-            deliver(packet, sender, powerMw, sinr);
-        } else {
-            if (packet instanceof Cam cam) {
-                network.tell(listener -> listener.camDelayed(cam, vehicle, clock.nowNs() + delayNs));
+        if (packet instanceof Transfer.Acknowledgement answer) {
+            answer.attempt().transfer().end();
+        } else if (packet instanceof Transfer.Attempt attempt) {
+            acknowledge(attempt, sender);
+            if (attempt.transfer().arrive()) {
+                deliverAfterFaults(attempt.transfer().envelope(), sender, powerMw, sinr);
             }
-            clock.timer("delayed delivery", () -> deliver(packet, sender, powerMw, sinr))
-                    .startAfter(delayNs);
+        } else {
+            deliverAfterFaults(packet, sender, powerMw, sinr);
         }
     }
 
@@ -129,6 +145,8 @@ public final class Station implements PortListener, CamService.Outlet {
     public void failed(Packet packet, Failure failure) {
         if (packet instanceof Cam cam) {
             network.tell(listener -> listener.camDropped(cam, causeOf(failure)));
+        } else if (packet instanceof Transfer.Attempt attempt) {
+            attempt.transfer().fail(failure);
         } else if (packet instanceof Envelope envelope && failure != Failure.DEPARTED) {
             network.tell(listener -> listener.messageFailed(vehicle, failure));
             clock.timer("message failed", envelope.onFailure()).startAfter(0);
@@ -159,25 +177,44 @@ public final class Station implements PortListener, CamService.Outlet {
         port.shutDown();
     }
 
-    private void send(Message message, @Nullable String receiverId, Runnable onFailure) {
-        var envelope = new Envelope(message, message.sizeBytes(), onFailure);
-        if (envelope.sizeBytes() < 0 || envelope.sizeBytes() > Packet.LARGEST_BYTES) {
-            throw new IllegalArgumentException(
-                    "a message has 0 to " + Packet.LARGEST_BYTES + " bytes, not " + envelope.sizeBytes());
+    /** Runs the sender when congestion control lets the message pass; false if too many are waiting already. */
+    boolean passGate(Envelope envelope, Runnable sender) {
+        return envelope.category() == AccessCategory.VOICE ? gatekeeper.offerUrgent(sender) : gatekeeper.offer(sender);
+    }
+
+    void release(Packet packet, @Nullable String receiverId, AccessCategory category) {
+        if (vehicle.isPresent()) {
+            gatekeeper.released(airtimeNs(packet.sizeBytes()));
+            port.offer(packet, receiverId, priorityOf(category));
         }
-        AccessCategory category = message.accessCategory();
-        Runnable sender = () -> release(envelope, receiverId, category);
-        boolean isAccepted =
-                category == AccessCategory.VOICE ? gatekeeper.offerUrgent(sender) : gatekeeper.offer(sender);
-        if (!isAccepted) {
+    }
+
+    private void send(Envelope envelope, @Nullable String receiverId) {
+        if (!passGate(envelope, () -> release(envelope, receiverId, envelope.category()))) {
             failed(envelope, Failure.QUEUE_FULL);
         }
     }
 
-    private void release(Packet packet, @Nullable String receiverId, AccessCategory category) {
-        if (vehicle.isPresent()) {
-            gatekeeper.released(airtimeNs(packet.sizeBytes()));
-            port.offer(packet, receiverId, priorityOf(category));
+    /** As in IEEE 802.11, neither the gate nor a fault's delay holds an acknowledgement back. */
+    private void acknowledge(Transfer.Attempt attempt, Vehicle sender) {
+        if (vehicle.isPresent() && !network.isClosed()) {
+            port.offer(
+                    new Transfer.Acknowledgement(attempt),
+                    sender.id(),
+                    priorityOf(attempt.transfer().envelope().category()));
+        }
+    }
+
+    private void deliverAfterFaults(Packet packet, Vehicle sender, double powerMw, double sinr) {
+        long delayNs = network.faults().delayNs(sender, vehicle);
+        if (delayNs == 0) {
+            deliver(packet, sender, powerMw, sinr);
+        } else {
+            if (packet instanceof Cam cam) {
+                network.tell(listener -> listener.camDelayed(cam, vehicle, clock.nowNs() + delayNs));
+            }
+            clock.timer("delayed delivery", () -> deliver(packet, sender, powerMw, sinr))
+                    .startAfter(delayNs);
         }
     }
 

@@ -1,6 +1,9 @@
 package roadwave.mobility.internal.platoon;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Signal;
@@ -11,6 +14,13 @@ final class Coordinator {
 
     private final Member leader;
     private final DrivingContext context;
+    /** By sender, the newest exchange of any kind, and the newest that told of a success. */
+    private final Map<String, Long> newestExchanges = new HashMap<>();
+
+    private final Map<String, Long> newestSuccesses = new HashMap<>();
+    /** An entry for each order to change lane that a follower has yet to confirm. */
+    private final List<String> unconfirmedIds = new ArrayList<>();
+
     private String grantedTo = "";
     private double grantEndsS;
 
@@ -33,19 +43,37 @@ final class Coordinator {
         List<String> withMovers =
                 Stream.concat(others.stream(), movers.stream()).toList();
         boolean isMember = leader.pilot().formation().contains(senderId);
-        if (request.kind() == Signal.Kind.MAY_I_JOIN || request.kind() == Signal.Kind.MAY_I_LEAVE) {
-            return Signal.of(
-                    grant(senderId, patienceS(movers)) ? Signal.Kind.YES : Signal.Kind.NO,
-                    leader.chassis.lane(),
-                    withMovers);
+        // What a later signal has overtaken must neither take a grant nor end one.
+        boolean isNewest = noteIfNewest(newestExchanges, senderId, request);
+        if (request.kind() == Signal.Kind.MAY_I_JOIN) {
+            return consent(isNewest && grant(senderId, patienceS(movers)), withMovers);
         }
-        if (request.kind() == Signal.Kind.JOINED && !isMember) {
-            announce(withMovers);
-        } else if (request.kind() == Signal.Kind.LEFT && isMember) {
-            announce(others);
+        if (request.kind() == Signal.Kind.MAY_I_LEAVE) {
+            // A consent that overtook an order would leave the member behind in the old lane.
+            boolean mayPart = isNewest && isMember && !unconfirmedIds.contains(senderId);
+            return consent(
+                    mayPart && grant(senderId, patienceS(movers)),
+                    leader.pilot().formation());
         }
-        release(senderId);
+        if (request.kind() != Signal.Kind.CANCEL && noteIfNewest(newestSuccesses, senderId, request)) {
+            if (request.kind() == Signal.Kind.JOINED && !isMember) {
+                announce(withMovers);
+            } else if (request.kind() == Signal.Kind.LEFT && isMember) {
+                announce(others);
+            }
+        }
+        if (isNewest) {
+            release(senderId);
+        }
         return Signal.of(Signal.Kind.YES);
+    }
+
+    private static boolean noteIfNewest(Map<String, Long> newest, String senderId, Signal signal) {
+        return newest.merge(senderId, signal.exchange(), Math::max) == signal.exchange();
+    }
+
+    private Signal consent(boolean isGranted, List<String> formation) {
+        return Signal.of(isGranted ? Signal.Kind.YES : Signal.Kind.NO, leader.chassis.lane(), formation);
     }
 
     void changeLane(int lane) {
@@ -71,7 +99,7 @@ final class Coordinator {
         } else if (leader.isWayFree(lane)) {
             String detail = "to lane " + lane + (lane == leader.chassis.lane() ? ", where the leader is already" : "");
             leader.steering.moveTo(lane);
-            tellFollowers(Signal.of(Signal.Kind.CHANGE_LANE, lane, List.of()));
+            orderLane(lane);
             leader.log("lane change ordered", detail);
             release(leader.id());
         } else {
@@ -101,10 +129,19 @@ final class Coordinator {
 
     void announce(List<String> formation) {
         leader.adopt(formation);
-        tellFollowers(Signal.of(Signal.Kind.NEW_FORMATION, 0, formation));
+        Signal news = Signal.of(Signal.Kind.NEW_FORMATION, 0, formation);
+        followerIds().forEach(id -> leader.courier.insist(id, news, () -> {}));
     }
 
-    private void tellFollowers(Signal news) {
-        leader.pilot().formation().stream().skip(1).forEach(id -> leader.courier.insist(id, news, () -> {}));
+    private void orderLane(int lane) {
+        for (String id : followerIds()) {
+            unconfirmedIds.add(id);
+            leader.courier.insist(
+                    id, Signal.of(Signal.Kind.CHANGE_LANE, lane, List.of()), () -> unconfirmedIds.remove(id));
+        }
+    }
+
+    private List<String> followerIds() {
+        return leader.pilot().formation().stream().skip(1).toList();
     }
 }

@@ -1,7 +1,7 @@
 package roadwave.mobility.internal.platoon;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Signal;
@@ -153,7 +153,7 @@ public final class Member {
             log(Errand.LEAVE.requested(), "");
             log(Errand.LEAVE.aborted(), "the platoon is in that lane");
         } else {
-            askToPart(Errand.LEAVE, () -> {
+            askToPart(Errand.LEAVE, formation -> {
                 steering.moveTo(lane);
                 return List.of(id());
             });
@@ -161,17 +161,15 @@ public final class Member {
     }
 
     void askToSplit() {
-        askToPart(
-                Errand.SPLIT,
-                () -> pilot.formation().subList(pilot.place(), pilot.formation().size()));
+        askToPart(Errand.SPLIT, formation -> formation.subList(formation.indexOf(id()), formation.size()));
     }
 
     public void log(String event, String detail) {
         context.listener().happened(id(), event, detail);
     }
 
-    /** {@code begin} runs on consent, and gives the formation that is to be. */
-    private void askToPart(Errand errand, Supplier<List<String>> begin) {
+    /** {@code begin} runs on consent. From the leader's formation, which may be newer, it makes the one that is to be. */
+    private void askToPart(Errand errand, UnaryOperator<List<String>> begin) {
         log(errand.requested(), "");
         String leaderId = leaderId();
         if (pilot.place() == 0) {
@@ -181,7 +179,11 @@ public final class Member {
                     leaderId,
                     Signal.of(Signal.Kind.MAY_I_LEAVE),
                     grant -> task = new Task(
-                            errand, leaderId, begin.get(), Coordinator.patienceS(List.of(id())), context.nowS()),
+                            errand,
+                            leaderId,
+                            begin.apply(grant.formation()),
+                            Coordinator.patienceS(List.of(id())),
+                            context.nowS()),
                     () -> abort(errand, leaderId, "no consent from the leader"));
         }
     }

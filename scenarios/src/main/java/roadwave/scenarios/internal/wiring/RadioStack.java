@@ -35,6 +35,7 @@ record RadioStack(Channel channel, Access access, Network network) {
                 new Network.Settings(
                         settings.cam(),
                         settings.mac().accessCategory(),
+                        settings.mac().retries(),
                         settings.dcc(),
                         settings.faults(),
                         vehicle -> !silentUnits.contains(vehicle.id())));

@@ -42,7 +42,7 @@ record StationRadio(Network network) implements PlatoonRadio {
 
     @Override
     public void send(Vehicle sender, String receiverId, Signal signal) {
-        network.station(sender).unicast(receiverId, new SignalMessage(signal), () -> {});
+        network.station(sender).plainUnicast(receiverId, new SignalMessage(signal));
     }
 
     @Override
