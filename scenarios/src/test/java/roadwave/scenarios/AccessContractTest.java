@@ -25,6 +25,8 @@ class AccessContractTest {
         assertThat(ran.metric("cams_sent")).isEqualTo(400);
         assertThat(ran.metric("data_age_s.max")).isCloseTo(0.1, within(1e-9));
         assertThat(ran.metric("age_of_information_s.max")).isCloseTo(0.1 + latencyS, within(1e-9));
+        assertThat(ran.metric("latency_s.p50")).isEqualTo(latencyS);
+        assertThat(ran.metric("latency_s.max")).isEqualTo(latencyS);
     }
 
     @Test

@@ -70,6 +70,15 @@ class DataAgeTest {
         assertThat(run.metric("pdr")).isEqualTo(1);
         assertThat(run.metric("age_of_information_s.mean") - run.metric("data_age_s.mean"))
                 .isCloseTo(0.25064, within(1e-5));
+        assertThat(run.metric("latency_s.mean")).isCloseTo(0.25064, within(1e-5));
+    }
+
+    @Test
+    void receptionsBeyondTheRangeHaveNoLatency() {
+        Ran run = Ran.of(PAIR, "duration=2 s", "metrics.range=40 m");
+
+        assertThat(run.metric("latency_s.mean")).isNaN();
+        assertThat(run.metric("latency_s.max")).isNaN();
     }
 
     /** The same sawtooth, worked out plainly from the frame log of a busy road. */

@@ -136,6 +136,19 @@ class RerunTest {
     }
 
     @Test
+    void aBuildThatMeasuredLessCarriesOnWithBlanks() throws IOException {
+        SmallStudy study = stored(SmallStudy.TEXT);
+        asOfAnotherBuild(study, "summary.json", text -> text.replaceFirst("\"latency_s\": \\{[^}]*},", ""));
+        asOfAnotherBuild(study, "data-age.csv", text -> text.replaceAll("(?m)^latency,.*\n", ""));
+        asOfAnotherBuild(study, "pdr.csv", text -> text.replaceAll("(?m),[^,\n]*$", ""));
+
+        assertThat(study.run("--set=repetitions=3").succeeded().err()).contains("4 run(s) are stored, 2 to make");
+        assertThat(Folders.rows(study.out().resolve("summary.csv")))
+                .extracting(row -> row.get("latency_s.mean").isEmpty())
+                .containsExactly(true, true, true, true, false, false);
+    }
+
+    @Test
     void aModelThatChangedWithoutANewRevisionIsCaught() throws IOException {
         SmallStudy study = stored(SmallStudy.TEXT);
         asOfAnotherBuild(study, "pdr.csv", text -> text.replace("\n0,50,", "\n0,51,"));

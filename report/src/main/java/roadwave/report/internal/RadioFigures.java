@@ -9,6 +9,7 @@ import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.LineFigure;
 import roadwave.report.internal.figure.Panel;
 import roadwave.report.internal.figure.Series;
+import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.StoredTable;
 
@@ -18,6 +19,10 @@ record RadioFigures(Curves curves) {
     private static final int MOST_PANELS = 3;
 
     List<LineFigure> all() {
+        return Stream.concat(ofEveryStudy().stream(), ofLateCams().stream()).toList();
+    }
+
+    private List<LineFigure> ofEveryStudy() {
         return Stream.of(
                         curves.distribution(
                                 "conditional-data-age",
@@ -52,6 +57,26 @@ record RadioFigures(Curves curves) {
                         busyRatio())
                 .filter(figure -> figure.name().equals("delivery") || !isAtOneDistance(figure))
                 .toList();
+    }
+
+    /** Where CAMs arrive at once, these say nothing that the data age does not. */
+    private List<LineFigure> ofLateCams() {
+        if (new Caveats(curves.results(), curves.points()).late().isEmpty()) {
+            return List.of();
+        }
+        return List.of(
+                curves.distribution(
+                        "information-age-tail",
+                        "The share of time for which the newest CAM was generated longer ago than a given age.",
+                        "age_of_information",
+                        "Age of information (s)",
+                        true),
+                curves.distribution(
+                        "latency",
+                        "From a CAM's generation to its reception, pooled over repetitions.",
+                        "latency",
+                        "Latency (s)",
+                        false));
     }
 
     /** A lone point for each sweep point says no more than the table. */

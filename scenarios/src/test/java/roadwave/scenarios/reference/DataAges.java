@@ -17,6 +17,7 @@ final class DataAges {
     private final Distribution informationAge = new Distribution();
     private final Distribution interReceptionTime = new Distribution();
     private final Distribution outageLength = new Distribution();
+    private final Distribution latency = new Distribution(1e-6);
     /** The time since a pair that has had no CAM yet came into range. */
     private final Distribution unheard = new Distribution();
 
@@ -36,6 +37,7 @@ final class DataAges {
         describe(metrics, "age_of_information_s", low.informationAge, high.informationAge);
         describe(metrics, "inter_reception_time_s", low.interReceptionTime, high.interReceptionTime);
         describe(metrics, "outage_length_s", low.outageLength, high.outageLength);
+        describe(metrics, "latency_s", low.latency, high.latency);
         metrics.put(
                 "before_first_reception_s",
                 Bounds.of(lean -> ages.apply(lean).unheard.weight()));
@@ -90,6 +92,9 @@ final class DataAges {
         Cam newest = null;
         for (int index = 0; index < receptions.size(); index++) {
             Cam cam = receptions.get(index).cam();
+            if (counted.contains(timeS(receptions, index))) {
+                latency.addSample(timeS(receptions, index) - cam.generatedS);
+            }
             newest = newest == null || cam.sequence > newest.sequence ? cam : newest;
             addSilence(pair, new Span(timeS(receptions, index), timeS(receptions, index + 1)), newest, counted);
         }

@@ -17,6 +17,16 @@ final class Distribution {
     }
 
     private final List<Piece> pieces = new ArrayList<>();
+    private final double finestBinS;
+
+    /** Of ages. */
+    Distribution() {
+        this(0.001);
+    }
+
+    Distribution(double finestBinS) {
+        this.finestBinS = finestBinS;
+    }
 
     void addSample(double value) {
         pieces.add(new Piece(value, value, 1));
@@ -85,9 +95,9 @@ final class Distribution {
             return lean == Lean.LOW ? low : high;
         }
 
-        /** Bins are 1 ms wide up to 200 ms, 10 ms up to 2 s, and so on. */
-        private static double binS(double ageS) {
-            double widthS = 0.001;
+        /** Bins grow tenfold whenever the value reaches 200 of them. */
+        private double binS(double ageS) {
+            double widthS = low.finestBinS;
             while (ageS > 200 * widthS) {
                 widthS *= 10;
             }

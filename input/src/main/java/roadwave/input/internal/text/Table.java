@@ -86,7 +86,7 @@ public final class Table implements AutoCloseable {
     }
 
     /** The column names, as typed. */
-    List<String> header() {
+    public List<String> header() {
         return header;
     }
 

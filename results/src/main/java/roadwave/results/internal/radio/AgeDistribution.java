@@ -6,7 +6,7 @@ import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.RunSummary;
 
 /**
- * A finished {@link AgeHistogram}. Every statistic is NaN without data.
+ * A finished histogram of durations. Every statistic is NaN without data.
  *
  * @param bins those that have any weight, in order
  * @param weightedSumS the integral or sum of all ages

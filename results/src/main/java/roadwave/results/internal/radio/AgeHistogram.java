@@ -8,22 +8,20 @@ import roadwave.engine.internal.Time;
 /**
  * A distribution of durations, fed either with samples or with stretches of a sawtooth.
  *
- * <p>Bins are 1 ms wide up to 200 ms, 10 ms up to 2 s, and so on. A stretch is entered at its two ends alone, so it
+ * <p>It has {@link DecadeBins} of milliseconds. A stretch is entered at its two ends alone, so it
  * costs the same however many bins it spans, and the weight of every bin is exact.
  */
 public final class AgeHistogram {
-    private static final int FIRST_DECADE_BINS = 200;
-    private static final int LATER_DECADE_BINS = 180;
     private static final int SPARE_BINS = 50;
 
     /** Up to 63 years. */
-    private static final long[] EDGES_NS = IntStream.rangeClosed(0, FIRST_DECADE_BINS + 10 * LATER_DECADE_BINS)
+    private static final long[] EDGES_NS = IntStream.rangeClosed(0, DecadeBins.binOf(2_000_000_000_000L))
             .mapToLong(AgeHistogram::edgeNs)
             .toArray();
 
     /** For the usual ages, whose decade the processor could not predict. */
     private static final int[] BINS_BY_MS =
-            IntStream.range(0, 2000).map(AgeHistogram::binOfMs).toArray();
+            IntStream.range(0, 2000).map(DecadeBins::binOf).toArray();
 
     /** Per bin: how many stretches end in it less how many start there, and the same sum over their ages in ns. */
     private double[] ends = new double[0];
@@ -93,26 +91,10 @@ public final class AgeHistogram {
 
     private static int binOf(long ageNs) {
         long ageMs = ageNs / Time.MILLISECOND_NS;
-        return ageMs < BINS_BY_MS.length ? BINS_BY_MS[(int) ageMs] : binOfMs(ageMs);
-    }
-
-    private static int binOfMs(long ageMs) {
-        long steps = ageMs;
-        int offset = 0;
-        while (steps >= FIRST_DECADE_BINS) {
-            steps /= 10;
-            offset += LATER_DECADE_BINS;
-        }
-        return offset + (int) steps;
+        return ageMs < BINS_BY_MS.length ? BINS_BY_MS[(int) ageMs] : DecadeBins.binOf(ageMs);
     }
 
     private static long edgeNs(int bin) {
-        long stepNs = Time.MILLISECOND_NS;
-        int steps = bin;
-        while (steps >= FIRST_DECADE_BINS) {
-            steps -= LATER_DECADE_BINS;
-            stepNs *= 10;
-        }
-        return steps * stepNs;
+        return DecadeBins.edge(bin) * Time.MILLISECOND_NS;
     }
 }

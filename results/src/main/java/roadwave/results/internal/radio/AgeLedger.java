@@ -54,7 +54,10 @@ final class AgeLedger {
     /** The CAM has reached the first {@code count} of the given pairs. */
     void receive(Pairs pairs, int[] reached, int count, Cam cam, long nowNs) {
         if (nowNs >= startNs) {
-            endSilences(pairs, reached, count, nowNs);
+            int inRangeCount = endSilences(pairs, reached, count, nowNs);
+            if (inRangeCount > 0) {
+                statistics.addLatencies(nowNs - cam.generatedNs(), inRangeCount);
+            }
         }
         pairs.beginDelivery();
         double errorM = pairs.track.errorM(cam.state().xM(), cam.state().yM(), nowNs);
@@ -95,8 +98,10 @@ final class AgeLedger {
         }
     }
 
-    private void endSilences(Pairs pairs, int[] reached, int count, long nowNs) {
+    /** Returns how many of the pairs are in range. */
+    private int endSilences(Pairs pairs, int[] reached, int count, long nowNs) {
         int steadyCount = 0;
+        int otherCount = 0;
         for (int index = 0; index < count; index++) {
             int pair = reached[index];
             if (!pairs.isInRange(pair)) {
@@ -106,11 +111,13 @@ final class AgeLedger {
                 steady[steadyCount++] = pair;
             } else {
                 endSilence(pairs, pair, nowNs);
+                otherCount++;
             }
         }
         if (steadyCount > 0) {
             endSteadySilences(pairs, steadyCount, nowNs);
         }
+        return steadyCount + otherCount;
     }
 
     /** Most receivers got the last CAM too, and have had no account since. So one stands for all of them. */

@@ -17,6 +17,7 @@ final class AgeStatistics {
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
 
+    private final LatencyHistogram latencies = new LatencyHistogram();
     private double largestErrorM;
 
     /** What the age of information spends over the deadline beyond the data age. */
@@ -90,6 +91,10 @@ final class AgeStatistics {
         }
     }
 
+    void addLatencies(long latencyNs, int count) {
+        latencies.addSamples(latencyNs, count);
+    }
+
     void addOutage(long durationNs) {
         outages.addSamples(durationNs, 1);
     }
@@ -123,6 +128,7 @@ final class AgeStatistics {
             information.distribution().write("age_of_information", summary, table);
             interReception.distribution().write("inter_reception_time", summary, table);
             outages.distribution().write("outage_length", summary, table);
+            latencies.distribution().write("latency", summary, table);
         }
         double pairTimeNs = ages.weight() * Time.SECOND_NS;
         summary.put("over_deadline_share", all.overDeadlineShare(pairTimeNs));

@@ -46,7 +46,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
     }
 
     /** Where CAMs wait or are delayed, which the data age does not show. */
-    List<Integer> late() {
+    public List<Integer> late() {
         return points.stream()
                 .filter(point -> results.estimate(point, "age_of_information_s.mean")
                                         .value()

@@ -20,8 +20,13 @@ import roadwave.results.internal.radio.AgeDistribution.Bin;
 /** A distribution of data-age.csv, summed over runs. A tail quantile needs this, not a mean of quantiles. */
 public final class PooledAges {
     /** The metrics of data-age.csv. */
-    public static final List<String> METRICS =
-            List.of("data_age", "conditional_data_age", "age_of_information", "inter_reception_time", "outage_length");
+    public static final List<String> METRICS = List.of(
+            "data_age",
+            "conditional_data_age",
+            "age_of_information",
+            "inter_reception_time",
+            "outage_length",
+            "latency");
 
     private static final Map<Double, String> STORED_QUANTILES = Map.of(0.5, "p50", 0.9, "p90", 0.99, "p99", 1.0, "max");
 

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -84,10 +83,9 @@ public record RunFolder(Path path) {
                 : Optional.of(unreadable(RunContents.FILE));
     }
 
-    /** Whether two whole runs have the same metrics and tables. Their pages, logs and notes may be worded otherwise. */
-    public boolean hasSameResultsAs(RunFolder other) {
-        return StoredRun.read(path).metrics().equals(StoredRun.read(other.path).metrics())
-                && tables().equals(other.tables());
+    /** Whether this run, just made, has all the numbers of a whole one that is stored. */
+    public boolean hasSameResultsAs(RunFolder stored) {
+        return new RunComparison(stored.path, path).agrees();
     }
 
     /**
@@ -230,13 +228,6 @@ public record RunFolder(Path path) {
 
     private boolean hasTiming() {
         return Json.readWhole(path.resolve(StoredRun.TIMING), "loop_s").isPresent();
-    }
-
-    private SortedMap<String, Checksum> tables() {
-        var tables = new TreeMap<String, Checksum>();
-        RunContents.read(path).ifPresent(contents -> tables.putAll(contents.files()));
-        tables.keySet().removeIf(name -> !name.endsWith(".csv") || name.startsWith(SUMO + "/"));
-        return tables;
     }
 
     String unreadable(String name) {
