@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,7 +68,7 @@ class RadioValidationTest {
                     .toList()
                     .toString();
             List<Ran> runs = seeds(32, PEER + "duration: " + load.get("seconds") + " s\nvehicles: " + vehicles);
-            double[] ours = delivery(runs, 20, bin -> bin);
+            double[] ours = Deliveries.pooled(runs, 20, bin -> bin);
             double[] theirs = load.get("pdr")
                     .valueStream()
                     .mapToDouble(JsonNode::asDouble)
@@ -82,7 +81,7 @@ class RadioValidationTest {
                     Locale.ROOT,
                     "ns-3, %d vehicles: largest difference %.4f; busy ratio %.4f against %s%n",
                     count,
-                    errors(ours, theirs).getMax(),
+                    Deliveries.errors(ours, theirs).getMax(),
                     cbr,
                     load.get("cbr"));
 
@@ -131,7 +130,8 @@ class RadioValidationTest {
                 "radio.txPower=" + setup.text("tx_dbm") + " dBm",
                 "radio.bitrate=" + setup.text("rate_mbps") + " Mbit/s",
                 "cam={rate: " + setup.text("beacon_hz") + " Hz, size: " + setup.text("size_bytes") + " B}");
-        DoubleSummaryStatistics errors = errors(delivery(runs, 21, bin -> (bin + 1) / 2), Ran.numbers(curve, "pdr"));
+        DoubleSummaryStatistics errors =
+                Deliveries.errors(Deliveries.pooled(runs, 21, bin -> (bin + 1) / 2), Ran.numbers(curve, "pdr"));
         System.out.printf(
                 Locale.ROOT,
                 "Sepulcre %s: mean error %.4f, largest %.4f, busy ratio %.3f%n",
@@ -148,28 +148,6 @@ class RadioValidationTest {
                 .parallel()
                 .mapToObj(seed -> Ran.of("seed: " + seed + "\n" + scenario, changes))
                 .toList();
-    }
-
-    /** Pools the runs, with each bin of pdr.csv going into the one that {@code target} names. */
-    private static double[] delivery(List<Ran> runs, int bins, IntUnaryOperator target) {
-        double[] offered = new double[bins];
-        double[] received = new double[bins];
-        for (Ran run : runs) {
-            List<Ran.Row> rows = run.rows("pdr.csv");
-            for (int bin = 0; bin < rows.size(); bin++) {
-                offered[target.applyAsInt(bin)] += rows.get(bin).number("offered");
-                received[target.applyAsInt(bin)] += rows.get(bin).number("received");
-            }
-        }
-        return IntStream.range(0, bins)
-                .mapToDouble(bin -> received[bin] / offered[bin])
-                .toArray();
-    }
-
-    private static DoubleSummaryStatistics errors(double[] ours, double[] theirs) {
-        return IntStream.range(0, ours.length)
-                .mapToDouble(bin -> Math.abs(ours[bin] - theirs[bin]))
-                .summaryStatistics();
     }
 
     private static List<Series.Point> points(double[] byBin) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import roadwave.engine.internal.SpareCores;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.scenarios.internal.wiring.RunObserver;
 import roadwave.scenarios.internal.wiring.RunProgress;
 import roadwave.scenarios.internal.wiring.RunResult;
 
@@ -35,7 +36,7 @@ public final class Ran {
         }
     }
 
-    private Ran(ScenarioSource source, SpareCores cores, String... changes) {
+    private Ran(ScenarioSource source, SpareCores cores, List<RunObserver> observers, String... changes) {
         ScenarioSource changed = source;
         for (String change : changes) {
             changed = changed.with(change.split("=", 2)[0], change.split("=", 2)[1], "test");
@@ -46,13 +47,17 @@ public final class Ran {
                         plan.settings(0),
                         name -> files.computeIfAbsent(name, unused -> new StringWriter()),
                         new RunProgress() {},
-                        List.of(),
+                        observers,
                         cores);
     }
 
     /** Each change is KEY=VALUE. */
     public static Ran of(String yaml, String... changes) {
-        return new Ran(ScenarioSource.parse(yaml), new SpareCores(), changes);
+        return new Ran(ScenarioSource.parse(yaml), new SpareCores(), List.of(), changes);
+    }
+
+    static Ran watched(RunObserver observer, String yaml, String... changes) {
+        return new Ran(ScenarioSource.parse(yaml), new SpareCores(), List.of(observer), changes);
     }
 
     /** As {@link #of}, with some threads lent to it. */
@@ -60,14 +65,14 @@ public final class Ran {
         var cores = new SpareCores();
         IntStream.range(0, threads).forEach(unused -> new Thread(cores::lend).start());
         try {
-            return new Ran(ScenarioSource.parse(yaml), cores, changes);
+            return new Ran(ScenarioSource.parse(yaml), cores, List.of(), changes);
         } finally {
             cores.close();
         }
     }
 
     static Ran of(Path file, String... changes) {
-        return new Ran(ScenarioSource.read(file), new SpareCores(), changes);
+        return new Ran(ScenarioSource.read(file), new SpareCores(), List.of(), changes);
     }
 
     public Map<String, Double> metrics() {

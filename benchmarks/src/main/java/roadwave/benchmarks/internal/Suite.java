@@ -43,6 +43,7 @@ public final class Suite {
         cases.put("large", suite::large);
         cases.put("platoons", suite::platoons);
         cases.put("scale", suite::scale);
+        cases.put("sidelink", suite::sidelink);
         cases.put("memory", suite::memory);
         cases.put("threads", suite::threads);
         cases.put("examples", suite::examples);
@@ -137,6 +138,31 @@ public final class Suite {
                 brief(timesS[0]) + " and " + brief(timesS[1]) + " s per simulated s: " + brief(timesS[1] / timesS[0])
                         + " times the cost",
                 "at most 13");
+    }
+
+    private void sidelink() {
+        for (String model : List.of("lte-v2x", "nr-v2x")) {
+            double[] timesS = inTurns(
+                    () -> sidelinkLoopS(model, 200, 100),
+                    () -> sidelinkLoopS(model, 1000, 30),
+                    () -> sidelinkLoopS(model, 10_000, 3));
+            row(
+                    model + ", 200 vehicles on the reference road, one thread",
+                    brief(1 / timesS[0]) + " times real time",
+                    "20 times");
+            row(
+                    model + ", 1,000 and 10,000 vehicles, one thread, 2 GB heap",
+                    brief(timesS[1]) + " and " + brief(timesS[2]) + " s per simulated s: "
+                            + brief(timesS[2] / timesS[1]) + " times the cost",
+                    "at most 13");
+        }
+    }
+
+    /** For each simulated second. */
+    private double sidelinkLoopS(String model, int vehicles, int seconds) {
+        return simulate(Workloads.sidelink(model, vehicles, seconds), "-Xmx2g", "--threads=1")
+                        .loopS()
+                / seconds;
     }
 
     private void memory() {

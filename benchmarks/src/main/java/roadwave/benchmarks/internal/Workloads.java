@@ -38,6 +38,22 @@ final class Workloads {
                 + " m}\ntraffic: {density: 60 /km, truckShare: 0.15}\n";
     }
 
+    /** The road on which the sidelink is compared with WiLabV2Xsim, at 100 vehicles/km. */
+    static String sidelink(String model, int vehicles, int seconds) {
+        String cars = IntStream.range(0, vehicles)
+                .mapToObj(car -> "  - {id: v" + car + ", x: " + 10 * car + " m}\n")
+                .collect(Collectors.joining());
+        return """
+                duration: %d s
+                warmup: 1 s
+                radio: {txPower: 29 dBm}
+                channel: {model: log-distance, exponent: 4, referenceDistance: 1 m, referenceLoss: 20.06 dB}
+                cam: {size: 300 B}
+                access: {model: %s, subchannelSize: 25, keep: 0, inBandEmission: false, errors: {model: threshold, sinr: 5 dB}}
+                vehicles:
+                """.formatted(seconds, model) + cars;
+    }
+
     /** An FCD file of about the given size, with 1,000 vehicles at a time that each stay for 100 s. */
     static Path trace(Path file, long bytes) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {

@@ -20,7 +20,7 @@ import roadwave.phy.internal.WilabCurve;
 public record WilabBlockErrors(
         @Setting(
                 unit = DB,
-                orElse = "3.4 dB",
+                orElse = "3.5 dB",
                 doc = "Extra SINR needed; by default as much as 802.11p's nist needs over WiLabV2Xsim's 802.11p.")
         double offsetDb)
         implements BlockErrors {

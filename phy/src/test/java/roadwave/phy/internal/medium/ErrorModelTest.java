@@ -49,7 +49,8 @@ class ErrorModelTest {
     @Test
     void aUsersTableIsLinearInDecibels() {
         var table = new TableErrors(
-                        new ErrorTable(List.of(new ErrorTable.Point(5, 1), new ErrorTable.Point(15, 0.2))), TableErrors.Axis.EB_N0)
+                        new ErrorTable(List.of(new ErrorTable.Point(5, 1), new ErrorTable.Point(15, 0.2))),
+                        TableErrors.Axis.EB_N0)
                 .create(1);
 
         assertThat(success(table, 10 - 10 * Math.log10(10 / 6.0), OfdmRate.QPSK_1_2))

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sidelink.internal.SidelinkModel;
 import roadwave.sumo.internal.trace.Trace;
 
 /** Asks each subject for its notes. */
@@ -33,7 +34,7 @@ public final class SettingNotes {
         new ApplicationNotes(settings, roster, notes).write();
         new MetricsNotes(settings, roster, notes).write();
         if (!roster.sendsCams() && !roster.maySendMessages()) {
-            notes.top().idle("nothing is sent", "radio", "channel", "buildings", "mac", "dcc", "faults");
+            notes.top().idle("nothing is sent", "radio", "channel", "buildings", "access", "mac", "dcc", "faults");
             return notes.list();
         }
         new SendingNotes(settings, roster, notes).write();
@@ -42,7 +43,11 @@ public final class SettingNotes {
             notes.top().section("radio").idleBut("there is no second radio", "bitrate");
             return notes.list();
         }
-        new ReceiverNotes(settings, roster, notes).write();
+        if (settings.access() instanceof SidelinkModel sidelink) {
+            new SidelinkNotes(settings, roster, notes, sidelink).write();
+        } else {
+            new ReceiverNotes(settings, roster, notes).write();
+        }
         new ChannelNotes(settings, roster, notes).write();
         new BlockerNotes(settings, roster, notes).write();
         new FaultNotes(settings, roster, notes).write();

@@ -22,6 +22,7 @@ import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.PathTables;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.internal.notes.SettingNotes;
+import roadwave.scenarios.internal.settings.MessageSizes;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sumo.internal.live.SumoSetup;
 import roadwave.sumo.internal.trace.Trace;
@@ -52,6 +53,7 @@ public final class Simulation {
                     settings.roadsideUnits().get(unit).id());
         }
         RadioPlan.of(settings);
+        MessageSizes.check(settings);
         return notes(settings);
     }
 

@@ -1,0 +1,168 @@
+package roadwave.scenarios.internal.notes;
+
+import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.dcc.NoCongestionControl;
+import roadwave.input.internal.Binder;
+import roadwave.mac80211p.AccessCategory;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.access.Offer;
+import roadwave.phy.internal.channel.NoFading;
+import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.Roster;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sidelink.internal.NrV2x;
+import roadwave.sidelink.internal.Pool;
+import roadwave.sidelink.internal.SidelinkModel;
+import roadwave.sidelink.internal.SidelinkSettings;
+import roadwave.sidelink.internal.ThresholdBlockErrors;
+import roadwave.sidelink.internal.WilabBlockErrors;
+
+/** Notes on LTE-V2X and NR-V2X, and on the keys of 802.11 that a scenario keeps beside them. */
+final class SidelinkNotes {
+    private static final NrV2x PLAIN = Binder.parse("{}", NrV2x.class);
+    private static final double RESERVATIONS_TO_SETTLE = 10;
+
+    private final ScenarioSettings settings;
+    private final Roster roster;
+    private final Notes notes;
+    private final SidelinkModel model;
+    private final SidelinkSettings given;
+    private final Section access;
+    private final Pool pool;
+
+    SidelinkNotes(ScenarioSettings settings, Roster roster, Notes notes, SidelinkModel model) {
+        this.settings = settings;
+        this.roster = roster;
+        this.notes = notes;
+        this.model = model;
+        given = model.shared();
+        access = notes.section("access", given, PLAIN.shared());
+        pool = model.pool(settings.sections().get(Offer.class));
+    }
+
+    void write() {
+        keysOf80211();
+        decoding();
+        sensing();
+        if (reserves()) {
+            reservations();
+        } else {
+            access.idle(
+                    roster.sendsCams() ? "scheduling is dynamic" : "only CAMs reserve resources",
+                    "keep",
+                    "reselectAfter",
+                    "oneShots",
+                    "oneShotMin",
+                    "oneShotMax");
+            access.remark("period", "reserves nothing here, and only sets the default of maxWait");
+        }
+        if (!roster.maySendMessages() && settings.mac().accessCategory() != AccessCategory.VOICE) {
+            access.idle("nothing is sent in the voice category", "urgentWait");
+        }
+        if (!(settings.dcc() instanceof NoCongestionControl)) {
+            notes.add(
+                    "dcc is made for 802.11, and acts here on the sidelink's busy ratio; the sidelink's own is access.congestionControl");
+        }
+    }
+
+    private boolean reserves() {
+        return roster.sendsCams() && given.scheduling() == SidelinkSettings.Scheduling.SEMI_PERSISTENT;
+    }
+
+    private void keysOf80211() {
+        Section radio = notes.top().section("radio");
+        Section mac = notes.top().section("mac");
+        radio.idle(replacedBy("mcs"), "bitrate");
+        radio.idle(replacedBy("sensitivity"), "sensitivity");
+        radio.idle(replacedBy("controlSinr"), "detectionSinr");
+        radio.idle(replacedBy("noiseFigure"), "noiseFloor");
+        radio.idle(replacedBy("errors"), "errors");
+        mac.idle(replacedBy("overhead"), "overhead");
+        String foreign = "it belongs to 802.11";
+        radio.idle(foreign, "ccaThreshold", "captureSinr");
+        mac.idle(foreign, "queueLength", "drop", "eifs");
+        settings.vehicleTypes().forEach((name, type) -> ownBitrate("vehicleTypes." + name, type));
+        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+            ownBitrate(
+                    "roadsideUnits." + unit, settings.roadsideUnits().get(unit).asType());
+        }
+    }
+
+    private void ownBitrate(String path, VehicleType type) {
+        if (type.radio().bitrateBps().isPresent()) {
+            notes.idle(path + ".bitrate", replacedBy("mcs"));
+        }
+    }
+
+    private static String replacedBy(String key) {
+        return "it belongs to 802.11, and the sidelink has access." + key;
+    }
+
+    private void decoding() {
+        if (given.errors() instanceof WilabBlockErrors && !(settings.channel().fading() instanceof NoFading)) {
+            notes.add(
+                    "channel.fading counts twice: the curves of access.errors wilab already hold fast fading; use threshold or table");
+        }
+        if (given.errors() instanceof ThresholdBlockErrors threshold
+                && threshold.sinrDb().orElse(Double.POSITIVE_INFINITY) < given.controlSinrDb()) {
+            notes.add("access.errors.sinr does not limit the range: a message first needs the controlSinr of "
+                    + Numbers.brief(given.controlSinrDb()) + " dB");
+        }
+        if (given.retransmissions() == 0) {
+            access.idle("there are no retransmissions", "combining");
+        }
+        if (pool.grid().subchannels() == 1) {
+            access.idle("there is only one subchannel", "inBandEmission");
+        }
+        if (pool.isBusyWithNoise()) {
+            notes.add("cbr is always 1: the noise of one subchannel is above the busy level of "
+                    + Numbers.brief(Pool.BUSY_DBM) + " dBm");
+        }
+    }
+
+    private void sensing() {
+        if (!given.sensing()) {
+            access.idle("sensing is off", "rsrpThreshold");
+        } else if (!reserves() && given.retransmissions() == 0) {
+            access.idle("nobody reserves or announces a resource", "rsrpThreshold");
+        }
+        if ((model instanceof NrV2x || !given.sensing())
+                && given.sensingFloorDbm().orElse(0) < Decibels.of(Decibels.toRatio(Pool.BUSY_DBM) - pool.noiseMw())) {
+            access.idle("only the sensing of lte-v2x ranks subchannels by their power", "sensingFloor");
+        }
+        if (model instanceof NrV2x nr) {
+            Section own = notes.section("access", nr, PLAIN);
+            if (!given.sensing()) {
+                own.idle("sensing is off", "candidateShare", "reEvaluation", "preemption");
+            } else if (!roster.maySendMessages() || given.retransmissions() == 0) {
+                own.idle(
+                        "only a more urgent message that announces retransmissions can pre-empt another", "preemption");
+            }
+        }
+    }
+
+    private void reservations() {
+        if (!given.oneShots()) {
+            access.idle("oneShots is off", "oneShotMin", "oneShotMax");
+        }
+        long periodNs = pool.timing().periodSlots() * pool.grid().slotNs();
+        long camPeriodNs = settings.cam().trigger().periodNs();
+        if (camPeriodNs != periodNs) {
+            notes.add(
+                    "CAMs come every " + Notes.seconds(Time.toSeconds(camPeriodNs)) + ", and reservations recur every "
+                            + Notes.seconds(Time.toSeconds(periodNs))
+                            + ": slots go unused or are selected anew, and sensing foresees less (access.period)");
+        }
+        double reservationS = 10 * Math.max(0.1, Time.toSeconds(periodNs)) / (1 - given.keep());
+        if (roster.mostRadios() > 2
+                && given.sensing()
+                && Time.toSeconds(settings.warmupNs()) < reservationS
+                && notes.durationS() < RESERVATIONS_TO_SETTLE * reservationS) {
+            notes.add("all stations first select with nothing sensed, and keep that choice for "
+                    + (given.keep() < 1
+                            ? "about " + Notes.seconds(reservationS) + "; a longer warmup leaves this out"
+                            : "good"));
+        }
+    }
+}

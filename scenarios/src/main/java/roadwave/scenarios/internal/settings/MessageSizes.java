@@ -1,0 +1,39 @@
+package roadwave.scenarios.internal.settings;
+
+import roadwave.facilities.Application;
+import roadwave.facilities.internal.den.BrakeLight;
+import roadwave.facilities.internal.den.HazardWarning;
+import roadwave.input.SettingException;
+import roadwave.phy.internal.access.Waveform;
+
+/** Refuses the messages that a scenario is known to send, and that its access technology cannot carry. */
+public final class MessageSizes {
+    private MessageSizes() {}
+
+    public static void check(ScenarioSettings settings) {
+        var roster = new Roster(settings);
+        for (Waveform waveform : roster.senderWaveforms()) {
+            if (roster.sendsCams()) {
+                require(
+                        waveform,
+                        settings.cam().sizes().isEmpty() ? "cam.size" : "cam.sizes",
+                        new CamSizes(settings.cam()).bytes().getMax());
+            }
+            for (int entry = 0; entry < settings.applications().size(); entry++) {
+                Application application = settings.applications().get(entry).application();
+                String key = "applications." + entry + ".size";
+                if (application instanceof BrakeLight light) {
+                    require(waveform, key, light.sizeBytes());
+                } else if (application instanceof HazardWarning warning) {
+                    require(waveform, key, warning.sizeBytes());
+                }
+            }
+        }
+    }
+
+    private static void require(Waveform waveform, String key, int bytes) {
+        waveform.misfit(bytes).ifPresent(problem -> {
+            throw new SettingException(key, problem);
+        });
+    }
+}
