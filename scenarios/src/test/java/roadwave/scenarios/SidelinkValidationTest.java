@@ -16,10 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
@@ -164,7 +163,7 @@ class SidelinkValidationTest {
                         "duration=" + (warmupS + 20) + " s",
                         "access.model=" + technology + "-v2x",
                         "access.keep=" + keep,
-                        technology.equals("lte") ? "access.sensingFloor=-101.44 dBm" : "access.reEvaluation=false"))
+                        "access.sensingFloor=-101.44 dBm"))
                 .toList();
         double[] ours = Arrays.copyOf(Deliveries.pooled(runs, 9, bin -> bin), theirs.length);
         DoubleSummaryStatistics tailDifferences = Tails.differences(tails);
@@ -184,7 +183,12 @@ class SidelinkValidationTest {
         assertThat(tailDifferences.getMax()).isBetween(-0.25, 0.25);
     }
 
-    static Stream<Arguments> sepulcre() throws IOException {
+    /**
+     * The authors' pdr counts a message whose SCI was lost as delivered, and ours does not. So each curve is held to their
+     * pdr less those losses, and the eight together to their pdr as they plot it.
+     */
+    @Test
+    void agreesWithGonzalezMartinEtAl() throws IOException {
         Map<String, List<Ran.Row>> curves = reference("sepulcre-pdr").stream()
                 // There their losses under the sensing threshold fall short of their own closed form.
                 .filter(row -> row.number("distance_m") < 500)
@@ -195,17 +199,37 @@ class SidelinkValidationTest {
                         TreeMap::new,
                         Collectors.toList()));
         assertThat(curves).hasSize(8);
-        return curves.entrySet().stream().map(curve -> Arguments.of(curve.getKey(), curve.getValue()));
+
+        double[] meanErrors = curves.entrySet().parallelStream()
+                .mapToDouble(curve -> {
+                    double[] ours = deliveryAsIn(curve.getValue().get(0));
+                    DoubleSummaryStatistics plotted = Deliveries.errors(ours, Ran.numbers(curve.getValue(), "pdr"));
+                    DoubleSummaryStatistics net = Deliveries.errors(
+                            ours,
+                            curve.getValue().stream()
+                                    .mapToDouble(row -> row.number("pdr") - row.number("loss_sci"))
+                                    .toArray());
+                    System.out.printf(
+                            Locale.ROOT,
+                            "Gonzalez-Martin %s: mean error %.4f, largest %.4f; less lost SCIs %.4f%n",
+                            curve.getKey(),
+                            plotted.getAverage(),
+                            plotted.getMax(),
+                            net.getAverage());
+
+                    assertThat(plotted.getMax()).as(curve.getKey()).isLessThanOrEqualTo(0.07);
+                    assertThat(net.getAverage()).as(curve.getKey()).isLessThanOrEqualTo(0.03);
+                    return plotted.getAverage();
+                })
+                .toArray();
+        assertThat(Arrays.stream(meanErrors).average().orElseThrow()).isLessThanOrEqualTo(0.03);
     }
 
     /**
      * Their table of errors stands for the coding, so the MCS only has to fit 190 B into a subchannel. The noise figure
      * gives their noise, and the RSRP threshold is their sensing threshold.
      */
-    @ParameterizedTest(name = "{0}")
-    @MethodSource("sepulcre")
-    void agreesWithGonzalezMartinEtAl(String name, List<Ran.Row> curve) {
-        Ran.Row setup = curve.get(0);
+    private static double[] deliveryAsIn(Ran.Row setup) {
         boolean hasFour = setup.text("subchannels").equals("4");
         int blocks = hasFour ? 10 : 25;
         double[] errorRates = hasFour
@@ -225,16 +249,7 @@ class SidelinkValidationTest {
                 "access.noiseFigure=" + ((hasFour ? -102.0 : -101.2) + 121.42 - Decibels.of(blocks)) + " dB",
                 "access.rsrpThreshold=" + (-90.5 - Decibels.of(12 * blocks)) + " dBm",
                 "access.errors={model: table, points: [" + points + "{level: 20.01 dB, errorRate: 0.0001}]}");
-        DoubleSummaryStatistics errors =
-                Deliveries.errors(Deliveries.pooled(List.of(run), 20, bin -> (bin + 1) / 2), Ran.numbers(curve, "pdr"));
-        System.out.printf(
-                Locale.ROOT,
-                "Gonzalez-Martin %s: mean error %.4f, largest %.4f%n",
-                name,
-                errors.getAverage(),
-                errors.getMax());
-
-        assertThat(errors.getAverage()).isLessThanOrEqualTo(0.03);
+        return Deliveries.pooled(List.of(run), 20, bin -> (bin + 1) / 2);
     }
 
     private static List<Ran.Row> reference(String name) throws IOException {

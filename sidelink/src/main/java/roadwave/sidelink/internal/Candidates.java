@@ -18,7 +18,6 @@ final class Candidates {
     /** LTE, which alone ranks its candidates, has at most 100 slots of 20. */
     private static final int INDEX_BITS = 11;
 
-    private final Pool pool;
     private final Claims claims;
     private final Need need;
     private final long firstSlot;
@@ -42,7 +41,6 @@ final class Candidates {
 
     /** Takes steps 1 to 4. */
     Candidates(Pool pool, Claims claims, Need need) {
-        this.pool = pool;
         this.claims = claims;
         this.need = need;
         firstSlot = need.nowSlot() + pool.timing().minWaitSlots();

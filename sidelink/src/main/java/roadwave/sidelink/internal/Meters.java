@@ -10,6 +10,9 @@ final class Meters {
     private static final int RSSI_MEMORY_MS = 1000;
     private static final int BUSY_MEMORY_MS = 100;
 
+    /** The signals of so many slots share a row, by radio, so that a selection does not miss the cache for each slot. */
+    private static final int SLOTS_PER_ROW = 16;
+
     /** No packed power is as high. */
     private static final char UNMONITORED = Character.MAX_VALUE;
 
@@ -35,7 +38,7 @@ final class Meters {
         subchannels = pool.grid().subchannels();
         floorMw = Decibels.toRatio(pool.settings.sensingFloorDbm().orElse(Double.NEGATIVE_INFINITY));
         busyMw = Math.max(floorMw, Decibels.toRatio(Pool.BUSY_DBM) - pool.noiseMw());
-        signals = new SlotRing(pool.grid().slotsIn(RSSI_MEMORY_MS) + 1);
+        signals = new SlotRing(pool.grid().slotsIn(RSSI_MEMORY_MS) / SLOTS_PER_ROW + 2);
         busyCounts = new SlotRing(pool.grid().slotsIn(BUSY_MEMORY_MS) + 1);
     }
 
@@ -55,7 +58,7 @@ final class Meters {
             int radio = transmission.sender().slot();
             counts[radio] = (char) transmission.message.width;
             if (row != null) {
-                row[radio * subchannels] = UNMONITORED;
+                row[placeOf(radio, slot)] = UNMONITORED;
             }
         }
         for (int radio = 0; radio < roll.count(); radio++) {
@@ -85,11 +88,11 @@ final class Meters {
     void read(int radio, long slot, long nowSlot, float[] signalsMw) {
         int stepSlots = Math.min(pool.timing().periodSlots(), pool.grid().slotsIn(Timing.USUAL_PERIOD_MS));
         long oldest = Math.max(roll.firstSlots[radio], nowSlot - pool.grid().slotsIn(RSSI_MEMORY_MS));
-        int first = radio * subchannels;
         int monitored = 0;
         Arrays.fill(signalsMw, 0);
         for (long past = slot - ((slot - nowSlot) / stepSlots + 1) * stepSlots; past >= oldest; past -= stepSlots) {
-            char[] row = signals.find(past, first + subchannels);
+            int first = placeOf(radio, past);
+            char[] row = signals.find(past / SLOTS_PER_ROW, first + subchannels);
             if (row == null) {
                 monitored++;
             } else if (row[first] != UNMONITORED) {
@@ -115,11 +118,18 @@ final class Meters {
     }
 
     private char[] keepSignals(long slot, double[] levelsMw) {
-        int length = roll.count() * subchannels;
-        char[] row = signals.open(slot, length);
-        for (int place = 0; place < length; place++) {
-            row[place] = (char) (SlotRing.pack(levelsMw[place]) * (1 - FastMath.isUnder(levelsMw[place], floorMw)));
+        char[] row = signals.open(slot / SLOTS_PER_ROW, placeOf(roll.count(), 0));
+        for (int radio = 0; radio < roll.count(); radio++) {
+            int first = placeOf(radio, slot);
+            for (int subchannel = 0; subchannel < subchannels; subchannel++) {
+                double levelMw = levelsMw[radio * subchannels + subchannel];
+                row[first + subchannel] = (char) (SlotRing.pack(levelMw) * (1 - FastMath.isUnder(levelMw, floorMw)));
+            }
         }
         return row;
+    }
+
+    private int placeOf(int radio, long slot) {
+        return (radio * SLOTS_PER_ROW + ((int) slot & (SLOTS_PER_ROW - 1))) * subchannels;
     }
 }

@@ -17,9 +17,10 @@ final class SlotRing {
     private final long[] slots;
 
     SlotRing(int slotCount) {
-        rows = new char[slotCount][];
+        // A power of two, so that a mask finds a slot's row.
+        rows = new char[Integer.highestOneBit(2 * slotCount - 1)][];
         Arrays.fill(rows, EMPTY);
-        slots = new long[slotCount];
+        slots = new long[rows.length];
     }
 
     static char pack(double powerMw) {
@@ -32,7 +33,7 @@ final class SlotRing {
 
     /** A slot's row, to write in. It takes the place of the row that is a whole ring older. */
     char[] open(long slot, int length) {
-        int place = (int) (slot % rows.length);
+        int place = (int) slot & (rows.length - 1);
         if (slots[place] != slot) {
             slots[place] = slot;
             Arrays.fill(rows[place], (char) 0);
@@ -45,7 +46,7 @@ final class SlotRing {
 
     /** A slot's row, if it has at least this length. Otherwise nothing was written there. */
     char @Nullable [] find(long slot, int length) {
-        int place = (int) (slot % rows.length);
+        int place = (int) slot & (rows.length - 1);
         return slots[place] == slot && rows[place].length >= length ? rows[place] : null;
     }
 }

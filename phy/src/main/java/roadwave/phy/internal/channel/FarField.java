@@ -8,8 +8,8 @@ import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.geometry.Axis;
 import roadwave.phy.internal.geometry.Body;
 import roadwave.phy.internal.geometry.Buildings;
+import roadwave.phy.internal.geometry.Lineup;
 import roadwave.phy.internal.geometry.Places;
-import roadwave.phy.internal.geometry.Scene;
 import roadwave.phy.internal.geometry.Sightline;
 
 /**
@@ -128,15 +128,15 @@ final class FarField {
     }
 
     /** Gives a frame's power beyond its edges, at the instant at which it starts. It need not have been added. */
-    void forEachRun(Source source, Scene scene, Runs runs) {
-        Places radios = scene.lineup().radios();
+    void forEachRun(Source source, Lineup lineup, Runs runs) {
+        Places radios = lineup.radios();
         double ownM = (double) radios.placeM(source.sender.radioRank());
         if (source.ahead != null) {
             double lastM = ownM + HORIZON * Math.max(radiusM, source.ahead.alongM());
             int from = source.ahead.receiver().radioRank() + 1;
             while (from < radios.count() && (double) radios.placeM(from) < lastM) {
                 int to = radios.firstFrom(ownM + RUN_RATIO * ((double) radios.placeM(from) - ownM) + 1);
-                runs.take(from, to, powerMw(source, source.ahead, scene.body(radios.slot((from + to) / 2))));
+                runs.take(from, to, powerMw(source, source.ahead, lineup, (from + to) / 2));
                 from = to;
             }
         }
@@ -145,14 +145,14 @@ final class FarField {
             int to = source.behind.receiver().radioRank();
             while (to > 0 && (double) radios.placeM(to - 1) > firstM) {
                 int from = radios.firstFrom(ownM - RUN_RATIO * (ownM - (double) radios.placeM(to - 1)));
-                runs.take(from, to, powerMw(source, source.behind, scene.body(radios.slot((from + to - 1) / 2))));
+                runs.take(from, to, powerMw(source, source.behind, lineup, (from + to - 1) / 2));
                 to = from;
             }
         }
     }
 
-    private double powerMw(Source from, Edge edge, Body at) {
-        return powerMw(from, edge, at.antennaXM(from.timeS), at.antennaYM(from.timeS));
+    private double powerMw(Source from, Edge edge, Lineup lineup, int rank) {
+        return powerMw(from, edge, lineup.xM(rank, from.timeS), lineup.yM(rank, from.timeS));
     }
 
     private static double distanceM2(Source one, Source other) {

@@ -60,7 +60,7 @@ public final class SlottedChannel {
         }
         if (signals.farSource != null) {
             hasFarField = true;
-            farField.forEachRun(signals.farSource, scene, (fromRank, toRank, powerMw) -> {
+            farField.forEachRun(signals.farSource, scene.lineup(), (fromRank, toRank, powerMw) -> {
                 for (int band = 0; band < bands; band++) {
                     farRisesMw[fromRank * bands + band] += powerMw * shares[band];
                     farRisesMw[toRank * bands + band] -= powerMw * shares[band];

@@ -51,6 +51,15 @@ public final class Lineup {
         return radios;
     }
 
+    /** Of the antenna of the radio of this rank. */
+    public double xM(int rank, double timeS) {
+        return tracks.xM(rank, timeS);
+    }
+
+    public double yM(int rank, double timeS) {
+        return tracks.yM(rank, timeS);
+    }
+
     /** No part of a body, nor its antenna, is farther from its place. */
     public double marginM() {
         return marginM;
