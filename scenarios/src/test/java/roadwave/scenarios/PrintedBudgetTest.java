@@ -32,6 +32,10 @@ class PrintedBudgetTest {
     @ValueSource(
             strings = {
                 "channel: free-space",
+                "channel: free-space\naccess: ieee80211bd\nradio: {sensitivity: -97 dBm, detectionSinr: 1 dB}",
+                "channel: free-space\naccess: {model: ieee80211bd, mcs: 8}",
+                "channel: free-space\naccess: {model: ieee80211bd, repetitions: 2}\nradio: {bitrate: 12 Mbit/s}",
+                "channel: free-space\nradio: {errors: wilab, sensitivity: -99 dBm, detectionSinr: -1 dB}",
                 "channel: free-space\nradio: {bitrate: 18 Mbit/s}",
                 "channel: two-ray\nradio: {bitrate: 27 Mbit/s}\ncam: {sizes: [{size: 50 B, weight: 3}, {size: 2000 B}]}",
                 "channel: {shadowing: independent}\nvehicleTypes: {car: {txPower: 5 dBm, bitrate: 12 Mbit/s}}",

@@ -1,10 +1,9 @@
 package roadwave.mac80211p.internal;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.VehicleType;
-import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.FrameFilter;
@@ -14,28 +13,30 @@ import roadwave.phy.internal.access.Port;
 import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Transceiver;
 import roadwave.phy.internal.channel.Links;
+import roadwave.phy.internal.medium.Burst;
 import roadwave.phy.internal.medium.MediumListener;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.phy.internal.medium.Transmission;
 
-/** The MACs of one run on their medium. A broadcast goes on air once, so the end of its frame settles it. */
+/** The MACs of one run on their medium. The end of a broadcast's frame settles it, or that of its burst. */
 final class Edca implements Access, MediumListener {
     private final Mac.Environment environment;
     private final RadioSettings radio;
+    private final Function<Vehicle, Formats> formats;
     private AccessListener[] listeners = {};
     private int[] receiverSlots = {};
 
-    Edca(Mac.Environment environment, RadioSettings radio) {
+    Edca(Mac.Environment environment, RadioSettings radio, Function<Vehicle, Formats> formats) {
         this.environment = environment;
         this.radio = radio;
+        this.formats = formats;
         environment.medium().addListener(this);
     }
 
     @Override
     public Port attach(Vehicle vehicle, PortListener listener) {
-        VehicleType.Radio own = vehicle.type().radio();
-        OfdmRate rate = OfdmRate.of("bitrate", own.bitrateBps().orElse(radio.bitrateBps()));
-        return new Mac(environment, vehicle, own.txPowerDbm().orElse(radio.txPowerDbm()), rate, listener);
+        double txPowerDbm = vehicle.type().radio().txPowerDbm().orElse(radio.txPowerDbm());
+        return new Mac(environment, vehicle, txPowerDbm, formats.apply(vehicle), listener);
     }
 
     @Override
@@ -66,8 +67,23 @@ final class Edca implements Access, MediumListener {
         for (AccessListener listener : listeners) {
             listener.emissionEnded(transmission);
         }
-        if (transmission.frame() instanceof DataFrame data && data.isBroadcast()) {
+        if (transmission.frame() instanceof DataFrame data && data.isBroadcast() && data.burst() == null) {
             settle(data.packet(), transmission.outcomes());
+        }
+    }
+
+    @Override
+    public void copyDelivered(Burst burst, int[] slots, int count) {
+        for (AccessListener listener : listeners) {
+            listener.delivered(burst.packet(), slots, count);
+        }
+    }
+
+    @Override
+    public void burstEnded(Burst burst) {
+        Outcomes outcomes = burst.outcomes();
+        for (AccessListener listener : listeners) {
+            listener.settled(burst.packet(), outcomes);
         }
     }
 

@@ -10,16 +10,18 @@ import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.OfdmRate;
+import roadwave.phy.internal.access.AccessEnvironment;
 import roadwave.phy.internal.access.Failure;
 import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.access.Port;
 import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
+import roadwave.phy.internal.medium.Burst;
 import roadwave.phy.internal.medium.Frame;
 import roadwave.phy.internal.medium.Medium;
 import roadwave.phy.internal.medium.Radio;
 import roadwave.phy.internal.medium.RadioListener;
+import roadwave.phy.internal.medium.RadioSettings;
 
 /** One station's MAC: it queues packets, sends them when {@link Contention} allows, and acknowledges unicasts. */
 final class Mac implements Port, RadioListener {
@@ -30,7 +32,7 @@ final class Mac implements Port, RadioListener {
     private final Medium medium;
     private final MacSettings settings;
     private final Vehicle vehicle;
-    private final OfdmRate rate;
+    private final Formats formats;
     private final PortListener listener;
     private final Radio radio;
     private final Contention contention;
@@ -39,17 +41,23 @@ final class Mac implements Port, RadioListener {
     private @Nullable Attempt attempt;
 
     /** What all stations of a run share. */
-    record Environment(Scheduler scheduler, Medium medium, MacSettings settings, RandomStreams streams) {}
+    record Environment(Scheduler scheduler, Medium medium, MacSettings settings, RandomStreams streams) {
+        static Environment of(AccessEnvironment run) {
+            var medium =
+                    new Medium(run.scheduler(), run.channel(), run.sections().get(RadioSettings.class), run.streams());
+            return new Environment(run.scheduler(), medium, run.sections().get(MacSettings.class), run.streams());
+        }
+    }
 
     /** A frame that is on air or waits for its acknowledgement. */
     private record Attempt(DataFrame frame, AccessQueue queue) {}
 
-    Mac(Environment environment, Vehicle vehicle, double txPowerDbm, OfdmRate rate, PortListener listener) {
+    Mac(Environment environment, Vehicle vehicle, double txPowerDbm, Formats formats, PortListener listener) {
         scheduler = environment.scheduler();
         medium = environment.medium();
         settings = environment.settings();
         this.vehicle = vehicle;
-        this.rate = rate;
+        this.formats = formats;
         this.listener = listener;
         radio = medium.attach(vehicle, txPowerDbm, this);
         contention = new Contention(
@@ -73,9 +81,11 @@ final class Mac implements Port, RadioListener {
         radio.expectCam(sequence, offeredNs + USUAL_WAIT_NS);
     }
 
+    /** That of a broadcast, with its copies but not the gaps between them. */
     @Override
     public long airtimeNs(int payloadBytes) {
-        return rate.airtimeNs(payloadBytes + settings.overheadBytes());
+        int copies = formats.broadcastCopies();
+        return copies * formats.of(copies).airtimeNs(payloadBytes + settings.overheadBytes());
     }
 
     @Override
@@ -91,9 +101,7 @@ final class Mac implements Port, RadioListener {
 
     void send(Packet packet, @Nullable String destinationId, AccessCategory category) {
         AccessQueue queue = contention.queue(category);
-        contention.add(
-                queue,
-                new DataFrame(vehicle, destinationId, packet, packet.sizeBytes() + settings.overheadBytes(), rate));
+        contention.add(queue, frameOf(packet, destinationId));
         // A frame that is being retried has left the queue once, and neither counts nor is dropped.
         DataFrame retried = queue.retries > 0 && !isAttempting(queue) ? queue.frames.removeFirst() : null;
         DataFrame dropped = null;
@@ -138,7 +146,10 @@ final class Mac implements Port, RadioListener {
         if (attempt == null || ackTimeout.isPending()) {
             return; // It was an acknowledgement.
         }
-        if (attempt.frame().destinationId() == null) {
+        Burst burst = attempt.frame().burst();
+        if (burst != null && burst.hasMore()) {
+            repeat(attempt.frame(), burst);
+        } else if (attempt.frame().isBroadcast()) {
             finish(attempt);
         } else {
             long deadlineNs = scheduler.nowNs() + Timing.ACK_EXCHANGE_NS + Timing.SLOT_NS;
@@ -183,6 +194,30 @@ final class Mac implements Port, RadioListener {
         };
         scheduler.timer("acknowledge", Phase.CHANNEL_ACCESS, acknowledge).startAfter(Timing.SIFS_NS);
         return duplicates.isNew(unicast);
+    }
+
+    private DataFrame frameOf(Packet packet, @Nullable String destinationId) {
+        int copies = destinationId == null ? formats.broadcastCopies() : 1;
+        return new DataFrame(
+                vehicle,
+                destinationId,
+                packet,
+                packet.sizeBytes() + settings.overheadBytes(),
+                formats.of(copies),
+                copies > 1 ? new Burst(packet, copies) : null);
+    }
+
+    /** The gap is shorter than any AIFS, so nobody who senses the copies can start in it. */
+    private void repeat(DataFrame frame, Burst burst) {
+        contention.reserveUntil(scheduler.nowNs() + Timing.SIFS_NS);
+        Runnable sendCopy = () -> {
+            if (vehicle.isPresent()) {
+                radio.transmit(frame);
+            } else {
+                medium.endBurst(burst);
+            }
+        };
+        scheduler.timer("repetition", Phase.CHANNEL_ACCESS, sendCopy).startAfter(Timing.SIFS_NS);
     }
 
     private boolean isAttempting(AccessQueue queue) {

@@ -8,6 +8,6 @@ import roadwave.input.ModelCatalog;
 public final class MacModels implements ModelCatalog {
     @Override
     public List<Class<? extends Model>> models() {
-        return List.of(Ieee80211p.class);
+        return List.of(Ieee80211p.class, Ieee80211bd.class);
     }
 }

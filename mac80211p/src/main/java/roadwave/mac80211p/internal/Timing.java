@@ -7,7 +7,7 @@ final class Timing {
     static final long SLOT_NS = 13 * Time.MICROSECOND_NS;
     static final long SIFS_NS = 32 * Time.MICROSECOND_NS;
     /** From the end of a frame to the end of its acknowledgement. This is also what EIFS adds to the usual wait. */
-    static final long ACK_EXCHANGE_NS = SIFS_NS + AckFrame.RATE.airtimeNs(AckFrame.SIZE_BYTES);
+    static final long ACK_EXCHANGE_NS = SIFS_NS + AckFrame.FORMAT.airtimeNs(AckFrame.SIZE_BYTES);
 
     private Timing() {}
 }

@@ -96,7 +96,7 @@ class MacTest {
                 environment,
                 fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)),
                 20,
-                OfdmRate.QPSK_1_2,
+                Formats.always(new LegacyFormat(OfdmRate.QPSK_1_2)),
                 new PortListener() {
                     @Override
                     public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {

@@ -1,9 +1,13 @@
 package roadwave.phy.internal;
 
+import java.util.EnumSet;
 import roadwave.engine.internal.Time;
 import roadwave.input.SettingException;
 
-/** The eight rates of a 10 MHz IEEE 802.11 OFDM channel. */
+/**
+ * A modulation and code rate, with its bitrate and airtime in IEEE 802.11p's frames on a 10 MHz channel. Only 802.11bd
+ * sends the last two.
+ */
 public enum OfdmRate {
     BPSK_1_2(24),
     BPSK_3_4(36),
@@ -12,7 +16,9 @@ public enum OfdmRate {
     QAM16_1_2(96),
     QAM16_3_4(144),
     QAM64_2_3(192),
-    QAM64_3_4(216);
+    QAM64_3_4(216),
+    QAM64_5_6(240),
+    QAM256_3_4(288);
 
     public static final double BANDWIDTH_HZ = 10e6;
 
@@ -26,9 +32,9 @@ public enum OfdmRate {
         this.bitsPerSymbol = bitsPerSymbol;
     }
 
-    /** Finds the rate that a scenario gives under {@code key}. */
+    /** Finds the rate of 802.11p that a scenario gives under {@code key}. */
     public static OfdmRate of(String key, double bitrateBps) {
-        for (OfdmRate rate : values()) {
+        for (OfdmRate rate : EnumSet.range(BPSK_1_2, QAM64_3_4)) {
             if (Math.abs(rate.bitrateBps() - bitrateBps) < 1) {
                 return rate;
             }
@@ -39,6 +45,11 @@ public enum OfdmRate {
     /** The bits that must be decoded for a MAC frame of the given size. */
     public static int dataBits(int frameBytes) {
         return Byte.SIZE * frameBytes + SERVICE_AND_TAIL_BITS;
+    }
+
+    /** On 48 data subcarriers. */
+    public int bitsPerSymbol() {
+        return bitsPerSymbol;
     }
 
     public double bitrateBps() {

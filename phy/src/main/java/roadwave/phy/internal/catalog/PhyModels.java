@@ -15,6 +15,7 @@ import roadwave.phy.internal.channel.ThreeGppBlockage;
 import roadwave.phy.internal.medium.NistErrors;
 import roadwave.phy.internal.medium.TableErrors;
 import roadwave.phy.internal.medium.ThresholdErrors;
+import roadwave.phy.internal.medium.WilabErrors;
 import roadwave.phy.internal.pathloss.AbbasDualSlope;
 import roadwave.phy.internal.pathloss.FreeSpace;
 import roadwave.phy.internal.pathloss.LogDistance;
@@ -45,6 +46,7 @@ public final class PhyModels implements ModelCatalog {
                 RicianFading.class,
                 RayleighFading.class,
                 NistErrors.class,
+                WilabErrors.class,
                 ThresholdErrors.class,
                 TableErrors.class);
     }

@@ -1,11 +1,13 @@
 package roadwave.phy.internal.medium;
 
+import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Keys;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.KeyedDraws;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Copies;
 
-/** Judges a frame that has ended. It has one draw at each receiver, however often it is judged there. */
+/** Judges a frame that has ended. It has one draw at each receiver, however often it or a copy is judged there. */
 final class Decoder {
     private final Thresholds thresholds;
     private final Receivers receivers;
@@ -39,12 +41,34 @@ final class Decoder {
             transmission.sinrs[signal] = transmission.sinr(transmission.strongPowersMw[signal], peakMw);
             hazards[index] = transmission.sinrs[signal];
         }
+        Burst burst = transmission.frame().burst();
+        if (burst != null) {
+            combine(transmission, burst.copies);
+        }
         markErrors(transmission, transmission.held, transmission.heldCount, Outcome.RECEIVED, Outcome.COLLISION);
-        tellNoiseFromCollisions(transmission);
+        tellNoiseFromCollisions(transmission, burst);
+    }
+
+    /** Adds a copy to those before it: as it was where it was held, and as it would have been with no other frame. */
+    private void combine(Transmission transmission, Copies copies) {
+        for (int index = 0; index < transmission.heldCount; index++) {
+            int signal = transmission.held[index];
+            hazards[index] =
+                    copies.addSinr(receivers.entryIn(copies, transmission.strongSlots[signal]), hazards[index]);
+            transmission.sinrs[signal] = hazards[index];
+        }
+        for (int signal = 0; signal < transmission.strongCount; signal++) {
+            double snr = transmission.strongPowersMw[signal] / thresholds.noiseMw();
+            boolean wasListening =
+                    transmission.has(signal, Outcome.RECEIVED) || transmission.has(signal, Outcome.COLLISION);
+            if (wasListening && snr >= thresholds.detectionSinr()) {
+                copies.addSnr(receivers.entryIn(copies, transmission.strongSlots[signal]), snr);
+            }
+        }
     }
 
     /** Judges each collision again with no other frame on air. */
-    private void tellNoiseFromCollisions(Transmission transmission) {
+    private void tellNoiseFromCollisions(Transmission transmission, @Nullable Burst burst) {
         int count = transmission.list(Outcome.COLLISION, collided);
         int detectable = 0;
         for (int index = 0; index < count; index++) {
@@ -57,13 +81,27 @@ final class Decoder {
                 hazards[detectable++] = snr;
             }
         }
+        if (burst != null) {
+            for (int index = 0; index < detectable; index++) {
+                hazards[index] = burst.copies.addSnr(
+                        receivers.entryIn(burst.copies, transmission.strongSlots[collided[index]]), 0);
+            }
+        }
         markErrors(transmission, collided, detectable, Outcome.COLLISION, Outcome.NOISE);
     }
 
     /** Takes the signals' SINRs in {@link #hazards}. */
     private void markErrors(Transmission transmission, int[] signals, int count, Outcome without, Outcome with) {
-        errorRate.toHazards(hazards, count, transmission.frame().rate(), transmission.sizeBytes());
-        long frameKey = purposeKey + transmission.key;
+        FrameFormat format = transmission.frame().format();
+        double gain = format.gain();
+        if (gain != 1) {
+            for (int index = 0; index < count; index++) {
+                hazards[index] *= gain;
+            }
+        }
+        errorRate.toHazards(hazards, count, format.rate(), transmission.sizeBytes());
+        Burst burst = transmission.frame().burst();
+        long frameKey = purposeKey + (burst == null ? transmission.key : burst.firstKey());
         for (int index = 0; index < count; index++) {
             int signal = signals[index];
             double luck = KeyedDraws.exponential(Keys.mix(frameKey + receivers.keys[transmission.strongSlots[signal]]));

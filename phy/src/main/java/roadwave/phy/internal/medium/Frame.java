@@ -1,7 +1,6 @@
 package roadwave.phy.internal.medium;
 
 import org.jspecify.annotations.Nullable;
-import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.access.Packet;
 
 /** What a MAC puts on air. */
@@ -9,7 +8,16 @@ public interface Frame {
     /** The whole MAC frame, headers and checksum included. */
     int sizeBytes();
 
-    OfdmRate rate();
+    FrameFormat format();
+
+    default long airtimeNs() {
+        return format().airtimeNs(sizeBytes());
+    }
+
+    /** Null unless the frame is a broadcast that goes on air several times. */
+    default @Nullable Burst burst() {
+        return null;
+    }
 
     /** Null for a frame of the MAC's own. */
     default @Nullable Packet packet() {

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.medium;
 
 import roadwave.phy.internal.Decibels;
-import roadwave.phy.internal.OfdmRate;
 
 /** How an idle receiver fares with no other frame on air. */
 public final class LoneReceiver {
@@ -13,11 +12,14 @@ public final class LoneReceiver {
         errorRate = settings.errors().create(Decibels.toRatio(settings.detectionSinrDb()));
     }
 
-    /** The probability that a frame of this power is received. */
-    public double delivery(double powerDbm, OfdmRate rate, int frameBytes) {
-        return powerDbm < Math.max(settings.sensitivityDbm(), settings.detectionLimitDbm())
-                ? 0
-                : StrictMath.exp(
-                        -errorRate.hazard(Decibels.toRatio(powerDbm - settings.noiseFloorDbm()), rate, frameBytes));
+    /** Whether it locks on to a frame of this power. */
+    public boolean detects(double powerDbm) {
+        return powerDbm >= settings.lockLimitDbm();
+    }
+
+    /** The probability that it decodes a frame from so many copies of this power, once it has locked on to each. */
+    public double decoding(double powerDbm, FrameFormat format, int copies, int frameBytes) {
+        double snr = Decibels.toRatio(powerDbm - settings.noiseFloorDbm());
+        return StrictMath.exp(-errorRate.hazard(copies * snr * format.gain(), format.rate(), frameBytes));
     }
 }

@@ -12,8 +12,10 @@ import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Copies;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.FrameFilter;
+import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.Links;
 import roadwave.phy.internal.channel.Signals;
@@ -33,6 +35,7 @@ public final class Medium {
     private final List<Transmission> transmissions = new ArrayList<>();
     private final Deque<Transmission> spares = new ArrayDeque<>();
     private @Nullable FrameFilter filter;
+    private int[] firstReceivers = {};
 
     public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, RandomStreams streams) {
         this.scheduler = scheduler;
@@ -72,6 +75,13 @@ public final class Medium {
         }
     }
 
+    /** For a burst whose sender has left between two copies. Any other ends with its last copy. */
+    public void endBurst(Burst burst) {
+        for (MediumListener listener : listeners) {
+            listener.burstEnded(burst);
+        }
+    }
+
     /** The radio of a vehicle that is present. */
     public Radio radio(int slot) {
         return receivers.radios[slot];
@@ -90,11 +100,14 @@ public final class Medium {
             spares.push(transmissions.get(transmissions.size() - 1));
         }
         Transmission transmission = spares.pop();
-        transmission.key = Emission.key(sender.vehicle(), frame.packet(), nowNs);
+        Burst burst = frame.burst();
+        transmission.key = burst == null
+                ? Emission.key(sender.vehicle(), frame.packet(), nowNs)
+                : burst.start(sender.vehicle(), nowNs);
         Signals signals = channel.start(sender.vehicle(), sender.txPowerMw(), transmission.key);
         transmission.start(sender, frame, nowNs, signals, thresholds);
         transmission.arrival.startAfter(LATENCY_NS);
-        transmission.end.startAfter(frame.rate().airtimeNs(frame.sizeBytes()));
+        transmission.end.startAfter(frame.airtimeNs());
         for (MediumListener listener : listeners) {
             listener.frameStarted(transmission, links);
         }
@@ -111,12 +124,26 @@ public final class Medium {
 
     private void end(Transmission transmission) {
         long nowNs = scheduler.nowNs();
+        Burst burst = transmission.frame().burst();
+        int firstCount = 0;
         decoder.judge(transmission);
-        handOver(transmission);
+        if (burst == null) {
+            handOver(transmission);
+        } else {
+            firstCount = handOverCopy(transmission, burst.copies);
+        }
         receivers.end(transmission, nowNs);
         channel.end(transmission.signals);
         for (MediumListener listener : listeners) {
             listener.frameEnded(transmission);
+        }
+        if (burst != null) {
+            for (MediumListener listener : listeners) {
+                listener.copyDelivered(burst, firstReceivers, firstCount);
+            }
+            if (!burst.hasMore() || !transmission.radio().isAttached) {
+                endBurst(burst);
+            }
         }
         if (transmission.radio().isAttached) {
             receivers.stopSending(transmission.sender().slot(), nowNs);
@@ -133,6 +160,34 @@ public final class Medium {
                 handOver(transmission, signal);
             }
         }
+    }
+
+    /** As {@link #handOver}, but once for a packet. Lists the {@link #firstReceivers}, and counts them. */
+    private int handOverCopy(Transmission transmission, Copies copies) {
+        if (firstReceivers.length < transmission.heldCount) {
+            firstReceivers = new int[2 * transmission.heldCount];
+        }
+        int count = 0;
+        for (int index = 0; index < transmission.heldCount; index++) {
+            int signal = transmission.held[index];
+            int slot = transmission.strongSlots[signal];
+            int entry = receivers.entryIn(copies, slot);
+            if (copies.isDecoded(entry)) {
+                transmission.setOutcome(signal, copies.isReceived(entry) ? Outcome.RECEIVED : Outcome.FAULT);
+            } else {
+                handOver(transmission, signal);
+                if (transmission.has(signal, Outcome.RECEIVED)) {
+                    firstReceivers[count++] = slot;
+                }
+            }
+        }
+        Outcomes outcomes = transmission.outcomes();
+        for (int signal = 0; signal < outcomes.count(); signal++) {
+            if (!transmission.has(signal, Outcome.DEPARTED)) {
+                copies.note(receivers.entryIn(copies, outcomes.slot(signal)), outcomes.outcome(signal));
+            }
+        }
+        return count;
     }
 
     private void handOver(Transmission transmission, int signal) {

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.medium;
 
 import java.util.Arrays;
-import java.util.List;
 import org.apache.commons.math3.special.Erf;
 import roadwave.input.ModelName;
 import roadwave.phy.internal.OfdmRate;
@@ -15,7 +14,7 @@ import roadwave.phy.internal.TabulatedCurve;
  *
  * <p>Validity: white noise, with interference counted as such.
  *
- * <p>Source: Pei and Henderson 2010, with the constants that Veins uses.
+ * <p>Source: Pei and Henderson 2010, with the constants that Veins uses, and ns-3's for 256-QAM and the code rate 5/6.
  */
 @ModelName(value = "nist", doc = "The NIST error-rate model for OFDM.")
 public record NistErrors() implements ErrorModel {
@@ -29,20 +28,33 @@ public record NistErrors() implements ErrorModel {
             new TabulatedCurve.Layout(LOWEST_SINR, 2 * HIGHEST_SINR, 4, 5e-5, 2e-6);
 
     /** A code's distance spectrum: the weights c_d from the free distance on, and the input bits b per step. */
-    private record Code(int inputBits, int freeDistance, int distanceStep, List<Integer> weights) {
-        static final Code HALF =
-                new Code(1, 10, 2, List.of(36, 211, 1404, 11633, 77433, 502690, 3322763, 21292910, 134365911));
+    private static final class Code {
+        static final Code HALF = new Code(1, 10, 2, 36, 211, 1404, 11633, 77433, 502690, 3322763, 21292910, 134365911);
         static final Code TWO_THIRDS =
-                new Code(2, 6, 1, List.of(3, 70, 285, 1276, 6160, 27128, 117019, 498860, 2103891, 8784123));
+                new Code(2, 6, 1, 3, 70, 285, 1276, 6160, 27128, 117019, 498860, 2103891, 8784123);
         static final Code THREE_QUARTERS =
-                new Code(3, 5, 1, List.of(42, 201, 1492, 10469, 62935, 379644, 2253373, 13073811, 75152755, 428005675));
+                new Code(3, 5, 1, 42, 201, 1492, 10469, 62935, 379644, 2253373, 13073811, 75152755, 428005675);
+        static final Code FIVE_SIXTHS = new Code(
+                5, 4, 1, 92, 528, 8694, 79453, 792114, 7375573, 67884974, 610875423, 5427275376L, 47664215639L);
+
+        private final int inputBits;
+        private final int freeDistance;
+        private final int distanceStep;
+        private final double[] weights;
+
+        Code(int inputBits, int freeDistance, int distanceStep, double... weights) {
+            this.inputBits = inputBits;
+            this.freeDistance = freeDistance;
+            this.distanceStep = distanceStep;
+            this.weights = weights;
+        }
 
         double errorProbability(double uncoded) {
             double d = Math.sqrt(4 * uncoded * (1 - uncoded));
             double step = StrictMath.pow(d, distanceStep);
             double power = StrictMath.pow(d, freeDistance);
             double sum = 0;
-            for (int weight : weights) {
+            for (double weight : weights) {
                 sum += weight * power;
                 power *= step;
             }
@@ -94,12 +106,14 @@ public record NistErrors() implements ErrorModel {
             case BPSK_1_2, BPSK_3_4 -> Erf.erfc(Math.sqrt(sinr)) / 2;
             case QPSK_1_2, QPSK_3_4 -> Erf.erfc(Math.sqrt(sinr / 2)) / 2;
             case QAM16_1_2, QAM16_3_4 -> Erf.erfc(Math.sqrt(sinr / 10)) * 3 / 8;
-            case QAM64_2_3, QAM64_3_4 -> Erf.erfc(Math.sqrt(sinr / 42)) * 7 / 24;
+            case QAM64_2_3, QAM64_3_4, QAM64_5_6 -> Erf.erfc(Math.sqrt(sinr / 42)) * 7 / 24;
+            case QAM256_3_4 -> Erf.erfc(Math.sqrt(sinr / 170)) * 15 / 64;
         };
         Code code = switch (rate) {
             case BPSK_1_2, QPSK_1_2, QAM16_1_2 -> Code.HALF;
             case QAM64_2_3 -> Code.TWO_THIRDS;
-            case BPSK_3_4, QPSK_3_4, QAM16_3_4, QAM64_3_4 -> Code.THREE_QUARTERS;
+            case BPSK_3_4, QPSK_3_4, QAM16_3_4, QAM64_3_4, QAM256_3_4 -> Code.THREE_QUARTERS;
+            case QAM64_5_6 -> Code.FIVE_SIXTHS;
         };
         return Math.max(
                 LEAST_BIT_HAZARD, Math.min(MOST_BIT_HAZARD, -StrictMath.log1p(-code.errorProbability(uncoded))));

@@ -84,6 +84,11 @@ public record RadioSettings(
         return noiseFloorDbm + detectionSinrDb;
     }
 
+    /** The weakest lone frame that is locked on to. */
+    public double lockLimitDbm() {
+        return Math.max(sensitivityDbm, detectionLimitDbm());
+    }
+
     /** Of an 802.11 receiver. */
     public Hearing hearing() {
         return new Hearing(sensitivityDbm, noiseFloorDbm, Math.min(ETSI_BUSY_DBM, ccaThresholdDbm));

@@ -12,6 +12,7 @@ import java.util.List;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Copies;
 
 /**
  * Every half-duplex receiver, by slot: which frame it locks on to, and when its medium is busy. A frame changes hundreds
@@ -64,6 +65,11 @@ final class Receivers {
         wantBroadcasts[slot] = true;
         levels.reset(slot);
         occupancy.reset(slot, nowNs);
+    }
+
+    /** The entry of the radio that is in the slot now. */
+    int entryIn(Copies copies, int slot) {
+        return copies.entry(slot, keys[slot]);
     }
 
     void startSending(int slot, long nowNs) {

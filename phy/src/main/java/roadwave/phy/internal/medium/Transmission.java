@@ -41,7 +41,7 @@ public final class Transmission implements Emission {
     int heldCount;
     int[] held = new int[0];
 
-    /** At the arrival, or the lowest over the frame where the receiver stayed locked on. */
+    /** At the arrival; where the receiver stayed locked on, the lowest over the frame plus those of earlier copies. */
     double[] sinrs = new double[0];
 
     private final Outcomes view = new Outcomes();

@@ -46,6 +46,19 @@ class ErrorModelTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"-0.8, 0.1", "1.0, 0.5", "3.1, 0.9", "5.2, 0.99", "2.05, 0.75", "-2.6, 0.0122"})
+    void wilabMeetsItsPointsAndIsStraightInTheLogOdds(double sinrDb, double success) {
+        assertThat(success(new WilabErrors().create(1), sinrDb, OfdmRate.QPSK_1_2))
+                .isCloseTo(success, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"QAM64_5_6, 22.47", "QAM256_3_4, 27.10"})
+    void theNewRatesPassHalfWhereTheFormulaSays(OfdmRate rate, double halfDb) {
+        assertThat(0.5).isBetween(success(nist, halfDb - 0.006, rate), success(nist, halfDb + 0.006, rate));
+    }
+
     @Test
     void aUsersTableIsLinearInDecibels() {
         var table = new TableErrors(

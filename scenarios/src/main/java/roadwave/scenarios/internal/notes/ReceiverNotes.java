@@ -1,8 +1,15 @@
 package roadwave.scenarios.internal.notes;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import roadwave.mac80211p.internal.Ieee80211bd;
+import roadwave.mac80211p.internal.LoneBroadcast;
+import roadwave.phy.internal.channel.NoFading;
+import roadwave.phy.internal.medium.ErrorModel;
 import roadwave.phy.internal.medium.RadioSettings;
 import roadwave.phy.internal.medium.TableErrors;
 import roadwave.phy.internal.medium.ThresholdErrors;
+import roadwave.phy.internal.medium.WilabErrors;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.CamSizes;
 import roadwave.scenarios.internal.settings.Roster;
@@ -12,6 +19,9 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 final class ReceiverNotes {
     private static final double NEGLIGIBLE_DELIVERY = 1e-6;
     private static final double ROUNDING_DB = 1e-9;
+    private static final double NOTABLE_DB = 0.5;
+    private static final double STEP_DB = 0.01;
+    private static final int MOST_STEPS = 4000;
 
     private final ScenarioSettings settings;
     private final Roster roster;
@@ -27,9 +37,20 @@ final class ReceiverNotes {
         radio = notes.top().section("radio");
     }
 
+    static boolean treatsRatesAlike(ErrorModel errors) {
+        return errors instanceof ThresholdErrors
+                || (errors instanceof TableErrors table && table.over() == TableErrors.Axis.SINR);
+    }
+
     void write() {
         sensitivity();
         errors();
+        if (given.errors() instanceof WilabErrors) {
+            wilab();
+        }
+        if (given.errors() instanceof WilabErrors || settings.access() instanceof Ieee80211bd) {
+            hiddenDecoding();
+        }
         ignoredSignals();
         if (roster.mostRadios() == 2) {
             radio.idle("with two radios, no frame meets another at a receiver", "captureSinr");
@@ -77,11 +98,51 @@ final class ReceiverNotes {
             notes.add("radio.errors.sinr does not limit the range: a frame first needs the detectionSinr of "
                     + decibels(given.detectionSinrDb()));
         }
-        if (given.errors() instanceof ThresholdErrors
-                || (given.errors() instanceof TableErrors table && table.over() == TableErrors.Axis.SINR)) {
+        if (treatsRatesAlike(given.errors()) && usesBitrate()) {
             radio.remark(
                     "bitrate", "changes the airtime but not the range: these radio.errors treat all bitrates alike");
         }
+    }
+
+    private boolean usesBitrate() {
+        return !(settings.access() instanceof Ieee80211bd bd) || bd.mostRepetitions() > 0;
+    }
+
+    private void wilab() {
+        if (!(settings.channel().fading() instanceof NoFading)) {
+            notes.add("channel.fading counts twice: WiLab's curve in radio.errors already holds fast fading");
+        }
+        for (LoneBroadcast broadcast : broadcasts()) {
+            if (usesBitrate() && broadcast.format().rate() != WilabErrors.RATE) {
+                notes.add("radio.errors is WiLab's curve for 6 Mbit/s, so it gives the wrong range at "
+                        + broadcast.format().name());
+            }
+        }
+    }
+
+    /** A kinder curve, a code's gain and combining all act only on frames that are locked on to. */
+    private void hiddenDecoding() {
+        var sizes = new CamSizes(settings.cam());
+        double limitDbm = given.lockLimitDbm();
+        for (LoneBroadcast broadcast : broadcasts()) {
+            double hiddenDb = IntStream.rangeClosed(1, MOST_STEPS)
+                    .mapToDouble(step -> step * STEP_DB)
+                    .takeWhile(underDb -> sizes.mean(bytes -> broadcast.decoding(limitDbm - underDb + ROUNDING_DB, bytes)) >= 0.5)
+                    .max()
+                    .orElse(0);
+            if (hiddenDb >= NOTABLE_DB) {
+                notes.add("radio.sensitivity and radio.detectionSinr hide " + decibels(hiddenDb)
+                        + " of the link budget at " + broadcast.name() + ": no frame under " + level(limitDbm)
+                        + " is locked on to, though half could be decoded at " + level(limitDbm - hiddenDb));
+            }
+        }
+    }
+
+    private List<LoneBroadcast> broadcasts() {
+        return roster.senderWaveforms().stream()
+                .filter(LoneBroadcast.class::isInstance)
+                .map(LoneBroadcast.class::cast)
+                .toList();
     }
 
     private void ignoredSignals() {

@@ -37,6 +37,10 @@ record Senders(ScenarioSettings settings, Roster roster) {
                 && units.stream().noneMatch(unit -> unit.sendsCams() && roster.sendsCams());
     }
 
+    boolean mayUnicast() {
+        return roster.hasManoeuvres() || hasUsersApplication();
+    }
+
     /** It may send anything, and make any radio acknowledge. */
     boolean hasUsersApplication() {
         return settings.applications().stream()

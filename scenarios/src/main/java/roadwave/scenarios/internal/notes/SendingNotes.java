@@ -21,7 +21,7 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     void write() {
         Section cam = notes.top().section("cam");
         Section mac = notes.top().section("mac");
-        if (!mayUnicast()) {
+        if (!new Senders(settings, roster).mayUnicast()) {
             mac.idle("nothing sends unicasts", "retries");
         }
         if (settings.dcc() instanceof AdaptiveControl limeric && limeric.minDutyCycle() == limeric.maxDutyCycle()) {
@@ -87,10 +87,6 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (reactive.staysRelaxed(roster.mostRadios(), airtimeNs)) {
             notes.add("dcc never leaves its first state: so few radios cannot load the channel enough");
         }
-    }
-
-    private boolean mayUnicast() {
-        return roster.hasManoeuvres() || new Senders(settings, roster).hasUsersApplication();
     }
 
     private static String hertz(double intervalNs) {

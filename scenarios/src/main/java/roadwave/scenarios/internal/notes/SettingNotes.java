@@ -3,6 +3,7 @@ package roadwave.scenarios.internal.notes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import roadwave.mac80211p.internal.Ieee80211bd;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sidelink.internal.SidelinkModel;
@@ -38,6 +39,9 @@ public final class SettingNotes {
             return notes.list();
         }
         new SendingNotes(settings, roster, notes).write();
+        if (settings.access() instanceof Ieee80211bd bd) {
+            new Ieee80211bdNotes(settings, roster, notes, bd).write();
+        }
         if (roster.mostRadios() < 2) {
             notes.top().idle("there is no second radio", "channel", "buildings", "faults");
             notes.top().section("radio").idleBut("there is no second radio", "bitrate");
