@@ -127,7 +127,8 @@ final class ReceiverNotes {
         for (LoneBroadcast broadcast : broadcasts()) {
             double hiddenDb = IntStream.rangeClosed(1, MOST_STEPS)
                     .mapToDouble(step -> step * STEP_DB)
-                    .takeWhile(underDb -> sizes.mean(bytes -> broadcast.decoding(limitDbm - underDb + ROUNDING_DB, bytes)) >= 0.5)
+                    .takeWhile(underDb ->
+                            sizes.mean(bytes -> broadcast.decoding(limitDbm - underDb + ROUNDING_DB, bytes)) >= 0.5)
                     .max()
                     .orElse(0);
             if (hiddenDb >= NOTABLE_DB) {
