@@ -119,7 +119,7 @@ class Ieee80211bdTest {
             access.ldpcGain=4 dB                           |                                  | hide 1.9
             access.repetitions=3                           |                                  | hide 3.9
             access.repetitions=3                           | radio={sensitivity: -99 dBm, detectionSinr: -1 dB} |
-            radio.errors=wilab                             | access={model: ieee80211p}       | hide 3 dB
+            radio.errors=wilab                             | access={model: ieee80211p}       | could be decoded at -97
             radio={errors: wilab, noiseFloor: -90 dBm, sensitivity: -92 dBm, detectionSinr: -2 dB} | channel.fading=rician | counts twice
             radio={errors: wilab, noiseFloor: -90 dBm, sensitivity: -92 dBm, detectionSinr: -2 dB} | access.mcs=3 | wrong range
             radio={errors: wilab, bitrate: 3 Mbit/s, sensitivity: -97 dBm, detectionSinr: 1 dB} | access={model: ieee80211p} | wrong range at 3 Mbit/s
