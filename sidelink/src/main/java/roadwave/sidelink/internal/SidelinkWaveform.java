@@ -43,10 +43,10 @@ final class SidelinkWaveform implements Waveform {
     }
 
     @Override
-    public String describe(int payloadBytes) {
-        return "takes " + width(payloadBytes) + " of " + pool.grid().subchannels() + " subchannels in "
+    public Optional<String> allocation(int payloadBytes) {
+        return Optional.of(width(payloadBytes) + " of " + pool.grid().subchannels() + " subchannels in "
                 + (pool.transmissions() == 1 ? "a slot" : pool.transmissions() + " slots") + " of "
-                + pool.grid().slotNs() / Time.MICROSECOND_NS + " us";
+                + pool.grid().slotNs() / Time.MICROSECOND_NS + " us");
     }
 
     @Override

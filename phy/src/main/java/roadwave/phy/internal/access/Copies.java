@@ -11,7 +11,6 @@ import roadwave.phy.internal.Outcome;
 public final class Copies {
     /** Of two outcomes the later in this list stands: that of the copy which came nearer to being received. */
     private static final List<Outcome> BY_NEARNESS = List.of(
-            Outcome.DEPARTED,
             Outcome.BELOW_SENSITIVITY,
             Outcome.NOISE,
             Outcome.RECEIVER_BUSY,

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.access;
 
 import java.util.Optional;
-import roadwave.engine.internal.Time;
 
 /** What a packet takes and how it fares on an otherwise empty channel. Sizes are of everything above LLC. */
 public interface Waveform {
@@ -14,9 +13,9 @@ public interface Waveform {
     /** The probability that it is received at a steady power. */
     double delivery(double powerDbm, int payloadBytes);
 
-    /** Ends the sentence "A packet of this size ...". */
-    default String describe(int payloadBytes) {
-        return "is on air for " + Math.round((double) airtimeNs(payloadBytes) / Time.MICROSECOND_NS) + " us";
+    /** Where it takes only a part of the channel: which, as in "2 of 5 subchannels". */
+    default Optional<String> allocation(int payloadBytes) {
+        return Optional.empty();
     }
 
     /** Why a packet of this size cannot be sent, if so. */

@@ -11,13 +11,12 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 /** Notes on the keys of IEEE 802.11bd, whose packets have either the new format or, if repeated, the old one. */
 record Ieee80211bdNotes(ScenarioSettings settings, Roster roster, Notes notes, Ieee80211bd given) {
     private static final Ieee80211bd PLAIN = Binder.parse("{}", Ieee80211bd.class);
-    private static final String MCS_SETS_RATE = "access.mcs sets the rate of a packet that is not repeated";
 
     void write() {
         Section access = notes.section("access", given, PLAIN);
         if (given.mostRepetitions() == 0) {
             access.idle("access.repetitions is 0", "adaptive");
-            bitrates();
+            TypeNotes.idleBitrates(settings, notes, "access.mcs sets the rate of a packet that is not repeated");
         } else if (roster.mostRadios() > 1) {
             ownDraws();
         }
@@ -41,17 +40,6 @@ record Ieee80211bdNotes(ScenarioSettings settings, Roster roster, Notes notes, I
 
     private boolean sendsNewFormat() {
         return given.mostRepetitions() == 0 || given.adaptive() || new Senders(settings, roster).mayUnicast();
-    }
-
-    private void bitrates() {
-        notes.top().section("radio").idle(MCS_SETS_RATE, "bitrate");
-        settings.vehicleTypes()
-                .forEach((name, type) -> TypeNotes.section(name, type, notes).idle(MCS_SETS_RATE, "bitrate"));
-        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
-            if (settings.roadsideUnits().get(unit).bitrateBps().isPresent()) {
-                notes.idle("roadsideUnits." + unit + ".bitrate", MCS_SETS_RATE);
-            }
-        }
     }
 
     private void ownDraws() {

@@ -27,6 +27,10 @@ final class Notes {
         return Numbers.brief(timeS) + " s";
     }
 
+    static String level(double levelDbm) {
+        return Numbers.brief(levelDbm) + " dBm";
+    }
+
     Section top() {
         return section("", settings, DEFAULTS);
     }

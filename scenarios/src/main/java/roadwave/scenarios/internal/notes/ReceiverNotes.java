@@ -51,7 +51,6 @@ final class ReceiverNotes {
         if (given.errors() instanceof WilabErrors || settings.access() instanceof Ieee80211bd) {
             hiddenDecoding();
         }
-        ignoredSignals();
         if (roster.mostRadios() == 2) {
             radio.idle("with two radios, no frame meets another at a receiver", "captureSinr");
         } else if (given.captureSinrDb().orElse(Double.POSITIVE_INFINITY) < given.detectionSinrDb()) {
@@ -59,7 +58,6 @@ final class ReceiverNotes {
                     "captureSinr",
                     "acts as " + decibels(given.detectionSinrDb()) + ": a frame needs detectionSinr to take the lock");
         }
-        radio.idle("every power is worked out for its own frame", "distantRefresh");
     }
 
     private void sensitivity() {
@@ -67,7 +65,7 @@ final class ReceiverNotes {
             radio.remark(
                     "sensitivity",
                     "does not limit reception: noiseFloor and detectionSinr set the limit, at "
-                            + level(given.detectionLimitDbm()));
+                            + Notes.level(given.detectionLimitDbm()));
         } else if (radio.isChanged("sensitivity") && roster.sendsCams() && decodesNothingAt(given.sensitivityDbm())) {
             radio.remark(
                     "sensitivity",
@@ -133,8 +131,8 @@ final class ReceiverNotes {
                     .orElse(0);
             if (hiddenDb >= NOTABLE_DB) {
                 notes.add("radio.sensitivity and radio.detectionSinr hide " + decibels(hiddenDb)
-                        + " of the link budget at " + broadcast.name() + ": no frame under " + level(limitDbm)
-                        + " is locked on to, though half could be decoded at " + level(limitDbm - hiddenDb));
+                        + " of the link budget at " + broadcast.name() + ": no frame under " + Notes.level(limitDbm)
+                        + " is locked on to, though half could be decoded at " + Notes.level(limitDbm - hiddenDb));
             }
         }
     }
@@ -144,34 +142,6 @@ final class ReceiverNotes {
                 .filter(LoneBroadcast.class::isInstance)
                 .map(LoneBroadcast.class::cast)
                 .toList();
-    }
-
-    private void ignoredSignals() {
-        double weakestDbm = given.weakestSignalDbm(given.hearing());
-        if (given.interferenceFloorDbm().orElse(Double.NEGATIVE_INFINITY) > given.sensitivityDbm()) {
-            radio.remark(
-                    "interferenceFloor",
-                    "acts as " + level(given.sensitivityDbm()) + ": signals that reach the sensitivity always count");
-        }
-        if (given.ccaThresholdDbm() < weakestDbm) {
-            radio.remark(
-                    "ccaThreshold",
-                    "acts as " + level(weakestDbm) + ": weaker signals are ignored, by radio.interferenceFloor");
-        }
-        if (weakestDbm > RadioSettings.ETSI_BUSY_DBM) {
-            notes.add("radio.interferenceFloor hides load from cbr_etsi, which counts from "
-                    + level(RadioSettings.ETSI_BUSY_DBM) + ": signals under " + level(weakestDbm)
-                    + " are ignored");
-        }
-        if (given.interferenceRadiusM().orElse(Double.POSITIVE_INFINITY)
-                < settings.metrics().rangeM()) {
-            notes.add(
-                    "radio.interferenceRadius is inside metrics.range: farther pairs hear nothing, and count as below_sensitivity");
-        }
-    }
-
-    private static String level(double levelDbm) {
-        return Numbers.brief(levelDbm) + " dBm";
     }
 
     private static String decibels(double ratioDb) {

@@ -52,6 +52,7 @@ public final class SettingNotes {
         } else {
             new ReceiverNotes(settings, roster, notes).write();
         }
+        new CutOffNotes(settings, notes).write();
         new ChannelNotes(settings, roster, notes).write();
         new BlockerNotes(settings, roster, notes).write();
         new FaultNotes(settings, roster, notes).write();

@@ -4,7 +4,6 @@ import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.dcc.NoCongestionControl;
 import roadwave.input.internal.Binder;
 import roadwave.mac80211p.AccessCategory;
-import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.access.Offer;
 import roadwave.phy.internal.channel.NoFading;
@@ -73,7 +72,7 @@ final class SidelinkNotes {
     private void keysOf80211() {
         Section radio = notes.top().section("radio");
         Section mac = notes.top().section("mac");
-        radio.idle(replacedBy("mcs"), "bitrate");
+        TypeNotes.idleBitrates(settings, notes, replacedBy("mcs"));
         radio.idle(replacedBy("sensitivity"), "sensitivity");
         radio.idle(replacedBy("controlSinr"), "detectionSinr");
         radio.idle(replacedBy("noiseFigure"), "noiseFloor");
@@ -82,17 +81,6 @@ final class SidelinkNotes {
         String foreign = "it belongs to 802.11";
         radio.idle(foreign, "ccaThreshold", "captureSinr");
         mac.idle(foreign, "queueLength", "drop", "eifs");
-        settings.vehicleTypes().forEach((name, type) -> ownBitrate("vehicleTypes." + name, type));
-        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
-            ownBitrate(
-                    "roadsideUnits." + unit, settings.roadsideUnits().get(unit).asType());
-        }
-    }
-
-    private void ownBitrate(String path, VehicleType type) {
-        if (type.radio().bitrateBps().isPresent()) {
-            notes.idle(path + ".bitrate", replacedBy("mcs"));
-        }
     }
 
     private static String replacedBy(String key) {
@@ -117,7 +105,7 @@ final class SidelinkNotes {
         }
         if (pool.isBusyWithNoise()) {
             notes.add("cbr is always 1: the noise of one subchannel is above the busy level of "
-                    + Numbers.brief(Pool.BUSY_DBM) + " dBm");
+                    + Notes.level(Pool.BUSY_DBM));
         }
     }
 

@@ -30,6 +30,18 @@ record TypeNotes(ScenarioSettings settings, Roster roster, Notes notes) {
                 Notes.DEFAULTS.vehicleTypes().getOrDefault(name, PLAIN));
     }
 
+    /** Notes the scenario's bitrate, and that of each type and roadside unit. */
+    static void idleBitrates(ScenarioSettings settings, Notes notes, String reason) {
+        notes.top().section("radio").idle(reason, "bitrate");
+        settings.vehicleTypes()
+                .forEach((name, type) -> section(name, type, notes).idle(reason, "bitrate"));
+        for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
+            if (settings.roadsideUnits().get(unit).bitrateBps().isPresent()) {
+                notes.idle("roadsideUnits." + unit + ".bitrate", reason);
+            }
+        }
+    }
+
     void write() {
         for (int index = 0; index < settings.roadsideUnits().size(); index++) {
             unit(index, settings.roadsideUnits().get(index));

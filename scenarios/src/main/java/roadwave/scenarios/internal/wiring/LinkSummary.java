@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import roadwave.engine.internal.Time;
 import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.access.Waveform;
@@ -149,8 +152,18 @@ final class LinkSummary {
         }
         int smallest = sizes.bytes().getMin();
         int largest = sizes.bytes().getMax();
-        return "a CAM of " + smallest + " B " + waveform.describe(smallest)
-                + (smallest == largest ? "" : ", and one of " + largest + " B " + waveform.describe(largest));
+        if (waveform.allocation(smallest).isPresent()) {
+            return IntStream.of(smallest, largest)
+                    .distinct()
+                    .mapToObj(bytes -> "a CAM of " + bytes + " B takes "
+                            + waveform.allocation(bytes).orElseThrow())
+                    .collect(Collectors.joining("; "));
+        }
+        double meanNs = sizes.mean(bytes -> (double) waveform.airtimeNs(bytes));
+        long shortestUs = waveform.airtimeNs(smallest) / Time.MICROSECOND_NS;
+        long longestUs = waveform.airtimeNs(largest) / Time.MICROSECOND_NS;
+        return format("a CAM of %.0f B is on air for %.0f us", meanBytes, meanNs / Time.MICROSECOND_NS)
+                + (shortestUs == longestUs ? "" : format(" on average, from %d to %d us", shortestUs, longestUs));
     }
 
     /** The least steady power at which half the CAMs arrive; NaN if there is none. */
