@@ -16,6 +16,5 @@ sweep:
   access.oneShots: [false, true]
 
 figures:
-  - {name: delivery, metric: pdr, by: access.oneShots, label: Delivery within 200 m, xLabel: Keep probability}
+  - {name: near-delivery, metric: pdr, by: access.oneShots, label: Delivery within 200 m, xLabel: Keep probability}
   - {name: outages, metric: outage_length_s.p99, by: access.oneShots, label: "Length of an outage, p99 (s)", xLabel: Keep probability}
-  - {name: age-tail, kind: tail, metric: age_of_information}

@@ -1,6 +1,7 @@
 package roadwave.scenarios;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -83,6 +84,17 @@ class SettingNotesTest {
             pair    |                                | mac.retries=1                           | platoons=[{manoeuvres: [{model: join, at: 1 s}]}]
             pair    | dcc={model: limeric, minDutyCycle: 0.002, maxDutyCycle: 0.002} | dcc.target=0.1 | dcc.maxDutyCycle=0.03
             pair    |                                | recordInterval=1 s                      | record=[vehicles]
+            traffic | access=lte-v2x                 | radio.sensitivity=-80 dBm               | access=ieee80211p
+            traffic | access=lte-v2x                 | radio.bitrate=12 Mbit/s                 | access=ieee80211p
+            traffic | access=nr-v2x                  | radio.noiseFloor=-90 dBm                | access=ieee80211p
+            traffic | access=nr-v2x                  | mac.overhead=200 B                      | access=ieee80211p
+            traffic | access=nr-v2x                  | access.sensingFloor=-100 dBm            | access.model=lte-v2x
+            traffic | access=nr-v2x                  | access.preemption=true                  |
+            traffic | access=lte-v2x                 | access.combining=false                  | access.retransmissions=1
+            traffic | access=lte-v2x                 | access.oneShotMax=3                     | access.oneShots=true
+            traffic | access=nr-v2x                  | access.urgentWait=5 ms                  | mac.accessCategory=voice
+            traffic | access={model: lte-v2x, scheduling: dynamic} | access.keep=0.8           | access.scheduling=semi-persistent
+            traffic | access={model: nr-v2x, scheduling: dynamic}  | access.rsrpThreshold=-60 dBm | access.retransmissions=1
             """)
     void anIdleSettingIsNotedAndChangesNothing(String base, String given, String change, String cure) {
         String key = change.substring(0, change.indexOf('='));
@@ -164,6 +176,30 @@ class SettingNotesTest {
     void aSettingThatFallsShortIsNoted(String base, String change, String start, String cure) {
         assertThat(notes(scenario(base), changes(change))).anyMatch(note -> note.startsWith(start));
         assertThat(notes(scenario(base), changes(change, cure))).noneMatch(note -> note.startsWith(start));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            channel.fading=nakagami  | channel.fading counts twice | access.errors=threshold
+            cam.rate=25 Hz           | CAMs come every 0.04 s      | access.model=nr-v2x
+            access.keep=0.8          | all stations first select   | duration=60 s
+            access.noiseFigure=20 dB | cbr is always 1             | access.subchannelSize=5
+            dcc=limeric              | dcc is made for 802.11      | access=ieee80211p
+            """)
+    void aSidelinkSettingThatFallsShortIsNoted(String change, String start, String cure) {
+        assertThat(notes(scenario("parked"), "access=lte-v2x", change)).anyMatch(note -> note.startsWith(start));
+        assertThat(notes(scenario("parked"), "access=lte-v2x", change, cure)).noneMatch(note -> note.startsWith(start));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cam.size=750 B                                   | cam.size
+            cam.sizes=[{size: 100 B}, {size: 750 B}]         | cam.sizes
+            applications=[{model: brake-light, size: 750 B}] | applications.0.size
+            """)
+    void aMessageThatFitsNoAllocationIsRefused(String change, String key) {
+        assertThatThrownBy(() -> notes(scenario("pair"), "access=lte-v2x", change))
+                .hasMessageContainingAll(key + ": ", "750 B", "749 B");
     }
 
     @Test
