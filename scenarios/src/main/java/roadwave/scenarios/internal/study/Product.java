@@ -17,6 +17,7 @@ import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.Controller;
 import roadwave.phy.PathLossModel;
 import roadwave.results.internal.study.Version;
+import roadwave.sidelink.internal.Pool;
 import roadwave.sumo.internal.SourceFiles;
 
 /** Which Roadwave this is. */
@@ -43,6 +44,7 @@ public final class Product {
                         SourceFiles.class,
                         PathLossModel.class,
                         AccessCategory.class,
+                        Pool.class,
                         Node.class,
                         Version.class,
                         Product.class)
