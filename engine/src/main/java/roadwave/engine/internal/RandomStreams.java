@@ -1,5 +1,6 @@
 package roadwave.engine.internal;
 
+import java.util.function.LongSupplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
