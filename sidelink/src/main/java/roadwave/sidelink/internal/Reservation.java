@@ -14,11 +14,11 @@ final class Reservation {
 
     private final Pool pool;
     private final RandomGenerator random;
-    private final int width;
 
     /** In the period in which they were last booked. */
     private final List<Resource> resources;
 
+    private int width;
     private Message last;
     private int counter;
 
@@ -87,6 +87,8 @@ final class Reservation {
     /** Follows a message whose resource has been replaced. If a later one is booked already, this one moves alone. */
     void follow(Message message, Resource dropped, Resource replacement) {
         if (message.equals(last)) {
+            // The new resource was selected for this message, and may have no room for a larger one.
+            width = message.width;
             resources.set(resources.indexOf(dropped), replacement);
             resources.sort(Comparator.comparingLong(Resource::slot));
         } else {
