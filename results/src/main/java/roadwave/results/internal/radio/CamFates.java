@@ -52,7 +52,7 @@ final class CamFates {
                     : Math.max(cam.generatedNs() - pairs.heldGeneratedNs(pair), settledNs - pairs.silentSinceNs(pair));
         }
 
-        private boolean isSettled() {
+        boolean isSettled() {
             return settledNs != Long.MAX_VALUE;
         }
     }

@@ -97,7 +97,9 @@ final class CamMetrics {
     void delayed(Cam cam, Vehicle receiver, long arrivalNs) {
         Pairs sender = senderOf(cam);
         if (sender != null) {
-            sender.fates.of(cam).delay(receiver, arrivalNs);
+            CamFates.Fate fate = sender.fates.of(cam);
+            fate.delay(receiver, arrivalNs);
+            delivery.reached(cam, fate.audience, new int[] {receiver.slot()}, 0, 1);
         }
     }
 
@@ -105,6 +107,10 @@ final class CamMetrics {
         Pairs sender = senderOf(cam);
         if (sender != null) {
             ages.received(sender, cam, receiverSlots, from, to, nowNs);
+            CamFates.Fate fate = sender.fates.of(cam);
+            if (!fate.isSettled()) {
+                delivery.reached(cam, fate.audience, receiverSlots, from, to);
+            }
         }
     }
 

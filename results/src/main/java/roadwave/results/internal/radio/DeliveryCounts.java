@@ -54,16 +54,30 @@ final class DeliveryCounts {
         }
     }
 
+    /** Notes who has decoded a CAM that is not yet settled, but for those that have since taken over a slot. */
+    void reached(Cam cam, Audience audience, int[] receiverSlots, int from, int to) {
+        if (lastVacatedNs <= cam.generatedNs()) {
+            audience.addReached(receiverSlots, from, to);
+            return;
+        }
+        for (int receiver = from; receiver < to; receiver++) {
+            if (vacatedNs[receiverSlots[receiver]] <= cam.generatedNs()) {
+                audience.addReached(receiverSlots, receiver, receiver + 1);
+            }
+        }
+    }
+
     void sent(Cam cam, Audience audience, int[] packed, int from, int to) {
         camsSent++;
         for (int entry = from; entry < to; entry++) {
             outcomes[packed[entry] >> Byte.SIZE] = (byte) packed[entry];
         }
-        boolean anyLeft = lastVacatedNs > cam.generatedNs();
-        for (int member = 0; member < audience.count; member++) {
-            int slot = audience.slots[member];
-            int outcome = anyLeft && vacatedNs[slot] > cam.generatedNs() ? Outcome.DEPARTED.ordinal() : outcomes[slot];
-            counts[audience.bins[member] * OUTCOME_COUNT + outcome]++;
+        if (lastVacatedNs > cam.generatedNs()) {
+            countAfterDepartures(cam, audience);
+        } else {
+            for (int member = 0; member < audience.count; member++) {
+                counts[audience.bins[member] * OUTCOME_COUNT + outcomes[audience.slots[member]]]++;
+            }
         }
         for (int entry = from; entry < to; entry++) {
             outcomes[packed[entry] >> Byte.SIZE] = UNHEARD;
@@ -98,5 +112,16 @@ final class DeliveryCounts {
         summary.put("cams_sent", (double) camsSent);
         summary.put("cams_dropped", (double) camsDropped);
         summary.put("pdr", (double) allReceived / Arrays.stream(counts).sum());
+    }
+
+    /** The outcome in a vacated slot may be a newcomer's. The one that left had received an earlier copy, or none. */
+    private void countAfterDepartures(Cam cam, Audience audience) {
+        for (int member = 0; member < audience.count; member++) {
+            int slot = audience.slots[member];
+            int outcome = vacatedNs[slot] <= cam.generatedNs()
+                    ? outcomes[slot]
+                    : (audience.hasReached(slot) ? Outcome.RECEIVED : Outcome.DEPARTED).ordinal();
+            counts[audience.bins[member] * OUTCOME_COUNT + outcome]++;
+        }
     }
 }
