@@ -10,10 +10,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Base64;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +30,10 @@ import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.Outcomes;
+import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.channel.Links;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
@@ -43,6 +47,9 @@ import roadwave.results.internal.study.Json;
  * step:  per vehicle its number (u16), x and y of its centre in dm from the origin (i32), heading in degrees (i16)
  * frame: the sender's number (u16); per receiver by rising number, the rise (u16) and 2·link state + received (u8)
  * </pre>
+ *
+ * <p>A CAM names each receiver once: at its first arrival there, or when it is settled. So with several copies it makes
+ * several records, and those of different CAMs are not in order of time.
  */
 public final class ReplayRecorder implements AccessListener, Recorder {
     private static final long STEP_NS = 200 * Time.MILLISECOND_NS;
@@ -60,11 +67,26 @@ public final class ReplayRecorder implements AccessListener, Recorder {
     private final ArrayNode vehicles = header.putArray("vehicles");
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();
     private final DataOutputStream data;
-    /** For each frame on air, its receivers as number, slot and link state in the parts of one word. */
-    private final IdentityHashMap<Emission, long[]> onAir = new IdentityHashMap<>();
+    /** From a CAM's first emission until it is settled: its links, by rising number of the receiver. */
+    private final IdentityHashMap<Packet, List<Link>> unsettled = new IdentityHashMap<>();
 
     private final BitSet receivedBySlot = new BitSet();
     private @Nullable Motion origin;
+
+    /** One CAM's way to one radio. */
+    private static final class Link {
+        final Vehicle receiver;
+        final int number;
+        final int state;
+        boolean isReceived;
+        long receivedNs;
+
+        Link(Vehicle receiver, int number, int state) {
+            this.receiver = receiver;
+            this.number = number;
+            this.state = state;
+        }
+    }
 
     private interface Entry {
         void write() throws IOException;
@@ -83,7 +105,7 @@ public final class ReplayRecorder implements AccessListener, Recorder {
                 Phase.OBSERVATION,
                 0,
                 STEP_NS,
-                () -> append(STEP, fleet.vehicles().size(), () -> {
+                () -> append(STEP, scheduler.nowNs(), fleet.vehicles().size(), () -> {
                     for (Vehicle vehicle : fleet.vehicles()) {
                         writePlace(vehicle);
                     }
@@ -92,41 +114,48 @@ public final class ReplayRecorder implements AccessListener, Recorder {
 
     @Override
     public void emissionStarted(Emission emission, Supplier<Links> asked) {
-        if (!isFull() && emission.packet() instanceof Cam) {
+        if (!isFull() && emission.packet() instanceof Cam cam && !unsettled.containsKey(cam)) {
             Links links = asked.get();
-            onAir.put(
-                    emission,
+            unsettled.put(
+                    cam,
                     IntStream.range(0, links.count())
                             .filter(link -> links.distanceM(link) <= rangeM)
-                            .mapToLong(
-                                    link -> (long) number(links.receiver(link).vehicle()) << 32
-                                            | (long) links.receiverSlot(link) << 2
-                                            | links.state(link).ordinal())
-                            .sorted()
-                            .toArray());
+                            .mapToObj(link -> {
+                                Vehicle receiver = links.receiver(link).vehicle();
+                                return new Link(
+                                        receiver,
+                                        number(receiver),
+                                        links.state(link).ordinal());
+                            })
+                            .sorted(Comparator.comparingInt(link -> link.number))
+                            .toList());
         }
     }
 
     @Override
-    public void emissionEnded(Emission emission) {
-        long[] receivers = onAir.remove(emission);
-        if (receivers == null) {
-            return;
-        }
+    public void delivered(Packet packet, int[] receiverSlots, int count) {
         receivedBySlot.clear();
-        Outcomes outcomes = emission.outcomes();
-        for (int entry = 0; entry < outcomes.count(); entry++) {
-            receivedBySlot.set(outcomes.slot(entry), outcomes.outcome(entry) == Outcome.RECEIVED);
-        }
-        append(FRAME, receivers.length, () -> {
-            data.writeShort(number(emission.sender()));
-            int last = 0;
-            for (long receiver : receivers) {
-                data.writeShort((int) (receiver >> 32) - last);
-                data.writeByte(2 * ((int) receiver & 3) + (receivedBySlot.get((int) receiver >> 2) ? 1 : 0));
-                last = (int) (receiver >> 32);
+        IntStream.range(0, count).forEach(receiver -> receivedBySlot.set(receiverSlots[receiver]));
+        for (Link link : unsettled.getOrDefault(packet, List.of())) {
+            if (link.receiver.isPresent() && receivedBySlot.get(link.receiver.slot())) {
+                link.isReceived = true;
+                link.receivedNs = scheduler.nowNs();
             }
-        });
+        }
+    }
+
+    @Override
+    public void settled(Packet packet, Outcomes outcomes) {
+        List<Link> links = unsettled.remove(packet);
+        if (links != null && packet instanceof Cam cam) {
+            links.stream()
+                    .collect(Collectors.groupingBy(
+                            link -> link.isReceived ? link.receivedNs : scheduler.nowNs(),
+                            TreeMap::new,
+                            Collectors.toList()))
+                    .forEach(
+                            (timeNs, then) -> append(FRAME, timeNs, then.size(), () -> writeLinks(cam.sender(), then)));
+        }
     }
 
     @Override
@@ -149,16 +178,26 @@ public final class ReplayRecorder implements AccessListener, Recorder {
         return data.size() > MOST_BYTES || vehicles.size() > MOST_VEHICLES;
     }
 
-    private void append(int kind, int count, Entry body) {
+    private void append(int kind, long timeNs, int count, Entry body) {
         if (!isFull() && vehicles.size() + count <= Character.MAX_VALUE) {
             try {
                 data.writeByte(kind);
-                data.writeInt((int) (scheduler.nowNs() / Time.MILLISECOND_NS));
+                data.writeInt((int) (timeNs / Time.MILLISECOND_NS));
                 data.writeShort(count);
                 body.write();
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+        }
+    }
+
+    private void writeLinks(Vehicle sender, List<Link> links) throws IOException {
+        data.writeShort(number(sender));
+        int last = 0;
+        for (Link link : links) {
+            data.writeShort(link.number - last);
+            data.writeByte(2 * link.state + (link.isReceived ? 1 : 0));
+            last = link.number;
         }
     }
 

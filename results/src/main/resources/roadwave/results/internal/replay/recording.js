@@ -27,6 +27,7 @@ class Recording {
       (isStep ? this.steps : this.frames).push(entry);
       at = entry.start + (isStep ? 12 * entry.count : 2 + 3 * entry.count);
     }
+    this.frames.sort((a, b) => a.timeMs - b.timeMs);
     this.endMs = this.steps.at(-1)?.timeMs ?? 0;
   }
 
