@@ -16,9 +16,12 @@ import roadwave.mobility.internal.control.PathCacc;
 import roadwave.mobility.internal.control.Ploeg;
 import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.mobility.internal.highway.RoadPlatoon;
+import roadwave.phy.internal.access.Offer;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sidelink.internal.Pool;
+import roadwave.sidelink.internal.SidelinkModel;
 
 /** Notes on one platoon's controller, fallback and sensors. What a user's controller reads is unknown, and draws none. */
 final class ControlNotes {
@@ -48,7 +51,9 @@ final class ControlNotes {
             control.idle("the platoon has no follower", "controller", "fallback", "prediction", "slotted");
             return;
         }
-        if (!(settings.cam().trigger() instanceof PeriodicCams)) {
+        if (settings.access() instanceof SidelinkModel) {
+            control.idle("the sidelink selects its own slots", "slotted");
+        } else if (!(settings.cam().trigger() instanceof PeriodicCams)) {
             control.idle("it needs periodic CAMs", "slotted");
         }
         if (!roster.sendsCams() || controller instanceof Acc || controller instanceof Cruise) {
@@ -118,8 +123,18 @@ final class ControlNotes {
             } else if (fallback.afterS() <= camIntervalS) {
                 notes.add(
                         key + " is no longer than the time between CAMs, so followers can fall back even with no loss");
+            } else if (settings.access() instanceof SidelinkModel sidelink
+                    && fallback.afterS() <= camIntervalS + longestWaitS(sidelink)) {
+                notes.add(
+                        key
+                                + " is no longer than the time between CAMs plus access.maxWait, so followers can fall back even with no loss");
             }
         }
+    }
+
+    private double longestWaitS(SidelinkModel sidelink) {
+        Pool pool = sidelink.pool(settings.sections().get(Offer.class));
+        return Time.toSeconds((pool.timing().maxWaitSlots() + 1) * pool.grid().slotNs());
     }
 
     private void loneFollower() {

@@ -11,6 +11,7 @@ import roadwave.results.internal.driving.DrivingRecorder;
 import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.sidelink.internal.SidelinkModel;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
 final class DrivingWiring {
@@ -45,7 +46,7 @@ final class DrivingWiring {
                 run.streams(),
                 settings.vehicleTypes(),
                 recorder,
-                new StationRadio(run.network()));
+                new StationRadio(run.network(), settings.access() instanceof SidelinkModel));
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));
         files.trace(settings).ifPresent(replayed -> run.onClose(replayed.play(context)::close));
         files.sumo(settings)

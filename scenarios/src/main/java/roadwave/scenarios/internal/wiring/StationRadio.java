@@ -12,8 +12,8 @@ import roadwave.mobility.internal.Signal;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Packet;
 
-/** Gives platoons the stations of the facilities layer as their radio. */
-record StationRadio(Network network) implements PlatoonRadio {
+/** Gives platoons the stations of the facilities layer as their radio. A sidelink picks its own slots, so it has no use for theirs. */
+record StationRadio(Network network, boolean isSidelink) implements PlatoonRadio {
     private record SignalMessage(Signal signal) implements Message {
         @Override
         public int sizeBytes() {
@@ -33,6 +33,9 @@ record StationRadio(Network network) implements PlatoonRadio {
 
     @Override
     public void slot(PilotStatus pilot) {
+        if (isSidelink) {
+            return;
+        }
         network.station(pilot.vehicle())
                 .slotCamsAfter(
                         pilot.formation().get(0),
