@@ -1,5 +1,6 @@
 package roadwave.sidelink.internal;
 
+import java.util.Optional;
 import roadwave.engine.internal.Keys;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Copies;
@@ -65,6 +66,11 @@ final class Transmission implements Emission {
     @Override
     public double txPowerMw() {
         return terminal.txPowerMw();
+    }
+
+    @Override
+    public Optional<Subchannels> subchannels() {
+        return Optional.of(new Subchannels(resource.subchannel(), message.width));
     }
 
     @Override

@@ -1,11 +1,15 @@
 package roadwave.phy.internal.access;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Keys;
 import roadwave.mobility.internal.Vehicle;
 
 /** One time that a radio is on air. */
 public interface Emission {
+    /** Adjacent parts of the channel, numbered from 0. */
+    record Subchannels(int first, int count) {}
+
     /**
      * The key of an emission's own draws, such as its fading. A CAM's first emission has the same one whenever it gets on
      * air, so that it meets the same fades under any power and technology.
@@ -32,6 +36,11 @@ public interface Emission {
     long startNs();
 
     double txPowerMw();
+
+    /** Empty for a technology that does not divide the channel. */
+    default Optional<Subchannels> subchannels() {
+        return Optional.empty();
+    }
 
     /** While the emission starts: its SINR at a radio where it has this power. */
     double sinrOnArrival(int slot, double powerMw);

@@ -27,7 +27,15 @@ public final class MessageLog implements NetworkListener, AccessListener, Record
         this.scheduler = scheduler;
         this.access = access;
         cams = output.table("cams.csv", "time_s", "sender", "sequence", "event", "receiver");
-        transmissions = output.table("transmissions.csv", "time_s", "end_s", "sender", "size_bytes", "cam_sequence");
+        transmissions = output.table(
+                "transmissions.csv",
+                "time_s",
+                "end_s",
+                "sender",
+                "size_bytes",
+                "cam_sequence",
+                "subchannel",
+                "subchannels");
         messages = output.table("messages.csv", "time_s", "node", "event", "name", "value");
     }
 
@@ -61,10 +69,15 @@ public final class MessageLog implements NetworkListener, AccessListener, Record
         transmissions.seconds(emission.startNs()).seconds(scheduler.nowNs());
         transmissions.text(emission.sender().id()).count(emission.sizeBytes());
         if (emission.packet() instanceof Cam cam) {
-            transmissions.count(cam.sequence()).endRow();
+            transmissions.count(cam.sequence());
         } else {
-            transmissions.text("").endRow();
+            transmissions.text("");
         }
+        emission.subchannels()
+                .ifPresentOrElse(
+                        used -> transmissions.count(used.first()).count(used.count()),
+                        () -> transmissions.text("").text(""));
+        transmissions.endRow();
     }
 
     @Override
