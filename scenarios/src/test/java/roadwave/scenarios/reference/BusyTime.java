@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import roadwave.scenarios.reference.Logs.Sending;
 import roadwave.scenarios.reference.Logs.Signal;
 
 /** Replays one radio's receiver as docs/radio.md describes it, to find for how long its medium was busy. */
@@ -30,10 +31,7 @@ final class BusyTime {
     private double etsiBusyS;
 
     static Map<String, Bounds> metrics(Logs logs) {
-        double radioTimeS = logs.radios().stream()
-                .mapToDouble(
-                        radio -> radio.life().within(logs.scenario.measured).lengthS())
-                .sum();
+        double radioTimeS = logs.radioTimeS();
         List<BusyTime> low = replay(logs, -ROUNDING_DB);
         List<BusyTime> high = replay(logs, ROUNDING_DB);
         return Map.of(
@@ -56,12 +54,14 @@ final class BusyTime {
         this.scenario = logs.scenario;
         this.doubtDb = doubtDb;
         TreeMap<Long, List<Runnable>> changes = new TreeMap<>();
-        for (Span own : logs.transmissions(radio.id)) {
+        for (Sending sending : logs.transmissions(radio.id)) {
+            Span own = sending.onAir();
             at(changes, ns(own.fromS()), () -> send(ns(own.toS())));
             at(changes, ns(own.toS()), () -> {});
         }
         for (Signal signal : logs.signals(radio.id)) {
-            var frame = new Frame(ns(signal.onAir().fromS()), ns(signal.onAir().toS()), signal.powerDbm());
+            Span onAir = signal.sending().onAir();
+            var frame = new Frame(ns(onAir.fromS()), ns(onAir.toS()), signal.powerDbm());
             at(changes, frame.startNs + SENSING_NS, () -> sense(frame));
             at(changes, frame.endNs, () -> {});
         }

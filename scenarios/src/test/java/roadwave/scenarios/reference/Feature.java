@@ -1,6 +1,7 @@
 package roadwave.scenarios.reference;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import roadwave.scenarios.reference.Logs.Reception;
@@ -13,6 +14,21 @@ enum Feature {
     OUTAGE(logs -> asks(logs, "model: outage")),
     REORDERED_CAMS(logs -> anyPair(logs, pair -> isReordered(logs.receptions(pair.sender().id, pair.receiver().id)))),
     ETSI_CAMS(logs -> asks(logs, "model: etsi")),
+    IEEE_802_11P(logs -> asks(logs, "ieee80211p")),
+    REPETITIONS(logs -> asks(logs, "ieee80211bd") && repeats(logs)),
+    LTE_RETRANSMISSIONS(logs -> asks(logs, "lte-v2x") && repeats(logs)),
+    NR_RETRANSMISSIONS(logs -> asks(logs, "nr-v2x") && repeats(logs)),
+    SHORT_SLOTS(logs -> asks(logs, "30 kHz")),
+    ONE_SHOTS(logs -> asks(logs, "oneShots: true, scheduling: semi-persistent")),
+    DYNAMIC_SCHEDULING(logs -> asks(logs, "scheduling: dynamic")),
+    CAMS_OF_SEVERAL_WIDTHS(logs -> asks(logs, "sizes:")
+            && logs.transmissions("p.0").stream()
+                            .map(Logs.Sending::subchannels)
+                            .distinct()
+                            .count()
+                    > 2),
+    CAMS_OVERTAKE_WHILE_THEY_WAIT(logs -> !asks(logs, "model: delay") && REORDERED_CAMS.isIn(logs)),
+    CAMS_OVER_THE_OCCUPANCY_LIMIT(logs -> logs.cams("p.0").stream().anyMatch(cam -> cam.droppedByCongestionControl)),
     SLOW_CAMS(logs -> asks(logs, "rate: 0.8 Hz")),
     DROPPED_CAMS(logs -> logs.cams("p.0").stream().anyMatch(cam -> !cam.sent)),
     CAMS_HELD_BY_CONGESTION_CONTROL(
@@ -46,6 +62,12 @@ enum Feature {
 
     private static boolean asks(Logs logs, String setting) {
         return logs.scenario.yaml.contains(setting);
+    }
+
+    private static boolean repeats(Logs logs) {
+        return logs.cams("p.0").stream()
+                .anyMatch(
+                        cam -> cam.receivers.size() > Set.copyOf(cam.receivers).size());
     }
 
     private static boolean happens(Logs logs, String event) {

@@ -18,10 +18,11 @@ final class Logs {
     static final class Cam {
         final int sequence;
         final double generatedS;
-        /** When its frame ended, or it was dropped. */
+        /** When its last frame ended, or it was dropped. */
         double doneS = Double.POSITIVE_INFINITY;
 
         boolean sent;
+        boolean droppedByCongestionControl;
         /** Those who decoded it and lost it to no fault, even if a delay holds it back beyond the end. */
         final List<String> receivers = new ArrayList<>();
 
@@ -33,8 +34,16 @@ final class Logs {
 
     record Reception(double timeS, Cam cam) {}
 
+    /** A frame as it is sent. Only a sidelink's has subchannels. */
+    record Sending(Span onAir, double firstSubchannel, double subchannels) {
+        static Sending of(Row frame) {
+            var onAir = new Span(frame.number("time_s"), frame.number("end_s"));
+            return new Sending(onAir, frame.number("subchannel"), frame.number("subchannels"));
+        }
+    }
+
     /** A frame as it reaches one radio. */
-    record Signal(Span onAir, double powerDbm) {}
+    record Signal(Sending sending, double powerDbm) {}
 
     private record Link(String sender, String receiver) {}
 
@@ -51,7 +60,7 @@ final class Logs {
     final List<Row> crashes;
     private final Map<String, List<Cam>> cams = new HashMap<>();
     private final Map<Link, List<Reception>> receptions = new HashMap<>();
-    private final Map<String, List<Span>> transmissions = new HashMap<>();
+    private final Map<String, List<Sending>> transmissions = new HashMap<>();
     private final Map<String, List<Signal>> signals = new HashMap<>();
 
     Logs(RandomScenario scenario, Ran run) {
@@ -76,6 +85,13 @@ final class Logs {
                 .toList();
     }
 
+    /** The measured time, summed over radios. */
+    double radioTimeS() {
+        return radios().stream()
+                .mapToDouble(radio -> radio.life().within(scenario.measured).lengthS())
+                .sum();
+    }
+
     /** In the order of their sequence numbers, which start at 0. */
     List<Cam> cams(String sender) {
         return listOf(cams, sender);
@@ -85,7 +101,7 @@ final class Logs {
         return listOf(receptions, new Link(sender, receiver));
     }
 
-    List<Span> transmissions(String sender) {
+    List<Sending> transmissions(String sender) {
         return listOf(transmissions, sender);
     }
 
@@ -116,6 +132,7 @@ final class Logs {
             default -> {
                 own.get(sequence).doneS = timeS;
                 own.get(sequence).sent = row.text("event").equals("sent");
+                own.get(sequence).droppedByCongestionControl = row.text("event").equals("congestion_control");
             }
         }
     }
@@ -124,21 +141,17 @@ final class Logs {
         Map<FrameId, Row> frames = new HashMap<>();
         for (Row frame : sent) {
             frames.put(FrameId.of(frame), frame);
-            transmissions(frame.text("sender")).add(onAir(frame));
+            transmissions(frame.text("sender")).add(Sending.of(frame));
         }
         for (Row arrival : arrivals) {
             Row frame = frames.get(FrameId.of(arrival));
-            signals(arrival.text("receiver")).add(new Signal(onAir(frame), arrival.number("rx_power_dbm")));
+            signals(arrival.text("receiver")).add(new Signal(Sending.of(frame), arrival.number("rx_power_dbm")));
             if (arrival.text("outcome").equals("received")
                     && !frame.text("cam_sequence").isEmpty()) {
                 Cam cam = cams(frame.text("sender")).get((int) frame.number("cam_sequence"));
                 cam.receivers.add(arrival.text("receiver"));
             }
         }
-    }
-
-    private static Span onAir(Row frame) {
-        return new Span(frame.number("time_s"), frame.number("end_s"));
     }
 
     private static <K, V> List<V> listOf(Map<K, List<V>> lists, K key) {

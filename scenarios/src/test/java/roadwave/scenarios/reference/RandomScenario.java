@@ -33,6 +33,7 @@ final class RandomScenario {
     final double warningRadiusM;
     final Point2D roadsideUnit;
     final int platoonSize;
+    final RandomTechnology technology;
     final String yaml;
     private final SplittableRandom random;
     private final Controller controller;
@@ -40,6 +41,7 @@ final class RandomScenario {
     private final boolean unitSendsCams;
     private final boolean trafficRunsApplications;
     private final boolean overloaded;
+    private final boolean camSizesVary;
 
     RandomScenario(long seed) {
         random = new SplittableRandom(seed);
@@ -57,7 +59,11 @@ final class RandomScenario {
         truckLeads = chance(0.3);
         unitSendsCams = chance(0.3);
         trafficRunsApplications = chance(0.6);
-        yaml = "seed: " + seed + "\n" + measuring() + platoon() + others() + radio() + applications() + faults();
+        var radioRandom = new SplittableRandom(~seed);
+        technology = new RandomTechnology(radioRandom, overloaded);
+        camSizesVary = radioRandom.nextInt(3) > 0;
+        yaml = "seed: " + seed + "\n" + technology.yaml + measuring() + platoon() + others() + radio() + applications()
+                + faults();
     }
 
     Track.Size size(String id) {
@@ -175,7 +181,9 @@ final class RandomScenario {
                         "{model: periodic, rate: 10 Hz}",
                         "{model: periodic, rate: 10 Hz, jitter: 0 s}",
                         "{model: periodic, rate: 0.8 Hz}",
-                        "{model: etsi}");
+                        camSizesVary
+                                ? "{model: etsi, sizes: [{size: 190 B, weight: 3}, {size: 350 B}, {size: 600 B}]}"
+                                : "{model: etsi}");
         return text(
                 """
                 radio: {txPower: %s dBm, sensitivity: %s dBm, ccaThreshold: %s dBm}

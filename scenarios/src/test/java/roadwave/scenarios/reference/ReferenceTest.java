@@ -46,7 +46,7 @@ class ReferenceTest {
             Map<String, Bounds> expected = Stream.of(
                             Delivery.metrics(logs),
                             DataAges.metrics(logs),
-                            BusyTime.metrics(logs),
+                            scenario.technology.isSidelink() ? BusySubchannels.metrics(logs) : BusyTime.metrics(logs),
                             Messages.metrics(logs),
                             Crashes.metrics(logs),
                             PlatoonMetrics.metrics(logs))
