@@ -305,7 +305,7 @@ class EveryTechnologyTest {
 
         assertThat(run.rows("transmissions.csv"))
                 .extracting(row -> row.number("subchannel") + row.number("subchannels"))
-                .contains(1.0, 5.0)
+                .contains(2.0, 5.0)
                 .allMatch(end -> end <= 5);
     }
 

@@ -51,11 +51,7 @@ final class ControlNotes {
             control.idle("the platoon has no follower", "controller", "fallback", "prediction", "slotted");
             return;
         }
-        if (settings.access() instanceof SidelinkModel) {
-            control.idle("the sidelink selects its own slots", "slotted");
-        } else if (!(settings.cam().trigger() instanceof PeriodicCams)) {
-            control.idle("it needs periodic CAMs", "slotted");
-        }
+        slotting();
         if (!roster.sendsCams() || controller instanceof Acc || controller instanceof Cruise) {
             control.idle(roster.sendsCams() ? name() + " uses no CAMs" : "cam.model is none", "prediction");
         } else if (controller instanceof Consensus) {
@@ -106,6 +102,14 @@ final class ControlNotes {
                 predictionBehindRadar();
             }
             fallback(Time.toSeconds(settings.cam().trigger().intervalNs(speedMps)));
+        }
+    }
+
+    private void slotting() {
+        if (settings.access() instanceof SidelinkModel) {
+            control.idle("the sidelink selects its own slots", "slotted");
+        } else if (!(settings.cam().trigger() instanceof PeriodicCams)) {
+            control.idle("it needs periodic CAMs", "slotted");
         }
     }
 
