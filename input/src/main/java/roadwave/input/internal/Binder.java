@@ -74,6 +74,9 @@ public final class Binder {
             Tree.Entries given = entries(tree instanceof Tree.Scalar && !isEmpty(tree) ? named(tree) : tree, path);
             return section(model(choice, setting, given, path), given, path, Models.SELECTING_KEYS);
         }
+        if (tree instanceof Tree.Entries keys && ((Shape.Single) shape).type() == Distribution.class) {
+            return Distributions.read(keys, setting, path);
+        }
         if (!(tree instanceof Tree.Scalar scalar)) {
             throw tree.origin()
                     .error(
@@ -236,7 +239,7 @@ public final class Binder {
         return new Tree.Entries(Map.of(Trees.MODEL, name), name.origin());
     }
 
-    private static boolean isEmpty(Tree tree) {
+    static boolean isEmpty(Tree tree) {
         return tree instanceof Tree.Scalar scalar && scalar.text().isEmpty();
     }
 

@@ -33,7 +33,11 @@ public final class Scalars {
         if (type == boolean.class) {
             return truth(text);
         }
-        return type.isEnum() ? constant(text, type) : number(text, type, setting);
+        if (type == Distribution.class) {
+            return new Distribution.Fixed(
+                    number(text, double.class, setting.unit(), setting.range()).doubleValue());
+        }
+        return type.isEnum() ? constant(text, type) : number(text, type, setting.unit(), setting.range());
     }
 
     public static Path existingFile(Tree.Scalar name) {
@@ -73,16 +77,13 @@ public final class Scalars {
                         + Typed.quote(text)));
     }
 
-    private static Number number(String text, Class<?> type, Setting setting) {
-        if (type == long.class
-                && setting.unit() == Unit.NONE
-                && setting.range() == Range.ANY
-                && text.matches("-?\\d{1,19}")) {
+    static Number number(String text, Class<?> type, Unit unit, Range range) {
+        if (type == long.class && unit == Unit.NONE && range == Range.ANY && text.matches("-?\\d{1,19}")) {
             return Long.valueOf(text); // A seed may have more digits than a double holds.
         }
-        double parsed = Quantities.parse(text, setting.unit());
-        double value = setting.unit() == Unit.NANOSECOND ? Math.rint(parsed) : parsed;
-        requireRange(value, setting.range(), text);
+        double parsed = Quantities.parse(text, unit);
+        double value = unit == Unit.NANOSECOND ? Math.rint(parsed) : parsed;
+        requireRange(value, range, text);
         if (Math.abs(value) > (type == int.class ? Integer.MAX_VALUE : LARGEST)) {
             throw new IllegalArgumentException(Typed.quote(text) + " is too large");
         }

@@ -65,6 +65,12 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
 
     private Tree tree(Object value, Key key) {
         Unit unit = key.setting().unit();
+        if (value instanceof Distribution.Fixed fixed) {
+            return tree(fixed.value(), key);
+        }
+        if (value instanceof Distribution distribution) {
+            return tree(Distributions.keys(distribution, key.setting().range()), key);
+        }
         if (value instanceof Record) {
             return section(value, key.shape());
         }

@@ -17,7 +17,7 @@ import roadwave.input.Setting;
 
 /** The kinds of value that a {@link Setting} can have: Java's types as the binder, writer and schema see them. */
 public sealed interface Shape {
-    /** A {@code double}, {@code int}, {@code long}, {@code boolean}, string, path or enum. */
+    /** A {@code double}, {@code int}, {@code long}, {@code boolean}, string, path, enum or {@link Distribution}. */
     record Single(Class<?> type) implements Shape {}
 
     /** A record of settings. */
@@ -78,6 +78,7 @@ public sealed interface Shape {
             return new Section(plain);
         }
         if (plain.isEnum()
+                || plain == Distribution.class
                 || Set.of(double.class, int.class, long.class, boolean.class, String.class, Path.class)
                         .contains(unboxed)) {
             return new Single(unboxed);

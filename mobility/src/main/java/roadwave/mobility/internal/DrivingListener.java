@@ -6,6 +6,12 @@ import java.util.List;
 public interface DrivingListener {
     default void crashed(String followerId, String leaderId, double closingSpeedMps) {}
 
+    /** A vehicle or platoon has drawn the value of a key, in SI units. */
+    default void drew(String ownerId, String key, double value) {}
+
+    /** Something that the user should know of a setting, and that only the run can tell. */
+    default void noted(String note) {}
+
     /** A change in how a member drives, or a step of a manoeuvre. */
     default void happened(String vehicleId, String event, String detail) {}
 

@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.input.internal.Distribution;
 import roadwave.input.internal.text.Typed;
 
 /** An entry of {@code vehicleTypes}. */
@@ -27,7 +29,7 @@ public record VehicleType(
         @Setting(unit = METRE, orElse = "1.5 m", range = POSITIVE, doc = "Height of the roof.")
         double heightM,
 
-        @Setting(inline = true) Engine engine,
+        @Setting(inline = true) EngineSettings engine,
         @Setting(inline = true) Radio radio) {
 
     /** The types that exist unless a scenario changes them. The last three are those of 3GPP TR 37.885, 6.1.2. */
@@ -41,25 +43,48 @@ public record VehicleType(
 
     private static final double CAR_ANTENNA_M = 1.895;
 
-    /** How the vehicle follows a commanded acceleration. */
-    public record Engine(
+    /** What each vehicle of the type draws its {@link Engine} from. */
+    public record EngineSettings(
             @Setting(unit = SECOND, orElse = "0.5 s", range = NOT_NEGATIVE, doc = "Time constant of engine and brakes.")
-            double engineLagS,
+            Distribution engineLagS,
 
             @Setting(
                     unit = METRE_PER_SECOND_SQUARED,
                     orElse = "2.5 m/s^2",
                     range = POSITIVE,
                     doc = "Hardest acceleration.")
-            double maxAccelerationMps2,
+            Distribution maxAccelerationMps2,
 
             @Setting(unit = METRE_PER_SECOND_SQUARED, orElse = "9 m/s^2", range = POSITIVE, doc = "Hardest braking.")
-            double maxDecelerationMps2) {
+            Distribution maxDecelerationMps2) {
 
-        /** The acceleration one step on: a first-order lag, then the limits. */
-        public double respondMps2(double actualMps2, double commandedMps2, double stepS) {
-            double laggedMps2 = actualMps2 + (commandedMps2 - actualMps2) * stepS / (engineLagS + stepS);
-            return Math.max(-maxDecelerationMps2, Math.min(maxAccelerationMps2, laggedMps2));
+        public static final EngineSettings USUAL = of(0.5, 2.5, 9);
+
+        public static EngineSettings of(double lagS, double maxAccelerationMps2, double maxDecelerationMps2) {
+            return new EngineSettings(
+                    new Distribution.Fixed(lagS),
+                    new Distribution.Fixed(maxAccelerationMps2),
+                    new Distribution.Fixed(maxDecelerationMps2));
+        }
+
+        public boolean varies() {
+            return !Stream.of(engineLagS, maxAccelerationMps2, maxDecelerationMps2)
+                    .allMatch(Distribution.Fixed.class::isInstance);
+        }
+
+        public Engine draw(Draws draws) {
+            return new Engine(
+                    draws.value("engineLag", engineLagS),
+                    drawMaxAccelerationMps2(draws),
+                    drawMaxDecelerationMps2(draws));
+        }
+
+        public double drawMaxAccelerationMps2(Draws draws) {
+            return draws.value("maxAcceleration", maxAccelerationMps2);
+        }
+
+        public double drawMaxDecelerationMps2(Draws draws) {
+            return draws.value("maxDeceleration", maxDecelerationMps2);
         }
     }
 
@@ -105,7 +130,7 @@ public record VehicleType(
                 lengthM,
                 widthM,
                 heightM,
-                new Engine(0.5, 2.5, 9),
+                EngineSettings.USUAL,
                 new Radio(unset, 0, 0, Optional.empty(), Optional.empty(), unset, unset));
     }
 

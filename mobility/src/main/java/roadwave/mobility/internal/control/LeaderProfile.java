@@ -17,13 +17,15 @@ import roadwave.input.Model;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.input.internal.Distribution;
 import roadwave.mobility.VehicleState;
-import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.Draws;
+import roadwave.mobility.internal.Engine;
 
 /** What a platoon's leader does. Whatever that is, its ACC still brakes for a vehicle ahead. */
 public interface LeaderProfile extends Model {
-    /** {@code speedMps} is the platoon's speed at the start. */
-    Plan plan(double speedMps, VehicleType.Engine engine);
+    /** {@code speedMps} is the platoon's speed at the start, {@code engine} its leader's, and {@code draws} its own. */
+    Plan plan(double speedMps, Engine engine, Draws draws);
 
     /** The speed to start at where the platoon names none. */
     default double startSpeedMps() {
@@ -47,7 +49,7 @@ public interface LeaderProfile extends Model {
     @ModelName(value = "constant", doc = "Holds the platoon's speed.")
     record Constant() implements LeaderProfile {
         @Override
-        public Plan plan(double speedMps, VehicleType.Engine engine) {
+        public Plan plan(double speedMps, Engine engine, Draws draws) {
             return new Plan(speedMps, leader -> Plan.cruise(leader, speedMps));
         }
     }
@@ -65,7 +67,7 @@ public interface LeaderProfile extends Model {
             double startS)
             implements LeaderProfile {
         @Override
-        public Plan plan(double speedMps, VehicleType.Engine engine) {
+        public Plan plan(double speedMps, Engine engine, Draws draws) {
             return new Plan(speedMps + amplitudeMps, leader -> {
                 double phaseRad =
                         2 * Math.PI * frequencyHz * Math.max(0, leader.own().timeS() - startS);
@@ -82,16 +84,17 @@ public interface LeaderProfile extends Model {
                     orElse = "8 m/s^2",
                     range = POSITIVE,
                     doc = "As commanded, before the lag.")
-            double decelerationMps2,
+            Distribution decelerationMps2,
 
             @Setting(unit = SECOND, orElse = "5 s", range = NOT_NEGATIVE, doc = "When it begins.")
-            double startS)
+            Distribution startS)
             implements LeaderProfile {
         @Override
-        public Plan plan(double speedMps, VehicleType.Engine engine) {
+        public Plan plan(double speedMps, Engine engine, Draws draws) {
+            double brakingMps2 = draws.value("deceleration", decelerationMps2);
+            double fromS = draws.value("start", startS);
             return new Plan(
-                    speedMps,
-                    leader -> leader.own().timeS() >= startS ? -decelerationMps2 : Plan.cruise(leader, speedMps));
+                    speedMps, leader -> leader.own().timeS() >= fromS ? -brakingMps2 : Plan.cruise(leader, speedMps));
         }
     }
 
@@ -121,7 +124,7 @@ public interface LeaderProfile extends Model {
         }
 
         @Override
-        public Plan plan(double speedMps, VehicleType.Engine engine) {
+        public Plan plan(double speedMps, Engine engine, Draws draws) {
             var byTime = new TreeMap<Double, Step>(Map.of(0.0, new Step(0, speedMps, OptionalDouble.empty())));
             steps.forEach(step -> byTime.put(step.atS(), step));
             return new Plan(steps.stream().mapToDouble(Step::speedMps).reduce(speedMps, Math::max), leader -> {
@@ -132,7 +135,7 @@ public interface LeaderProfile extends Model {
                     return Plan.cruise(leader, step.speedMps());
                 }
                 // The speed that the lag would still add with no command must not overshoot the step's.
-                double missingMps = step.speedMps() - own.speedMps() - own.accelerationMps2() * engine.engineLagS();
+                double missingMps = step.speedMps() - own.speedMps() - own.accelerationMps2() * engine.lagS();
                 return Math.signum(missingMps)
                         * Math.min(step.rateMps2().getAsDouble(), Math.abs(missingMps) / leader.stepS());
             });

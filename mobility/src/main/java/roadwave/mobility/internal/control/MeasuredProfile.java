@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
-import roadwave.mobility.internal.VehicleType;
+import roadwave.mobility.internal.Draws;
+import roadwave.mobility.internal.Engine;
 
 /** Follows a measured speed, feeding its slope forward by the engine lag. After the last row it holds that speed. */
 @ModelName(value = "profile", doc = "Follows the speeds of a CSV file.")
@@ -42,11 +43,11 @@ public record MeasuredProfile(
     }
 
     @Override
-    public Plan plan(double speedMps, VehicleType.Engine engine) {
+    public Plan plan(double speedMps, Engine engine, Draws draws) {
         SpeedLog log = SpeedLog.read(this);
         return new Plan(Math.max(speedMps, log.topSpeedMps()), leader -> {
             double nowS = leader.own().timeS();
-            double aheadS = nowS + engine.engineLagS();
+            double aheadS = nowS + engine.lagS();
             double slopeMps2 = (log.speedMps(aheadS + SLOPE_WINDOW_S / 2) - log.speedMps(aheadS - SLOPE_WINDOW_S / 2))
                     / SLOPE_WINDOW_S;
             return slopeMps2 + GAIN_PER_S * (log.speedMps(nowS) - leader.own().speedMps());

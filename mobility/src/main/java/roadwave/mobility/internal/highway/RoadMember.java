@@ -3,8 +3,8 @@ package roadwave.mobility.internal.highway;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import roadwave.mobility.internal.Announcement;
+import roadwave.mobility.internal.Engine;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.Acc;
 import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.platoon.Chassis;
@@ -18,6 +18,7 @@ final class RoadMember implements Chassis {
     private final RoadPlatoon platoon;
     private final Carriageway carriageway;
     private final RoadVehicle body;
+    private final Engine engine;
     private final Member member;
     private final Pilot pilot;
     private @Nullable RoadVehicle ahead;
@@ -26,6 +27,7 @@ final class RoadMember implements Chassis {
         this.platoon = platoon;
         this.carriageway = carriageway;
         this.body = body;
+        engine = body.drawEngine();
         member = crews.enlist(platoon.settings(), this, RoadPlatoon.STEP_S);
         pilot = member.pilot();
         body.setFollower(pilot.place() > 0);
@@ -33,6 +35,10 @@ final class RoadMember implements Chassis {
 
     RoadVehicle body() {
         return body;
+    }
+
+    Engine engine() {
+        return engine;
     }
 
     Pilot pilot() {
@@ -53,7 +59,7 @@ final class RoadMember implements Chassis {
                 ? Pilot.Ahead.NOTHING
                 : new Pilot.Ahead(ahead.vehicle().id(), gapM, ahead.speedMps(nowS));
         pilot.sense(seen);
-        VehicleType.Engine engine = vehicle().type().engine();
+
         double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : commandMps2(member.role(seen, false));
         vehicle().setCommandedAccelerationMps2(commandMps2);
         if (pilot.isCutOff() != vehicle().announcement().leads()) {

@@ -3,6 +3,7 @@ package roadwave.mobility.internal.highway;
 import java.util.ArrayList;
 import java.util.List;
 import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Draws;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.control.LeaderProfile;
@@ -29,11 +30,7 @@ public final class RoadPlatoon {
         this.settings = settings;
         context = carriageway.context();
         ids = settings.allIds();
-        plan = settings.leader()
-                .plan(
-                        settings.speedMps().orElseThrow(),
-                        context.type(settings.typeOf(0)).engine());
-        topSpeedMps = plan.topSpeedMps();
+
         for (int member = 0; member < settings.size(); member++) {
             add(crews, carriageway, settings.typeOf(member), settings.lane(), settings.steadyGapM());
         }
@@ -42,6 +39,9 @@ public final class RoadPlatoon {
                 add(crews, carriageway, join.type(), join.lane(), join.behindM());
             }
         }
+        plan = settings.leader()
+                .plan(settings.speedMps().orElseThrow(), members.get(0).engine(), new Draws(context, settings.id()));
+        topSpeedMps = plan.topSpeedMps();
         pilots = members.stream().map(RoadMember::pilot).toList();
     }
 

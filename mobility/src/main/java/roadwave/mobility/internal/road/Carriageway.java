@@ -71,6 +71,7 @@ public final class Carriageway {
                 this, context.fleet().add(id, typeName, context.type(typeName), equipment, motion), lane, positionM);
         order.add(added);
         crashes.add(added);
+        added.drawLimits();
         added.accelerate(0);
         return added;
     }

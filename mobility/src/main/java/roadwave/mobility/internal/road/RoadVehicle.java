@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.Draws;
+import roadwave.mobility.internal.Engine;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 
@@ -19,6 +21,7 @@ public final class RoadVehicle {
 
     private final Carriageway carriageway;
     private final Vehicle vehicle;
+    private final Draws draws;
     private final double wanderRadPerM;
     private final double wanderPhaseRad;
 
@@ -38,6 +41,8 @@ public final class RoadVehicle {
     private double changeStartS = Double.NEGATIVE_INFINITY;
     private double wreckedS = Double.POSITIVE_INFINITY;
     private boolean follower;
+    private double maxAccelerationMps2;
+    private double maxDecelerationMps2;
 
     /** Those that it has run into from behind, and so cannot pass. */
     private final Set<RoadVehicle> struck = new HashSet<>();
@@ -47,6 +52,7 @@ public final class RoadVehicle {
         this.vehicle = vehicle;
         this.lane = lane;
         this.positionM = positionM;
+        draws = new Draws(carriageway.context(), vehicle.id());
         formerLane = lane;
         laneMask = 1 << lane;
         speedMps = vehicle.motion().speedMps();
@@ -58,6 +64,17 @@ public final class RoadVehicle {
 
     public Vehicle vehicle() {
         return vehicle;
+    }
+
+    /** With the lag, which only a platoon's member has. */
+    public Engine drawEngine() {
+        return vehicle.type().engine().draw(draws);
+    }
+
+    /** For a vehicle that the road drives. Any other needs only its brakes, and those only as a wreck. */
+    void drawLimits() {
+        maxAccelerationMps2 = vehicle.type().engine().drawMaxAccelerationMps2(draws);
+        maxDecelerationMps2 = vehicle.type().engine().drawMaxDecelerationMps2(draws);
     }
 
     public int lane() {
@@ -127,10 +144,10 @@ public final class RoadVehicle {
 
     /** Sets the acceleration from the last {@link #advance} on, and tells the fleet. */
     public void accelerate(double wantedMps2) {
-        double hardestMps2 = vehicle.type().engine().maxDecelerationMps2();
+
         double limitedMps2 = isWrecked()
-                ? -hardestMps2
-                : Math.max(-hardestMps2, Math.min(vehicle.type().engine().maxAccelerationMps2(), wantedMps2));
+                ? -maxDecelerationMps2
+                : Math.max(-maxDecelerationMps2, Math.min(maxAccelerationMps2, wantedMps2));
         accelerationMps2 = speedMps == 0 ? Math.max(0, limitedMps2) : limitedMps2;
         carriageway.context().fleet().move(vehicle, motion());
     }
@@ -176,6 +193,7 @@ public final class RoadVehicle {
 
     void wreck(boolean stopsDead, double nowS) {
         advance(nowS);
+        maxDecelerationMps2 = vehicle.type().engine().drawMaxDecelerationMps2(draws);
         wreckedS = Math.min(wreckedS, nowS);
         speedMps = stopsDead ? 0 : speedMps;
         accelerate(0);

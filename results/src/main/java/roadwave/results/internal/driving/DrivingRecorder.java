@@ -15,7 +15,7 @@ import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
 
 /**
- * Crashes, the least gap and the log of fallbacks and manoeuvres. A crash of the warm-up counts too, since its wrecks
+ * Crashes, the least gap, the values drawn and the log of fallbacks and manoeuvres. A crash of the warm-up counts too, since its wrecks
  * stay. A file is made only when it has a row.
  */
 public final class DrivingRecorder implements DrivingListener, Recorder {
@@ -28,8 +28,11 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
     private final Consumer<String> noted;
     private @Nullable CsvWriter crashes;
     private @Nullable CsvWriter log;
+    private @Nullable CsvWriter draws;
     private @Nullable MemberSeries series;
     private int collisions;
+    private double firstClosingMps = Double.NaN;
+    private double highestClosingMps = Double.NaN;
     private double leastGapM = Double.POSITIVE_INFINITY;
 
     /** Information older than {@code deadlineNs} is marked as an outage in the members' series. */
@@ -49,6 +52,8 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         if (crashes == null) {
             crashes = output.table("crashes.csv", "time_s", "follower", "leader", "closing_speed_mps");
         }
+        firstClosingMps = collisions == 0 ? closingSpeedMps : firstClosingMps;
+        highestClosingMps = collisions == 0 ? closingSpeedMps : Math.max(highestClosingMps, closingSpeedMps);
         collisions++;
         leastGapM = 0;
         platoons.crashed(followerId, leaderId);
@@ -57,6 +62,19 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
                 .text(leaderId)
                 .number(closingSpeedMps, 3)
                 .endRow();
+    }
+
+    @Override
+    public void drew(String ownerId, String key, double value) {
+        if (draws == null) {
+            draws = output.table("draws.csv", "id", "key", "value");
+        }
+        draws.text(ownerId).text(key).number(value).endRow();
+    }
+
+    @Override
+    public void noted(String note) {
+        noted.accept(note);
     }
 
     @Override
@@ -94,13 +112,15 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         summary.put("collisions", collisions);
         summary.put("min_gap_m", Double.isInfinite(leastGapM) ? Double.NaN : leastGapM);
         summary.put("crashed", Math.min(1, collisions));
+        summary.put("closing_speed_mps.first", firstClosingMps);
+        summary.put("closing_speed_mps.max", highestClosingMps);
         platoons.finish(summary, runOutput);
         notes.notes().forEach(noted);
     }
 
     @Override
     public void close() {
-        Stream.of(crashes, log).filter(Objects::nonNull).forEach(CsvWriter::close);
+        Stream.of(crashes, log, draws).filter(Objects::nonNull).forEach(CsvWriter::close);
         if (series != null) {
             series.close();
         }

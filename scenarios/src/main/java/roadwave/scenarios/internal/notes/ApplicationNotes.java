@@ -48,7 +48,7 @@ record ApplicationNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         boolean canBrakeHarder = !roster.isScripted()
                 && roster.types(Roster.Group::hasRadios).stream()
                         .map(roster::type)
-                        .anyMatch(type -> type.engine().maxDecelerationMps2() > light.decelerationMps2());
+                        .anyMatch(type -> type.engine().maxDecelerationMps2().max() > light.decelerationMps2());
         if (!canBrakeHarder) {
             notes.add(key + " never warns: no vehicle with a radio can brake harder than its deceleration");
         }

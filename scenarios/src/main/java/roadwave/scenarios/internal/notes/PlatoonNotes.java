@@ -1,6 +1,7 @@
 package roadwave.scenarios.internal.notes;
 
 import java.util.List;
+import roadwave.input.internal.Distribution;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.highway.PlatoonSettings;
@@ -13,6 +14,9 @@ import roadwave.sumo.internal.platoon.Convoy;
 
 /** Notes on what platoons are told to do, on the built-in road and in SUMO. */
 record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
+    /** A draw lies this far above the median once in a thousand. */
+    private static final double RARE_DEVIATIONS = 3.09;
+
     void write() {
         List<PlatoonSettings> platoons = settings.driving().platoons();
         for (int index = 0; index < platoons.size(); index++) {
@@ -52,7 +56,11 @@ record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (leader instanceof LeaderProfile.Sinusoidal swing) {
             notes.startsTooLate(key, swing.startS());
         } else if (leader instanceof LeaderProfile.Braking braking) {
-            notes.startsTooLate(key, braking.startS());
+            if (!notes.startsTooLate(key, braking.startS().min())
+                    && braking.startS().at(RARE_DEVIATIONS) >= notes.durationS()) {
+                notes.add(key + " does not brake in some runs: its start can be drawn after the run's end at "
+                        + Notes.seconds(notes.durationS()));
+            }
         } else if (leader instanceof LeaderProfile.Steps steps) {
             // The steps rise in time, so the first that is late speaks for the rest.
             int step = 0;
@@ -64,15 +72,18 @@ record PlatoonNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         }
     }
 
-    private void leaderLimits(String key, LeaderProfile leader, VehicleType.Engine engine) {
+    private void leaderLimits(String key, LeaderProfile leader, VehicleType.EngineSettings engine) {
+        double hardestMps2 = engine.maxDecelerationMps2().max();
         if (leader instanceof LeaderProfile.Braking braking
-                && braking.decelerationMps2() > engine.maxDecelerationMps2()) {
+                && braking.decelerationMps2().min() > hardestMps2) {
             notes.add(key + ".deceleration is never reached: the leader's maxDeceleration is "
-                    + Numbers.brief(engine.maxDecelerationMps2()) + " m/s^2");
+                    + (engine.maxDecelerationMps2() instanceof Distribution.Fixed ? "" : "at most ")
+                    + Numbers.brief(hardestMps2) + " m/s^2");
         } else if (leader instanceof LeaderProfile.Steps steps) {
             for (int step = 0; step < steps.steps().size(); step++) {
                 LeaderProfile.Steps.Step own = steps.steps().get(step);
-                if (own.rateMps2().orElse(0) > Math.max(engine.maxAccelerationMps2(), engine.maxDecelerationMps2())) {
+                if (own.rateMps2().orElse(0)
+                        > Math.max(engine.maxAccelerationMps2().max(), hardestMps2)) {
                     notes.add(key + ".steps." + step
                             + ".rate is never reached: it is beyond the leader's maxAcceleration and maxDeceleration");
                 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
+import roadwave.input.internal.Distribution;
 import roadwave.input.internal.Key;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.Shape;
@@ -106,6 +107,9 @@ public final class KeyReference {
     private static String value(Class<?> type, Unit unit) {
         if (type.isEnum()) {
             return Arrays.stream(type.getEnumConstants()).map(Key::spelling).collect(Collectors.joining(", "));
+        }
+        if (type == Distribution.class) {
+            return value(double.class, unit) + ", or a [distribution](driving.md#values-that-vary)";
         }
         if (unit != Unit.NONE) {
             return Quantities.names(unit).get(0);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
+import roadwave.input.internal.Distribution;
+import roadwave.input.internal.Distributions;
 import roadwave.input.internal.Key;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.Shape;
@@ -115,6 +117,15 @@ public final class ScenarioSchema {
     private static void describeValue(Class<?> type, Unit unit, ObjectNode node) {
         if (type.isEnum()) {
             Arrays.stream(type.getEnumConstants()).map(Key::spelling).forEach(node.putArray("enum")::add);
+        } else if (type == Distribution.class) {
+            ArrayNode forms = node.putArray("anyOf");
+            describeValue(double.class, unit, forms.addObject());
+            ObjectNode keys = forms.addObject()
+                    .put("description", Distributions.FORMS + ".")
+                    .put("type", "object")
+                    .put("additionalProperties", false)
+                    .putObject("properties");
+            Distributions.KEYS.forEach(key -> describeValue(double.class, unit, keys.putObject(key)));
         } else if (type == boolean.class) {
             node.put("type", "boolean");
         } else if (unit != Unit.NONE) {

@@ -36,6 +36,6 @@ public record RoadsideUnit(
     public VehicleType asType() {
         var radio = new VehicleType.Radio(
                 OptionalDouble.empty(), 0, 0, Optional.empty(), Optional.empty(), txPowerDbm, bitrateBps);
-        return new VehicleType(0, 0, antennaHeightM, new VehicleType.Engine(0, 0, 0), radio);
+        return new VehicleType(0, 0, antennaHeightM, VehicleType.EngineSettings.of(0, 0, 0), radio);
     }
 }

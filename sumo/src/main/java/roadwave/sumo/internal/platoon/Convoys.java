@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import roadwave.mobility.internal.Draws;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.control.Pilot;
@@ -24,6 +26,7 @@ public final class Convoys {
     private final Road road;
     private final Map<String, Remote> remotes = new HashMap<>();
 
+    private final Map<String, Draws> draws = new HashMap<>();
     private final Map<String, SumoMember> known = new HashMap<>();
 
     /** Those on the road at this step, in the order of the scenario. */
@@ -38,6 +41,7 @@ public final class Convoys {
             Crews crews,
             Wrecks wrecks,
             Predicate<String> isInSumo,
+            Function<String, Draws> draws,
             double stepS) {}
 
     public Convoys(List<Convoy> convoys, Traci traci, double stepS, DrivingContext context) {
@@ -48,6 +52,7 @@ public final class Convoys {
                 new Crews(convoys, context),
                 new Wrecks(traci, context, id -> remote(traci, id), stepS),
                 id -> latest.samples().containsKey(id),
+                id -> draws.computeIfAbsent(id, unused -> new Draws(context, id)),
                 stepS);
     }
 

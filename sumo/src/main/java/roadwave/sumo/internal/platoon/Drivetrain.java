@@ -1,6 +1,10 @@
 package roadwave.sumo.internal.platoon;
 
-import roadwave.mobility.internal.VehicleType;
+import java.util.function.Consumer;
+import roadwave.mobility.internal.Draws;
+import roadwave.mobility.internal.Engine;
+import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.VehicleType.EngineSettings;
 
 /**
  * A member's engine in SUMO: the built-in road's lag, within the limits of its vType.
@@ -11,25 +15,37 @@ import roadwave.mobility.internal.VehicleType;
  * as the cause of spacing errors, as they are there.
  */
 final class Drivetrain {
-    private static final VehicleType.Engine USUAL = VehicleType.sized(0, 0, 0).engine();
 
-    private final VehicleType.Engine engine;
+    private final Engine engine;
     private final double topSpeedMps;
     private final double stepS;
     private double accelerationMps2;
     private double joltsMps2;
 
     /** The scenario's engine can narrow the vType's limits. */
-    Drivetrain(VehicleType.Engine given, Remote.Limits limits, double stepS) {
-        engine = new VehicleType.Engine(
-                given.engineLagS(),
-                narrowed(limits.accelerationMps2(), given.maxAccelerationMps2(), USUAL.maxAccelerationMps2()),
-                narrowed(limits.emergencyMps2(), given.maxDecelerationMps2(), USUAL.maxDecelerationMps2()));
+    Drivetrain(Vehicle vehicle, Draws draws, Remote.Limits limits, double stepS, Consumer<String> notes) {
+        EngineSettings given = vehicle.type().engine();
+        Engine drawn = given.draw(draws);
+        boolean setsAcceleration = !given.maxAccelerationMps2().equals(EngineSettings.USUAL.maxAccelerationMps2());
+        boolean setsBraking = !given.maxDecelerationMps2().equals(EngineSettings.USUAL.maxDecelerationMps2());
+        engine = new Engine(
+                drawn.lagS(),
+                setsAcceleration
+                        ? Math.min(limits.accelerationMps2(), drawn.maxAccelerationMps2())
+                        : limits.accelerationMps2(),
+                setsBraking ? Math.min(limits.emergencyMps2(), drawn.maxDecelerationMps2()) : limits.emergencyMps2());
+        String type = "vehicleTypes." + vehicle.typeName();
+        if (setsAcceleration && engine.maxAccelerationMps2() < drawn.maxAccelerationMps2()) {
+            notes.accept(type + ".maxAcceleration is cut to the lower accel of SUMO's vType");
+        }
+        if (setsBraking && engine.maxDecelerationMps2() < drawn.maxDecelerationMps2()) {
+            notes.accept(type + ".maxDeceleration is cut to the lower emergencyDecel of SUMO's vType");
+        }
         topSpeedMps = limits.speedMps();
         this.stepS = stepS;
     }
 
-    VehicleType.Engine engine() {
+    Engine engine() {
         return engine;
     }
 
@@ -64,9 +80,5 @@ final class Drivetrain {
             joltsMps2 += actualMps2 - accelerationMps2;
         }
         accelerationMps2 = actualMps2;
-    }
-
-    private static double narrowed(double limit, double given, double usual) {
-        return given == usual ? limit : Math.min(limit, given);
     }
 }

@@ -1,7 +1,9 @@
 package roadwave.sumo.internal.platoon;
 
 import org.jspecify.annotations.Nullable;
+import roadwave.input.internal.text.Typed;
 import roadwave.mobility.internal.Announcement;
+import roadwave.mobility.internal.Draws;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.control.Pilot;
 import roadwave.mobility.internal.platoon.Member;
@@ -32,6 +34,7 @@ final class SumoDriver {
     private final Remote remote;
     private final Remote.Temper ownTemper;
     private final Drivetrain drivetrain;
+    private final Draws platoonDraws;
     private final double brakingMps2;
     private final double stepS;
     private LeaderProfile.@Nullable Plan plan;
@@ -48,19 +51,31 @@ final class SumoDriver {
     /** What its engine gives for the step under way; NaN while SUMO drives it. */
     private double engineSpeedMps = Double.NaN;
 
-    SumoDriver(Convoy convoy, Member member, Remote remote, double stepS) {
+    SumoDriver(Convoy convoy, Member member, Remote remote, Convoys.Road road) {
         this.convoy = convoy;
         this.member = member;
         this.remote = remote;
-        this.stepS = stepS;
+        stepS = road.stepS();
+        platoonDraws = road.draws().apply(convoy.id());
         pilot = member.pilot();
         ownTemper = remote.ownTemper();
         Remote.Limits limits = remote.limits();
-        drivetrain = new Drivetrain(pilot.vehicle().type().engine(), limits, stepS);
+        drivetrain = new Drivetrain(
+                pilot.vehicle(),
+                road.draws().apply(member.id()),
+                limits,
+                stepS,
+                road.context().listener()::noted);
         brakingMps2 = limits.decelerationMps2();
         joltedById = pilot.predecessorId();
         if (convoy.drives(member.id())) {
             remote.decideEvery(stepS);
+        } else if (pilot.vehicle().type().engine().varies()) {
+            road.context()
+                    .listener()
+                    .noted(
+                            "what the leader of the platoon " + Typed.quote(convoy.id())
+                                    + " draws has no effect while it leads: without a leader profile, SUMO drives it by its vType");
         }
     }
 
@@ -97,7 +112,9 @@ final class SumoDriver {
             drivetrain.jolt(pilot.isCooperating() ? joltMps2 : 0, commandMps2);
             command(commandMps2, ahead);
         } else if (role == Member.Role.LEADS && convoy.leader().isPresent()) {
-            plan = plan == null ? convoy.leader().get().plan(pilot.own().speedMps(), drivetrain.engine()) : plan;
+            plan = plan == null
+                    ? convoy.leader().get().plan(pilot.own().speedMps(), drivetrain.engine(), platoonDraws)
+                    : plan;
             command(
                     Math.min(
                             plan.commandMps2().applyAsDouble(pilot),

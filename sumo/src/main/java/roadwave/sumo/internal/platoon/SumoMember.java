@@ -40,7 +40,7 @@ final class SumoMember implements Chassis {
         lane = remote.lane();
         nextLane = lane.index();
         member = road.crews().enlist(convoy, this, road.stepS());
-        driver = new SumoDriver(convoy, member, remote, road.stepS());
+        driver = new SumoDriver(convoy, member, remote, road);
     }
 
     Member member() {
