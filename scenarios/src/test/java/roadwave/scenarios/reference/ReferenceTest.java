@@ -49,6 +49,7 @@ class ReferenceTest {
                             scenario.technology.isSidelink() ? BusySubchannels.metrics(logs) : BusyTime.metrics(logs),
                             Messages.metrics(logs),
                             Crashes.metrics(logs),
+                            ClosingSpeeds.metrics(logs),
                             PlatoonMetrics.metrics(logs))
                     .flatMap(metrics -> metrics.entrySet().stream())
                     .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
