@@ -73,14 +73,18 @@ public final class Scenario {
      */
     public Map<String, Double> run() {
         var plan = new StudyPlan(source);
-        if (plan.runCount() > 1) {
-            throw new InputException("this scenario has " + plan.runCount()
-                    + " runs; set its swept keys and repetitions, or use runInto");
+        try {
+            if (plan.runCount() > 1) {
+                throw new InputException("this scenario has " + plan.runCount()
+                        + " runs; set its swept keys and repetitions, or use runInto");
+            }
+            return plan.simulation()
+                    .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, observers, new SpareCores())
+                    .summary()
+                    .metrics();
+        } finally {
+            plan.release();
         }
-        return plan.simulation()
-                .run(plan.settings(0), RunOutput.discarded(), new RunProgress() {}, observers, new SpareCores())
-                .summary()
-                .metrics();
     }
 
     /**

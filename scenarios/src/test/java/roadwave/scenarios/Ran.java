@@ -42,13 +42,17 @@ public final class Ran {
             changed = changed.with(change.split("=", 2)[0], change.split("=", 2)[1], "test");
         }
         var plan = new StudyPlan(changed);
-        result = plan.simulation()
-                .run(
-                        plan.settings(0),
-                        name -> files.computeIfAbsent(name, unused -> new StringWriter()),
-                        new RunProgress() {},
-                        observers,
-                        cores);
+        try {
+            result = plan.simulation()
+                    .run(
+                            plan.settings(0),
+                            name -> files.computeIfAbsent(name, unused -> new StringWriter()),
+                            new RunProgress() {},
+                            observers,
+                            cores);
+        } finally {
+            plan.release();
+        }
     }
 
     /** Each change is KEY=VALUE. */

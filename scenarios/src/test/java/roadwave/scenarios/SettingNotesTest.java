@@ -244,7 +244,10 @@ class SettingNotesTest {
 
     @ParameterizedTest
     @MethodSource
-    void theBundledExamplesAreQuiet(Path example) {
+    void theBundledExamplesAreQuiet(Path example) throws IOException {
+        if (Files.readString(example).contains(".py")) {
+            Installed.assume("python3");
+        }
         assertThat(new StudyPlan(ScenarioSource.read(example)).notes()).isEmpty();
     }
 

@@ -1,12 +1,8 @@
 package roadwave.scenarios;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
 
 /** A folder with a SUMO config for the examples' highway, or for another of their networks. */
 record SumoFolder(Path path) {
@@ -15,12 +11,7 @@ record SumoFolder(Path path) {
 
     /** Skips the test without SUMO, except in the validation profile. */
     static void assumeSumo() {
-        assumeTrue(
-                Boolean.getBoolean("roadwave.validation")
-                        || Pattern.compile(File.pathSeparator)
-                                .splitAsStream(System.getenv("PATH"))
-                                .anyMatch(folder -> new File(folder, "sumo").canExecute()),
-                "SUMO is not installed");
+        Installed.assume("sumo");
     }
 
     Path write(String name, String text) throws IOException {

@@ -47,6 +47,7 @@ public final class Suite {
         cases.put("memory", suite::memory);
         cases.put("threads", suite::threads);
         cases.put("examples", suite::examples);
+        cases.put("python", suite::python);
         cases.put("trace", suite::trace);
         cases.put("study", suite::study);
         List<String> wanted =
@@ -208,6 +209,15 @@ public final class Suite {
                 brief(median(() -> simulate("duration: 60 s\nplatoons: [{leader: sinusoidal}]", "")
                                 .loopS())) + " s",
                 "under 1 s");
+    }
+
+    private void python() {
+        String scenario = "duration: 600 s\nplatoons: [{leader: sinusoidal, controller: '%s'}]"
+                .formatted(root.resolve("examples/age_aware.py").toAbsolutePath());
+        row(
+                "8 cars under a Python controller, 600 s",
+                brief(600 / median(() -> simulate(scenario, "", "--threads=1").loopS())) + " times real time",
+                "20 times");
     }
 
     private void trace() {

@@ -150,7 +150,9 @@ class CommandTest {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsValidWhereInitPutsItAndResolvesToItself(String name) throws IOException {
-        new Examples().copy(name, folder);
+        if (new Examples().copy(name, folder).stream().anyMatch(file -> file.endsWith(".py"))) {
+            Shell.assumePython();
+        }
 
         String resolved = Shell.roadwave("check", folder.resolve(name + ".yaml"))
                 .succeeded()

@@ -1,6 +1,7 @@
 package roadwave.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -39,6 +40,15 @@ record Shell(int status, String out, String err) {
                                 Main.class.getName()),
                         Arrays.stream(arguments).map(Object::toString))
                 .toList();
+    }
+
+    /** Skips the test without Python, except in the validation profile. */
+    static void assumePython() {
+        assumeTrue(
+                Boolean.getBoolean("roadwave.validation")
+                        || Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                .anyMatch(folder -> new File(folder, "python3").canExecute()),
+                "Python is not installed");
     }
 
     static Shell execute(ProcessBuilder builder) throws IOException {

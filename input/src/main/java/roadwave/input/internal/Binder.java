@@ -94,17 +94,17 @@ public final class Binder {
     private Object section(Class<?> type, Tree tree, String path, Collection<String> otherKeys) {
         Tree.Entries given = entries(expandShorthand(type, tree), path);
         var known = new LinkedHashSet<String>();
-        collectKeys(type, given, path, known);
+        boolean takesAny = collectKeys(type, given, path, known);
         known.addAll(otherKeys);
         given.entries().forEach((key, value) -> {
-            if (!known.contains(key)) {
+            if (!takesAny && !known.contains(key)) {
                 String hint = key.matches("\\d.*") && isEmpty(value)
                         ? "inside { } or [ ], a decimal comma ends the value: write a point"
                         : Typed.suggestion(key, known);
                 throw value.origin().error(Trees.join(path, key), "unknown key; " + hint);
             }
         });
-        return construct(type, given, path);
+        return construct(type, given, path, known);
     }
 
     /** A bare value stands for the model of a section that has one, or else for its only required key. */
@@ -122,15 +122,20 @@ public final class Binder {
         return required.size() == 1 ? new Tree.Entries(Map.of(required.get(0).name(), tree), tree.origin()) : tree;
     }
 
-    private void collectKeys(Class<?> type, Tree.Entries given, String path, Set<String> known) {
+    /** Returns whether the record takes all other keys too. */
+    private boolean collectKeys(Class<?> type, Tree.Entries given, String path, Set<String> known) {
+        boolean takesAny = false;
         for (Key key : Key.allOf(type)) {
             if (!key.setting().inline()) {
                 known.add(key.name());
+            } else if (key.shape() instanceof Shape.Rest) {
+                takesAny = true;
             } else {
-                collectKeys(inlineType(key, given, path), given, path, known);
+                takesAny |= collectKeys(inlineType(key, given, path), given, path, known);
                 known.addAll(key.shape() instanceof Shape.Choice ? Models.SELECTING_KEYS : List.of());
             }
         }
+        return takesAny;
     }
 
     private Class<?> inlineType(Key key, Tree.Entries given, String path) {
@@ -147,10 +152,10 @@ public final class Binder {
         return models.find(choice.kind(), named, path);
     }
 
-    private Object construct(Class<?> type, Tree.Entries given, String path) {
+    private Object construct(Class<?> type, Tree.Entries given, String path, Set<String> known) {
         List<Key> keys = Key.allOf(type);
         Object[] arguments =
-                keys.stream().map(key -> argument(key, given, path)).toArray();
+                keys.stream().map(key -> argument(key, given, path, known)).toArray();
         try {
             var constructor = type.getDeclaredConstructor(
                     keys.stream().map(key -> key.component().getType()).toArray(Class<?>[]::new));
@@ -172,10 +177,13 @@ public final class Binder {
         }
     }
 
-    private Object argument(Key key, Tree.Entries given, String path) {
+    private Object argument(Key key, Tree.Entries given, String path, Set<String> known) {
         Setting setting = key.setting();
+        if (key.shape() instanceof Shape.Rest) {
+            return new Arguments(given.keep(name -> !known.contains(name)), path, models.shared());
+        }
         if (setting.inline()) {
-            return construct(inlineType(key, given, path), given, path);
+            return construct(inlineType(key, given, path), given, path, known);
         }
         String keyPath = Trees.join(path, key.name());
         Optional<Tree> typed = given.get(key.name());

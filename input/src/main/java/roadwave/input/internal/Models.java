@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
@@ -20,6 +21,16 @@ public final class Models {
     private final List<Class<?>> installed = catalogued(Models.class.getClassLoader());
     private final Map<Path, List<Class<?>>> byFile = new HashMap<>();
     private final Map<Class<?>, Path> files = new HashMap<>();
+    private final SharedResources shared = new SharedResources();
+
+    public SharedResources shared() {
+        return shared;
+    }
+
+    /** The extension of the files that pick a model named like {@code *.py}, which takes the file as its key {@code model}. */
+    public static Optional<String> extensionOf(Class<?> model) {
+        return Optional.of(nameOf(model)).filter(name -> name.startsWith("*.")).map(name -> name.substring(1));
+    }
 
     /** The models of a kind that need no file, in their catalogues' order. */
     public List<Class<?>> installed(Class<?> kind) {
@@ -65,7 +76,9 @@ public final class Models {
             return found.get(0);
         }
         return candidates.stream()
-                .filter(model -> Typed.essence(nameOf(model)).equals(Typed.essence(name.flow())))
+                .filter(model -> extensionOf(model)
+                        .map(name.flow()::endsWith)
+                        .orElseGet(() -> Typed.essence(nameOf(model)).equals(Typed.essence(name.flow()))))
                 .findFirst()
                 .orElseThrow(() -> name.origin()
                         .error(

@@ -30,6 +30,9 @@ public final class Scalars {
         if (type == Path.class) {
             return existingFile(scalar);
         }
+        if (type == ProgramName.class) {
+            return ProgramName.of(text, scalar.origin().folder());
+        }
         if (type == boolean.class) {
             return truth(text);
         }

@@ -41,7 +41,9 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
         }
         for (Key key : Key.allOf(record.getClass())) {
             Object value = key.valueIn(record);
-            if (key.setting().inline()) {
+            if (value instanceof Arguments arguments) {
+                arguments.typed().forEach((name, typed) -> entries.put(quoted(name), quoted(typed)));
+            } else if (key.setting().inline()) {
                 entries.putAll(section(value, key.shape()).entries());
             } else {
                 unwrap(value).ifPresent(present -> entries.put(key.name(), tree(present, key)));
@@ -70,6 +72,9 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
         }
         if (value instanceof Distribution distribution) {
             return tree(Distributions.keys(distribution, key.setting().range()), key);
+        }
+        if (value instanceof ProgramName program) {
+            return scalar(program.text());
         }
         if (value instanceof Record) {
             return section(value, key.shape());
@@ -108,6 +113,18 @@ public record SettingsWriter(Models models, Function<Path, String> fileName) {
 
     private static Tree scalar(String text) {
         return new Tree.Scalar(quoted(text), WRITTEN);
+    }
+
+    private static Tree quoted(Tree typed) {
+        if (typed instanceof Tree.Entries section) {
+            var entries = new LinkedHashMap<String, Tree>();
+            section.entries().forEach((name, value) -> entries.put(quoted(name), quoted(value)));
+            return new Tree.Entries(entries, WRITTEN);
+        }
+        return typed instanceof Tree.Items list
+                ? new Tree.Items(
+                        list.items().stream().map(SettingsWriter::quoted).toList(), WRITTEN)
+                : scalar(typed.flow());
     }
 
     private static String quoted(String text) {

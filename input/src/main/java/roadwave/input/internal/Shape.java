@@ -17,7 +17,7 @@ import roadwave.input.Setting;
 
 /** The kinds of value that a {@link Setting} can have: Java's types as the binder, writer and schema see them. */
 public sealed interface Shape {
-    /** A {@code double}, {@code int}, {@code long}, {@code boolean}, string, path, enum or {@link Distribution}. */
+    /** A {@code double}, {@code int}, {@code long}, {@code boolean}, string, path, program, enum or {@link Distribution}. */
     record Single(Class<?> type) implements Shape {}
 
     /** A record of settings. */
@@ -34,6 +34,9 @@ public sealed interface Shape {
 
     /** A value that may be left out; {@code wrapper} is {@link Optional} or a primitive form of it. */
     record Maybe(Class<?> wrapper, Shape value) implements Shape {}
+
+    /** All the keys of a section that nothing else takes, as {@link Arguments}. */
+    record Rest() implements Shape {}
 
     /** What is left without any list, map or optional around it. */
     default Shape element() {
@@ -74,6 +77,12 @@ public sealed interface Shape {
             return new Maybe(plain, new Single(primitive));
         }
         Class<?> unboxed = MethodType.methodType(plain).unwrap().returnType();
+        if (plain == Arguments.class) {
+            return new Rest();
+        }
+        if (plain == ProgramName.class) {
+            return new Single(plain);
+        }
         if (plain.isRecord()) {
             return new Section(plain);
         }

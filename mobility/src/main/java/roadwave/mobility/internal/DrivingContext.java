@@ -5,6 +5,7 @@ import java.util.Objects;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
+import roadwave.mobility.internal.external.Sessions;
 
 /** What sources of traffic work with. */
 public record DrivingContext(
@@ -13,7 +14,8 @@ public record DrivingContext(
         RandomStreams streams,
         Map<String, VehicleType> types,
         DrivingListener listener,
-        PlatoonRadio radio) {
+        PlatoonRadio radio,
+        Sessions sessions) {
     public VehicleType type(String name) {
         return Objects.requireNonNull(types.get(name), name).withUsualAntenna(name);
     }

@@ -12,6 +12,7 @@ import roadwave.input.Setting;
 import roadwave.input.Unit;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.external.Sessions;
 import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.mobility.internal.highway.Highway;
 
@@ -54,7 +55,14 @@ public final class Drive implements DrivingListener {
         var fleet = new Fleet(scheduler);
         var streams = new RandomStreams(1);
         var radio = new PlainRadio(scheduler, settings.losses(), settings.waits(), streams.stream("radio", ""));
-        var context = new DrivingContext(scheduler, fleet, streams, settings.vehicleTypes(), this, radio);
+        var context = new DrivingContext(
+                scheduler,
+                fleet,
+                streams,
+                settings.vehicleTypes(),
+                this,
+                radio,
+                new Sessions(streams, scheduler::nowNs));
         scheduler
                 .timer("start", Phase.MOBILITY, () -> Highway.start(settings.driving(), context))
                 .startAt(0);

@@ -109,7 +109,7 @@ public final class Quantities {
     }
 
     /** Letter case is forgiven where it cannot turn milliwatts into megawatts. */
-    private static Optional<Spelling> find(Unit unit, String name) {
+    static Optional<Spelling> find(Unit unit, String name) {
         return spellings(unit).stream()
                 .filter(spelling -> spelling.names().contains(name))
                 .findFirst()

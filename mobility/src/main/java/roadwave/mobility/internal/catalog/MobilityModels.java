@@ -12,6 +12,8 @@ import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.control.MeasuredProfile;
 import roadwave.mobility.internal.control.PathCacc;
 import roadwave.mobility.internal.control.Ploeg;
+import roadwave.mobility.internal.external.ProgramController;
+import roadwave.mobility.internal.external.PythonController;
 import roadwave.mobility.internal.platoon.Manoeuvre;
 
 /** The built-in models of driving. */
@@ -25,6 +27,8 @@ public final class MobilityModels implements ModelCatalog {
                 Ploeg.class,
                 Consensus.class,
                 Flatbed.class,
+                PythonController.class,
+                ProgramController.class,
                 Fallback.Hold.class,
                 Fallback.ToAcc.class,
                 LeaderProfile.Constant.class,

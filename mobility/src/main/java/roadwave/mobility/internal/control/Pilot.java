@@ -13,6 +13,7 @@ import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.mobility.internal.external.RemoteController;
 
 /** The control unit of one platoon member: it gathers radar and CAMs, and asks the controller or its fallback. */
 public final class Pilot implements Situation, PilotStatus {
@@ -46,7 +47,7 @@ public final class Pilot implements Situation, PilotStatus {
         this.settings = settings;
         this.stepS = stepS;
         this.context = context;
-        controller = settings.controller().forOneVehicle();
+        controller = context.sessions().forOneVehicle(settings.controller(), vehicle.id());
         sensor = new RadarSensor(settings.radar(), stepS, context.streams().stream("radar", vehicle.id()));
         own = vehicle.state(context.scheduler().nowNs());
         vehicle.setCommandedAccelerationMps2(0);
@@ -126,6 +127,14 @@ public final class Pilot implements Situation, PilotStatus {
 
     public void cruiseAt(double speedMps) {
         setSpeedMps = speedMps;
+    }
+
+    /** Lets a controller in another process know what {@link #followMps2} is about to ask. */
+    public void prepareToFollow(double leaderTopSpeedMps) {
+        if (controller instanceof RemoteController remote && !fallenBack) {
+            cruiseAt(leaderTopSpeedMps + settings.cruise().marginMps());
+            remote.askAhead(this);
+        }
     }
 
     /** The command for following the platoon, whose leader drives at most the given speed. */

@@ -23,6 +23,9 @@ final class RoadMember implements Chassis {
     private final Pilot pilot;
     private @Nullable RoadVehicle ahead;
 
+    /** At this step; null for a wreck. */
+    private Member.@Nullable Role role;
+
     RoadMember(RoadPlatoon platoon, Crews crews, Carriageway carriageway, RoadVehicle body) {
         this.platoon = platoon;
         this.carriageway = carriageway;
@@ -52,15 +55,27 @@ final class RoadMember implements Chassis {
         body.setFollower(pilot.place() > 0);
     }
 
-    /** Takes in the new positions, and sets the acceleration for the next step. */
-    void control(double nowS) {
+    /** Whether {@link #sense} may find a crash, and so change other vehicles. */
+    boolean overlapsAhead(double nowS) {
+        return ahead != null && body.gapM(ahead, nowS) < 0;
+    }
+
+    /** Takes in the new positions. */
+    void sense(double nowS) {
         double gapM = ahead == null ? Double.NaN : body.keepBehind(ahead, nowS);
         Pilot.Ahead seen = ahead == null || Double.isNaN(gapM)
                 ? Pilot.Ahead.NOTHING
                 : new Pilot.Ahead(ahead.vehicle().id(), gapM, ahead.speedMps(nowS));
         pilot.sense(seen);
+        role = body.isWrecked() ? null : member.role(seen, false);
+        if (role == Member.Role.FOLLOWS) {
+            pilot.prepareToFollow(platoon.topSpeedMps());
+        }
+    }
 
-        double commandMps2 = body.isWrecked() ? -engine.maxDecelerationMps2() : commandMps2(member.role(seen, false));
+    /** Sets the acceleration for the next step. */
+    void act() {
+        double commandMps2 = role == null ? -engine.maxDecelerationMps2() : commandMps2(role);
         vehicle().setCommandedAccelerationMps2(commandMps2);
         if (pilot.isCutOff() != vehicle().announcement().leads()) {
             vehicle().announce(new Announcement(pilot.isCutOff(), 0));

@@ -8,6 +8,7 @@ import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.control.Pilot;
+import roadwave.mobility.internal.external.ExternalController;
 import roadwave.mobility.internal.platoon.Crews;
 import roadwave.mobility.internal.platoon.Manoeuvre;
 import roadwave.mobility.internal.road.Carriageway;
@@ -67,7 +68,7 @@ public final class RoadPlatoon {
     void step() {
         double nowS = context.nowS();
         members.forEach(member -> member.body().advance(nowS));
-        members.forEach(member -> member.control(nowS));
+        control(nowS);
         context.listener().platoonStepped(settings.id(), ids.get(0), pilots);
     }
 
@@ -82,6 +83,25 @@ public final class RoadPlatoon {
     /** The most that its leader, or one that it merges behind, asks for. */
     double topSpeedMps() {
         return topSpeedMps;
+    }
+
+    /**
+     * Members sense and act one after the other. Short of a crash, none senses what another does in the same step, so
+     * those whose controller is in another process can all sense first, and share one exchange with it.
+     */
+    private void control(double nowS) {
+        boolean sharesExchange = settings.control().controller() instanceof ExternalController;
+        int acted = 0;
+        for (int next = 0; next <= members.size(); next++) {
+            if (!sharesExchange || next == members.size() || members.get(next).overlapsAhead(nowS)) {
+                while (acted < next) {
+                    members.get(acted++).act();
+                }
+            }
+            if (next < members.size()) {
+                members.get(next).sense(nowS);
+            }
+        }
     }
 
     private void add(Crews crews, Carriageway carriageway, String type, int lane, double gapM) {

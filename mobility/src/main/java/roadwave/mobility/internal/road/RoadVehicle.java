@@ -167,7 +167,8 @@ public final class RoadVehicle {
         return Math.max(0, gapM);
     }
 
-    private double gapM(RoadVehicle ahead, double nowS) {
+    /** Negative where they overlap. */
+    public double gapM(RoadVehicle ahead, double nowS) {
         return ahead.positionM(nowS) - ahead.lengthM() - positionM(nowS);
     }
 

@@ -12,6 +12,7 @@ import roadwave.input.Unit;
 import roadwave.input.internal.Distribution;
 import roadwave.input.internal.Key;
 import roadwave.input.internal.Models;
+import roadwave.input.internal.ProgramName;
 import roadwave.input.internal.Shape;
 import roadwave.input.internal.text.Quantities;
 import roadwave.input.internal.text.Typed;
@@ -67,7 +68,9 @@ public final class KeyReference {
 
     private void addKeys(Class<?> type, String path, String indent) {
         for (Key key : Key.allOf(type)) {
-            if (key.setting().inline()) {
+            if (key.shape() instanceof Shape.Rest) {
+                addRow(indent + "any other", "any", "", key.setting().doc());
+            } else if (key.setting().inline()) {
                 if (!defaultOf(key).isEmpty()) {
                     addRow(
                             "`model`",
@@ -115,7 +118,16 @@ public final class KeyReference {
             return Quantities.names(unit).get(0);
         }
         return Map.<Class<?>, String>of(
-                        boolean.class, "true, false", String.class, "text", Path.class, "file", double.class, "number")
+                        boolean.class,
+                        "true, false",
+                        String.class,
+                        "text",
+                        ProgramName.class,
+                        "program",
+                        Path.class,
+                        "file",
+                        double.class,
+                        "number")
                 .getOrDefault(type, "whole number");
     }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
@@ -51,6 +52,8 @@ public final class ScenarioSchema {
         for (Key key : Key.allOf(type)) {
             if (key.setting().inline() && key.shape() instanceof Shape.Section section) {
                 addKeys(section.type(), object);
+            } else if (key.shape() instanceof Shape.Rest) {
+                object.put("additionalProperties", true);
             } else if (!key.setting().inline()) {
                 ObjectNode property = object.withObjectProperty("properties").putObject(key.name());
                 String fallback = KeyReference.defaultOf(key);
@@ -95,7 +98,9 @@ public final class ScenarioSchema {
         ArrayNode names = forms.addObject().putArray("enum");
         for (Class<?> model : models.installed(kind)) {
             String name = Models.nameOf(model);
-            names.add(name);
+            Optional<String> files = Models.extensionOf(model).map(extension -> "\\" + extension + "$");
+            files.ifPresentOrElse(
+                    pattern -> forms.addObject().put("type", "string").put("pattern", pattern), () -> names.add(name));
             ObjectNode form = forms.addObject().put("type", "object").put("additionalProperties", false);
             form.withObjectProperty("properties")
                     .putObject("model")
@@ -105,6 +110,10 @@ public final class ScenarioSchema {
                 form.putArray("required").add("model");
             }
             addKeys(model, form);
+            files.ifPresent(pattern -> form.withObjectProperty("properties")
+                    .putObject("model")
+                    .put("pattern", pattern)
+                    .put("description", KeyReference.docOf(model)));
             around.forEach(type -> addKeys(type, form));
         }
         forms.addObject().put("type", "string").put("pattern", OWN_MODEL);

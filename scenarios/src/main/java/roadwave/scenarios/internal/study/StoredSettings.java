@@ -132,7 +132,7 @@ final class StoredSettings {
 
     /** Roadwave writes absolute paths, perhaps on another system. */
     private static boolean isFile(String text) {
-        return text.matches("(?s)(/|\\\\\\\\|[A-Za-z]:\\\\).+|.*\\.(java|jar)");
+        return text.matches("(?s)(/|\\\\\\\\|[A-Za-z]:\\\\).+|.*\\.(java|jar|py)");
     }
 
     private static String nameOf(String file) {

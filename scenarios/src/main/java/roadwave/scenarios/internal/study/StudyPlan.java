@@ -62,12 +62,22 @@ public final class StudyPlan {
             throw Trees.locate(root, "", e);
         }
         pointNotes = new PointNotes(manifest(List.of()));
-        points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
+        try {
+            points = IntStream.range(0, sweep.size()).mapToObj(this::check).toList();
+        } catch (RuntimeException e) {
+            release();
+            throw e;
+        }
         points.forEach(point -> inputs.putAll(point.digest().inputs()));
     }
 
     public void check(FigureSettings figure, String key) {
         figure.check(key, manifest(List.of()), simulation.metricNames());
+    }
+
+    /** Ends the processes that its controllers keep between runs. Java's exit does so too. */
+    public void release() {
+        models.shared().release();
     }
 
     public String name() {

@@ -101,6 +101,7 @@ public final class StudyRunner implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        plan.release();
         lock.close();
     }
 

@@ -1,17 +1,25 @@
 package roadwave.scenarios.internal.wiring;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import roadwave.mobility.internal.DrivingContext;
+import roadwave.mobility.internal.control.ControlSettings;
+import roadwave.mobility.internal.external.ExternalController;
+import roadwave.mobility.internal.external.Sessions;
 import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.mobility.internal.highway.Highway;
+import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.mobility.internal.highway.Stretch;
 import roadwave.results.internal.driving.DrivingRecorder;
 import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sidelink.internal.SidelinkModel;
+import roadwave.sumo.internal.platoon.Convoy;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
 final class DrivingWiring {
@@ -32,6 +40,28 @@ final class DrivingWiring {
         return lines;
     }
 
+    /** The controllers that run in other processes, by their keys. */
+    static Map<String, ExternalController> externalControllers(ScenarioSettings settings) {
+        var found = new LinkedHashMap<String, ExternalController>();
+        BiConsumer<String, List<ControlSettings>> search = (key, platoons) -> {
+            for (int index = 0; index < platoons.size(); index++) {
+                if (platoons.get(index).controller() instanceof ExternalController external) {
+                    found.put(key + "." + index + ".controller", external);
+                }
+            }
+        };
+        search.accept(
+                "platoons",
+                settings.driving().platoons().stream()
+                        .map(PlatoonSettings::control)
+                        .toList());
+        settings.sumo()
+                .ifPresent(sumo -> search.accept(
+                        "sumo.platoons",
+                        sumo.platoons().stream().map(Convoy::control).toList()));
+        return found;
+    }
+
     static void install(RunContext run, OutsideFiles files) {
         ScenarioSettings settings = run.settings();
 
@@ -40,13 +70,16 @@ final class DrivingWiring {
         if (settings.records(Recording.VEHICLES)) {
             run.add(new VehicleLog(run.scheduler(), run.fleet(), settings.recordIntervalNs(), run.output()));
         }
+        var sessions = new Sessions(run.streams(), run.scheduler()::nowNs);
+        run.onClose(sessions::close);
         var context = new DrivingContext(
                 run.scheduler(),
                 run.fleet(),
                 run.streams(),
                 settings.vehicleTypes(),
                 recorder,
-                new StationRadio(run.network(), settings.access() instanceof SidelinkModel));
+                new StationRadio(run.network(), settings.access() instanceof SidelinkModel),
+                sessions);
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));
         files.trace(settings).ifPresent(replayed -> run.onClose(replayed.play(context)::close));
         files.sumo(settings)

@@ -45,6 +45,7 @@ public final class Simulation {
                 && settings.sumo().isEmpty()) {
             throw new SettingException("vehicles", "is missing; expected vehicles, platoons, traffic, trace or sumo");
         }
+        DrivingWiring.externalControllers(settings).forEach((key, controller) -> controller.check(key));
         Set<String> ids = settings.driving().check(settings.vehicleTypes());
         for (int unit = 0; unit < settings.roadsideUnits().size(); unit++) {
             VehicleIds.claim(
@@ -82,9 +83,12 @@ public final class Simulation {
 
     /** Files that the run reads, but that no key names. */
     public List<Path> indirectInputs(ScenarioSettings settings) {
-        return Stream.concat(
+        return Stream.of(
                         files.sumo(settings).map(SumoSetup::inputs).orElse(List.of()).stream(),
-                        files.included(settings).stream())
+                        files.included(settings).stream(),
+                        DrivingWiring.externalControllers(settings).values().stream()
+                                .flatMap(controller -> controller.indirectInputs().stream()))
+                .flatMap(paths -> paths)
                 .toList();
     }
 

@@ -57,9 +57,9 @@ final class Replay {
         scheduler.every("sample", Phase.OBSERVATION, 0, settings.recordIntervalNs(), sample);
         Trace trace = new SourceFiles().trace(settings.trace(), settings.vehicleTypes(), settings.durationNs());
         notes = trace.notes();
-        // A trace has no platoons, and so no use for their radio.
+        // A trace has no platoons, and so no use for their radio or controllers.
         var context = new DrivingContext(
-                scheduler, fleet, new RandomStreams(1), settings.vehicleTypes(), new DrivingListener() {}, null);
+                scheduler, fleet, new RandomStreams(1), settings.vehicleTypes(), new DrivingListener() {}, null, null);
         StepSource steps = trace.play(context);
         try (steps) {
             scheduler.runUntil(settings.durationNs().orElseGet(trace::durationNs));
