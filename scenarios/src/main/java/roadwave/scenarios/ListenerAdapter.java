@@ -1,5 +1,7 @@
 package roadwave.scenarios;
 
+import roadwave.mobility.internal.MotionListener;
+
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
@@ -11,7 +13,7 @@ import roadwave.scenarios.internal.wiring.RunObserver;
 
 /** Passes a run's inner events on to a user's listener. */
 record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Access access)
-        implements FleetListener, NetworkListener {
+        implements MotionListener, NetworkListener {
     static RunObserver observerFor(SimulationListener listener) {
         return (scheduler, fleet, network, access) -> {
             var adapter = new ListenerAdapter(listener, scheduler, access);

@@ -21,7 +21,8 @@ public final class Fleet {
     private final Map<String, Vehicle> byId = new LinkedHashMap<>();
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
     private final List<FleetListener> listeners = new ArrayList<>();
-    private int slotCount;
+    private MotionListener[] motionListeners = {};
+ private int slotCount;
 
     public Fleet(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -30,6 +31,7 @@ public final class Fleet {
     /** Listeners hear of entries from now on, in the order that they were added, and of exits in reverse. */
     public void addListener(FleetListener listener) {
         listeners.add(listener);
+ motionListeners = listeners.stream().filter(MotionListener.class::isInstance).toArray(MotionListener[]::new);
     }
 
     public Vehicle add(String id, String typeName, VehicleType type, Equipment equipment, Motion motion) {
@@ -52,8 +54,8 @@ public final class Fleet {
     /** Sets the vehicle's motion from now on. Only velocity drives the odometer, so this also serves for a jump. */
     public void move(Vehicle vehicle, Motion motion) {
         vehicle.move(motion, scheduler.nowNs());
-        for (FleetListener listener : listeners) {
-            listener.moved(vehicle);
+        for (MotionListener listener : motionListeners) {
+ listener.moved(vehicle);
         }
     }
 

@@ -4,7 +4,7 @@ package roadwave.mobility.internal;
 public interface FleetListener {
     default void entered(Vehicle vehicle) {}
 
-    default void moved(Vehicle vehicle) {}
+    
 
     /** Called while the vehicle still holds its slot. */
     default void leaving(Vehicle vehicle) {}

@@ -12,7 +12,7 @@ final class Inbox {
     private final Map<String, Sender> byId = new HashMap<>();
 
     /** The same by place in the formation, since every step asks for them several times. */
-    private List<Sender> byMember = List.of();
+    private Sender[] byMember = {};
 
     /** Another member. Until it has been heard, both ages run from when it was first needed. */
     static final class Sender {
@@ -44,7 +44,7 @@ final class Inbox {
     }
 
     void arrange(List<String> formation) {
-        byMember = formation.stream().map(this::sender).toList();
+        byMember = formation.stream().map(this::sender).toArray(Sender[]::new);
     }
 
     /** A CAM that a newer one has overtaken is of no use, but it ends a silence as it does for any pair's data age. */
@@ -58,10 +58,11 @@ final class Inbox {
     }
 
     Sender of(int member) {
-        return byMember.get(member);
+        return byMember[member];
     }
 
     private Sender sender(String id) {
-        return byId.computeIfAbsent(id, unused -> new Sender());
+        Sender known = byId.get(id);
+ return known != null ? known : byId.computeIfAbsent(id, unused -> new Sender());
     }
 }

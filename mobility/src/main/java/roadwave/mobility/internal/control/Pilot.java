@@ -26,6 +26,7 @@ public final class Pilot implements Situation, PilotStatus {
     private final Inbox inbox = new Inbox();
     private List<String> formation = List.of();
     private int place;
+ private String predecessorId = "";
 
     /** The place of the member that it takes for its leader: the nearest ahead that says it leads, or else 0. */
     private int head;
@@ -66,7 +67,8 @@ public final class Pilot implements Situation, PilotStatus {
     public void setFormation(List<String> ids) {
         formation = ids;
         place = ids.indexOf(vehicle.id());
-        inbox.arrange(ids);
+        predecessorId = place > 0 ? ids.get(place - 1) : "";
+ inbox.arrange(ids);
         fallenBack &= place > 0;
         cutOff &= place > 0;
         follow(0);
@@ -79,7 +81,7 @@ public final class Pilot implements Situation, PilotStatus {
 
     @Override
     public String predecessorId() {
-        return place > 0 ? formation.get(place - 1) : "";
+        return predecessorId;
     }
 
     public void hear(VehicleState cam, Announcement announcement) {

@@ -1,5 +1,7 @@
 package roadwave.phy.internal.geometry;
 
+import roadwave.mobility.internal.MotionListener;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -13,7 +15,7 @@ import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
 
 /** The bodies of the fleet, their order along the road, and the search along a sightline. */
-public final class Scene implements FleetListener {
+public final class Scene implements MotionListener {
     /** In place of a slot. */
     public static final int NONE = -1;
 

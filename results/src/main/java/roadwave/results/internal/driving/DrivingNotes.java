@@ -1,5 +1,7 @@
 package roadwave.results.internal.driving;
 
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +18,7 @@ final class DrivingNotes {
     private final double deadlineS;
     private final Set<String> waiting = new HashSet<>();
     private final Set<String> asking = new HashSet<>();
-    private final Map<PilotStatus, Steps> steps = new HashMap<>();
+    private final IdentityHashMap<PilotStatus, Steps> steps = new IdentityHashMap<>();
     private boolean anyAborted;
 
     /** Of one member. */
@@ -44,7 +46,11 @@ final class DrivingNotes {
     }
 
     void stepped(PilotStatus pilot) {
-        Steps own = steps.computeIfAbsent(pilot, unused -> new Steps());
+        Steps own = steps.get(pilot);
+if (own == null) {
+own = new Steps();
+steps.put(pilot, own);
+}
         own.all++;
         own.cutOff += pilot.isCutOff() ? 1 : 0;
         own.stale += !pilot.isCutOff() && pilot.isCooperating() && pilot.stalestAgeS() > deadlineS ? 1 : 0;

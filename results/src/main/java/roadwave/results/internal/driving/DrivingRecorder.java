@@ -95,11 +95,13 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
 
     @Override
     public void platoonStepped(String platoonId, String firstId, List<? extends PilotStatus> members) {
-        if (series == null) {
+        if (series == null && output.keepsTables()) {
             series = new MemberSeries(window, deadlineNs, output);
         }
         for (PilotStatus member : members) {
-            series.sample(platoonId, member, scheduler.nowNs());
+            if (series != null) {
+series.sample(platoonId, member, scheduler.nowNs());
+}
             if (scheduler.nowNs() >= window.fromNs()) {
                 notes.stepped(member);
             }

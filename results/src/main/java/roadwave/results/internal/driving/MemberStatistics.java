@@ -1,5 +1,7 @@
 package roadwave.results.internal.driving;
 
+import java.util.Arrays;
+
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -14,7 +16,7 @@ final class MemberStatistics {
     /** Rounding alone closes a steady gap at some 1e-12 m/s, which is no approach. */
     private static final double SLOWEST_APPROACH_MPS = 1e-6;
 
-    private final Map<Quantity, Samples> samples = new EnumMap<>(Quantity.class);
+    private final Samples[] samples = new Samples[Quantity.values().length];
     private double fallbackS;
     private double outOfPlaceS;
     private double lastAccelerationMps2 = Double.NaN;
@@ -31,9 +33,7 @@ final class MemberStatistics {
     }
 
     MemberStatistics() {
-        for (Quantity quantity : Quantity.values()) {
-            samples.put(quantity, new Samples());
-        }
+        Arrays.setAll(samples, unused -> new Samples());
     }
 
     void sample(PilotStatus pilot) {
@@ -70,7 +70,9 @@ final class MemberStatistics {
     }
 
     void addAll(MemberStatistics other) {
-        samples.forEach((quantity, own) -> own.addAll(other.of(quantity)));
+        for (Quantity quantity : Quantity.values()) {
+ of(quantity).addAll(other.of(quantity));
+}
         fallbackS += other.fallbackS;
         outOfPlaceS += other.outOfPlaceS;
     }
@@ -96,7 +98,7 @@ final class MemberStatistics {
     }
 
     private Samples of(Quantity quantity) {
-        return Objects.requireNonNull(samples.get(quantity));
+        return samples[quantity.ordinal()];
     }
 
     private static double square(double value) {

@@ -1,5 +1,7 @@
 package roadwave.results.internal.driving;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,13 +27,20 @@ import roadwave.results.internal.store.RunSummary;
  */
 final class PlatoonRecorder implements Recorder {
     private final Window window;
-    private final Map<String, Map<String, Member>> byPlatoon = new LinkedHashMap<>();
+    private final Map<String, Platoon> byPlatoon = new LinkedHashMap<>();
     private final Map<String, Member> byId = new HashMap<>();
     private final Set<String> wrecks = new HashSet<>();
     private final AgeHistogram leaderAges = new AgeHistogram();
     private final AgeHistogram leaderInformationAges = new AgeHistogram();
 
-    private static final class Member {
+    private static final class Platoon {
+final Map<String, Member> byId = new LinkedHashMap<>();
+
+/** As they were listed at the last step, which spares nearly every look-up by id. */
+@Nullable Member[] listed = {};
+}
+
+private static final class Member {
         final MemberStatistics leading = new MemberStatistics();
         final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
@@ -39,6 +48,7 @@ final class PlatoonRecorder implements Recorder {
         boolean isMember;
 
         boolean crashedAsMember;
+
 
         Member(PilotStatus pilot) {
             this.pilot = pilot;
@@ -73,20 +83,27 @@ final class PlatoonRecorder implements Recorder {
     }
 
     void sample(String platoonId, String firstId, List<? extends PilotStatus> pilots, long nowNs) {
-        Map<String, Member> members = byPlatoon.computeIfAbsent(platoonId, unused -> new LinkedHashMap<>());
-
-        for (PilotStatus pilot : pilots) {
-            String id = pilot.vehicle().id();
-            Member member = members.get(id);
+        Platoon platoon = byPlatoon.computeIfAbsent(platoonId, unused -> new Platoon());
+if (platoon.listed.length < pilots.size()) {
+platoon.listed = new Member[pilots.size()];
+}
+for (int index = 0; index < pilots.size(); index++) {
+PilotStatus pilot = pilots.get(index);
+String id = pilot.vehicle().id();
+Member member = platoon.listed[index];
+if (member == null || !member.pilot.equals(pilot)) {
+member = platoon.byId.get(id);
+}
             boolean isNew = member == null;
             if (member == null) {
                 member = new Member(pilot);
-                members.put(id, member);
-                byId.put(id, member);
-            }
+                platoon.byId.put(id, member);
+ byId.put(id, member);
+ }
+platoon.listed[index] = member;
             member.pilot = pilot;
             member.isMember = pilot.formation().size() > 1 || id.equals(firstId);
-            if (member.isMember && !wrecks.contains(id)) {
+            if (member.isMember && !isWreck(id)) {
                 sample(member, pilot, nowNs);
             } else if (member.isMember && isNew) {
                 // It overlapped something from the start.
@@ -104,14 +121,14 @@ final class PlatoonRecorder implements Recorder {
         Set<String> columns = new MemberStatistics().metrics(0).keySet();
         try (CsvWriter memberTable = table(output, "members.csv", columns, "platoon", "id");
                 CsvWriter platoonTable = table(output, "platoons.csv", columns, "platoon")) {
-            byPlatoon.forEach((platoonId, members) -> {
-                members.forEach(
+            byPlatoon.forEach((platoonId, platoon) -> {
+platoon.byId.forEach(
                         (id, member) -> writeRow(memberTable.text(platoonId).text(id), member.metrics()));
-                writeRow(platoonTable.text(platoonId), followersMetrics(members.values()));
+                writeRow(platoonTable.text(platoonId), followersMetrics(platoon.byId.values()));
             });
         }
         followersMetrics(byPlatoon.values().stream()
-                        .flatMap(members -> members.values().stream())
+                        .flatMap(platoon -> platoon.byId.values().stream())
                         .toList())
                 .forEach((name, value) -> summary.put("platoon." + name, value));
         putTail(summary, "platoon.leader_age", leaderAges.distribution());
@@ -132,13 +149,17 @@ final class PlatoonRecorder implements Recorder {
             Member predecessor = byId.get(pilot.predecessorId());
             // Until it has heard, a controller commands nothing, which would pass for perfect damping.
             boolean reacts = pilot.hasFallenBack() || !pilot.lacksAnyCam();
-            if (inPlace && reacts && predecessor != null && !wrecks.contains(pilot.predecessorId())) {
+            if (inPlace && reacts && predecessor != null && !isWreck(pilot.predecessorId())) {
                 member.gain.sample(pilot.own(), predecessor.pilot.own());
             }
         }
     }
 
-    private static Map<String, Double> followersMetrics(Collection<Member> members) {
+    private boolean isWreck(String id) {
+return !wrecks.isEmpty() && wrecks.contains(id);
+}
+
+private static Map<String, Double> followersMetrics(Collection<Member> members) {
         var followers = new MemberStatistics();
         members.forEach(member -> followers.addAll(member.following));
         return followers.metrics(largestGain(members));

@@ -1,5 +1,7 @@
 package roadwave.results.internal.radio;
 
+import roadwave.mobility.internal.MotionListener;
+
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
@@ -21,7 +23,7 @@ import roadwave.results.internal.store.RunSummary;
  * Records delivery and data age. The simulation's thread only notes each event, with a copy of whatever will change,
  * and {@link CamMetrics} works the notes off from a {@link Backlog}.
  */
-public final class CamRecorder implements NetworkListener, FleetListener, Recorder {
+public final class CamRecorder implements NetworkListener, MotionListener, Recorder {
     private final Scheduler scheduler;
     private final Predicate<Vehicle> sendsCams;
     private final Backlog backlog;

@@ -22,6 +22,11 @@ public interface RunOutput {
         }
     }
 
+    /** False if tables are thrown away, so that a recorder which only writes one need not run. */
+    default boolean keepsTables() {
+        return true;
+    }
+
     /** For the files that another program writes; empty where the run has no folder. */
     default Optional<Path> folder() {
         return Optional.empty();
@@ -52,6 +57,16 @@ public interface RunOutput {
     }
 
     static RunOutput discarded() {
-        return fileName -> Writer.nullWriter();
-    }
+ return new RunOutput() {
+ @Override
+ public Writer open(String fileName) {
+ return Writer.nullWriter();
+ }
+
+ @Override
+ public boolean keepsTables() {
+ return false;
+ }
+ };
+}
 }

@@ -35,9 +35,9 @@ final class RadioRecording {
         WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages));
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
-        radio.access()
-                .addListener(run.add(new LinkLog(
-                        settings.metrics().link(), settings.hearing().sensitivityDbm(), run.output())));
+        if (run.output().keepsTables()) {
+radio.access().addListener(run.add(new LinkLog(settings.metrics().link(), settings.hearing().sensitivityDbm(), run.output())));
+}
 
         if (settings.records(Recording.FRAMES)) {
             radio.access().addListener(run.add(new FrameLog(run.output())));

@@ -15,12 +15,15 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** The radio layers of one run, from geometry to stations. They follow the fleet by themselves. */
 record RadioStack(Channel channel, Access access, Network network) {
-    static RadioStack build(
-            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Buildings buildings, Channel.Means means) {
+    /** What the channel is built from, beside the settings. */
+record Site(Buildings buildings, Channel.Use use, Channel.Means means) {}
+
+static RadioStack build(
+            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Site site) {
         var streams = new RandomStreams(settings.seed());
         RadioPlan plan = RadioPlan.of(settings);
-        var surroundings = new Channel.Surroundings(scheduler, fleet, buildings, plan.antennas(), means);
-        var channel = new Channel(settings.channel(), plan.use(), surroundings, streams);
+        var surroundings = new Channel.Surroundings(scheduler, fleet, site.buildings(), plan.antennas(), site.means());
+        var channel = new Channel(settings.channel(), site.use(), surroundings, streams);
         Access access =
                 settings.access().create(new AccessEnvironment(scheduler, channel, streams, settings.sections()));
         Set<String> silentUnits = settings.roadsideUnits().stream()

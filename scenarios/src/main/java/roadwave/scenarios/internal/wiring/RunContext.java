@@ -51,16 +51,13 @@ final class RunContext implements AutoCloseable {
     RunContext(
             ScenarioSettings settings,
             long durationNs,
-            Buildings buildings,
-            RunOutput output,
-            RunProgress progress,
-            Channel.Means means) {
+            RadioStack.Site site, RunOutput output, RunProgress progress) {
         this.settings = settings;
         this.window = new Window(settings.warmupNs(), durationNs);
         this.output = output;
         this.progress = progress;
-        cores = means.cores();
-        radio = RadioStack.build(settings, scheduler, fleet, buildings, means);
+        cores = site.means().cores();
+        radio = RadioStack.build(settings, scheduler, fleet, site);
     }
 
     ScenarioSettings settings() {

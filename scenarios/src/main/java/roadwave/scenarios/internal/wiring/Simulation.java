@@ -33,7 +33,7 @@ public final class Simulation {
     private static final long LONGEST_DURATION_S = 10_000_000;
 
     private final OutsideFiles files = new OutsideFiles();
-    private final Queue<PathTables> spareTables = new ConcurrentLinkedQueue<>();
+    private final Queue<Groundwork> spareGroundwork = new ConcurrentLinkedQueue<>();
     private Set<String> metricNames = Set.of();
 
     /** Throws an input error for whatever would stop the run from starting, and returns the notes that it will start with. */
@@ -105,10 +105,11 @@ public final class Simulation {
             List<RunObserver> observers,
             SpareCores cores) {
         long durationNs = durationNs(settings);
-        PathTables tables = Objects.requireNonNullElseGet(spareTables.poll(), PathTables::new);
-        var means = new Channel.Means(cores, tables);
-        try (var run = new RunContext(settings, durationNs, files.buildings(settings), output, progress, means)) {
-            notes(settings).forEach(run::note);
+        Groundwork groundwork = Objects.requireNonNullElseGet(spareGroundwork.poll(), Groundwork::new);
+Groundwork.Foreseen foreseen = groundwork.foreseen(settings, () -> new Groundwork.Foreseen(notes(settings), RadioPlan.of(settings).use()));
+var site = new RadioStack.Site(files.buildings(settings), foreseen.use(), new Channel.Means(cores, groundwork.tables()));
+        try (var run = new RunContext(settings, durationNs, site, output, progress)) {
+            foreseen.notes().forEach(run::note);
             RadioRecording.install(run);
             run.fleet().addListener(run.add(new UnmatchedIds(run)));
             run.fleet().addListener(run.add(new UnusedShares(run)));
@@ -129,7 +130,7 @@ public final class Simulation {
                 progress.advanced((double) step / PROGRESS_STEPS);
             }
             run.network().close();
-            spareTables.add(tables);
+            spareGroundwork.add(groundwork);
             return run.finish(Time.toSeconds(System.nanoTime() - startedNs));
         }
     }
