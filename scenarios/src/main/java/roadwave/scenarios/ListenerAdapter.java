@@ -1,12 +1,10 @@
 package roadwave.scenarios;
 
-import roadwave.mobility.internal.MotionListener;
-
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
-import roadwave.mobility.internal.FleetListener;
+import roadwave.mobility.internal.MotionListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Access;
 import roadwave.scenarios.internal.wiring.RunObserver;

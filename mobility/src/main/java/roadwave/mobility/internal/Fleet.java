@@ -22,7 +22,7 @@ public final class Fleet {
     private final Deque<Integer> freeSlots = new ArrayDeque<>();
     private final List<FleetListener> listeners = new ArrayList<>();
     private MotionListener[] motionListeners = {};
- private int slotCount;
+    private int slotCount;
 
     public Fleet(Scheduler scheduler) {
         this.scheduler = scheduler;
@@ -31,7 +31,8 @@ public final class Fleet {
     /** Listeners hear of entries from now on, in the order that they were added, and of exits in reverse. */
     public void addListener(FleetListener listener) {
         listeners.add(listener);
- motionListeners = listeners.stream().filter(MotionListener.class::isInstance).toArray(MotionListener[]::new);
+        motionListeners =
+                listeners.stream().filter(MotionListener.class::isInstance).toArray(MotionListener[]::new);
     }
 
     public Vehicle add(String id, String typeName, VehicleType type, Equipment equipment, Motion motion) {
@@ -55,7 +56,7 @@ public final class Fleet {
     public void move(Vehicle vehicle, Motion motion) {
         vehicle.move(motion, scheduler.nowNs());
         for (MotionListener listener : motionListeners) {
- listener.moved(vehicle);
+            listener.moved(vehicle);
         }
     }
 

@@ -4,8 +4,6 @@ package roadwave.mobility.internal;
 public interface FleetListener {
     default void entered(Vehicle vehicle) {}
 
-    
-
     /** Called while the vehicle still holds its slot. */
     default void leaving(Vehicle vehicle) {}
 }

@@ -30,11 +30,12 @@ public final class Cams {
 
     /** The predecessor by radar or, beyond its range, by CAM. */
     static Situation.Radar ahead(Situation situation, Situation.Heard predecessor) {
-        return situation
-                .radar()
-                .orElseGet(() -> new Situation.Radar(
+        Situation.Radar seen = situation.radar().orElse(null);
+        return seen != null
+                ? seen
+                : new Situation.Radar(
                         distanceM(situation.own(), predecessor.state())
                                 - predecessor.state().lengthM(),
-                        predecessor.speedMps()));
+                        predecessor.speedMps());
     }
 }

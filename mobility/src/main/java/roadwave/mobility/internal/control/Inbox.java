@@ -63,6 +63,6 @@ final class Inbox {
 
     private Sender sender(String id) {
         Sender known = byId.get(id);
- return known != null ? known : byId.computeIfAbsent(id, unused -> new Sender());
+        return known != null ? known : byId.computeIfAbsent(id, unused -> new Sender());
     }
 }

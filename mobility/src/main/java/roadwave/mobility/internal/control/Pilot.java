@@ -26,7 +26,7 @@ public final class Pilot implements Situation, PilotStatus {
     private final Inbox inbox = new Inbox();
     private List<String> formation = List.of();
     private int place;
- private String predecessorId = "";
+    private String predecessorId = "";
 
     /** The place of the member that it takes for its leader: the nearest ahead that says it leads, or else 0. */
     private int head;
@@ -68,7 +68,7 @@ public final class Pilot implements Situation, PilotStatus {
         formation = ids;
         place = ids.indexOf(vehicle.id());
         predecessorId = place > 0 ? ids.get(place - 1) : "";
- inbox.arrange(ids);
+        inbox.arrange(ids);
         fallenBack &= place > 0;
         cutOff &= place > 0;
         follow(0);

@@ -215,9 +215,15 @@ public final class RoadVehicle {
                     accelerationMps2);
         }
         RoadSettings road = carriageway.road();
-        var change = new Sidestep(changeStartS, road.laneChangeS(), carriageway.yM(lane) - carriageway.yM(formerLane));
-        double yM = carriageway.yM(formerLane) + change.offsetM(Math.min(timeS, wreckedS));
-        double sidewaysMps = isWrecked() ? 0 : change.speedMps(timeS);
+        double offsetM = 0;
+        double sidewaysMps = 0;
+        if (isChangingLane()) {
+            var change =
+                    new Sidestep(changeStartS, road.laneChangeS(), carriageway.yM(lane) - carriageway.yM(formerLane));
+            offsetM = change.offsetM(Math.min(timeS, wreckedS));
+            sidewaysMps = isWrecked() ? 0 : change.speedMps(timeS);
+        }
+        double yM = carriageway.yM(formerLane) + offsetM;
         if (road.wanderM() > 0) {
 
             double phaseRad = wanderPhaseRad + wanderRadPerM * positionM;

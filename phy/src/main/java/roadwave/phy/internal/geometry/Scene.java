@@ -1,7 +1,5 @@
 package roadwave.phy.internal.geometry;
 
-import roadwave.mobility.internal.MotionListener;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.Fleet;
-import roadwave.mobility.internal.FleetListener;
+import roadwave.mobility.internal.MotionListener;
 import roadwave.mobility.internal.Vehicle;
 
 /** The bodies of the fleet, their order along the road, and the search along a sightline. */

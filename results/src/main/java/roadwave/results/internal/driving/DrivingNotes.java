@@ -1,12 +1,9 @@
 package roadwave.results.internal.driving;
 
-import java.util.IdentityHashMap;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.PilotStatus;
@@ -47,10 +44,10 @@ final class DrivingNotes {
 
     void stepped(PilotStatus pilot) {
         Steps own = steps.get(pilot);
-if (own == null) {
-own = new Steps();
-steps.put(pilot, own);
-}
+        if (own == null) {
+            own = new Steps();
+            steps.put(pilot, own);
+        }
         own.all++;
         own.cutOff += pilot.isCutOff() ? 1 : 0;
         own.stale += !pilot.isCutOff() && pilot.isCooperating() && pilot.stalestAgeS() > deadlineS ? 1 : 0;

@@ -100,8 +100,8 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         }
         for (PilotStatus member : members) {
             if (series != null) {
-series.sample(platoonId, member, scheduler.nowNs());
-}
+                series.sample(platoonId, member, scheduler.nowNs());
+            }
             if (scheduler.nowNs() >= window.fromNs()) {
                 notes.stepped(member);
             }

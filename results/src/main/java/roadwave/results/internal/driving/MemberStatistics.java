@@ -1,13 +1,10 @@
 package roadwave.results.internal.driving;
 
 import java.util.Arrays;
-
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.PilotStatus;
 
@@ -71,8 +68,8 @@ final class MemberStatistics {
 
     void addAll(MemberStatistics other) {
         for (Quantity quantity : Quantity.values()) {
- of(quantity).addAll(other.of(quantity));
-}
+            of(quantity).addAll(other.of(quantity));
+        }
         fallbackS += other.fallbackS;
         outOfPlaceS += other.outOfPlaceS;
     }

@@ -1,7 +1,5 @@
 package roadwave.results.internal.driving;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.PilotStatus;
 import roadwave.results.internal.radio.AgeDistribution;
@@ -34,13 +33,14 @@ final class PlatoonRecorder implements Recorder {
     private final AgeHistogram leaderInformationAges = new AgeHistogram();
 
     private static final class Platoon {
-final Map<String, Member> byId = new LinkedHashMap<>();
+        final Map<String, Member> byId = new LinkedHashMap<>();
 
-/** As they were listed at the last step, which spares nearly every look-up by id. */
-@Nullable Member[] listed = {};
-}
+        /** As they were listed at the last step, which spares nearly every look-up by id. */
+        @Nullable
+        Member[] listed = {};
+    }
 
-private static final class Member {
+    private static final class Member {
         final MemberStatistics leading = new MemberStatistics();
         final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
@@ -48,7 +48,6 @@ private static final class Member {
         boolean isMember;
 
         boolean crashedAsMember;
-
 
         Member(PilotStatus pilot) {
             this.pilot = pilot;
@@ -84,23 +83,23 @@ private static final class Member {
 
     void sample(String platoonId, String firstId, List<? extends PilotStatus> pilots, long nowNs) {
         Platoon platoon = byPlatoon.computeIfAbsent(platoonId, unused -> new Platoon());
-if (platoon.listed.length < pilots.size()) {
-platoon.listed = new Member[pilots.size()];
-}
-for (int index = 0; index < pilots.size(); index++) {
-PilotStatus pilot = pilots.get(index);
-String id = pilot.vehicle().id();
-Member member = platoon.listed[index];
-if (member == null || !member.pilot.equals(pilot)) {
-member = platoon.byId.get(id);
-}
+        if (platoon.listed.length < pilots.size()) {
+            platoon.listed = new Member[pilots.size()];
+        }
+        for (int index = 0; index < pilots.size(); index++) {
+            PilotStatus pilot = pilots.get(index);
+            String id = pilot.vehicle().id();
+            Member member = platoon.listed[index];
+            if (member == null || !member.pilot.equals(pilot)) {
+                member = platoon.byId.get(id);
+            }
             boolean isNew = member == null;
             if (member == null) {
                 member = new Member(pilot);
                 platoon.byId.put(id, member);
- byId.put(id, member);
- }
-platoon.listed[index] = member;
+                byId.put(id, member);
+            }
+            platoon.listed[index] = member;
             member.pilot = pilot;
             member.isMember = pilot.formation().size() > 1 || id.equals(firstId);
             if (member.isMember && !isWreck(id)) {
@@ -122,7 +121,7 @@ platoon.listed[index] = member;
         try (CsvWriter memberTable = table(output, "members.csv", columns, "platoon", "id");
                 CsvWriter platoonTable = table(output, "platoons.csv", columns, "platoon")) {
             byPlatoon.forEach((platoonId, platoon) -> {
-platoon.byId.forEach(
+                platoon.byId.forEach(
                         (id, member) -> writeRow(memberTable.text(platoonId).text(id), member.metrics()));
                 writeRow(platoonTable.text(platoonId), followersMetrics(platoon.byId.values()));
             });
@@ -156,10 +155,10 @@ platoon.byId.forEach(
     }
 
     private boolean isWreck(String id) {
-return !wrecks.isEmpty() && wrecks.contains(id);
-}
+        return !wrecks.isEmpty() && wrecks.contains(id);
+    }
 
-private static Map<String, Double> followersMetrics(Collection<Member> members) {
+    private static Map<String, Double> followersMetrics(Collection<Member> members) {
         var followers = new MemberStatistics();
         members.forEach(member -> followers.addAll(member.following));
         return followers.metrics(largestGain(members));

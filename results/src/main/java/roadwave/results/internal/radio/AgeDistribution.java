@@ -37,12 +37,15 @@ public record AgeDistribution(List<Bin> bins, double weightedSumS, long leastNs,
         return Double.NaN;
     }
 
-    void write(String metric, RunSummary summary, CsvWriter table) {
+    void summarise(String metric, RunSummary summary) {
         summary.put(metric + "_s.mean", meanS());
         summary.put(metric + "_s.p50", quantileS(0.5));
         summary.put(metric + "_s.p90", quantileS(0.9));
         summary.put(metric + "_s.p99", quantileS(0.99));
         summary.put(metric + "_s.max", bins.isEmpty() ? Double.NaN : Time.toSeconds(mostNs));
+    }
+
+    void write(String metric, CsvWriter table) {
         double total = weight();
         double below = 0;
         for (Bin bin : bins) {

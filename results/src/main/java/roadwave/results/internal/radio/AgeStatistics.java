@@ -1,5 +1,6 @@
 package roadwave.results.internal.radio;
 
+import java.util.LinkedHashMap;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Time;
 import roadwave.results.internal.store.CsvWriter;
@@ -114,7 +115,9 @@ final class AgeStatistics {
                 "position_error_m",
                 "before_first_reception_s")) {
             for (int bin = 0; bin < byDistance.length; bin++) {
-                writeRow(settings.startRow(table, bin), byDistance[bin]);
+                if (output.keepsTables()) {
+                    writeRow(settings.startRow(table, bin), byDistance[bin]);
+                }
                 all.ages.addAll(byDistance[bin].ages);
                 all.unheardNs += byDistance[bin].unheardNs;
                 all.overDeadlineNs += byDistance[bin].overDeadlineNs;
@@ -122,13 +125,18 @@ final class AgeStatistics {
             }
         }
         AgeDistribution ages = all.ages.distribution();
-        try (CsvWriter table = output.table("data-age.csv", "metric", "from_s", "to_s", "weight", "cdf")) {
-            ages.write("data_age", summary, table);
-            conditional.distribution().write("conditional_data_age", summary, table);
-            information.distribution().write("age_of_information", summary, table);
-            interReception.distribution().write("inter_reception_time", summary, table);
-            outages.distribution().write("outage_length", summary, table);
-            latencies.distribution().write("latency", summary, table);
+        var distributions = new LinkedHashMap<String, AgeDistribution>();
+        distributions.put("data_age", ages);
+        distributions.put("conditional_data_age", conditional.distribution());
+        distributions.put("age_of_information", information.distribution());
+        distributions.put("inter_reception_time", interReception.distribution());
+        distributions.put("outage_length", outages.distribution());
+        distributions.put("latency", latencies.distribution());
+        distributions.forEach((metric, distribution) -> distribution.summarise(metric, summary));
+        if (output.keepsTables()) {
+            try (CsvWriter table = output.table("data-age.csv", "metric", "from_s", "to_s", "weight", "cdf")) {
+                distributions.forEach((metric, distribution) -> distribution.write(metric, table));
+            }
         }
         double pairTimeNs = ages.weight() * Time.SECOND_NS;
         summary.put("over_deadline_share", all.overDeadlineShare(pairTimeNs));

@@ -1,7 +1,5 @@
 package roadwave.results.internal.radio;
 
-import roadwave.mobility.internal.MotionListener;
-
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
@@ -10,8 +8,8 @@ import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Timer;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
-import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Motion;
+import roadwave.mobility.internal.MotionListener;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Outcomes;

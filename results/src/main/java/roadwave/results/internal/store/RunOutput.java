@@ -56,17 +56,28 @@ public interface RunOutput {
         };
     }
 
+    /** For a run on its own. The files that SUMO is asked for go where they were named. */
     static RunOutput discarded() {
- return new RunOutput() {
- @Override
- public Writer open(String fileName) {
- return Writer.nullWriter();
- }
+        return discarded(true);
+    }
 
- @Override
- public boolean keepsTables() {
- return false;
- }
- };
-}
+    /** Among other runs, SUMO's files are thrown away too. */
+    static RunOutput discarded(boolean isOnlyRun) {
+        return new RunOutput() {
+            @Override
+            public boolean isOnlyRun() {
+                return isOnlyRun;
+            }
+
+            @Override
+            public Writer open(String fileName) {
+                return Writer.nullWriter();
+            }
+
+            @Override
+            public boolean keepsTables() {
+                return false;
+            }
+        };
+    }
 }

@@ -1,14 +1,14 @@
 package roadwave.scenarios.internal.wiring;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.function.Supplier;
-import roadwave.phy.internal.channel.PathTables;
-import roadwave.phy.internal.channel.Channel;
 import java.lang.reflect.RecordComponent;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import roadwave.phy.internal.channel.Channel;
+import roadwave.phy.internal.channel.PathTables;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** What is the same for all repetitions, and would cost a short run much of its time. One run uses it at a time. */
 final class Groundwork {
@@ -34,7 +34,10 @@ final class Groundwork {
             bySettings.clear();
         }
         return bySettings.computeIfAbsent(
-                BUT_THE_SEED.stream().map(component -> valueOf(component, settings)).toList(), unused -> workOut.get());
+                BUT_THE_SEED.stream()
+                        .map(component -> valueOf(component, settings))
+                        .toList(),
+                unused -> workOut.get());
     }
 
     private static Object valueOf(RecordComponent component, ScenarioSettings settings) {

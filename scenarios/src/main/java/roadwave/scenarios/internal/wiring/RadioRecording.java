@@ -36,8 +36,10 @@ final class RadioRecording {
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
         if (run.output().keepsTables()) {
-radio.access().addListener(run.add(new LinkLog(settings.metrics().link(), settings.hearing().sensitivityDbm(), run.output())));
-}
+            radio.access()
+                    .addListener(run.add(new LinkLog(
+                            settings.metrics().link(), settings.hearing().sensitivityDbm(), run.output())));
+        }
 
         if (settings.records(Recording.FRAMES)) {
             radio.access().addListener(run.add(new FrameLog(run.output())));

@@ -16,10 +16,9 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 /** The radio layers of one run, from geometry to stations. They follow the fleet by themselves. */
 record RadioStack(Channel channel, Access access, Network network) {
     /** What the channel is built from, beside the settings. */
-record Site(Buildings buildings, Channel.Use use, Channel.Means means) {}
+    record Site(Buildings buildings, Channel.Use use, Channel.Means means) {}
 
-static RadioStack build(
-            ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Site site) {
+    static RadioStack build(ScenarioSettings settings, Scheduler scheduler, Fleet fleet, Site site) {
         var streams = new RandomStreams(settings.seed());
         RadioPlan plan = RadioPlan.of(settings);
         var surroundings = new Channel.Surroundings(scheduler, fleet, site.buildings(), plan.antennas(), site.means());

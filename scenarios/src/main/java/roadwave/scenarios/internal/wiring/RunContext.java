@@ -18,8 +18,6 @@ import roadwave.input.InputException;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.TrafficControl;
 import roadwave.mobility.internal.Vehicle;
-import roadwave.phy.internal.channel.Channel;
-import roadwave.phy.internal.geometry.Buildings;
 import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
@@ -49,9 +47,7 @@ final class RunContext implements AutoCloseable {
     }
 
     RunContext(
-            ScenarioSettings settings,
-            long durationNs,
-            RadioStack.Site site, RunOutput output, RunProgress progress) {
+            ScenarioSettings settings, long durationNs, RadioStack.Site site, RunOutput output, RunProgress progress) {
         this.settings = settings;
         this.window = new Window(settings.warmupNs(), durationNs);
         this.output = output;

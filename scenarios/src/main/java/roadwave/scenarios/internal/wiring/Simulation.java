@@ -19,7 +19,6 @@ import roadwave.mobility.internal.VehicleIds;
 import roadwave.mobility.internal.control.LeaderProfile;
 import roadwave.mobility.internal.highway.PlatoonSettings;
 import roadwave.phy.internal.channel.Channel;
-import roadwave.phy.internal.channel.PathTables;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.scenarios.internal.notes.SettingNotes;
 import roadwave.scenarios.internal.settings.MessageSizes;
@@ -106,8 +105,12 @@ public final class Simulation {
             SpareCores cores) {
         long durationNs = durationNs(settings);
         Groundwork groundwork = Objects.requireNonNullElseGet(spareGroundwork.poll(), Groundwork::new);
-Groundwork.Foreseen foreseen = groundwork.foreseen(settings, () -> new Groundwork.Foreseen(notes(settings), RadioPlan.of(settings).use()));
-var site = new RadioStack.Site(files.buildings(settings), foreseen.use(), new Channel.Means(cores, groundwork.tables()));
+        Groundwork.Foreseen foreseen = groundwork.foreseen(
+                settings,
+                () -> new Groundwork.Foreseen(
+                        notes(settings), RadioPlan.of(settings).use()));
+        var site = new RadioStack.Site(
+                files.buildings(settings), foreseen.use(), new Channel.Means(cores, groundwork.tables()));
         try (var run = new RunContext(settings, durationNs, site, output, progress)) {
             foreseen.notes().forEach(run::note);
             RadioRecording.install(run);
@@ -135,7 +138,7 @@ var site = new RadioStack.Site(files.buildings(settings), foreseen.use(), new Ch
         }
     }
 
-    /** Reads every file that the scenario names. */
+    /** Reads every file that the scenario names. They must not depend on the seed, since repetitions share them. */
     private List<String> notes(ScenarioSettings settings) {
         Stream<LeaderProfile> leaders = Stream.concat(
                 settings.driving().platoons().stream().map(PlatoonSettings::leader),

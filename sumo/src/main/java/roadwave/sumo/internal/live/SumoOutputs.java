@@ -82,9 +82,9 @@ final class SumoOutputs implements AutoCloseable {
                 copyRepeatably(
                         written, placeInRun(written, destination.runFolder().get()));
             }
-            if (destination.runFolder().isEmpty()
-                    || (destination.isOnlyRun()
-                            && named.filter(setup.files()::isExpected).isPresent())) {
+            if (destination.isOnlyRun()
+                    && (destination.runFolder().isEmpty()
+                            || named.filter(setup.files()::isExpected).isPresent())) {
                 Path folder = named.map(Path::getParent)
                         .or(written::folder)
                         .orElse(setup.options().configFolder());
