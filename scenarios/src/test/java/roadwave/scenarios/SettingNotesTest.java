@@ -50,6 +50,8 @@ class SettingNotesTest {
             traffic |                                | vehicleTypes.car.engineLag=2 s          | platoons=[{size: 2}]
             traffic |                                | vehicleTypes.car.height=3 m             | channel.obstruction=knife-edge
             pair    |                                | vehicleTypes.car.maxDeceleration=2 m/s^2 | platoons=[{size: 2}]
+            pair    |                                | vehicleTypes.car.maxDeceleration={min: 2 m/s^2, max: 3 m/s^2} | platoons=[{size: 2}]
+            traffic |                                | vehicleTypes.car.engineLag={mean: 2 s, sd: 1 s} | platoons=[{size: 2}]
             pair    | channel=abbas                  | vehicleTypes.car.antennaHeight=1 m      | channel=two-ray
             pair    | channel=abbas                  | radio.frequency=2 GHz                   | channel.fading=rician
             pair    | vehicleTypes.car.txPower=7 dBm;radio.txPower=20 dBm | radio.txPower=0 dBm | vehicles.1.type=truck
@@ -131,6 +133,8 @@ class SettingNotesTest {
             platoon | platoons.0.leader=braking                            | platoons.0.leader never happens     | duration=6 s
             platoon | platoons.0.leader={model: steps, steps: [{at: 1 s, speed: 9 m/s}, {at: 4 s, speed: 0 m/s}]} | platoons.0.leader.steps.1 never | duration=6 s
             platoon | platoons.0.leader={model: braking, start: 1 s, deceleration: 10 m/s^2} | platoons.0.leader.deceleration is never reached | vehicleTypes.car.maxDeceleration=10 m/s^2
+            platoon | platoons.0.leader={model: braking, start: {mean: 1 s, sd: 2 s}} | platoons.0.leader does not brake in some runs | platoons.0.leader.start.max=1.5 s
+            platoon | platoons.0.leader={model: braking, start: 1 s};vehicleTypes.car.maxDeceleration={min: 5 m/s^2, max: 7 m/s^2} | platoons.0.leader.deceleration is never reached | vehicleTypes.car.maxDeceleration.max=9 m/s^2
             platoon | platoons.0.manoeuvres=[{model: join, at: 5 s}]       | platoons.0.manoeuvres.0 never       | duration=6 s
             platoon | platoons.0.manoeuvres=[{model: lane-change, at: 1 s, lane: 0}] | platoons.0.manoeuvres.0.lane moves nobody | platoons.0.lane=1
             platoon | platoons.0.type=[car, car, car, truck]               | platoons.0.type lists more          | platoons.0.size=4

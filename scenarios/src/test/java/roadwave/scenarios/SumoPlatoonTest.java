@@ -141,11 +141,50 @@ class SumoPlatoonTest {
     }
 
     @Test
+    void aLeaderBrakesWhenAndAsHardAsItDrew() {
+        Ran run = inSumo(
+                "crash-record/short.sumocfg",
+                "members: [v0], leader: {model: braking, start: {min: 1 s, max: 2 s}}",
+                "duration=6 s",
+                "vehicleTypes.t={engineLag: 0 s, maxDeceleration: {min: 3 m/s^2, max: 4 m/s^2}, maxAcceleration: {min: 30 m/s^2, max: 40 m/s^2}}");
+        double startS = run.rows("draws.csv", "key", "start").get(0).number("value");
+        double limitMps2 =
+                run.rows("draws.csv", "key", "maxDeceleration").get(0).number("value");
+
+        assertThat(run.rows("draws.csv"))
+                .extracting(row -> row.text("id") + " " + row.text("key"))
+                .containsExactly("v0 maxAcceleration", "v0 maxDeceleration", "p start");
+        List<Ran.Row> track = run.rows("vehicles.csv", "id", "v0");
+        Ran.Row last = track.get(track.size() - 1);
+        // It begins at the next of SUMO's steps.
+        double brakedS = last.number("time_s") - Math.ceil(10 * startS) / 10;
+        assertThat(last.number("speed_mps")).isCloseTo(25 - limitMps2 * brakedS, within(1e-5));
+        assertThat(run.result.notes())
+                .anyMatch(note -> note.startsWith("vehicleTypes.t.maxAcceleration is cut"))
+                .noneMatch(note -> note.contains("maxDeceleration"));
+    }
+
+    @Test
+    void whatSumoDrivesItselfIsNotedAsNotVarying() {
+        String varies = "vehicleTypes.t.maxDeceleration={min: 3 m/s^2, max: 4 m/s^2}";
+
+        assertThat(inSumo("crash-record/short.sumocfg", FOUR, "duration=1 s", varies)
+                        .result
+                        .notes())
+                .anyMatch(note -> note.startsWith("what the leader of the platoon 'p' draws has no effect"));
+        assertThat(inSumo("crash-record/short.sumocfg", FOUR, "duration=1 s", varies, "sumo.platoons=[]")
+                        .result
+                        .notes())
+                .anyMatch(note -> note.startsWith("vehicleTypes.t.maxDeceleration has no effect"));
+    }
+
+    @Test
     void aCrashAtRightAnglesClosesAtBothSpeeds() {
         Ran run = Ran.of("duration: 20 s\nsumo: '" + CASES.resolve("crash-record/cross.sumocfg") + "'");
 
         assertThat(run.column("crashes.csv", "closing_speed_mps"))
                 .containsExactly(new double[] {14 * Math.sqrt(2)}, within(0.001));
+        assertThat(run.metric("closing_speed_mps.max")).isCloseTo(14 * Math.sqrt(2), within(0.001));
     }
 
     /** Cars of 4 m at 25 m/s, each given as "id lane position". */

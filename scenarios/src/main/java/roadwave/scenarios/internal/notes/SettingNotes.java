@@ -13,12 +13,21 @@ import roadwave.sumo.internal.trace.Trace;
 public final class SettingNotes {
     private SettingNotes() {}
 
-    /** For a run whose vehicles were not known beforehand, given the names of the types that it met. */
-    public static List<String> ofUnusedTypes(ScenarioSettings settings, long durationNs, Set<String> met) {
+    /** For a run whose vehicles were not known beforehand, given the names of the types that it met, and met in sumo.platoons. */
+    public static List<String> ofUnusedTypes(
+            ScenarioSettings settings, long durationNs, Set<String> met, Set<String> metInPlatoons) {
         var notes = new Notes(settings, durationNs);
+        Set<String> onTheRoad = new Roster(settings).types(group -> true);
         settings.vehicleTypes().forEach((name, type) -> {
             if (!met.contains(name)) {
                 TypeNotes.unused(name, type, notes);
+            } else if (!metInPlatoons.contains(name) && !onTheRoad.contains(name)) {
+                TypeNotes.section(name, type, notes)
+                        .idle(
+                                "no member of a platoon has that type, and SUMO drives the others by their vType",
+                                "engineLag",
+                                "maxAcceleration",
+                                "maxDeceleration");
             }
         });
         return notes.list();
