@@ -13,6 +13,7 @@ import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.results.internal.study.StudyTables;
+import roadwave.scenarios.internal.safety.Questions;
 import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
@@ -74,6 +75,9 @@ public final class Scenario {
     public Map<String, Double> run() {
         var plan = new StudyPlan(source);
         try {
+            if (plan.study().asksQuestions()) {
+                throw new InputException("this scenario has a search or a rareEvent; use runInto");
+            }
             if (plan.runCount() > 1) {
                 throw new InputException("this scenario has " + plan.runCount()
                         + " runs; set its swept keys and repetitions, or use runInto");
@@ -100,7 +104,8 @@ public final class Scenario {
                 System.getLogger(Scenario.class.getName()).log(System.Logger.Level.WARNING, note);
             }
         };
-        try (var runner = new StudyRunner(new StudyPlan(source), results, Optional.empty())) {
+        var plan = new StudyPlan(source);
+        try (var runner = new StudyRunner(plan, results, Optional.empty())) {
             runner.prepare(Consent.NONE, log);
             SortedMap<Integer, RuntimeException> failures = runner.run(
                     observers.isEmpty() ? Runtime.getRuntime().availableProcessors() : 1,
@@ -110,6 +115,8 @@ public final class Scenario {
             if (!failures.isEmpty()) {
                 throw failures.values().iterator().next();
             }
+            new Questions(plan, results, Optional.empty(), log)
+                    .answer(Runtime.getRuntime().availableProcessors());
         } finally {
             results.keeper().account(log::informed, log::noted);
         }

@@ -180,7 +180,8 @@ public record IdealAccess(
         private void emit(Vehicle sender, Packet packet, double rangeM, Map<Integer, Outcome> fates, Runnable next) {
             var copy = new Copy(sender, packet, environment.scheduler().nowNs(), new Outcomes());
             Channel channel = environment.channel();
-            channel.end(channel.start(sender, POWER_MW, Emission.key(sender, packet, copy.startNs())));
+            channel.end(channel.start(
+                    sender, POWER_MW, Emission.key(sender, packet, copy.startNs(), environment.streams())));
             Links links = channel.links();
             var own = new TreeMap<Integer, Outcome>();
             for (int link = 0; link < links.count(); link++) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import roadwave.report.internal.Report;
+import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.StudyResults;
@@ -34,10 +35,17 @@ final class ReportCommand extends StoredStudyCommand {
     static void report(StudyResults results, List<FigureSettings> figures, PrintWriter out, PrintWriter err)
             throws IOException {
         Report.write(results, figures).forEach(note -> err.println("note: " + note));
-        print(new Headline(results).table(MOST_ROWS), out);
+        List<Answers.Summary> answers = new Answers(results).summaries();
+        if (answers.isEmpty()) {
+            print(new Headline(results).table(MOST_ROWS), out);
+        }
+        for (Answers.Summary answer : answers) {
+            out.println(answer.question().replaceAll("\\p{Cntrl}", " ") + ":");
+            print(answer.rows().stream().limit(1 + MOST_ROWS).toList(), out);
+        }
         if (results.manifest().points().size() > MOST_ROWS) {
-            out.println("... and " + (results.manifest().points().size() - MOST_ROWS)
-                    + " more sweep points in aggregate.csv");
+            out.println("... and " + (results.manifest().points().size() - MOST_ROWS) + " more sweep points in "
+                    + (answers.isEmpty() ? "aggregate.csv" : answers.get(0).fileName()));
         }
         out.println();
         out.println("Report: " + results.folder().root().resolve("report.html"));

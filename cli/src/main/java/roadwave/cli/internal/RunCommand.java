@@ -16,6 +16,7 @@ import roadwave.input.InputException;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.scenarios.internal.safety.Questions;
 import roadwave.scenarios.internal.study.Consent;
 import roadwave.scenarios.internal.study.Shard;
 import roadwave.scenarios.internal.study.StudyPlan;
@@ -84,10 +85,11 @@ final class RunCommand extends Subcommand {
                 runner.prepare(consent, progress);
                 SortedMap<Integer, RuntimeException> failures;
                 try (progress) {
-                    failures = runner.run(
-                            threads == null ? Runtime.getRuntime().availableProcessors() : threads,
-                            progress,
-                            List.of());
+                    int workers = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+                    failures = runner.run(workers, progress, List.of());
+                    if (failures.isEmpty()) {
+                        new Questions(plan, results, share, progress).answer(workers);
+                    }
                 }
                 if (share.isEmpty()) {
                     report(new StudyResults(results), figures);

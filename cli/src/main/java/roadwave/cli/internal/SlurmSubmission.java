@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.cli.internal.SbatchOptions.Known;
 import roadwave.cli.internal.SlurmClient.Job;
@@ -60,7 +61,7 @@ final class SlurmSubmission {
                 Files.write(made.resolve(REPORT + ".sh"), scripts.report(folder.root()));
             });
         }
-        Job report = missing.isEmpty()
+        Job report = missing.isEmpty() && !plan.study().asksQuestions()
                 ? submitReport(sbatch.get(Known.CLUSTERS), List.of())
                 : submitReportAfter(submitRuns(missing, shards));
         out.println("Submitted job " + report.label() + ", which writes "
@@ -72,7 +73,7 @@ final class SlurmSubmission {
     }
 
     private int shardCount() throws IOException {
-        int shards = Math.min(plan.runCount(), options.maxTasks());
+        int shards = plan.study().asksQuestions() ? options.maxTasks() : Math.min(plan.runCount(), options.maxTasks());
         for (Optional<String> cluster : clusters()) {
             // scontrol takes one cluster, by its name.
             shards = Math.min(shards, slurm.mostTasks(cluster.filter(name -> !name.equals("all"))));
@@ -97,7 +98,10 @@ final class SlurmSubmission {
     }
 
     private Job submitRuns(List<Integer> missing, int shards) throws IOException {
-        List<Integer> tasks = missing.stream()
+        // Every task takes part in a search or a rare event.
+        List<Integer> tasks = (plan.study().asksQuestions()
+                        ? IntStream.range(0, shards).boxed()
+                        : missing.stream())
                 .map(run -> run % shards + 1)
                 .sorted()
                 .distinct()
@@ -105,8 +109,9 @@ final class SlurmSubmission {
         boolean isThrottled = tasks.size() > options.throttle();
         String indices = ranges(tasks) + (isThrottled ? "%" + options.throttle() : "");
         Job array = slurm.submit(sbatch.get(Known.CLUSTERS), arguments(RUNS, "-%A-%a", List.of("--array=" + indices)));
-        out.println("Submitted " + missing.size() + " run(s) as job array " + array.label() + ", in " + tasks.size()
-                + " task(s)" + (isThrottled ? ", " + options.throttle() + " at a time" : ""));
+        out.println("Submitted " + missing.size() + " run(s)" + (plan.study().asksQuestions() ? " and the trials" : "")
+                + " as job array " + array.label() + ", in " + tasks.size() + " task(s)"
+                + (isThrottled ? ", " + options.throttle() + " at a time" : ""));
         out.flush();
         return array;
     }

@@ -3,6 +3,7 @@ package roadwave.cli.internal;
 import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -29,6 +30,7 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     private int plannedRuns;
     private double doneRuns;
     private int failures;
+    private long triedShownNs = System.nanoTime();
 
     TerminalProgress(PrintWriter err, boolean quiet) {
         this.err = err;
@@ -61,6 +63,16 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
         doneRuns += runs;
         if (bar != null) {
             bar.stepTo(Math.min(STEPS, Math.round(STEPS * doneRuns / plannedRuns)));
+        }
+    }
+
+    @Override
+    public synchronized void tried(int point, int trials) {
+        endBar();
+        long nowNs = System.nanoTime();
+        if (!quiet && nowNs - triedShownNs > TimeUnit.SECONDS.toNanos(isTerminal ? 2 : 10)) {
+            say("Sweep point " + point + ": " + trials + " trial(s) made in all");
+            triedShownNs = nowNs;
         }
     }
 

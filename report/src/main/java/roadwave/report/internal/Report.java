@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import roadwave.report.internal.figure.Figure;
 import roadwave.report.internal.figure.FigureFiles;
+import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.StudyResults;
@@ -25,9 +26,11 @@ public final class Report {
     /** Draws {@code extra} figures beside the scenario's own. Returns what the user should know. */
     public static List<String> write(StudyResults results, List<FigureSettings> extra) throws IOException {
         new StudyTables(results).write();
-        List<Figure> figures = figures(results, extra);
+        var answers = new Answers(results);
+        List<Figure> figures = figures(results, answers, extra);
         boolean canDraw = FigureFiles.canDraw();
         var notes = new ArrayList<>(results.notes());
+        notes.addAll(answers.notes());
         results.shadowing().note().ifPresent(notes::add);
         notes.addAll(new Headline(results).notes());
         if (!canDraw) {
@@ -41,15 +44,19 @@ public final class Report {
                 throw e.getCause();
             }
             try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
-                new ReportPage(results, out).write(notes, canDraw ? figures : List.of(), files);
+                new ReportPage(results, answers, out).write(notes, canDraw ? figures : List.of(), files);
             }
         });
         return notes;
     }
 
-    private static List<Figure> figures(StudyResults results, List<FigureSettings> extra) {
+    private static List<Figure> figures(StudyResults results, Answers answers, List<FigureSettings> extra) {
         Curves curves = Curves.standard(results);
         var byName = new LinkedHashMap<String, Figure>();
+        new AnswerFigures(answers, results.manifest())
+                .all().stream()
+                        .filter(figure -> figure.values().findAny().isPresent())
+                        .forEach(figure -> byName.put(figure.name(), figure));
         for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream())
                 .toList()) {
             new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));

@@ -14,12 +14,13 @@ import roadwave.input.internal.text.Resources;
 import roadwave.input.internal.text.TextFiles;
 import roadwave.report.internal.figure.Figure;
 import roadwave.report.internal.figure.FigureFiles;
+import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyResults;
 
 /** report.html: one page that needs no other file. Everything that a user typed passes through {@link #escape}. */
-record ReportPage(StudyResults results, Writer out) {
+record ReportPage(StudyResults results, Answers answers, Writer out) {
     private static final int MOST_ROWS = 200;
     private static final int MOST_METRIC_COLUMNS = 12;
     private static final int MOST_NOTES = 20;
@@ -46,6 +47,12 @@ record ReportPage(StudyResults results, Writer out) {
                     + " more note(s), all of them in the runs' summary.json</summary>\n");
             writeNotes(ofRuns.stream().skip(MOST_NOTES).limit(MOST_ROWS).toList());
             out.write("</details>\n");
+        }
+        for (Answers.Summary answer : answers.summaries()) {
+            out.write(tag("h2", answer.question()) + "\n");
+            writeTable(answer.rows().stream().limit(MOST_ROWS).toList());
+            out.write("<p class=\"lead\">" + link(answer.fileName(), answer.fileName())
+                    + " has every sweep point. What follows its figures is of the scenario as it stands.</p>\n");
         }
         out.write("<h2>Headline numbers</h2>\n");
         writeTable(new Headline(results).table(MOST_ROWS));

@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import roadwave.engine.internal.Phase;
+import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Timer;
+import roadwave.phy.internal.access.AccessEnvironment;
 import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.FrameFilter;
 import roadwave.phy.internal.access.Outcomes;
@@ -18,6 +20,7 @@ import roadwave.phy.internal.channel.SlottedChannel;
 /** Carries the transmissions of one slot after another. A slot in which nobody sends costs nothing. */
 final class Air {
     private final Scheduler scheduler;
+    private final RandomStreams streams;
     private final Pool pool;
     private final Roll roll;
     private final SlottedChannel channel;
@@ -33,8 +36,9 @@ final class Air {
 
     private int[] receivers = {};
 
-    Air(Scheduler scheduler, Pool pool, Roll roll, SlottedChannel channel, Decoder decoder, Meters meters) {
-        this.scheduler = scheduler;
+    Air(AccessEnvironment environment, Pool pool, Roll roll, SlottedChannel channel, Decoder decoder, Meters meters) {
+        scheduler = environment.scheduler();
+        streams = environment.streams();
         this.pool = pool;
         this.roll = roll;
         this.channel = channel;
@@ -62,7 +66,7 @@ final class Air {
             start.startAfter(0);
         }
         var transmission =
-                new Transmission(terminal, message, scheduler.nowNs(), pool.settings.overheadBytes(), decoder);
+                new Transmission(terminal, message, scheduler.nowNs(), pool.settings.overheadBytes(), decoder, streams);
         roll.sentSlots[terminal.vehicle().slot()] = transmission.resource.slot();
         onAir.add(transmission);
         channel.expect(terminal.vehicle(), terminal.txPowerMw(), transmission.key);

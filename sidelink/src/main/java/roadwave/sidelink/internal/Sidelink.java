@@ -28,7 +28,7 @@ final class Sidelink implements Access {
         SlottedChannel channel = environment.channel().slotted(pool.grid().subchannels());
         var decoder =
                 new Decoder(pool, roll, claims, channel, pool.settings.errors().create(pool, radio.exact()), streams);
-        var air = new Air(environment.scheduler(), pool, roll, channel, decoder, meters);
+        var air = new Air(environment, pool, roll, channel, decoder, meters);
         shared = new Terminal.Shared(
                 environment.scheduler(), pool, new SidelinkWaveform(pool), roll, claims, meters, air);
     }

@@ -1,5 +1,6 @@
 package roadwave.sidelink.internal;
 
+import roadwave.engine.internal.RandomStreams;
 import java.util.Optional;
 import roadwave.engine.internal.Keys;
 import roadwave.mobility.internal.Vehicle;
@@ -28,7 +29,13 @@ final class Transmission implements Emission {
     private final Decoder decoder;
 
     /** Starts the message's next copy. */
-    Transmission(Terminal terminal, Message message, long startNs, int overheadBytes, Decoder decoder) {
+    Transmission(
+            Terminal terminal,
+            Message message,
+            long startNs,
+            int overheadBytes,
+            Decoder decoder,
+            RandomStreams streams) {
         this.terminal = terminal;
         this.message = message;
         this.startNs = startNs;
@@ -37,10 +44,10 @@ final class Transmission implements Emission {
         resource = message.next();
         copy = message.started++;
         if (copy == 0) {
-            message.key = Emission.key(terminal.vehicle(), message.packet, startNs);
+            message.key = Emission.key(terminal.vehicle(), message.packet, startNs, streams);
             message.copies = message.isAllStarted() ? null : new Copies();
         }
-        key = copy == 0 ? message.key : Keys.combine(message.key, copy);
+        key = copy == 0 ? message.key : Emission.key(terminal.vehicle(), null, startNs, streams);
     }
 
     @Override

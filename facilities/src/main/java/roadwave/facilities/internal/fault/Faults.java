@@ -12,6 +12,7 @@ import roadwave.phy.internal.access.FrameFilter;
 /** All the faults of a run. Losses combine independently, and delays add up. */
 public final class Faults implements FrameFilter {
     private final Scheduler scheduler;
+    private final RandomStreams streams;
     private final Entry[] entries;
     private final boolean canDelay;
     private final RandomStream random = new RandomStream(0);
@@ -20,6 +21,7 @@ public final class Faults implements FrameFilter {
 
     public Faults(List<FaultSettings> faults, Scheduler scheduler, RandomStreams streams) {
         this.scheduler = scheduler;
+        this.streams = streams;
         entries = IntStream.range(0, faults.size())
                 .mapToObj(i -> new Entry(faults.get(i), faults.get(i).kind().create(), streams.key("fault " + i)))
                 .toArray(Entry[]::new);
@@ -55,7 +57,7 @@ public final class Faults implements FrameFilter {
     /** Points the random stream at this fault, link and instant, and returns the link's key. */
     private long restart(Entry entry, Vehicle sender, Vehicle receiver) {
         long linkKey = Keys.combine(entry.key() + sender.key(), receiver.key());
-        random.restart(Keys.combine(linkKey, scheduler.nowNs()));
+        random.restart(Keys.combine(linkKey + streams.saltAt(scheduler.nowNs()), scheduler.nowNs()));
         return linkKey;
     }
 }

@@ -66,6 +66,16 @@ public final class Quantities {
         return value;
     }
 
+    /** Whether {@link #parse} takes the text in this unit. */
+    public static boolean accepts(String text, Unit unit) {
+        try {
+            parse(text, unit);
+            return true;
+        } catch (NumberFormatException e) {
+            return false;
+        }
+    }
+
     /** The shortest spelling that reads back as exactly this value. */
     public static String format(double value, Unit unit) {
         // The first spelling is a power of ten, so this form is exact.

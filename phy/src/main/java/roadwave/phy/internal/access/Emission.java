@@ -3,6 +3,7 @@ package roadwave.phy.internal.access;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Keys;
+import roadwave.engine.internal.RandomStreams;
 import roadwave.mobility.internal.Vehicle;
 
 /** One time that a radio is on air. */
@@ -14,14 +15,14 @@ public interface Emission {
      * The key of an emission's own draws, such as its fading. A CAM's first emission has the same one whenever it gets on
      * air, so that it meets the same fades under any power and technology.
      */
-    static long key(Vehicle sender, @Nullable Packet packet, long startNs) {
+    static long key(Vehicle sender, @Nullable Packet packet, long startNs, RandomStreams streams) {
         return packet == null || packet.sequence() < 0
-                ? Keys.combine(sender.key(), startNs)
-                : camKey(sender, packet.sequence());
+                ? Keys.combine(sender.key() + streams.saltAt(startNs), startNs)
+                : camKey(sender, packet.sequence(), startNs, streams);
     }
 
-    static long camKey(Vehicle sender, long sequence) {
-        return Keys.combine(sender.key(), ~sequence);
+    static long camKey(Vehicle sender, long sequence, long startNs, RandomStreams streams) {
+        return Keys.combine(sender.key() + streams.saltAt(startNs), ~sequence);
     }
 
     Vehicle sender();

@@ -1,6 +1,7 @@
 package roadwave.phy.internal.channel;
 
 import roadwave.engine.internal.Keys;
+import roadwave.engine.internal.RandomStreams;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.KeyedDraws;
 
@@ -25,6 +26,7 @@ final class ShadowProcess implements PairProcess {
     private static final double UNRELATED = 8;
 
     private final long purposeKey;
+    private final RandomStreams streams;
     private final double shortDecay;
     private final double grain;
 
@@ -34,7 +36,8 @@ final class ShadowProcess implements PairProcess {
 
     private final double spanM;
 
-    ShadowProcess(double losDistanceM, double olosDistanceM, long purposeKey, boolean isExact) {
+    ShadowProcess(double losDistanceM, double olosDistanceM, long purposeKey, RandomStreams streams, boolean isExact) {
+        this.streams = streams;
         this.purposeKey = purposeKey;
         shortDecay = isExact ? -1 : SHORT_DECAY;
         grain = isExact ? EXACT_GRAIN : GRAIN;
@@ -52,7 +55,7 @@ final class ShadowProcess implements PairProcess {
 
     @Override
     public long stepKey(long step) {
-        return Keys.combine(purposeKey, step);
+        return Keys.combine(purposeKey + streams.saltAt(step * Moment.STEP_NS), step);
     }
 
     /** As if the state had never changed. Both states share their draws, so a change of state moves the value little. */

@@ -38,11 +38,13 @@ final class Shadowing {
                 los.decorrelationDistanceM().orElseThrow(),
                 olos.decorrelationDistanceM().orElseThrow(),
                 purposeKey,
+                streams,
                 isExact);
         var second = new ShadowProcess(
                 los.secondOrIdle().decorrelationDistanceM(),
                 olos.secondOrIdle().decorrelationDistanceM(),
                 Keys.mix(purposeKey),
+                streams,
                 isExact);
         processes = List.<PairProcess>of(first, second)
                 .subList(0, isCorrelated ? settings.hasSecondExponential() ? 2 : 1 : 0);

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.medium;
 
+import roadwave.engine.internal.RandomStreams;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Copies;
 import roadwave.phy.internal.access.Emission;
@@ -35,11 +36,11 @@ public final class Burst {
     }
 
     /** Counts a copy, and returns its key. The first has the one that the packet would have if it were sent once. */
-    long start(Vehicle sender, long nowNs) {
+    long start(Vehicle sender, long nowNs, RandomStreams streams) {
         if (started++ > 0) {
-            return Emission.key(sender, null, nowNs);
+            return Emission.key(sender, null, nowNs, streams);
         }
-        firstKey = Emission.key(sender, packet, nowNs);
+        firstKey = Emission.key(sender, packet, nowNs, streams);
         return firstKey;
     }
 

@@ -27,6 +27,7 @@ public final class Medium {
 
     private final Scheduler scheduler;
     private final Channel channel;
+    private final RandomStreams streams;
     private final Supplier<Links> links;
     private final Thresholds thresholds;
     private final Receivers receivers;
@@ -40,6 +41,7 @@ public final class Medium {
     public Medium(Scheduler scheduler, Channel channel, RadioSettings settings, RandomStreams streams) {
         this.scheduler = scheduler;
         this.channel = channel;
+        this.streams = streams;
         links = channel::links;
         thresholds = Thresholds.of(settings);
         receivers = new Receivers(thresholds, transmissions);
@@ -102,8 +104,8 @@ public final class Medium {
         Transmission transmission = spares.pop();
         Burst burst = frame.burst();
         transmission.key = burst == null
-                ? Emission.key(sender.vehicle(), frame.packet(), nowNs)
-                : burst.start(sender.vehicle(), nowNs);
+                ? Emission.key(sender.vehicle(), frame.packet(), nowNs, streams)
+                : burst.start(sender.vehicle(), nowNs, streams);
         Signals signals = channel.start(sender.vehicle(), sender.txPowerMw(), transmission.key);
         transmission.start(sender, frame, nowNs, signals, thresholds);
         transmission.arrival.startAfter(LATENCY_NS);
@@ -114,7 +116,11 @@ public final class Medium {
     }
 
     void expect(Radio sender, long camSequence, long startNs) {
-        channel.expect(sender.vehicle(), sender.txPowerMw(), Emission.camKey(sender.vehicle(), camSequence), startNs);
+        channel.expect(
+                sender.vehicle(),
+                sender.txPowerMw(),
+                Emission.camKey(sender.vehicle(), camSequence, startNs, streams),
+                startNs);
     }
 
     private void arrive(Transmission transmission) {

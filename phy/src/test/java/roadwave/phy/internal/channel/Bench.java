@@ -71,7 +71,7 @@ final class Bench {
     }
 
     Signals start(Vehicle sender) {
-        return channel.start(sender, 1, Emission.key(sender, null, scheduler.nowNs()));
+        return channel.start(sender, 1, Emission.key(sender, null, scheduler.nowNs(), new RandomStreams(1)));
     }
 
     /** A value of the sender's first link, frame after frame. */

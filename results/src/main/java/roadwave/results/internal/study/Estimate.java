@@ -37,14 +37,14 @@ public record Estimate(MetricKind kind, int count, int plannedRuns, double value
         int count = known.length;
         int events = (int) Arrays.stream(known).filter(value -> value != 0).count();
         if (kind == MetricKind.OUTCOME && count > 0) {
-            double low = 1 - mostShare(count - events, count);
-            return new Estimate(kind, count, plannedRuns, (double) events / count, low, mostShare(events, count));
+            double low = 1 - mostShare(count - events, count, TAIL);
+            return new Estimate(kind, count, plannedRuns, (double) events / count, low, mostShare(events, count, TAIL));
         }
         double halfWidth = halfWidth(sample, 1 / Math.sqrt(count));
         double high = sample.getMean() + halfWidth;
         if (kind == MetricKind.COUNT && 0 < events && events < count) {
             // Student's t is far too short upwards when only a few runs saw the event.
-            high = Math.max(high, mostShare(events, count) * sample.getSum() / events);
+            high = Math.max(high, mostShare(events, count, TAIL) * sample.getSum() / events);
         }
         return new Estimate(
                 kind, count, plannedRuns, sample.getMean(), kind.clamp(sample.getMean() - halfWidth), kind.clamp(high));
@@ -102,11 +102,11 @@ public record Estimate(MetricKind kind, int count, int plannedRuns, double value
         return t * sample.getStandardDeviation() * errorPerDeviation;
     }
 
-    /** The upper end of the exact binomial interval. */
-    private static double mostShare(int events, int trials) {
+    /** The exact binomial upper bound, which the true share exceeds with no more than the given risk. */
+    public static double mostShare(int events, int trials, double risk) {
         return events == trials
                 ? 1
                 : new BetaDistribution(null, events + 1.0, trials - events, 1e-14)
-                        .inverseCumulativeProbability(1 - TAIL);
+                        .inverseCumulativeProbability(1 - risk);
     }
 }

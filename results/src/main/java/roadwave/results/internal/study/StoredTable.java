@@ -29,11 +29,16 @@ public final class StoredTable {
     /** A table that the run did not write has no rows. */
     public static void forEachRow(Path file, Consumer<StoredTable> action) {
         if (exists(file)) {
-            try (Table table = Table.open(file, "its columns", names -> true)) {
-                var row = new StoredTable(table);
-                while (table.next()) {
-                    action.accept(row);
-                }
+            forEachRowOfWhole(file, action);
+        }
+    }
+
+    /** For a table whose checksum has been seen to. */
+    static void forEachRowOfWhole(Path file, Consumer<StoredTable> action) {
+        try (Table table = Table.open(file, "its columns", names -> true)) {
+            var row = new StoredTable(table);
+            while (table.next()) {
+                action.accept(row);
             }
         }
     }

@@ -106,7 +106,7 @@ public final class StudyTables {
     }
 
     /** A swept seed would otherwise share its name with the column of each run's own. */
-    static List<String> keyColumns(Manifest manifest) {
+    public static List<String> keyColumns(Manifest manifest) {
         return manifest.keys().stream()
                 .map(key -> key.equals("seed") ? "base_seed" : key)
                 .toList();

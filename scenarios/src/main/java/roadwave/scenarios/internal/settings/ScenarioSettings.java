@@ -43,6 +43,9 @@ public record ScenarioSettings(
         @Setting(orElse = "1", doc = "Every random stream derives from it.")
         long seed,
 
+        @Setting(doc = "Replaces some of the draws, as in the scenario that rareEvent saves.")
+        Optional<ReseedSettings> reseed,
+
         @Setting(
                 orElse = VehicleType.BUILT_IN,
                 doc = "Types by name; car, truck and those of 3GPP TR 37.885 exist by default.")
@@ -97,6 +100,31 @@ public record ScenarioSettings(
         if (recordIntervalNs < Time.MILLISECOND_NS) {
             throw new SettingException("recordInterval", "expected at least 1 ms");
         }
+    }
+
+    public ScenarioSettings withDraws(long newSeed, Optional<ReseedSettings> newReseed, List<Recording> logs) {
+        return new ScenarioSettings(
+                durationNs,
+                warmupNs,
+                newSeed,
+                newReseed,
+                vehicleTypes,
+                driving,
+                trace,
+                sumo,
+                buildings,
+                roadsideUnits,
+                radio,
+                channel,
+                access,
+                mac,
+                cam,
+                dcc,
+                applications,
+                faults,
+                metrics,
+                logs,
+                recordIntervalNs);
     }
 
     /** What the access technology may read beside its own keys. */

@@ -58,6 +58,7 @@ public final class StudyPlan {
             study.repeatUntil()
                     .ifPresent(until -> FigureSettings.requireMetric(
                             "repeatUntil.metric", until.metric(), simulation.metricNames()));
+            checkQuestions();
         } catch (SettingException e) {
             throw Trees.locate(root, "", e);
         }
@@ -117,6 +118,27 @@ public final class StudyPlan {
         return bind(tree.with("seed", new Tree.Scalar(String.valueOf(seed(run)), tree.origin())));
     }
 
+    /** A sweep point with the search's key at a value, checked as any point is. */
+    public ScenarioSettings searched(int point, String value) {
+        Tree typed = source.root().get("search").orElseThrow();
+        Tree.Entries tree = Trees.set(
+                sweep.apply(point, source.root()),
+                study.search().orElseThrow().key(),
+                new Tree.Scalar(value, typed.origin()));
+        try {
+            ScenarioSettings settings = bind(tree);
+            simulation.check(settings);
+            return settings;
+        } catch (SettingException e) {
+            throw Trees.locate(tree, "", e);
+        }
+    }
+
+    /** Equal for settings that differ in nothing but their seed. */
+    public String identityOf(ScenarioSettings settings) {
+        return digest(settings).hash();
+    }
+
     /** A scenario file that repeats the run from anywhere on this machine. */
     public String resolved(ScenarioSettings settings) {
         return new SettingsWriter(models, Path::toString).write(settings);
@@ -149,7 +171,7 @@ public final class StudyPlan {
         return sweep.keyPaths();
     }
 
-    Manifest manifest(List<Integer> repetitions) {
+    public Manifest manifest(List<Integer> repetitions) {
         return new Manifest(
                 name(),
                 Product.version().release(),
@@ -167,6 +189,24 @@ public final class StudyPlan {
         return binder.bind(tree, ScenarioSettings.class, "", studyKeys);
     }
 
+    private void checkQuestions() {
+        study.rareEvent().ifPresent(event -> {
+            FigureSettings.requireMetric("rareEvent.metric", event.metric(), simulation.metricNames());
+            event.guide()
+                    .ifPresent(
+                            guide -> FigureSettings.requireMetric("rareEvent.guide", guide, simulation.metricNames()));
+        });
+        study.search().ifPresent(search -> {
+            FigureSettings.requireMetric("search.metric", search.metric(), simulation.metricNames());
+            if (sweep.keyPaths().contains(search.key())) {
+                throw new SettingException("search.key", "is swept too; expected a key that only the search sets");
+            }
+            if (studyKeys.contains(search.key().split("\\.", -1)[0])) {
+                throw new SettingException("search.key", "expected a key of a run");
+            }
+        });
+    }
+
     private Point check(int point) {
         Tree.Entries tree = sweep.apply(point, source.root());
         try {
@@ -176,6 +216,13 @@ public final class StudyPlan {
             }
             ScenarioSettings settings = bind(tree);
             simulation.check(settings).forEach(note -> pointNotes.add(point, note));
+            if (study.asksQuestions() && settings.reseed().isPresent()) {
+                throw new SettingException("reseed", "repeats one run, so it cannot stand beside search or rareEvent");
+            }
+            study.search()
+                    .map(SearchSettings::grid)
+                    .ifPresent(grid ->
+                            IntStream.of(0, 1, grid.size() - 1).forEach(index -> searched(point, grid.text(index))));
             return new Point(settings.seed(), digest(settings));
         } catch (SettingException e) {
             throw Trees.locate(tree, "", e);

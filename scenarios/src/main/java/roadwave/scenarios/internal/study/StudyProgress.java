@@ -8,6 +8,9 @@ public interface StudyProgress {
     /** Another share of one run is done. */
     default void advanced(double runs) {}
 
+    /** One more trial of a search or a rare event is done. How many there will be is not known. */
+    default void tried(int point, int trials) {}
+
     /** What is being done with stored files, where it needs no attention. */
     default void informed(String message) {}
 

@@ -15,8 +15,17 @@ public record StudySettings(
         @Setting(doc = "Adds repetitions until a metric is known well enough.")
         Optional<RepeatUntil> repeatUntil,
 
+        @Setting(doc = "Finds the value of a key from which a metric meets a target.")
+        Optional<SearchSettings> search,
+
+        @Setting(doc = "Estimates the probability that a run's metric passes a level, however small.")
+        Optional<RareEventSettings> rareEvent,
+
         @Setting(orElse = "[]", doc = "Figures to draw beside the standard ones.")
         List<FigureSettings> figures) {
+
+    /** Of a search or a rare event, for one sweep point. */
+    public static final int MOST_TRIALS = 10_000_000;
 
     /** When a sweep point has enough repetitions. */
     public record RepeatUntil(
@@ -32,6 +41,10 @@ public record StudySettings(
 
             @Setting(orElse = "100", range = POSITIVE, doc = "The cap.")
             int maxRepetitions) {}
+
+    public boolean asksQuestions() {
+        return search.isPresent() || rareEvent.isPresent();
+    }
 
     int mostRepetitions() {
         return Math.max(

@@ -22,6 +22,7 @@ import roadwave.results.internal.radio.Window;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.store.RunSummary;
+import roadwave.scenarios.internal.settings.ReseedSettings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** What the parts of one run are wired to. Closing it releases every file and process that they opened. */
@@ -33,6 +34,7 @@ final class RunContext implements AutoCloseable {
     private final SpareCores cores;
     private final Scheduler scheduler = new Scheduler();
     private final Fleet fleet = new Fleet(scheduler);
+    private final RandomStreams streams;
     private final RadioStack radio;
     private final List<Recorder> recorders = new ArrayList<>();
     private final Deque<Runnable> releases = new ArrayDeque<>();
@@ -53,7 +55,8 @@ final class RunContext implements AutoCloseable {
         this.output = output;
         this.progress = progress;
         cores = site.means().cores();
-        radio = RadioStack.build(settings, scheduler, fleet, site);
+        streams = new RandomStreams(settings.seed(), settings.reseed().map(ReseedSettings::reseeding).orElse(null), scheduler::nowNs);
+        radio = RadioStack.build(settings, streams, scheduler, fleet, site);
     }
 
     ScenarioSettings settings() {
@@ -74,7 +77,7 @@ final class RunContext implements AutoCloseable {
     }
 
     RandomStreams streams() {
-        return new RandomStreams(settings.seed());
+        return streams;
     }
 
     /** Add listeners while wiring, and vehicles from {@link #atStart} on, so that every listener sees every vehicle. */

@@ -103,7 +103,16 @@ public final class Simulation {
             RunProgress progress,
             List<RunObserver> observers,
             SpareCores cores) {
-        long durationNs = durationNs(settings);
+        return run(settings, durationNs(settings), output, progress, observers, cores);
+    }
+
+    /** The metrics of a run that writes nothing, and ends at the given time if that is sooner. */
+    public Map<String, Double> measure(ScenarioSettings settings, long untilNs) {
+        long durationNs = Math.min(untilNs, durationNs(settings));
+        return run(settings, durationNs, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores()).summary().metrics();
+    }
+
+    private RunResult run(ScenarioSettings settings, long durationNs, RunOutput output, RunProgress progress, List<RunObserver> observers, SpareCores cores) {
         Groundwork groundwork = Objects.requireNonNullElseGet(spareGroundwork.poll(), Groundwork::new);
         Groundwork.Foreseen foreseen = groundwork.foreseen(
                 settings,
@@ -155,7 +164,7 @@ public final class Simulation {
                 .toList();
     }
 
-    private long durationNs(ScenarioSettings settings) {
+    public long durationNs(ScenarioSettings settings) {
         long durationNs = settings.durationNs()
                 .orElseGet(() -> files.trace(settings).map(Trace::durationNs).orElse(0L));
         if (durationNs == 0) {

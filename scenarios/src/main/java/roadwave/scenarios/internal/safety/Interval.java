@@ -1,0 +1,4 @@
+package roadwave.scenarios.internal.safety;
+
+/** An estimate with its bounds. */
+record Interval(double value, double low, double high) {}
