@@ -188,6 +188,7 @@ class SettingNotesTest {
             cam.rate=25 Hz           | CAMs come every 0.04 s      | access.model=nr-v2x
             access.keep=0.8          | all stations first select   | duration=60 s
             access.noiseFigure=20 dB | cbr is always 1             | access.subchannelSize=5
+            access.controlSinr=9 dB  | access.controlSinr limits   | access.mcs=20
             dcc=limeric              | dcc is made for 802.11      | access=ieee80211p
             """)
     void aSidelinkSettingThatFallsShortIsNoted(String change, String start, String cure) {

@@ -18,6 +18,10 @@ final class Claims {
     private final Roll roll;
     private final int subchannels;
     private final int periodSlots;
+
+    /** For how many periods an SCI claims its resource. */
+    private final int repeats;
+
     private final double thresholdMw;
 
     // By priority. Each holds the highest RSRP of those who claim a subchannel.
@@ -33,6 +37,10 @@ final class Claims {
         this.roll = roll;
         subchannels = pool.grid().subchannels();
         periodSlots = pool.timing().periodSlots();
+        int claimedSlots = pool.rules.ranksByRssi()
+                ? pool.grid().slotsIn(Timing.USUAL_PERIOD_MS)
+                : pool.timing().maxWaitSlots();
+        repeats = (claimedSlots + periodSlots - 1) / periodSlots;
         thresholdMw = Decibels.toRatio(pool.settings.rsrpThresholdDbm());
         int spanSlots = pool.rules.copySpanSlots();
         Arrays.setAll(reserved, priority -> new SlotRing(periodSlots + 2 * spanSlots + 1));
@@ -107,11 +115,7 @@ final class Claims {
         long periods = (slot - nowSlot) / periodSlots + 1;
         long origin = slot - periods * periodSlots;
         boolean isSensed = origin >= roll.firstSlots[radio] && origin <= nowSlot - pool.rules.sensingLagSlots();
-        return pool.reserves() && isSensed && (periods == 1 || isShortPeriod()) ? origin : -1;
-    }
-
-    private boolean isShortPeriod() {
-        return periodSlots < pool.grid().slotsIn(Timing.USUAL_PERIOD_MS);
+        return pool.reserves() && isSensed && periods <= repeats ? origin : -1;
     }
 
     private void raise(float[] rsrpsMw, char @Nullable [] row, int radio) {

@@ -9,6 +9,7 @@ import roadwave.phy.internal.access.Priority;
  * copies, or is dropped.
  */
 final class OccupancyLimit {
+    private static final int WINDOW_MS = 1000;
     private static final double NONE = Double.POSITIVE_INFINITY;
     private static final List<Double> BUSY_RATIOS = List.of(0.3, 0.65, 0.8, NONE);
 
@@ -45,7 +46,8 @@ final class OccupancyLimit {
         double costSlots = (double) message.width / pool.grid().subchannels() / limit;
         double mostSavedSlots = pool.timing().periodSlots() + (pool.transmissions() - 1) * costSlots;
         double savedSlots = Math.min((double) nowSlot - paidUntilSlots[account], mostSavedSlots);
-        if (savedSlots < 0) {
+        // CAMs keep the account near empty, so another message may borrow from the standard's window, and they repay.
+        if (savedSlots < (message.packet.sequence() < 0 ? -pool.grid().slotsIn(WINDOW_MS) : 0)) {
             return 0;
         }
         int transmissions = Math.max(1, Math.min(pool.transmissions(), (int) (savedSlots / costSlots)));

@@ -35,6 +35,12 @@ final class Planner {
     void place(Message message, long nowSlot) {
         if (message.packet.sequence() < 0 || !pool.reserves() || takesOneShot()) {
             message.resources.addAll(select(message, nowSlot, false));
+            if (message.resources.isEmpty() && reservation != null) {
+                // The reserved slots may be the only ones left.
+                reservation.giveUp();
+                reservation = null;
+                message.resources.addAll(select(message, nowSlot, false));
+            }
             return;
         }
         if (reservation != null && !reservation.tryToBook(message, nowSlot, slot -> isUsedBesides(message, slot))) {

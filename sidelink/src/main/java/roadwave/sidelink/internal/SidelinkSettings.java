@@ -76,7 +76,7 @@ public record SidelinkSettings(
         @Setting(
                 unit = NANOSECOND,
                 range = POSITIVE,
-                doc = "Of a reservation; by default the nearest to that of the CAMs.")
+                doc = "Of a reservation; by default the CAMs' own if that is allowed, else a shorter one.")
         OptionalLong periodNs,
 
         @Setting(

@@ -7,11 +7,11 @@ import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.access.Waveform;
 
 /** A message alone on the grid. */
-final class SidelinkWaveform implements Waveform {
+public final class SidelinkWaveform implements Waveform {
     private final Pool pool;
     private final BlockErrors.Curves curves;
 
-    SidelinkWaveform(Pool pool) {
+    public SidelinkWaveform(Pool pool) {
         this.pool = pool;
         curves = pool.settings.errors().create(pool, true);
     }
@@ -35,8 +35,12 @@ final class SidelinkWaveform implements Waveform {
         if (misfit(payloadBytes).isPresent() || powerMw < pool.weakestMw(width(payloadBytes))) {
             return 0;
         }
+        return decoding(powerMw / (width(payloadBytes) * pool.noiseMw()), payloadBytes);
+    }
+
+    /** The probability that the data is decoded at a linear SNR, were the control information no obstacle. */
+    public double decoding(double snr, int payloadBytes) {
         DoubleUnaryOperator hazards = curves.hazards(payloadBytes);
-        double snr = powerMw / (width(payloadBytes) * pool.noiseMw());
         return pool.settings.combining()
                 ? StrictMath.exp(-hazards.applyAsDouble(pool.transmissions() * snr))
                 : 1 - StrictMath.pow(-StrictMath.expm1(-hazards.applyAsDouble(snr)), pool.transmissions());

@@ -44,6 +44,13 @@ public record Timing(int periodSlots, int minWaitSlots, int maxWaitSlots, int ur
         long maxWaitNs = settings.maxWaitNs().orElse(Math.max(minWaitNs, Math.min(periodNs, usualNs)));
         requireMaxWait("maxWait", maxWaitNs, minWaitNs, grid, limits);
         requireMaxWait("urgentWait", settings.urgentWaitNs(), minWaitNs, grid, limits);
+        long slots = Math.min(maxWaitNs - minWaitNs + grid.slotNs(), periodNs) / grid.slotNs();
+        if (settings.retransmissions() >= slots) {
+            throw new SettingException(
+                    "retransmissions",
+                    "expected at most " + (slots - 1)
+                            + ", since each needs a slot of its own within maxWait and the period");
+        }
         return new Timing(
                 (int) (periodNs / grid.slotNs()),
                 (int) (minWaitNs / grid.slotNs()),

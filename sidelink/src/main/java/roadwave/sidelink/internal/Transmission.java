@@ -1,8 +1,7 @@
 package roadwave.sidelink.internal;
 
-import roadwave.engine.internal.RandomStreams;
 import java.util.Optional;
-import roadwave.engine.internal.Keys;
+import roadwave.engine.internal.RandomStreams;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Copies;
 import roadwave.phy.internal.access.Emission;

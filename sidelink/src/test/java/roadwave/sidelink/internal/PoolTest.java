@@ -86,6 +86,7 @@ class PoolTest {
         "nr-v2x, subcarrierSpacing=120 kHz, subcarrierSpacing",
         "nr-v2x, period=150 ms, period",
         "nr-v2x, mcs=29, mcs",
+        "'nr-v2x, maxWait: 10 ms', retransmissions=10, retransmissions",
         "nr-v2x, candidateShare=0.3, candidateShare"
     })
     void refusesWhatTheStandardLacksByName(String model, String change, String key) {

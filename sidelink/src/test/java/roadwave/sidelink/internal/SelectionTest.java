@@ -61,6 +61,27 @@ class SelectionTest {
         assertThat(share).isBetween(collides ? 0.2 : 0, collides ? 0.75 : 0);
     }
 
+    /** By chance alone, 0.18 of the transmissions of 20 stations would collide. */
+    @Test
+    void claimsRepeatThroughAWindowOfSeveralPeriods() {
+        Cell cell = new Cell("model: nr-v2x, keep: 0.8, maxWait: 300 ms, " + ONE_SUBCHANNEL)
+                .crowd(20, 100)
+                .run(200);
+
+        assertThat(cell.collidedShare(20_000)).isLessThan(0.18 / 3);
+    }
+
+    /** The noise makes the channel busy, so that the CAMs alone take more than the limit. */
+    @Test
+    void camsPayForOtherMessagesUnderCongestionControl() {
+        var cell = new Cell("model: lte-v2x, congestionControl: true, noiseFigure: 30 dB").crowd(1, 190);
+        IntStream.range(0, 100).forEach(second -> cell.run(1).stations.get(0).message(190, null, Priority.HIGH));
+
+        assertThat(cell.run(0.2).sent.stream().filter(each -> each.packet().sequence() < 0))
+                .hasSize(100);
+        assertThat(cell.sent.size() * 2 / (5 * 100_200.0)).isCloseTo(0.003, withinPercentage(1));
+    }
+
     @Test
     void raisesTheThresholdWhenEveryResourceIsClaimed() {
         Cell cell = new Cell("model: nr-v2x, " + ONE_SUBCHANNEL).crowd(300, 100).run(3);

@@ -8,18 +8,21 @@ import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.access.Offer;
 import roadwave.phy.internal.channel.NoFading;
 import roadwave.results.internal.store.Numbers;
+import roadwave.scenarios.internal.settings.CamSizes;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.sidelink.internal.NrV2x;
 import roadwave.sidelink.internal.Pool;
 import roadwave.sidelink.internal.SidelinkModel;
 import roadwave.sidelink.internal.SidelinkSettings;
-import roadwave.sidelink.internal.ThresholdBlockErrors;
+import roadwave.sidelink.internal.SidelinkWaveform;
+import roadwave.sidelink.internal.Timing;
 import roadwave.sidelink.internal.WilabBlockErrors;
 
 /** Notes on LTE-V2X and NR-V2X, and on the keys of 802.11 that a scenario keeps beside them. */
 final class SidelinkNotes {
     private static final NrV2x PLAIN = Binder.parse("{}", NrV2x.class);
+    private static final double NOTABLE_DB = 0.5;
     private static final double RESERVATIONS_TO_SETTLE = 10;
 
     private final ScenarioSettings settings;
@@ -56,12 +59,28 @@ final class SidelinkNotes {
                     "oneShotMax");
             access.remark("period", "reserves nothing here, and only sets the default of maxWait");
         }
-        if (!roster.maySendMessages() && settings.mac().accessCategory() != AccessCategory.VOICE) {
-            access.idle("nothing is sent in the voice category", "urgentWait");
-        }
+        waits();
         if (!(settings.dcc() instanceof NoCongestionControl)) {
             notes.add(
                     "dcc is made for 802.11, and acts here on the sidelink's busy ratio; the sidelink's own is access.congestionControl");
+        }
+    }
+
+    private void waits() {
+        boolean areCamsUrgent = settings.mac().accessCategory() == AccessCategory.VOICE;
+        Timing timing = pool.timing();
+        if (!roster.maySendMessages() && !areCamsUrgent) {
+            access.idle("nothing is sent in the voice category", "urgentWait");
+            return;
+        }
+        if (!roster.maySendMessages() && timing.maxWaitSlots() > timing.urgentWaitSlots()) {
+            access.remark("maxWait", "does not limit the wait: CAMs of the voice category keep to urgentWait");
+        }
+        int urgentSlots = timing.urgentWaitSlots() - timing.minWaitSlots() + 1;
+        if (given.retransmissions() >= urgentSlots) {
+            access.remark(
+                    "retransmissions",
+                    "is cut short for the voice category, which has " + urgentSlots + " slots within urgentWait");
         }
     }
 
@@ -78,6 +97,9 @@ final class SidelinkNotes {
         radio.idle(replacedBy("noiseFigure"), "noiseFloor");
         radio.idle(replacedBy("errors"), "errors");
         mac.idle(replacedBy("overhead"), "overhead");
+        if (roster.hasManoeuvres() && !new Senders(settings, roster).hasUsersApplication()) {
+            mac.idle("on a sidelink, platoons repeat their requests themselves", "retries");
+        }
         String foreign = "it belongs to 802.11";
         radio.idle(foreign, "ccaThreshold", "captureSinr");
         mac.idle(foreign, "queueLength", "drop", "eifs");
@@ -92,10 +114,12 @@ final class SidelinkNotes {
             notes.add(
                     "channel.fading counts twice: the curves of access.errors wilab already hold fast fading; use threshold or table");
         }
-        if (given.errors() instanceof ThresholdBlockErrors threshold
-                && threshold.sinrDb().orElse(Double.POSITIVE_INFINITY) < given.controlSinrDb()) {
-            notes.add("access.errors.sinr does not limit the range: a message first needs the controlSinr of "
-                    + Numbers.brief(given.controlSinrDb()) + " dB");
+        var waveform = new SidelinkWaveform(pool);
+        double underLimit = Decibels.toRatio(given.controlSinrDb() - NOTABLE_DB);
+        if (given.sensitivityDbm().isEmpty()
+                && new CamSizes(settings.cam()).mean(bytes -> waveform.decoding(underLimit, bytes)) >= 0.5) {
+            notes.add("access.controlSinr limits the range: each transmission first needs "
+                    + Numbers.brief(given.controlSinrDb()) + " dB, though access.errors would decode weaker messages");
         }
         if (given.retransmissions() == 0) {
             access.idle("there are no retransmissions", "combining");
@@ -123,6 +147,8 @@ final class SidelinkNotes {
             Section own = notes.section("access", nr, PLAIN);
             if (!given.sensing()) {
                 own.idle("sensing is off", "candidateShare", "reEvaluation", "preemption");
+            } else if (!reserves() && given.retransmissions() == 0) {
+                own.idle("nobody reserves or announces a resource", "candidateShare", "reEvaluation", "preemption");
             } else if (!roster.maySendMessages() || given.retransmissions() == 0) {
                 own.idle(
                         "only a more urgent message that announces retransmissions can pre-empt another", "preemption");

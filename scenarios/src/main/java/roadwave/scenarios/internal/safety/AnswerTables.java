@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.safety;
 
-import roadwave.results.internal.study.Answers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import roadwave.input.Unit;
 import roadwave.input.internal.text.Quantities;
 import roadwave.results.internal.store.CsvWriter;
+import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyTables;
 import roadwave.scenarios.internal.study.RareEventSettings;

@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.MetricKind;
 import roadwave.scenarios.internal.study.SearchSettings;
 import roadwave.scenarios.internal.study.StudySettings;
@@ -22,8 +23,8 @@ final class Examiner {
     private static final int USUAL_CAP = 20_000;
     private static final int BATCHES_PER_LOOK = 8;
 
-    /** With so many events at the target's rate, no look is likely to pass. */
-    private static final int HOPELESS_EVENTS = 4;
+    /** Fewer say too little of the rate to give up on. */
+    private static final int TELLING_EVENTS = 4;
 
     private final SearchSettings settings;
     private final MetricKind kind;
@@ -110,10 +111,11 @@ final class Examiner {
         double risk = RISK / (attempt * (attempt + 1.0)) / looks;
         // At the first look, no event at all just passes.
         double first = isRare ? Math.ceil(StrictMath.log(risk) / StrictMath.log1p(-target)) : LEAST_RUNS;
+        int last = (int) Math.min(Integer.MAX_VALUE / 2, first * (1 << (looks - 1)));
         var sample = new Sample(kind);
-        for (int look = 0; look < looks && !isCapped && !isHopeless(sample); look++) {
-            int count = (int) Math.min(Integer.MAX_VALUE / 2, first * (1 << look));
-            while (sample.runs() < count && !isCapped && !isHopeless(sample)) {
+        for (int look = 0; look < looks && !isCapped && !isHopeless(sample, last, risk); look++) {
+            int count = (int) Math.min(last, first * (1 << look));
+            while (sample.runs() < count && !isCapped && !isHopeless(sample, last, risk)) {
                 extend(
                         sample,
                         index,
@@ -127,9 +129,16 @@ final class Examiner {
         return new Verdict(sample, Double.NaN, false);
     }
 
-    /** Giving up early adds no risk of a false "holds". */
-    private boolean isHopeless(Sample sample) {
-        return fails(sample) || (isRare && sample.events() >= HOPELESS_EVENTS && sample.mean() > target);
+    /** Whether even the last look would fail at the rate so far. Giving up early adds no risk of a false "holds". */
+    private boolean isHopeless(Sample sample, int lastLookRuns, double risk) {
+        return fails(sample)
+                || (isRare
+                        && sample.events() >= TELLING_EVENTS
+                        && Estimate.mostShare(
+                                        (int) ((double) sample.events() / sample.runs() * lastLookRuns),
+                                        lastLookRuns,
+                                        risk)
+                                > target);
     }
 
     private void extend(Sample sample, int index, String purpose, int count) {

@@ -8,11 +8,12 @@ import roadwave.scenarios.internal.study.RareEventSettings;
  * The metric by which runs are ranked on the way to a rare event.
  *
  * @param sign 1 if it rises toward the event, and −1 if it falls
+ * @param goesOnAsMetric whether the event's metric takes over where it has a value, as a closing speed does from a gap of 0
  * @param ageStepNs for an age that only a reception resets: the time between the chances of one. Otherwise 0
  */
-record Guide(String metric, int sign, long ageStepNs) {
+record Guide(String metric, int sign, boolean goesOnAsMetric, long ageStepNs) {
     private static final long LONGEST_STEP_NS = 100 * Time.MILLISECOND_NS;
-    private static final Pattern CRASHES = Pattern.compile("crashed|collisions|.*closing_speed.*");
+    private static final Pattern CRASHES = Pattern.compile("crashed|collisions|closing_speed.*");
     private static final Pattern SILENCES =
             Pattern.compile("(conditional_data_age|inter_reception_time|outage_length)_s\\.max");
     private static final Pattern RUNNING_AGES =
@@ -26,7 +27,13 @@ record Guide(String metric, int sign, long ageStepNs) {
         boolean falls = event.guideFalls()
                 .orElse(metric.equals(event.metric()) ? event.below().isPresent() : metric.endsWith("gap_m"));
         boolean isAge = !falls && RUNNING_AGES.matcher(metric).matches();
-        return new Guide(metric, falls ? -1 : 1, isAge ? Math.min(camPeriodNs, LONGEST_STEP_NS) : 0);
+        return new Guide(
+                metric,
+                falls ? -1 : 1,
+                event.guide().isEmpty()
+                        && !metric.equals(event.metric())
+                        && event.metric().startsWith("closing_speed"),
+                isAge ? Math.min(camPeriodNs, LONGEST_STEP_NS) : 0);
     }
 
     boolean isAge() {
@@ -39,7 +46,15 @@ record Guide(String metric, int sign, long ageStepNs) {
 
     /** Higher is nearer to the event. */
     double score(Reading reading) {
+        if (goesOnAsMetric && !Double.isNaN(reading.metric())) {
+            return reading.metric();
+        }
         return Double.isNaN(reading.guide()) ? Double.NEGATIVE_INFINITY : sign * reading.guide();
+    }
+
+    /** Whether a score is a value of this guide. */
+    boolean spans(double score) {
+        return Double.isFinite(score) && !(goesOnAsMetric && score > 0);
     }
 
     /** The least level that a score does not pass. Levels within the jitter of an age would tell runs apart by nothing. */

@@ -18,11 +18,14 @@ final class Pilot {
     /** A level is set from no fewer runs that pass it, while more can be had. */
     private static final int LEAST_PASSING = 8;
 
+    /** In samples: how long a level is tried at which no run gets any farther. */
+    private static final int PATIENCE = 8;
+
     private final RareEvent event;
-    private final int size;
     private final int budget;
     private final List<Level> levels = new ArrayList<>();
     private List<Branch> parents = List.of();
+    private int size;
     private int runs;
     private long parts;
     private int steps;
@@ -34,39 +37,60 @@ final class Pilot {
 
     Pilot(RareEvent event) {
         this.event = event;
-        size = Math.max(20, Math.min(400, event.settings().maxRuns() / 200));
+        size = Math.max(20, Math.min(400, event.settings().maxRuns() / 100));
         budget = (int) (BUDGET_SHARE * event.settings().maxRuns());
     }
 
     /** Empty if the event is common, or if no run came to it. */
     List<Level> findLevels() {
+        // All parents may descend from one that leads nowhere, such as a silence that began too late.
+        while (!climb() && canSample(0)) {
+            size *= 2;
+            levels.clear();
+        }
+        return hasSeenEvent ? List.copyOf(levels) : List.of();
+    }
+
+    /** False if it got stuck. */
+    private boolean climb() {
         double share = ChainBrancher.FIRST_SHARE;
         double probability = 1;
         while (levels.size() < MOST_LEVELS && probability > LEAST_PROBABILITY) {
-            var runsAtLevel = new ArrayList<Branch>();
-            OptionalDouble next = OptionalDouble.empty();
-            // A level costs up to about twice its runs, for those that are cut short.
-            while (runs + 2 * size <= budget && !isDecided(runsAtLevel, next)) {
-                runsAtLevel.addAll(sample());
-                next = nextLevel(runsAtLevel);
-            }
+            steps = 0;
+            keptSteps = 0;
+            List<Branch> branches = sampleUntilDecided();
             if (steps > 0) {
                 share = ChainBrancher.adapt(share, (double) keptSteps / steps);
                 Level last = levels.remove(levels.size() - 1);
                 levels.add(new Level(last.score(), last.branches(), share));
             }
-            parents = passing(runsAtLevel, next);
-            if (parents.isEmpty()
-                    || 2 * eventsAmong(runsAtLevel)
-                            >= Math.min(parents.size(), 2 * PASSING_SHARE * runsAtLevel.size())) {
-                break;
+            OptionalDouble next = nextLevel(branches);
+            parents = passing(branches, next);
+            long events = eventsAmong(branches);
+            if (parents.isEmpty() || 2 * events >= parents.size() || events >= PASSING_SHARE * branches.size()) {
+                return events > 0;
             }
-            levels.add(new Level(next.orElseThrow(), (double) runsAtLevel.size() / parents.size(), share));
-            probability *= (double) parents.size() / runsAtLevel.size();
-            steps = 0;
-            keptSteps = 0;
+            levels.add(new Level(next.orElseThrow(), (double) branches.size() / parents.size(), share));
+            probability *= (double) parents.size() / branches.size();
         }
-        return hasSeenEvent ? List.copyOf(levels) : List.of();
+        return true;
+    }
+
+    private List<Branch> sampleUntilDecided() {
+        var branches = new ArrayList<Branch>();
+        int passing = 0;
+        while (canSample(branches.size())
+                && Math.max(passing, eventsAmong(branches)) < LEAST_PASSING
+                && (passing > 0 || branches.size() < PATIENCE * size)) {
+            branches.addAll(sample());
+            passing = passing(branches, nextLevel(branches)).size();
+        }
+        return branches;
+    }
+
+    /** A sample costs up to about twice its size, for the runs that are cut short, or nothing where no time is left. */
+    private boolean canSample(int sampled) {
+        return Math.max(runs, sampled) + 2L * size <= budget;
     }
 
     int runs() {
@@ -80,10 +104,6 @@ final class Pilot {
     /** The highest score of any run. */
     double farthest() {
         return farthest;
-    }
-
-    private boolean isDecided(List<Branch> runsAtLevel, OptionalDouble next) {
-        return passing(runsAtLevel, next).size() >= LEAST_PASSING || eventsAmong(runsAtLevel) >= LEAST_PASSING;
     }
 
     /** About {@link #size} more runs that have passed the last level. */

@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.safety;
 
-import roadwave.results.internal.study.Answers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import roadwave.engine.internal.Keys;
+import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.internal.settings.ReseedSettings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -58,6 +58,8 @@ public final class Questions {
             if (shard.isEmpty()) {
                 folder.replace(tables::writeInto);
             }
+        } finally {
+            plan.release();
         }
     }
 

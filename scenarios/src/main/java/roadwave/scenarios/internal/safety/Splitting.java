@@ -51,7 +51,7 @@ final class Splitting {
         var byLevel = new LinkedHashMap<Double, Interval>();
         for (int depth = 0; depth < levels.size(); depth++) {
             if (passing.get(depth).hits() > 0
-                    && Double.isFinite(levels.get(depth).score())) {
+                    && event.guide().spans(levels.get(depth).score())) {
                 byLevel.put(
                         event.guide().sign() * levels.get(depth).score(),
                         passing.get(depth).interval());
@@ -94,7 +94,7 @@ final class Splitting {
         if (pilot.hasSeenEvent()) {
             return " again after the pilot runs";
         }
-        return Double.isFinite(pilot.farthest())
+        return event.guide().spans(pilot.farthest())
                 ? " (" + event.guide().metric() + " came to "
                         + Numbers.brief(event.guide().sign() * pilot.farthest()) + ")"
                 : "";

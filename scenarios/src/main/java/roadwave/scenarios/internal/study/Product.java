@@ -23,8 +23,8 @@ import roadwave.sumo.internal.SourceFiles;
 /** Which Roadwave this is. */
 public final class Product {
     /** The code on which a run's numbers can depend. */
-    private static final Pattern COMPUTING =
-            Pattern.compile("roadwave/(?!cli/|report/|benchmarks/|\\w+/internal/(safety|schema|study)/).*\\.(class|py)");
+    private static final Pattern COMPUTING = Pattern.compile(
+            "roadwave/(?!cli/|report/|benchmarks/|\\w+/internal/(safety|schema|study)/).*\\.(class|py)");
 
     private static final Version VERSION =
             new Version(Resources.text(Product.class, "version.txt").strip(), Version.REVISION, build());

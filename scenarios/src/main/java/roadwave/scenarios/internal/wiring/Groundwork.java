@@ -16,7 +16,7 @@ final class Groundwork {
     private static final int MOST_KEPT = 256;
 
     private static final List<RecordComponent> BUT_THE_SEED = Stream.of(ScenarioSettings.class.getRecordComponents())
-            .filter(component -> !component.getName().equals("seed"))
+            .filter(component -> !List.of("seed", "reseed").contains(component.getName()))
             .toList();
 
     private final PathTables tables = new PathTables();

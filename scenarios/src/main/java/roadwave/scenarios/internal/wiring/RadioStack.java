@@ -18,7 +18,8 @@ record RadioStack(Channel channel, Access access, Network network) {
     /** What the channel is built from, beside the settings. */
     record Site(Buildings buildings, Channel.Use use, Channel.Means means) {}
 
-    static RadioStack build(ScenarioSettings settings, RandomStreams streams, Scheduler scheduler, Fleet fleet, Site site) {
+    static RadioStack build(
+            ScenarioSettings settings, RandomStreams streams, Scheduler scheduler, Fleet fleet, Site site) {
         RadioPlan plan = RadioPlan.of(settings);
         var surroundings = new Channel.Surroundings(scheduler, fleet, site.buildings(), plan.antennas(), site.means());
         var channel = new Channel(settings.channel(), site.use(), surroundings, streams);

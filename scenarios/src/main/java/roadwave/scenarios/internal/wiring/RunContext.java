@@ -55,7 +55,10 @@ final class RunContext implements AutoCloseable {
         this.output = output;
         this.progress = progress;
         cores = site.means().cores();
-        streams = new RandomStreams(settings.seed(), settings.reseed().map(ReseedSettings::reseeding).orElse(null), scheduler::nowNs);
+        streams = new RandomStreams(
+                settings.seed(),
+                settings.reseed().map(ReseedSettings::reseeding).orElse(null),
+                scheduler::nowNs);
         radio = RadioStack.build(settings, streams, scheduler, fleet, site);
     }
 

@@ -109,10 +109,18 @@ public final class Simulation {
     /** The metrics of a run that writes nothing, and ends at the given time if that is sooner. */
     public Map<String, Double> measure(ScenarioSettings settings, long untilNs) {
         long durationNs = Math.min(untilNs, durationNs(settings));
-        return run(settings, durationNs, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores()).summary().metrics();
+        return run(settings, durationNs, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores())
+                .summary()
+                .metrics();
     }
 
-    private RunResult run(ScenarioSettings settings, long durationNs, RunOutput output, RunProgress progress, List<RunObserver> observers, SpareCores cores) {
+    private RunResult run(
+            ScenarioSettings settings,
+            long durationNs,
+            RunOutput output,
+            RunProgress progress,
+            List<RunObserver> observers,
+            SpareCores cores) {
         Groundwork groundwork = Objects.requireNonNullElseGet(spareGroundwork.poll(), Groundwork::new);
         Groundwork.Foreseen foreseen = groundwork.foreseen(
                 settings,

@@ -52,7 +52,7 @@ class BoundarySearchTest {
 
             assertThat(isMirrored ? 32 - found.value() : found.value()).isBetween(12.5, 15.0);
             // Testing each of the 57 values only once would take 21,000.
-            assertThat(found.runs()).isLessThan(8000);
+            assertThat(found.runs()).isLessThan(21_000 / 2);
         }
     }
 

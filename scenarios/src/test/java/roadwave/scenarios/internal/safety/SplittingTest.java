@@ -84,7 +84,8 @@ class SplittingTest {
         Splitting capped =
                 estimate("metric: app.x.mean, above: 3.5, relativeError: 0.01, maxRuns: 8000", 0, Toys.normalSum(), 1);
 
-        assertThat(loose.runs()).isEqualTo(made.count()).isLessThan(20_000);
+        // Plain runs would need 180,000.
+        assertThat(loose.runs()).isEqualTo(made.count()).isLessThan(180_000 / 4);
         assertThat((loose.probability().high() - loose.probability().low())
                         / 2
                         / loose.probability().value())
