@@ -7,6 +7,8 @@ import sys
 sys.path[:] = [entry for entry in sys.path if entry]
 
 import faulthandler
+import gc
+import io
 import json
 import random
 import signal
@@ -51,6 +53,9 @@ class Situation:
         if speed == b"NaN":
             return None
         state = self._cams[member]
+        if type(state) is bytes:  # Read only now, since most controllers ask for few of them.
+            words = state.split(b" ", 8)
+            state = self._cams[member] = make(VehicleState, (words[8].decode(), *map(float, words[:8])))
         return make(Heard, (state, self.own.time_s - state.time_s, float(speed)))
 
 
@@ -78,6 +83,7 @@ class Importer:
     def __init__(self):
         self.own = set()
         self.seed = 0
+        self.is_frozen = False
 
     def find_spec(self, name, path=None, target=None):
         if name == "numpy.random":
@@ -106,9 +112,15 @@ class Importer:
         module.seed(divmod(self.seed, 1 << 32))
 
     def forget(self):
-        for name in self.own:
-            sys.modules.pop(name, None)
-        self.own.clear()
+        if not self.own:
+            return
+        while self.own:
+            flush_files(sys.modules.pop(self.own.pop(), None))
+        # Modules are cycles, and may hold arrays and files. What survives the first run is libraries, not worth a look.
+        gc.collect()
+        if not self.is_frozen:
+            gc.freeze()
+            self.is_frozen = True
         sys.path[:] = dict.fromkeys(sys.path)
 
     def load_script(self):
@@ -161,11 +173,10 @@ class Host:
         return ""
 
     def cam(self, line):
-        words = line.split(b" ", 11)
-        vehicle = self.vehicles[words[1]]
-        state = make(VehicleState, (words[11].decode(), *map(float, words[3:11])))
+        _, number, member, state = line.split(b" ", 3)
+        vehicle = self.vehicles[number]
         # A copy, since the controller may have kept an earlier situation.
-        vehicle.cams = {**vehicle.cams, int(words[2]): state}
+        vehicle.cams = {**vehicle.cams, int(member): state}
 
     def step(self, line):
         words = line.split()
@@ -182,6 +193,16 @@ class Host:
         if method is None:
             return ""
         return "1" if method(int(member), int(index)) else "0"
+
+
+def flush_files(module):
+    """The collector may close a file beneath its buffer."""
+    for value in list(getattr(module, "__dict__", {}).values()):
+        if isinstance(value, io.IOBase):
+            try:
+                value.flush()
+            except (OSError, ValueError):
+                pass  # It is closed already.
 
 
 def controller_class(module):
@@ -303,7 +324,9 @@ def serve():
                 said.append("@ok %s\n" % answer)
         answers.write("".join(said).encode(errors="backslashreplace"))
         answers.flush()
-    host.vehicles.clear()  # Closes the files that controllers hold.
+    # So that the files that controllers hold are written out.
+    host.vehicles.clear()
+    importer.forget()
 
 
 serve()
