@@ -13,10 +13,11 @@ platoons:
     speed: 80 km/h
     controller: {model: cacc}
     leader: {model: braking, deceleration: 6 m/s^2, start: {min: 3 s, max: 3.5 s}}
+    fallback: {model: acc, after: 500 ms}
 
-radio: {txPower: -12 dBm} # A weak link: a few per cent of the CAMs are lost.
+radio: {txPower: -10 dBm} # A weak link, which a wider gap weakens further.
 
 sweep:
   channel.shadowing: [independent, correlated]
 
-search: {key: platoons.0.controller.gap, from: 2 m, to: 40 m, resolution: 1 m, metric: crashed, atMost: 0.001}
+search: {key: platoons.0.controller.gap, from: 2 m, to: 26 m, resolution: 1 m, metric: crashed, atMost: 0.001}
