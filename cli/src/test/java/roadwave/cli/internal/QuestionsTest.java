@@ -1,19 +1,19 @@
 package roadwave.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.scenarios.Scenario;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A search and a rare event through the command, on runs that take a fraction of a millisecond. */
 class QuestionsTest {
@@ -28,7 +28,8 @@ class QuestionsTest {
             rareEvent: {metric: data_age_s.max, above: 0.65, maxRuns: 1500}
             """;
 
-    private static final List<String> ANSWERS = List.of("search.csv", "search-values.csv", "rare-event.csv", "rare-event-levels.csv", "rare-event-1.yaml");
+    private static final List<String> ANSWERS =
+            List.of("search.csv", "search-values.csv", "rare-event.csv", "rare-event-levels.csv", "rare-event-1.yaml");
 
     @TempDir
     static Path folder;
@@ -40,7 +41,10 @@ class QuestionsTest {
     static void runOnOneThread() throws IOException {
         scenario = Files.writeString(folder.resolve("study.yaml"), STUDY);
         whole = folder.resolve("whole");
-        assertThat(Shell.roadwave("run", scenario, "--out", whole, "--threads", 1).succeeded().out()).contains("boundary", "0.3", "splitting");
+        assertThat(Shell.roadwave("run", scenario, "--out", whole, "--threads", 1)
+                        .succeeded()
+                        .out())
+                .contains("boundary", "0.3", "splitting");
     }
 
     private static List<String> lines(Path study, String name) throws IOException {
@@ -49,21 +53,26 @@ class QuestionsTest {
 
     @Test
     void writesTheAnswersAndDrawsThem() throws IOException {
-        assertThat(lines(whole, "search.csv")).satisfiesExactly(
-                header -> assertThat(header).startsWith("cam.size,value,ci95_high,runs,"),
-                row -> assertThat(row).startsWith("100 B,0.3,"),
-                row -> assertThat(row).startsWith("400 B,0.3,"));
+        assertThat(lines(whole, "search.csv"))
+                .satisfiesExactly(
+                        header -> assertThat(header).startsWith("cam.size,value,ci95_high,runs,"),
+                        row -> assertThat(row).startsWith("100 B,0.3,"),
+                        row -> assertThat(row).startsWith("400 B,0.3,"));
         assertThat(lines(whole, "rare-event.csv").get(0)).startsWith("cam.size,probability,ci95_low,ci95_high,runs,");
-        assertThat(Files.readString(whole.resolve("report.html"))).contains("figures/search.svg", "figures/rare-event.svg", "data_age_s.max above 0.65");
+        assertThat(Files.readString(whole.resolve("report.html")))
+                .contains("figures/search.svg", "figures/rare-event.svg", "data_age_s.max above 0.65");
     }
 
     @Test
     void theSavedScenarioRepeatsTheEventAndARowOfTrialsItsRun() throws IOException {
-        assertThat(Scenario.read(whole.resolve("rare-event-0.yaml")).run().get("data_age_s.max")).isGreaterThan(0.65);
+        assertThat(Scenario.read(whole.resolve("rare-event-0.yaml")).run().get("data_age_s.max"))
+                .isGreaterThan(0.65);
 
         String[] row = lines(whole, "trials/0.csv").get(100).split(",", -1);
         String[] change = row[2].split("=", -1);
-        Scenario again = Scenario.read(whole.resolve("runs/000" + row[1] + "/scenario.yaml")).with("seed", row[3]).with(change[0], change[1]);
+        Scenario again = Scenario.read(whole.resolve("runs/000" + row[1] + "/scenario.yaml"))
+                .with("seed", row[3])
+                .with(change[0], change[1]);
         assertThat(again.run().get("pdr")).isEqualTo(Double.parseDouble(row[6]));
     }
 
@@ -74,9 +83,13 @@ class QuestionsTest {
         List<String> rows = new ArrayList<>(lines(whole, "trials/0.csv").subList(0, 2000));
         rows.set(5, rows.get(5).replaceFirst(",[\\d.]+,([\\d.]+,\\w+)$", ",0.01,$1"));
         String cut = String.join("\n", rows);
-        Files.writeString(Files.createDirectories(resumed.resolve("trials")).resolve("0.csv"), cut.substring(0, cut.length() - 3));
+        Files.writeString(
+                Files.createDirectories(resumed.resolve("trials")).resolve("0.csv"),
+                cut.substring(0, cut.length() - 3));
 
-        IntStream.rangeClosed(1, 2).forEach(shard -> Shell.roadwave("run", scenario, "--out", resumed, "--shard", shard + "/2").succeeded());
+        IntStream.rangeClosed(1, 2)
+                .forEach(shard -> Shell.roadwave("run", scenario, "--out", resumed, "--shard", shard + "/2")
+                        .succeeded());
         Shell.roadwave("run", scenario, "--out", resumed, "--threads", 3).succeeded();
 
         for (String name : ANSWERS) {

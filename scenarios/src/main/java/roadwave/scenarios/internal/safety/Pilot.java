@@ -37,7 +37,9 @@ final class Pilot {
 
     Pilot(RareEvent event) {
         this.event = event;
-        size = Math.max(20, Math.min(400, event.settings().maxRuns() / 100));
+        // The runs of a chain are alike, so it takes more of them. Levels that are set too low make the trees explode.
+        size = Math.max(
+                20, Math.min(1000, event.settings().maxRuns() / (event.guide().isAge() ? 125 : 50)));
         budget = (int) (BUDGET_SHARE * event.settings().maxRuns());
     }
 

@@ -15,6 +15,7 @@ final class Splitting {
     /** With fewer trees that reach the event, their spread is too uncertain to stop on. */
     private static final int LEAST_HITS = 30;
 
+    private static final double LARGE_TREE_SHARE = 0.1;
     private static final int FIRST_TREES = 20;
     private static final int MOST_TREES_AT_ONCE = 10_000;
 
@@ -26,6 +27,7 @@ final class Splitting {
     private final Weights happening = new Weights();
     private int runs;
     private int blanks;
+    private boolean hasLostLargeTree;
     private @Nullable Trial example;
 
     Splitting(RareEvent event) {
@@ -83,6 +85,9 @@ final class Splitting {
         } else if (relativeError() > settings.relativeError()) {
             notes.add("maxRuns was reached at a relative error of " + Numbers.brief(relativeError()));
         }
+        if (hasLostLargeTree && happening.hits() > 0) {
+            notes.add("the branches of one run outgrew maxRuns and were left out, so the estimate is likely too low");
+        }
         if (blanks > 0) {
             notes.add(settings.metric() + " is blank in " + blanks + " of " + happening.trees()
                     + " independent runs, which count as no event");
@@ -127,6 +132,8 @@ final class Splitting {
         for (Tree tree :
                 event.workers().map(left > 0 ? count : 0, part -> new Tree(event, levels, first + part, left))) {
             if (runs + tree.runs() > settings.maxRuns()) {
+                hasLostLargeTree = settings.maxRuns() - runs > LARGE_TREE_SHARE * settings.maxRuns();
+                runs = settings.maxRuns();
                 return false;
             }
             runs += tree.runs();
