@@ -68,6 +68,7 @@ public final class Channel {
     public Signals start(Vehicle sender, double txPowerMw, long frameKey) {
         started = carry(sender, txPowerMw, frameKey);
         if (started.farSource != null) {
+            farField.addFringe(started.farSource, scene.lineup(), started);
             farField.add(started.farSource);
         }
         return started;

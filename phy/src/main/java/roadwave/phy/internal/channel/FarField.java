@@ -17,6 +17,10 @@ import roadwave.phy.internal.geometry.Sightline;
  *
  * <p>On each side a frame goes on from its outermost link along the obstructed path loss. It thus carries that link's
  * shadowing, fading, antennas and vehicles, and has the spread that a link out there would have. Buildings count where they stand.
+ *
+ * <p>Out to twice that link's length lies the frame's fringe, where each radio gets a signal of its own. Beyond it the
+ * power is faint and level enough to join a sum that is taken at each sender, for all its receivers. Across the fringe
+ * it passes from the one to the other gradually, so that no link straddles a step in that sum.
  */
 final class FarField {
     /** In radii. With a path loss exponent of 2.7, all beyond is 3 % of the sum. */
@@ -53,7 +57,7 @@ final class FarField {
         private @Nullable Edge ahead;
         private int index;
 
-        // The far field where it is sent, which stands for all its receivers: now, and at its highest so far.
+        // The sum where it is sent: now, and at its highest so far.
         double levelMw;
         double peakMw;
 
@@ -67,7 +71,13 @@ final class FarField {
     }
 
     /** An outermost link: its length along the axis, and its power over its mean gain. */
-    private record Edge(Body receiver, double alongM, double scaleMw) {}
+    private record Edge(Body receiver, double alongM, double scaleMw) {
+        /** From 0 at the edge to 1 where the fringe ends. The square makes the summed power rise about evenly. */
+        double summedShare(double offsetM) {
+            double depth = Math.abs(offsetM) / alongM - 1;
+            return depth <= 0 ? 0 : depth >= 1 ? 1 : depth * depth;
+        }
+    }
 
     /** Takes a frame's power at the radios from one rank up to, but not including, another. */
     interface Runs {
@@ -93,6 +103,31 @@ final class FarField {
             source.ahead = edge(source, links, links.count - 1, gains);
         }
         return source;
+    }
+
+    /** Gives the radios in a frame's fringe their signals, at the instant at which it starts. */
+    void addFringe(Source source, Lineup lineup, Signals signals) {
+        Places radios = lineup.radios();
+        double ownM = (double) radios.placeM(source.sender.radioRank());
+        if (source.behind != null) {
+            int from = radios.firstFrom(ownM - 2 * source.behind.alongM());
+            addFringe(source, source.behind, lineup, from, source.behind.receiver().radioRank(), signals);
+        }
+        if (source.ahead != null) {
+            int to = radios.firstFrom(ownM + 2 * source.ahead.alongM());
+            addFringe(source, source.ahead, lineup, source.ahead.receiver().radioRank() + 1, to, signals);
+        }
+    }
+
+    private void addFringe(Source source, Edge edge, Lineup lineup, int fromRank, int toRank, Signals signals) {
+        Places radios = lineup.radios();
+        long ownM = radios.placeM(source.sender.radioRank());
+        signals.makeRoom(signals.count + toRank - fromRank);
+        for (int rank = fromRank; rank < toRank; rank++) {
+            double share = 1 - edge.summedShare((double) (radios.placeM(rank) - ownM));
+            signals.slots[signals.count] = radios.slot(rank);
+            signals.powersMw[signals.count++] = share * powerMw(source, edge, lineup, rank);
+        }
     }
 
     void add(Source started) {
@@ -127,7 +162,7 @@ final class FarField {
         }
     }
 
-    /** Gives a frame's power beyond its edges, at the instant at which it starts. It need not have been added. */
+    /** Gives a frame's whole power beyond its edges, at the instant at which it starts. It need not have been added. */
     void forEachRun(Source source, Lineup lineup, Runs runs) {
         Places radios = lineup.radios();
         double ownM = (double) radios.placeM(source.sender.radioRank());
@@ -162,8 +197,9 @@ final class FarField {
     private double powerMw(Source from, Source at) {
         double alongM = from.axis.along(at.xM - from.xM, at.yM - from.yM);
         Edge edge = alongM > 0 ? from.ahead : from.behind;
-        // The metre keeps the outermost receiver itself out.
-        return edge == null || Math.abs(alongM) < edge.alongM() + 1 ? 0 : powerMw(from, edge, at.xM, at.yM);
+        return edge == null || Math.abs(alongM) <= edge.alongM()
+                ? 0
+                : edge.summedShare(alongM) * powerMw(from, edge, at.xM, at.yM);
     }
 
     private double powerMw(Source from, Edge edge, double xM, double yM) {
@@ -181,6 +217,6 @@ final class FarField {
         double alongM = source.axis.along(
                 receiver.antennaXM(links.timeS) - source.xM, receiver.antennaYM(links.timeS) - source.yM);
         double meanGain = gains.gain(source.sender, receiver, OBSTRUCTED, links.nearby.distancesM2[link]);
-        return new Edge(receiver, Math.abs(alongM), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
+        return new Edge(receiver, Math.max(1, Math.abs(alongM)), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
     }
 }

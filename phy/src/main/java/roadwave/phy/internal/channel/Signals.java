@@ -1,18 +1,23 @@
 package roadwave.phy.internal.channel;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import roadwave.phy.internal.FastMath;
 
 /** The power of one frame at each radio in reach, but for those under the floor. It is valid while the frame is on air. */
 public final class Signals {
     public int count;
+
+    /** So many come first and are links. The rest lie in the {@link FarField}'s fringe, and can only interfere. */
+    public int linkCount;
+
     public int[] slots = new int[0];
     public double[] powersMw = new double[0];
 
     Evaluator.@Nullable Request request;
     FarField.@Nullable Source farSource;
 
-    /** The summed power now of the frames that are too far to have signals at this one's receivers. */
+    /** The power now of far frames that is in no signal. It is taken at this frame's sender, for all its receivers. */
     public double farMw() {
         return farSource == null ? 0 : farSource.levelMw;
     }
@@ -22,13 +27,18 @@ public final class Signals {
         return farSource == null ? 0 : farSource.peakMw;
     }
 
-    void take(Links links, double floorMw) {
-        if (slots.length < links.count) {
-            slots = new int[links.count + links.count / 4];
-            powersMw = new double[slots.length];
+    void makeRoom(int wanted) {
+        if (slots.length < wanted) {
+            slots = Arrays.copyOf(slots, wanted + wanted / 4);
+            powersMw = Arrays.copyOf(powersMw, slots.length);
         }
+    }
+
+    void take(Links links, double floorMw) {
+        makeRoom(links.count);
         if (floorMw == 0) {
             count = links.count;
+            linkCount = count;
             System.arraycopy(links.nearby.slots, 0, slots, 0, count);
             System.arraycopy(links.powersMw, 0, powersMw, 0, count);
             return;
@@ -42,5 +52,6 @@ public final class Signals {
             kept += 1 - FastMath.isUnder(powerMw, floorMw);
         }
         count = kept;
+        linkCount = count;
     }
 }

@@ -200,7 +200,7 @@ final class Receivers {
             int flags = occupancy.flags(slot);
             if ((flags & LOCKED) != 0
                     && powerMw > 0
-                    && powerMw < thresholds.sensitivityMw()
+                    && (powerMw < thresholds.sensitivityMw() || signal >= transmission.signals.linkCount)
                     && yields(slot, transmission, 0)) {
                 abandonLock(slot, Outcome.COLLISION);
                 set(slot, flags & ~LOCKED, nowNs);

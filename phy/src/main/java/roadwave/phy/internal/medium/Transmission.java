@@ -27,7 +27,7 @@ public final class Transmission implements Emission {
     /** Picks this frame's draws. */
     long key;
 
-    /** The noise at its receivers, and from its arrival on the far field as well. */
+    /** The noise at its receivers, and from its arrival on the far field's sum as well. */
     double noiseMw;
 
     Signals signals = new Signals();
@@ -62,8 +62,8 @@ public final class Transmission implements Emission {
         startNs = nowNs;
         noiseMw = thresholds.noiseMw();
         signals = onAir;
-        if (outcomes.length < signals.count) {
-            int capacity = signals.count * 5 / 4;
+        if (outcomes.length < signals.linkCount) {
+            int capacity = signals.linkCount * 5 / 4;
             strongSlots = new int[capacity];
             strongPowersMw = new double[capacity];
             held = new int[capacity];
@@ -76,7 +76,7 @@ public final class Transmission implements Emission {
 
     private void listStrongSignals(double sensitivityMw) {
         int strong = 0;
-        for (int signal = 0; signal < signals.count; signal++) {
+        for (int signal = 0; signal < signals.linkCount; signal++) {
             held[strong] = signal;
             strong += 1 - FastMath.isUnder(signals.powersMw[signal], sensitivityMw);
         }
