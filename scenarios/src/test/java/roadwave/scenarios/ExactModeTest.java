@@ -3,9 +3,11 @@ package roadwave.scenarios;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
@@ -65,11 +67,29 @@ class ExactModeTest {
         }
 
         double largestBinDifference() {
-            return IntStream.range(0, usual.get(0).rows("pdr.csv").size())
-                    .mapToDouble(bin -> Math.abs(differences(run -> run.column("pdr.csv", "pdr")[bin])
-                            .getMean()))
-                    .max()
+            return Math.abs(worstBin().getMean());
+        }
+
+        /** The differences in the bin where their mean is largest, of those that have links. */
+        SummaryStatistics worstBin() {
+            double[] offered = reference.get(0).column("pdr.csv", "offered");
+            return IntStream.range(0, offered.length)
+                    .filter(bin -> offered[bin] > 0)
+                    .mapToObj(bin -> differences(run -> run.column("pdr.csv", "pdr")[bin]))
+                    .max(Comparator.comparingDouble(bin -> Math.abs(bin.getMean())))
                     .orElseThrow();
+        }
+
+        void assertDeliveryWithinBound(String name) {
+            SummaryStatistics bin = worstBin();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: delivery off by %.4f, and by %.4f from seed to seed%n",
+                    name,
+                    bin.getMean(),
+                    bin.getStandardDeviation());
+
+            assertThat(Math.abs(bin.getMean())).isLessThanOrEqualTo(DELIVERY_BOUND);
         }
 
         double largestDifference(String... metrics) {
@@ -180,6 +200,70 @@ class ExactModeTest {
         System.out.printf(Locale.ROOT, "%d km at %d/km: delivery %.4f%n", lengthKm, densityPerKm, delivery);
 
         assertThat(delivery).isLessThanOrEqualTo(DELIVERY_BOUND);
+    }
+
+    /**
+     * A jam of 240 cars, and far from it the links from 4 cars to 20 roadside units. The interference radius is 3.6 km, and
+     * 6.6 km under the sidelink.
+     */
+    private static String jam(int carsM, int unitsM, int speedMps) {
+        String cars = IntStream.range(0, 244)
+                .mapToObj(car -> "{id: c%d, x: %d m, y: %s m, speed: %d m/s}"
+                        .formatted(
+                                car,
+                                car < 240 ? car / 6 * 7 : carsM + (car - 240) * 7,
+                                car < 240 ? car % 6 * 3.5 : 0,
+                                speedMps))
+                .collect(Collectors.joining(", "));
+        String units = IntStream.range(0, 20)
+                .mapToObj(unit -> "{id: u%d, x: %d m, y: %d m}".formatted(unit, unitsM + unit, -10 - unit))
+                .collect(Collectors.joining(", "));
+        return "metrics: {binWidth: 100 m}\nvehicles: [" + cars + "]\nroadsideUnits: [" + units + "]\n";
+    }
+
+    @Test
+    void aJamCountsAtReceiversBeyondItsReachWhoseSenderIsWithinIt() {
+        Paired.of(4, jam(3200, 4050, 0) + "duration: 1 s\nchannel: {shadowing: independent}", "radio.exact=true")
+                .assertDeliveryWithinBound("brief jam");
+    }
+
+    /** Beyond its reach the jam meets other draws of shadowing, which last. So it takes many seeds, and not long runs. */
+    @Tag("validation")
+    @ParameterizedTest
+    @CsvSource({"3200, 4050, 0, 40", "3950, 3100, 0, 4", "3200, 4050, 5, 40", "7600, 8450, 0, 10"})
+    void aJamCountsOnceAtEitherEndOfALink(int carsM, int unitsM, int speedMps, int seeds) {
+        Paired.of(seeds, jam(carsM, unitsM, speedMps) + "duration: 0.5 s", "radio.exact=true")
+                .assertDeliveryWithinBound("jam, %d to %d m at %d m/s".formatted(carsM, unitsM, speedMps));
+    }
+
+    /**
+     * Runs part ways at the first choice of resources that differs, so there are seeds enough for a standard error of a
+     * third of the bound. On the sparse road most resources hold only faint signals, which LTE ranks.
+     */
+    @Tag("validation")
+    @ParameterizedTest
+    @CsvSource({"lte-v2x, 6, 60, 8, 4", "nr-v2x, 6, 60, 8, 14", "lte-v2x, 30, 12, 20, 30", "nr-v2x, 30, 12, 20, 12"})
+    void theSidelinkStaysWithinTheBoundOnARoad(
+            String access, int lengthKm, int densityPerKm, int txPowerDbm, int seeds) {
+        String scenario = """
+                duration: 4 s
+                warmup: 2 s
+                access: %s
+                road: {length: %d km}
+                traffic: {density: %d /km, truckShare: 0.15}
+                radio: {txPower: %d dBm}
+                metrics: {binWidth: 100 m}
+                """.formatted(access, lengthKm, densityPerKm, txPowerDbm);
+
+        Paired.of(seeds, scenario, "radio.exact=true").assertDeliveryWithinBound(access + ", " + lengthKm + " km");
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @ValueSource(strings = {"lte-v2x", "nr-v2x"})
+    void theSidelinkStaysWithinTheBoundNearAJam(String access) {
+        Paired.of(8, jam(6200, 7050, 0) + "duration: 2 s\nwarmup: 1 s\naccess: " + access, "radio.exact=true")
+                .assertDeliveryWithinBound(access + ", jam");
     }
 
     /** Runs part ways at the first frame that fares differently, so each metric is judged by its own scatter. */

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import roadwave.engine.internal.Keys;
+import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Emission;
+import roadwave.phy.internal.access.Outcomes;
+import roadwave.scenarios.internal.wiring.RunObserver;
 
 /** The channel belongs to the world: neither the radio nor the observer changes it. */
 class OneWorldTest {
@@ -25,7 +31,29 @@ class OneWorldTest {
     private static final String CROWD =
             "duration: 0.4 s\nroad: {length: 9 km}\ntraffic: {density: 50 /km, truckShare: 0.15}\n";
 
-    private static final Ran UNWATCHED_CROWD = Ran.of(CROWD);
+    private static final Witnessed UNWATCHED_CROWD = Witnessed.of();
+
+    /** The fingerprint covers only the events, so a second hash covers who received what, and when. */
+    private record Witnessed(long fingerprint, long receptions) {
+        static Witnessed of(String... changes) {
+            var hash = new AtomicLong();
+            RunObserver witness = (scheduler, fleet, network, access) -> access.addListener(new AccessListener() {
+                @Override
+                public void emissionEnded(Emission emission) {
+                    Outcomes outcomes = emission.outcomes();
+                    for (int entry = 0; entry < outcomes.count(); entry++) {
+                        long link = Keys.combine(emission.sender().key() + emission.startNs(), outcomes.slot(entry));
+                        hash.addAndGet(
+                                Keys.combine(link, outcomes.outcome(entry).ordinal()));
+                    }
+                }
+            });
+            long fingerprint = Ran.watched(witness, CROWD, changes).result.fingerprint();
+
+            assertThat(hash.get()).isNotZero();
+            return new Witnessed(fingerprint, hash.get());
+        }
+    }
 
     /**
      * A frame gets on air a few milliseconds sooner or later, in which the pair drives about 0.1 m. That leaves a
@@ -81,8 +109,8 @@ class OneWorldTest {
                 "record=[vehicles, pairs, events, replay, messages]",
                 "radio.distantRefresh=0 s"
             })
-    void observingChangesNoEvent(String change) {
-        assertThat(Ran.of(CROWD, change).result.fingerprint()).isEqualTo(UNWATCHED_CROWD.result.fingerprint());
+    void observingChangesNoEventAndNoReception(String change) {
+        assertThat(Witnessed.of(change)).isEqualTo(UNWATCHED_CROWD);
     }
 
     @ParameterizedTest

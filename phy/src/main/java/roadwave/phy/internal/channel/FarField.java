@@ -32,6 +32,9 @@ final class FarField {
     /** Radios whose distances differ by less than this ratio get one power: within 1 dB at a path loss exponent of 4. */
     private static final double RUN_RATIO = 1.125;
 
+    /** In edge lengths. In the open, radios of a fringe that are this close get one power: within 1 dB, as in a run. */
+    private static final double PATCH = 0.06;
+
     private static final int OBSTRUCTED = 1;
 
     /** Buildings that take this much leave nothing of a faint signal. */
@@ -111,7 +114,13 @@ final class FarField {
         double ownM = (double) radios.placeM(source.sender.radioRank());
         if (source.behind != null) {
             int from = radios.firstFrom(ownM - 2 * source.behind.alongM());
-            addFringe(source, source.behind, lineup, from, source.behind.receiver().radioRank(), signals);
+            addFringe(
+                    source,
+                    source.behind,
+                    lineup,
+                    from,
+                    source.behind.receiver().radioRank(),
+                    signals);
         }
         if (source.ahead != null) {
             int to = radios.firstFrom(ownM + 2 * source.ahead.alongM());
@@ -122,12 +131,30 @@ final class FarField {
     private void addFringe(Source source, Edge edge, Lineup lineup, int fromRank, int toRank, Signals signals) {
         Places radios = lineup.radios();
         long ownM = radios.placeM(source.sender.radioRank());
+        double patchM = buildings.isEmpty() ? PATCH * edge.alongM() : 0;
         signals.makeRoom(signals.count + toRank - fromRank);
-        for (int rank = fromRank; rank < toRank; rank++) {
-            double share = 1 - edge.summedShare((double) (radios.placeM(rank) - ownM));
-            signals.slots[signals.count] = radios.slot(rank);
-            signals.powersMw[signals.count++] = share * powerMw(source, edge, lineup, rank);
+        int rank = fromRank;
+        while (rank < toRank) {
+            int end = patchEnd(lineup, rank, toRank, patchM, source.timeS);
+            int middle = (rank + end) / 2;
+            double share = 1 - edge.summedShare((double) (radios.placeM(middle) - ownM));
+            signals.append(radios, rank, end, share * powerMw(source, edge, lineup, middle));
+            rank = end;
         }
+    }
+
+    /** The next rank, up to {@code toRank}, whose radio is not within a distance of this one's. */
+    private static int patchEnd(Lineup lineup, int rank, int toRank, double withinM, double timeS) {
+        double xM = lineup.xM(rank, timeS);
+        double yM = lineup.yM(rank, timeS);
+        for (int other = rank + 1; other < toRank; other++) {
+            double dxM = lineup.xM(other, timeS) - xM;
+            double dyM = lineup.yM(other, timeS) - yM;
+            if (dxM * dxM + dyM * dyM > withinM * withinM) {
+                return other;
+            }
+        }
+        return toRank;
     }
 
     void add(Source started) {
@@ -217,6 +244,7 @@ final class FarField {
         double alongM = source.axis.along(
                 receiver.antennaXM(links.timeS) - source.xM, receiver.antennaYM(links.timeS) - source.yM);
         double meanGain = gains.gain(source.sender, receiver, OBSTRUCTED, links.nearby.distancesM2[link]);
-        return new Edge(receiver, Math.max(1, Math.abs(alongM)), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
+        return new Edge(
+                receiver, Math.max(1, Math.abs(alongM)), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
     }
 }

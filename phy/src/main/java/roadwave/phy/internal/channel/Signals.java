@@ -3,6 +3,7 @@ package roadwave.phy.internal.channel;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import roadwave.phy.internal.FastMath;
+import roadwave.phy.internal.geometry.Places;
 
 /** The power of one frame at each radio in reach, but for those under the floor. It is valid while the frame is on air. */
 public final class Signals {
@@ -32,6 +33,16 @@ public final class Signals {
             slots = Arrays.copyOf(slots, wanted + wanted / 4);
             powersMw = Arrays.copyOf(powersMw, slots.length);
         }
+    }
+
+    /** Gives one power to a run of ranks, for which there must be room. */
+    void append(Places radios, int fromRank, int toRank, double powerMw) {
+        int offset = count - fromRank;
+        for (int rank = fromRank; rank < toRank; rank++) {
+            slots[offset + rank] = radios.slot(rank);
+            powersMw[offset + rank] = powerMw;
+        }
+        count = offset + toRank;
     }
 
     void take(Links links, double floorMw) {

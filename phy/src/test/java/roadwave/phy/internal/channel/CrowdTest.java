@@ -19,6 +19,7 @@ import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Outlines;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.Waves;
 import roadwave.phy.internal.geometry.Buildings;
 
@@ -74,6 +75,18 @@ class CrowdTest {
             values.put(links.receiver(link).vehicle().id(), value.applyAsDouble(link));
         }
         return values;
+    }
+
+    /** What a frame brings to a radio beyond its links, while it is alone on air. */
+    private static double farMw(Bench bench, Signals frame, Vehicle receiver) {
+        Signals there = bench.start(receiver);
+        double summedMw = there.farMw();
+        bench.channel.end(there);
+        return summedMw
+                + IntStream.range(frame.linkCount, frame.count)
+                        .filter(signal -> frame.slots[signal] == receiver.slot())
+                        .mapToDouble(signal -> frame.powersMw[signal])
+                        .sum();
     }
 
     @ParameterizedTest
@@ -174,11 +187,9 @@ class CrowdTest {
             Map<String, Double> exactMw = byReceiver(all, all::powerMw);
             double differenceMw = 0;
             for (Vehicle receiver : fast.vehicles.subList(0, 30)) {
-                Signals there = fast.bench.start(receiver);
                 double wantedMw = singly.containsKey(receiver.id()) ? 0 : exactMw.getOrDefault(receiver.id(), 0.0);
-                differenceMw += there.farMw() - wantedMw;
+                differenceMw += farMw(fast.bench, source, receiver) - wantedMw;
                 exactSumMw += wantedMw;
-                fast.bench.channel.end(there);
             }
             differencesMw.addValue(differenceMw);
             fast.bench.channel.end(source);
@@ -189,8 +200,36 @@ class CrowdTest {
         assertThat(differencesMw.getSum()).isCloseTo(0, Offset.offset(fourErrorsMw + 1e-4 * exactSumMw));
     }
 
-    @Test
-    void aBuildingHidesAFarFrameFromThoseBehindItAndFromNobodyElse() {
+    /** Two roads 1.2 km apart, so that radios which are next in rank need not be near each other. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1200})
+    void eachFarRadioMeetsAFrameOnceAndAtItsOwnDistance(int apartM) {
+        Bench bench = within("model: free-space", 1500, 0);
+        List<Vehicle> cars = IntStream.range(0, 1000)
+                .mapToObj(car -> bench.car("v" + car, 10 * (car - 500), car % 2 * apartM, 0))
+                .toList();
+        Signals frame = bench.start(cars.get(500));
+        for (int car = 0; car < cars.size(); car++) {
+            double distanceM = Math.hypot(10 * (car - 500), car % 2 * apartM);
+            double friisMw = Math.pow(Waves.wavelengthM(Bench.FREQUENCY_HZ) / (4 * Math.PI * distanceM), 2);
+            int slot = cars.get(car).slot();
+            if (car != 500) {
+                double linkMw = IntStream.range(0, frame.linkCount)
+                        .filter(signal -> frame.slots[signal] == slot)
+                        .mapToDouble(signal -> frame.powersMw[signal])
+                        .sum();
+
+                assertThat(Decibels.of((linkMw + farMw(bench, frame, cars.get(car))) / friisMw))
+                        .as("at %.0f m", distanceM)
+                        .isCloseTo(0, Offset.offset(0.5));
+            }
+        }
+    }
+
+    /** In the fringe, and beyond it. */
+    @ParameterizedTest
+    @ValueSource(ints = {2000, 6000})
+    void aBuildingHidesAFarFrameFromThoseBehindItAndFromNobodyElse(int distanceM) {
         var wall = new Outlines();
         wall.addCorner(-1000, 100);
         wall.addCorner(20_000, 100);
@@ -201,12 +240,12 @@ class CrowdTest {
         var bench = new Bench("model: free-space", use, new Buildings(wall, 9, 0.4), Antennas.ISOTROPIC);
         IntStream.range(0, 400).forEach(car -> bench.car("hidden" + car, 20 * car, 500, 0));
         Vehicle far = bench.car("far", 0, 0, 0);
-        Vehicle open = bench.car("open", 6000, 0, 0);
-        Vehicle behind = bench.car("behind", 6010, 400, 0);
-        bench.start(far);
-        double friisMw = Math.pow(Waves.wavelengthM(Bench.FREQUENCY_HZ) / (4 * Math.PI * 6000), 2);
+        Vehicle open = bench.car("open", distanceM, 0, 0);
+        Vehicle behind = bench.car("behind", distanceM + 10, 400, 0);
+        Signals frame = bench.start(far);
+        double friisMw = Math.pow(Waves.wavelengthM(Bench.FREQUENCY_HZ) / (4 * Math.PI * distanceM), 2);
 
-        assertThat(bench.start(open).farMw() / friisMw).isCloseTo(1, Offset.offset(0.002));
-        assertThat(bench.start(behind).farMw() / friisMw).isLessThan(1e-6);
+        assertThat(farMw(bench, frame, open) / friisMw).isCloseTo(1, Offset.offset(0.002));
+        assertThat(farMw(bench, frame, behind) / friisMw).isLessThan(1e-6);
     }
 }
