@@ -223,7 +223,7 @@ class ExactModeTest {
 
     @Test
     void aJamCountsAtReceiversBeyondItsReachWhoseSenderIsWithinIt() {
-        Paired.of(4, jam(3200, 4050, 0) + "duration: 1 s\nchannel: {shadowing: independent}", "radio.exact=true")
+        Paired.of(8, jam(3200, 4050, 0) + "duration: 1 s\nchannel: {shadowing: independent}", "radio.exact=true")
                 .assertDeliveryWithinBound("brief jam");
     }
 
