@@ -221,9 +221,10 @@ class ExactModeTest {
         return "metrics: {binWidth: 100 m}\nvehicles: [" + cars + "]\nroadsideUnits: [" + units + "]\n";
     }
 
+    /** With no shadowing the two modes differ by no draw, and the radius is 5 km. */
     @Test
     void aJamCountsAtReceiversBeyondItsReachWhoseSenderIsWithinIt() {
-        Paired.of(8, jam(3200, 4050, 0) + "duration: 1 s\nchannel: {shadowing: independent}", "radio.exact=true")
+        Paired.of(4, jam(4500, 5300, 0) + "duration: 0.5 s\nchannel: {shadowing: none}", "radio.exact=true")
                 .assertDeliveryWithinBound("brief jam");
     }
 
