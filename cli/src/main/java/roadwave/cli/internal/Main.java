@@ -20,6 +20,7 @@ import roadwave.scenarios.internal.study.Product;
             CheckCommand.class,
             InitCommand.class,
             ReportCommand.class,
+            RemakeCommand.class,
             ExportCommand.class,
             FitCommand.class,
             SchemaCommand.class

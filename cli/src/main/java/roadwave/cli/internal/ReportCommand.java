@@ -27,7 +27,12 @@ final class ReportCommand extends StoredStudyCommand {
     void derive(StudyResults results) throws IOException {
         report(
                 results,
-                figureOptions.figures((figure, key) -> figure.check(key, results.manifest(), results.metrics())),
+                figureOptions.figures((figure, key) -> {
+                    figure.check(key, results.manifest(), results.metrics());
+                    if (results.isCompact()) {
+                        figure.requireDrawableFromMetrics(key);
+                    }
+                }),
                 out(),
                 err());
     }

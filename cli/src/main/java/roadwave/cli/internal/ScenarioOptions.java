@@ -24,7 +24,12 @@ final class ScenarioOptions {
     private @Nullable Long seed;
 
     StudyPlan plan() {
-        ScenarioSource source = ScenarioSource.read(file);
+        ScenarioSource source = changed(ScenarioSource.read(file), changes);
+        return new StudyPlan(seed == null ? source : source.with("seed", seed.toString(), "--seed"));
+    }
+
+    static ScenarioSource changed(ScenarioSource original, List<String> changes) {
+        ScenarioSource source = original;
         for (String change : changes) {
             int equals = change.indexOf('=');
             if (equals < 1) {
@@ -32,7 +37,7 @@ final class ScenarioOptions {
             }
             source = source.with(change.substring(0, equals).strip(), change.substring(equals + 1), "--set");
         }
-        return new StudyPlan(seed == null ? source : source.with("seed", seed.toString(), "--seed"));
+        return source;
     }
 
     /** The same choice, for another process. */

@@ -11,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.internal.text.Resources;
-import roadwave.input.internal.text.TextFiles;
 import roadwave.report.internal.figure.Figure;
 import roadwave.report.internal.figure.FigureFiles;
 import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.Headline;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyResults;
+import roadwave.results.internal.study.StudyTables;
 
 /** report.html: one page that needs no other file. Everything that a user typed passes through {@link #escape}. */
 record ReportPage(StudyResults results, Answers answers, Writer out) {
@@ -43,8 +43,8 @@ record ReportPage(StudyResults results, Answers answers, Writer out) {
         List<String> ofRuns = results.notesOfRuns().fewOfEachKind();
         writeNotes(ofRuns.stream().limit(MOST_NOTES).toList());
         if (ofRuns.size() > MOST_NOTES) {
-            out.write("<details><summary>" + (ofRuns.size() - MOST_NOTES)
-                    + " more note(s), all of them in the runs' summary.json</summary>\n");
+            out.write("<details><summary>" + (ofRuns.size() - MOST_NOTES) + " more note(s), all of them in "
+                    + (results.isCompact() ? "notes.csv" : "the runs' summary.json") + "</summary>\n");
             writeNotes(ofRuns.stream().skip(MOST_NOTES).limit(MOST_ROWS).toList());
             out.write("</details>\n");
         }
@@ -55,10 +55,12 @@ record ReportPage(StudyResults results, Answers answers, Writer out) {
                     + " has every sweep point. What follows its figures is of the scenario as it stands.</p>\n");
         }
         out.write("<h2>Headline numbers</h2>\n");
-        writeTable(new Headline(results).table(MOST_ROWS));
-        out.write("<p class=\"lead\">" + escape(Headline.LEGEND) + " Every sweep point and metric: "
-                + link("aggregate.csv", "aggregate.csv") + ", " + link("summary.csv", "summary.csv") + ", "
-                + link("pooled.csv", "pooled.csv") + ".</p>\n");
+        var headline = new Headline(results);
+        writeTable(headline.table(MOST_ROWS));
+        out.write("<p class=\"lead\">" + escape(headline.legend()) + " Every sweep point and metric: "
+                + new StudyTables(results)
+                        .names().stream().map(name -> link(name, name)).collect(Collectors.joining(", "))
+                + ".</p>\n");
         writeReplays();
         out.write("<h2>Figures</h2>\n<div class=\"figures\">\n");
         for (Figure figure : figures) {
@@ -122,10 +124,9 @@ record ReportPage(StudyResults results, Answers answers, Writer out) {
 
     private void writeSettings() throws IOException {
         if (!results.runs().isEmpty()) {
-            String settings = TextFiles.head(
-                    results.folder().run(results.runs().firstKey()).resolve("scenario.yaml"), MOST_SETTINGS_CHARS);
-            out.write(
-                    "<h2>Settings</h2>\n<p class=\"lead\">Those of the first run. Each run's folder has its own as scenario.yaml.</p>\n");
+            String settings = results.firstScenario(MOST_SETTINGS_CHARS);
+            out.write("<h2>Settings</h2>\n<p class=\"lead\">Those of the first run."
+                    + (results.isCompact() ? "" : " Each run's folder has its own as scenario.yaml.") + "</p>\n");
             out.write(tag("pre", settings + (settings.length() == MOST_SETTINGS_CHARS ? "…" : "")) + "\n");
         }
     }

@@ -51,7 +51,13 @@ public final class CsvWriter implements AutoCloseable {
     public CsvWriter number(double value) {
         StringBuilder cell = nextCell();
         if (Double.isFinite(value)) {
-            cell.append(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+            // Between these bounds Java writes no exponent, which spares the slow BigDecimal.
+            boolean isPlain = Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7 && value != Math.rint(value);
+            String digits = isPlain ? Double.toString(value) : "0";
+            cell.append(
+                    digits.endsWith("0")
+                            ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                            : digits);
         }
         return this;
     }

@@ -33,6 +33,8 @@ public final class AlikeNotes {
                 ? Optional.empty()
                 : Optional.of(note
                         + where
-                        + (alike == MOST_ALIKE ? " (any more like it are only in the runs' summary.json)" : ""));
+                        + (alike == MOST_ALIKE
+                                ? " (any more like it are only in the runs' summary.json, or in a compact study's notes.csv)"
+                                : ""));
     }
 }

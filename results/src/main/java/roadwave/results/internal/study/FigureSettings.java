@@ -91,6 +91,14 @@ public record FigureSettings(
                 isDistribution() ? PooledAges.METRICS : metrics);
     }
 
+    public void requireDrawableFromMetrics(String path) {
+        if (isDistribution()) {
+            throw new SettingException(
+                    path + ".kind",
+                    "a compact study keeps no distributions; expected line or heatmap, or 'store: full'");
+        }
+    }
+
     /** An application's metrics are let through, since only a run can tell them. */
     public static void requireMetric(String key, String name, Collection<String> known) {
         if (!known.contains(name) && !(name.startsWith("app.") && known.contains("pdr"))) {

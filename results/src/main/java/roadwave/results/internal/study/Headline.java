@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 
 /** The few metrics that say most about a study, for the terminal and the top of the report. */
 public final class Headline {
-    /** How to read the table. */
-    public static final String LEGEND = "Means over repetitions, with their 95 % interval where the runs differ."
-            + " The conditional age's p90 is that of all repetitions pooled.";
 
     private static final String CONDITIONAL_P90 = "conditional_data_age_s.p90";
 
@@ -30,6 +27,12 @@ public final class Headline {
         caveats = new Caveats(
                 results, IntStream.range(0, manifest.points().size()).boxed().toList());
         chooseColumns();
+    }
+
+    /** How to read the table. */
+    public String legend() {
+        return "Means over repetitions, with their 95 % interval where the runs differ."
+                + (results.isCompact() ? "" : " The conditional age's p90 is that of all repetitions pooled.");
     }
 
     /** A header and the first sweep points. */
@@ -95,7 +98,9 @@ public final class Headline {
         if (!caveats.late().isEmpty()) {
             titles.put("age_of_information_s.mean", "mean info. age (s)");
         }
-        titles.put(CONDITIONAL_P90, "cond. age p90 (s)");
+        if (!results.isCompact()) {
+            titles.put(CONDITIONAL_P90, "cond. age p90 (s)");
+        }
         if (!caveats.muchUnheard().isEmpty()) {
             titles.put(Caveats.UNHEARD, "unheard share");
         }

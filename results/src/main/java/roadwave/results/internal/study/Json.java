@@ -47,14 +47,17 @@ public final class Json {
      * refused.
      */
     static Optional<JsonNode> readWhole(Path file, String field) {
+        return readWhole(file, field, Manifest.FORMAT);
+    }
+
+    static Optional<JsonNode> readWhole(Path file, String field, int latestFormat) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {
             JsonNode root = MAPPER.readTree(in);
-            if (root.has(field) && root.path("format").asInt() > Manifest.FORMAT) {
-                throw new InputException(file + ": has format '"
-                        + root.path("format").asText() + "', and this Roadwave reads format " + Manifest.FORMAT);
+            if (root.has(field) && root.path("format").asInt() > latestFormat) {
+                throw laterFormat(file, root.path("format").asText(), latestFormat);
             }
             return Optional.of(root).filter(json -> json.has(field));
         } catch (JsonProcessingException | CharConversionException | NoSuchFileException e) {
@@ -62,6 +65,11 @@ public final class Json {
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
+    }
+
+    static InputException laterFormat(Path file, String format, int latestFormat) {
+        return new InputException(
+                file + ": has format '" + format + "', and this Roadwave reads format " + latestFormat);
     }
 
     static List<String> texts(JsonNode array) {

@@ -13,17 +13,14 @@ import roadwave.input.internal.text.Table;
  */
 record RunComparison(Path stored, Path remade) {
     boolean agrees() {
-        Map<String, Double> old = StoredRun.read(stored).metrics();
-        var fresh = new TreeMap<>(StoredRun.read(remade).metrics());
-        // An application's metric appears when something happens, so a new one is a change.
-        fresh.keySet().removeIf(name -> !old.containsKey(name) && !name.startsWith("app."));
+        StoredRun old = StoredRun.read(stored);
         SortedMap<String, Checksum> oldTables = tables(stored);
         SortedMap<String, Checksum> freshTables = tables(remade);
-        return old.equals(fresh)
+        return StoredRun.read(remade).hasMetricsOf(old)
                 && oldTables.keySet().equals(freshTables.keySet())
                 && oldTables.entrySet().stream()
                         .allMatch(table -> table.getValue().equals(freshTables.get(table.getKey()))
-                                || hasStoredCells(table.getKey(), old));
+                                || hasStoredCells(table.getKey(), old.metrics()));
     }
 
     private boolean hasStoredCells(String name, Map<String, Double> storedMetrics) {

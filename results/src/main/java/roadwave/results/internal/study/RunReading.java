@@ -16,8 +16,34 @@ final class RunReading {
     private final SortedMap<Integer, StoredRun> whole = new TreeMap<>();
     private final SortedMap<Integer, String> damaged = new TreeMap<>();
     private final List<Integer> missing = new ArrayList<>();
+    private final SortedMap<Integer, String> failures = new TreeMap<>();
+    private Optional<String> firstScenario = Optional.empty();
 
     RunReading(StudyFolder folder, StudyFile study) throws IOException {
+        if (study.store() == Store.COMPACT) {
+            readCompact(new CompactRuns(folder), study);
+        } else {
+            readFolders(folder, study);
+        }
+    }
+
+    private void readCompact(CompactRuns stored, StudyFile study) {
+        String damage = String.join("; ", stored.damage());
+        for (int number : study.manifest().runs().toArray()) {
+            CompactRun run = stored.find(study.roster(), number).orElse(null);
+            if (run == null && !damage.isEmpty()) {
+                damaged.put(number, damage);
+            } else if (run == null || run.hasFailed()) {
+                missing.add(number);
+                Optional.ofNullable(run).flatMap(CompactRun::failure).ifPresent(cause -> failures.put(number, cause));
+            } else {
+                whole.put(number, run.result().orElseThrow());
+                firstScenario = firstScenario.or(() -> Optional.of(run.source().scenario()));
+            }
+        }
+    }
+
+    private void readFolders(StudyFolder folder, StudyFile study) throws IOException {
         boolean hasRoster = !study.roster().points().isEmpty();
         for (int number : study.manifest().runs().toArray()) {
             var run = new RunFolder(folder.run(number));
@@ -55,6 +81,16 @@ final class RunReading {
 
     List<Integer> missing() {
         return missing;
+    }
+
+    /** Why some of the missing ones stopped, which only a compact study knows. */
+    SortedMap<Integer, String> failures() {
+        return failures;
+    }
+
+    /** That of the first whole run of a compact study. */
+    Optional<String> firstScenario() {
+        return firstScenario;
     }
 
     /** With nothing else to go by, a point's runs must agree in their settings and have seeds in sequence. */

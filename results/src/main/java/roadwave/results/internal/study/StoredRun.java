@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import roadwave.input.InputException;
 
 /**
@@ -73,8 +74,20 @@ public record StoredRun(
                 Json.texts(root.path("notes")));
     }
 
-    public void write(Path runFolder, double loopS) throws IOException {
-        ObjectNode root = Json.object().put("format", Manifest.FORMAT).put("seed", seed);
+    /** As they are read back from summary.json: grouped by their nesting, and NaN for whatever is not finite. */
+    public Map<String, Double> metricsAsStored() {
+        return of(withMetrics(Json.object()), version).metrics();
+    }
+
+    /** Whether this run, just made, has a stored one's metrics. To measure more changes no result. */
+    public boolean hasMetricsOf(StoredRun stored) {
+        var fresh = new TreeMap<>(metricsAsStored());
+        // An application's metric appears when something happens, so a new one is a change.
+        fresh.keySet().removeIf(name -> !stored.metrics.containsKey(name) && !name.startsWith("app."));
+        return fresh.equals(stored.metrics);
+    }
+
+    private ObjectNode withMetrics(ObjectNode root) {
         metrics.forEach((name, value) -> {
             int dot = name.lastIndexOf('.');
             ObjectNode parent = dot < 0
@@ -90,6 +103,12 @@ public record StoredRun(
                 parent.put(key, value);
             }
         });
+        return root;
+    }
+
+    public void write(Path runFolder, double loopS) throws IOException {
+        ObjectNode root =
+                withMetrics(Json.object().put("format", Manifest.FORMAT).put("seed", seed));
         notes.forEach(root.putArray("notes")::add);
         root.put("version", version.release()).put("results_revision", version.revision());
         Files.writeString(
@@ -102,7 +121,11 @@ public record StoredRun(
 
     /** NaN where the run has no such metric, or no data for it. An application's event that never happened counts 0. */
     public double metric(String name) {
-        return metrics.getOrDefault(name, name.startsWith("app.") && name.endsWith(".count") ? 0 : Double.NaN);
+        Double value = metrics.get(name);
+        if (value != null) {
+            return value;
+        }
+        return name.startsWith("app.") && name.endsWith(".count") ? 0 : Double.NaN;
     }
 
     private static void flatten(String name, JsonNode node, Map<String, Double> metrics) {

@@ -6,23 +6,26 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import roadwave.input.InputException;
 import roadwave.input.internal.Binder;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.SettingsWriter;
 
 /** study.json. */
-public record StudyFile(Manifest manifest, Roster roster) {
+public record StudyFile(Manifest manifest, Roster roster, Store store) {
     static final String NAME = "study.json";
 
     /** Empty if the file is missing, cut or at odds with itself. */
     static Optional<StudyFile> read(Path file) {
-        return Json.readWhole(file, "points").flatMap(StudyFile::of).filter(StudyFile::isConsistent);
+        return Json.readWhole(file, "points", Store.COMPACT.format())
+                .flatMap(StudyFile::of)
+                .filter(StudyFile::isConsistent);
     }
 
     String text() {
         ObjectNode json = Json.object()
-                .put("format", Manifest.FORMAT)
+                .put("format", store.format())
                 .put("name", manifest.name())
                 .put("version", manifest.version());
         manifest.keys().forEach(json.putArray("keys")::add);
@@ -68,8 +71,10 @@ public record StudyFile(Manifest manifest, Roster roster) {
                         .toList(),
                 Json.texts(json.path(json.has("varied_keys") ? "varied_keys" : "keys")),
                 Json.texts(json.path("equal_builds")));
-        return Optional.of(new StudyFile(manifest, roster))
-                .filter(unused -> json.path("format").asInt() == Manifest.FORMAT);
+        return Stream.of(Store.values())
+                .filter(store -> store.format() == json.path("format").asInt())
+                .findAny()
+                .map(store -> new StudyFile(manifest, roster, store));
     }
 
     private boolean isConsistent() {
@@ -79,6 +84,7 @@ public record StudyFile(Manifest manifest, Roster roster) {
                         .allMatch(values -> values.size() == manifest.keys().size())
                 && manifest.repetitions().size() == points
                 && manifest.repetitions().stream().allMatch(count -> count > 0 && count <= Integer.MAX_VALUE / points)
-                && (roster.points().isEmpty() || roster.points().size() == points);
+                && ((roster.points().isEmpty() && store == Store.FULL)
+                        || roster.points().size() == points);
     }
 }

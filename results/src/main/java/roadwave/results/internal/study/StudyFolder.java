@@ -1,7 +1,10 @@
 package roadwave.results.internal.study;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import roadwave.input.InputException;
 
 /** Where a study's files are. All but its runs are written through here, which keeps them apart from a user's own. */
@@ -89,9 +94,10 @@ public final class StudyFolder {
         replace(StudyFile.NAME, out -> out.write(study.text()));
     }
 
+    /** A name that ends in .gz is gzipped. */
     public void replace(String name, Content content) throws IOException {
         replace(folder -> {
-            try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
+            try (Writer out = open(folder.resolve(name))) {
                 content.writeTo(out);
             }
         });
@@ -126,9 +132,23 @@ public final class StudyFolder {
                 .toList();
     }
 
+    private static Writer open(Path file) throws IOException {
+        if (!nameOf(file).endsWith(".gz")) {
+            return Files.newBufferedWriter(file);
+        }
+        var zipped = new GZIPOutputStream(Files.newOutputStream(file), 1 << 16) {
+            {
+                // On digits, the usual level takes five times as long to save a tenth.
+                def.setLevel(Deflater.BEST_SPEED);
+            }
+        };
+        return new BufferedWriter(new OutputStreamWriter(zipped, StandardCharsets.UTF_8));
+    }
+
     private boolean isStudy() throws IOException {
         return WrittenFiles.read(this).isPresent()
                 || findStudy().isPresent()
+                || !new CompactRuns(this).made().isEmpty()
                 || runEntries().stream()
                         .anyMatch(run -> nameOf(run.path()).matches("\\d{4,}")
                                 && run.identity().isPresent());

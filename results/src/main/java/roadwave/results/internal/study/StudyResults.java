@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import roadwave.input.InputException;
+import roadwave.input.internal.text.TextFiles;
 
 /** The summaries of a study's whole runs. A damaged or missing one is left out, and named in {@link #notes}. */
 public final class StudyResults {
@@ -22,6 +23,7 @@ public final class StudyResults {
 
     private final StudyFolder folder;
     private final Manifest manifest;
+    private final Store store;
     private final RunReading reading;
     private final SortedMap<Integer, StoredRun> runs;
     private final RunVersions versions;
@@ -35,6 +37,7 @@ public final class StudyResults {
         this.folder = folder;
         StudyFile study = folder.readStudy();
         manifest = study.manifest();
+        store = study.store();
         reading = new RunReading(folder, study);
         runs = reading.whole();
         versions = new RunVersions(study.roster(), runs.values());
@@ -56,7 +59,8 @@ public final class StudyResults {
         if (!reading.damaged().isEmpty()) {
             throw new InputException(reading.damaged().size() + " run(s) are damaged, so nothing was written:\n  "
                     + Listing.of(damage(), "\n  ")
-                    + "\nThe same 'roadwave run' makes them again. To go on without them, move their folders away.");
+                    + "\nThe same 'roadwave run' makes them again."
+                    + (isCompact() ? "" : " To go on without them, move their folders away."));
         }
         return this;
     }
@@ -66,9 +70,18 @@ public final class StudyResults {
         var notes = new ArrayList<String>();
         versions.note().ifPresent(notes::add);
         contradictions.ifPresent(notes::add);
+        if (isCompact()) {
+            notes.add(
+                    "A compact study keeps each run's metrics and none of its files, so it has no pooled distributions, and no figures over distance or time. 'roadwave remake' makes any run in full.");
+        }
         if (!reading.missing().isEmpty()) {
             notes.add(reading.missing().size() + " run(s) have failed or are still to be made, and are left out: "
                     + Listing.of(reading.missing().stream().map(this::nameOf).toList(), ", ") + ".");
+        }
+        if (!failures().isEmpty()) {
+            notes.add(failures().size() + " run(s) have failed; the first is "
+                    + nameOf(failures().firstKey()) + ": "
+                    + failures().get(failures().firstKey()));
         }
         if (!reading.damaged().isEmpty()) {
             notes.add(reading.damaged().size() + " run(s) are damaged, and are left out: " + Listing.of(damage(), "; ")
@@ -83,6 +96,21 @@ public final class StudyResults {
         runs.forEach((number, run) ->
                 run.notes().forEach(note -> notes.add(number % manifest.points().size(), note)));
         return notes;
+    }
+
+    public boolean isCompact() {
+        return store == Store.COMPACT;
+    }
+
+    /** The start of the first whole run's resolved scenario. */
+    public String firstScenario(int mostChars) {
+        return reading.firstScenario()
+                .map(text -> text.substring(0, Math.min(mostChars, text.length())))
+                .orElseGet(() -> TextFiles.head(folder.run(runs.firstKey()).resolve(RunFolder.SCENARIO), mostChars));
+    }
+
+    SortedMap<Integer, String> failures() {
+        return reading.failures();
     }
 
     public RunVersions versions() {
@@ -124,7 +152,11 @@ public final class StudyResults {
                 : PooledAges.of(this, point);
     }
 
+    /** A compact study has none. */
     public List<Path> runFolders(int point) {
+        if (isCompact()) {
+            return List.of();
+        }
         return IntStream.range(0, manifest.repetitions().get(point))
                 .map(repetition -> manifest.run(point, repetition))
                 .filter(run -> runs.containsKey(run))
@@ -147,6 +179,6 @@ public final class StudyResults {
     }
 
     private String nameOf(int run) {
-        return "runs/" + folder.run(run).getFileName();
+        return isCompact() ? "run " + run : "runs/" + folder.run(run).getFileName();
     }
 }

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.results.internal.store.CsvWriter;
 
-/** Writes summary.csv, aggregate.csv and pooled.csv. */
+/** Writes summary.csv, aggregate.csv, and pooled.csv or for a compact study notes.csv. */
 public final class StudyTables {
+    /** In a compact study of more runs, the tables with a row for each are gzipped. */
+    private static final int MOST_PLAIN_RUNS = 20_000;
+
     private final StudyResults results;
     private final Manifest manifest;
 
@@ -19,10 +22,34 @@ public final class StudyTables {
         manifest = results.manifest();
     }
 
+    /** The files that {@link #write} makes. */
+    public List<String> names() {
+        return List.of("aggregate.csv", byRun("summary.csv"), results.isCompact() ? byRun("notes.csv") : "pooled.csv");
+    }
+
     public void write() throws IOException {
-        results.folder().replace("summary.csv", this::writeSummary);
+        results.folder().replace(byRun("summary.csv"), this::writeSummary);
         results.folder().replace("aggregate.csv", this::writeAggregate);
-        results.folder().replace("pooled.csv", this::writePooled);
+        if (results.isCompact()) {
+            results.folder().replace(byRun("notes.csv"), this::writeNotes);
+        } else {
+            results.folder().replace("pooled.csv", this::writePooled);
+        }
+    }
+
+    private String byRun(String name) {
+        return results.isCompact() && manifest.runs().count() > MOST_PLAIN_RUNS ? name + ".gz" : name;
+    }
+
+    private void writeNotes(Writer out) {
+        var table = new CsvWriter(out, List.of("run", "kind", "text"));
+        results.failures()
+                .forEach((number, cause) ->
+                        table.count(number).text("failure").text(cause).endRow());
+        results.runs()
+                .forEach((number, run) -> run.notes()
+                        .forEach(note ->
+                                table.count(number).text("note").text(note).endRow()));
     }
 
     private void writeSummary(Writer out) {

@@ -1,25 +1,20 @@
 package roadwave.scenarios.internal.study;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.OptionalInt;
 import roadwave.results.internal.study.Identity;
-import roadwave.results.internal.study.RunFolder;
 import roadwave.results.internal.study.Version;
 
-/**
- * A run that lies in a study's folder.
- *
- * @param number empty for a spare one
- * @param version empty if its summary is lost
- */
-record FoundRun(RunFolder folder, OptionalInt number, Identity identity, Optional<Version> version) {
-    boolean hasWholeScenario() {
-        try {
-            return folder.hasWholeScenario();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+/** A run that is stored in a study's folder. */
+interface FoundRun {
+    /** Empty for a spare one. */
+    OptionalInt number();
+
+    Identity identity();
+
+    /** Empty if its summary is lost. */
+    Optional<Version> version();
+
+    /** Empty if its scenario is damaged. */
+    Optional<StoredSettings> settings(StudyPlan plan);
 }

@@ -1,37 +1,37 @@
 package roadwave.scenarios.internal.study;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import roadwave.input.InputException;
+import roadwave.input.internal.Key;
 import roadwave.results.internal.study.Listing;
 import roadwave.results.internal.study.Roster;
-import roadwave.results.internal.study.RunFolder;
+import roadwave.results.internal.study.Store;
 import roadwave.results.internal.study.StudyFile;
 import roadwave.results.internal.study.StudyFolder;
 
 /** Fits the runs of a folder to a plan, or refuses with nothing touched. */
-record Resumption(StudyPlan plan, StudyFolder folder, RunShelf shelf, Consent consent, StudyProgress progress) {
+record Resumption<R extends FoundRun>(
+        StudyPlan plan, StudyFolder folder, Shelf<R> shelf, Consent consent, StudyProgress progress) {
     /** Leaves every usable run under its number, and returns the study's roster. */
     Roster arrange(Optional<StudyFile> earlier, Optional<Shard> shard) throws IOException {
-        var stock = new Stocktaking(plan, earlier, shelf.find());
+        var stock = new Stocktaking<>(plan, earlier, shelf.find(earlier));
         // Each shard reads its own share, or a thousand of them would each read the whole study.
         IntPredicate isOwn = number -> shard.map(own -> own.contains(number)).orElse(true);
-        SortedMap<Integer, FoundRun> usable = withoutDamaged(stock.wanted(), isOwn);
+        SortedMap<Integer, R> usable = withoutDamaged(stock.wanted(), isOwn);
         Roster checked = earlier.map(StudyFile::roster).orElse(Roster.NONE);
-        var versions = new VersionCheck(
+        var versions = new VersionCheck<>(
                 usable,
                 checked,
                 plan.manifest(List.of()),
-                (number, run) -> run.folder().damage().isPresent() || shelf.reproduces(number, run));
+                (number, run) -> !shelf.isWhole(run) || shelf.reproduces(number, run));
         // Where the outcome could stop nothing, shards leave the comparison to the command that reports.
         boolean comparesBuilds = shard.isEmpty() || !consent.mixVersions();
         if (comparesBuilds && (stock.conflicting().isEmpty() || consent.overwrite())) {
@@ -49,45 +49,57 @@ record Resumption(StudyPlan plan, StudyFolder folder, RunShelf shelf, Consent co
         } else {
             throw refusal(stock, outdated);
         }
-        renumber(stock.wanted());
-        shelf.accept(usable.keySet());
-        noteDamage(isOwn);
+        Roster roster = stock.roster(comparesBuilds ? versions.equalBuilds() : checked.equalBuilds());
+        shelf.accept(stock, usable.keySet(), roster, progress);
         if (consent.mixVersions() && !versions.differing().isEmpty()) {
             progress.noted("--mix-versions uses " + versions.differing().size() + " stored run(s) as they are; "
                     + Listing.of(
                             versions.differing().values().stream().distinct().toList(), "; "));
         }
-        return stock.roster(comparesBuilds ? versions.equalBuilds() : checked.equalBuilds());
+        return roster;
     }
 
-    private static SortedMap<Integer, FoundRun> withoutDamaged(
-            SortedMap<Integer, FoundRun> runs, IntPredicate isChecked) throws IOException {
-        var whole = new TreeMap<Integer, FoundRun>();
-        for (Map.Entry<Integer, FoundRun> run : runs.entrySet()) {
-            if (!isChecked.test(run.getKey())
-                    || run.getValue().folder().damage().isEmpty()) {
+    /** For the shelf of the store that the plan does not use, since a folder holds runs of one kind only. */
+    void requireEmpty(Optional<StudyFile> earlier) throws IOException {
+        List<R> runs = shelf.find(earlier);
+        if (!runs.isEmpty() && !consent.overwrite()) {
+            throw new InputException(
+                    folder.root() + " holds " + runs.size() + " run(s) of a "
+                            + (plan.study().store() == Store.FULL ? "compact" : "full")
+                            + " study, and this scenario has 'store: "
+                            + Key.spelling(plan.study().store())
+                            + "', so nothing was changed.\nChoose another --out to keep them, or add --overwrite to delete them and run anew.");
+        }
+        delete(runs);
+    }
+
+    private void delete(List<R> runs) throws IOException {
+        if (!runs.isEmpty()) {
+            folder.retireDerivedFiles();
+            progress.noted("--overwrite " + shelf.delete(runs));
+        }
+    }
+
+    private void keepExtra(Stocktaking<R> stock) throws IOException {
+        if (!stock.extra().isEmpty()) {
+            progress.informed(stock.extra().size() + " stored run(s) are not asked for. They are kept"
+                    + shelf.keepExtra(stock) + ", and left out of the tables");
+        }
+    }
+
+    private SortedMap<Integer, R> withoutDamaged(SortedMap<Integer, R> runs, IntPredicate isChecked)
+            throws IOException {
+        var whole = new TreeMap<Integer, R>();
+        for (Map.Entry<Integer, R> run : runs.entrySet()) {
+            if (!isChecked.test(run.getKey()) || shelf.isWhole(run.getValue())) {
                 whole.put(run.getKey(), run.getValue());
             }
         }
         return whole;
     }
 
-    private void noteDamage(IntPredicate isOwn) throws IOException {
-        var damage = new ArrayList<String>();
-        for (int number : shelf.remains()) {
-            if (isOwn.test(number)) {
-                new RunFolder(folder.run(number))
-                        .damage()
-                        .ifPresent(fault -> damage.add(folder.run(number) + ": " + fault));
-            }
-        }
-        if (!damage.isEmpty()) {
-            progress.noted(damage.size() + " damaged run(s) will be made again: " + Listing.of(damage, "; "));
-        }
-    }
-
-    private InputException refusal(Stocktaking stock, Map<Integer, String> outdated) {
-        Map<FoundRun, List<String>> conflicting = stock.conflicting();
+    private InputException refusal(Stocktaking<R> stock, Map<Integer, String> outdated) {
+        Map<R, List<String>> conflicting = stock.conflicting();
         List<String> differences = Stream.concat(
                         outdated.values().stream(),
                         conflicting.values().stream().flatMap(List::stream))
@@ -103,50 +115,5 @@ record Resumption(StudyPlan plan, StudyFolder folder, RunShelf shelf, Consent co
                         ? " Or add --mix-versions to use them as they are, marked in the tables;"
                                 + " 'roadwave report' shows them without it."
                         : ""));
-    }
-
-    private void delete(List<FoundRun> runs) throws IOException {
-        if (runs.isEmpty()) {
-            return;
-        }
-        folder.retireDerivedFiles();
-        int deleted = 0;
-        var leftStanding = new ArrayList<String>();
-        for (FoundRun run : runs) {
-            RunFolder stored = run.folder();
-            deleted += stored.delete(folder.keeper(), Product.version()) ? 1 : 0;
-            if (Files.exists(stored.path())) {
-                leftStanding.add(stored.path().toString());
-            }
-        }
-        progress.noted("--overwrite deleted " + deleted + " run(s)"
-                + (leftStanding.isEmpty()
-                        ? ""
-                        : ". Files that are not Roadwave's stay in " + Listing.of(leftStanding, ", ")));
-    }
-
-    private void keepExtra(Stocktaking stock) throws IOException {
-        int spares = 0;
-        for (FoundRun run : stock.extra()) {
-            if (!stock.isInPlace(run)) {
-                shelf.makeSpare(run);
-                spares++;
-            }
-        }
-        if (!stock.extra().isEmpty()) {
-            progress.informed(stock.extra().size() + " stored run(s) are not asked for. They are kept"
-                    + (spares == 0 ? "" : " (" + spares + " as " + folder.runs().resolve(RunShelf.SPARE) + "...)")
-                    + ", and left out of the tables");
-        }
-    }
-
-    private void renumber(SortedMap<Integer, FoundRun> wanted) throws IOException {
-        var moves = new TreeMap<>(wanted);
-        moves.entrySet().removeIf(run -> run.getValue().number().equals(OptionalInt.of(run.getKey())));
-        if (!moves.isEmpty()) {
-            folder.retireDerivedFiles();
-            shelf.renumber(moves);
-            progress.informed(moves.size() + " stored run(s) have new numbers, and took all their files along");
-        }
     }
 }

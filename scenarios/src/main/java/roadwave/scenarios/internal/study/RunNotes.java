@@ -9,8 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import roadwave.results.internal.study.AlikeNotes;
 import roadwave.results.internal.study.PointNotes;
-import roadwave.results.internal.study.StoredRun;
-import roadwave.results.internal.study.StudyFolder;
 
 /** Passes on what only the runs can tell. In a sweep that waits for the end, when it is known where each note holds. */
 final class RunNotes {
@@ -36,15 +34,14 @@ final class RunNotes {
     }
 
     /** Stored runs may have the same notes at other points. */
-    synchronized void release(StudyFolder folder, IntStream storedRuns) {
+    synchronized void release(Shelf<?> shelf, IntStream storedRuns) {
         if (heldByRun.isEmpty()) {
             return;
         }
         var notes = new PointNotes(plan.manifest(List.of()));
         heldByRun.forEach((run, held) -> held.forEach(note -> notes.add(run % plan.pointCount(), note)));
         Set<String> texts = heldByRun.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-        storedRuns.forEach(run -> StoredRun.find(folder.run(run)).stream()
-                .flatMap(stored -> stored.notes().stream())
+        storedRuns.forEach(run -> shelf.read(run).notes().stream()
                 .filter(texts::contains)
                 .forEach(note -> notes.add(run % plan.pointCount(), note)));
         notes.fewOfEachKind().forEach(progress::noted);

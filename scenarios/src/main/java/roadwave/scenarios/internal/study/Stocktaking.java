@@ -26,21 +26,21 @@ import roadwave.results.internal.study.StudyFile;
  * Sorts stored runs by what a plan makes of them, and changes nothing. A run is <em>wanted</em>; or <em>extra</em>, as
  * of a repetition or sweep value that is not asked for now; or <em>conflicting</em>, since the scenario was edited.
  */
-final class Stocktaking {
+final class Stocktaking<R extends FoundRun> {
     private final StudyPlan plan;
     private final Optional<StudyFile> earlier;
-    private final Map<String, List<FoundRun>> byDigest;
+    private final Map<String, List<R>> byDigest;
     private final Map<String, Integer> pointsByDigest = new HashMap<>();
     private final Map<List<String>, Integer> pointsByLabels = new HashMap<>();
     private final Set<String> variedKeys = new TreeSet<>();
     private final Map<String, Optional<StoredSettings>> settingsByDigest = new HashMap<>();
     private final Map<List<?>, List<String>> knownDifferences = new HashMap<>();
 
-    private final SortedMap<Integer, FoundRun> wanted = new TreeMap<>();
-    private final List<FoundRun> extra = new ArrayList<>();
-    private final Map<FoundRun, List<String>> conflicting = new LinkedHashMap<>();
+    private final SortedMap<Integer, R> wanted = new TreeMap<>();
+    private final List<R> extra = new ArrayList<>();
+    private final Map<R, List<String>> conflicting = new LinkedHashMap<>();
 
-    Stocktaking(StudyPlan plan, Optional<StudyFile> earlier, List<FoundRun> found) {
+    Stocktaking(StudyPlan plan, Optional<StudyFile> earlier, List<R> found) {
         this.plan = plan;
         this.earlier = earlier;
         byDigest = found.stream()
@@ -58,21 +58,21 @@ final class Stocktaking {
     }
 
     /** By the number that each has in the plan. */
-    SortedMap<Integer, FoundRun> wanted() {
+    SortedMap<Integer, R> wanted() {
         return wanted;
     }
 
-    List<FoundRun> extra() {
+    List<R> extra() {
         return extra;
     }
 
     /** With what differs. */
-    Map<FoundRun, List<String>> conflicting() {
+    Map<R, List<String>> conflicting() {
         return conflicting;
     }
 
     /** Whether a run has the number that the plan gives it, or would with more repetitions. */
-    boolean isInPlace(FoundRun run) {
+    boolean isInPlace(R run) {
         return run.number().stream().anyMatch(number -> plan.identity(number).equals(identityNow(run)));
     }
 
@@ -92,10 +92,10 @@ final class Stocktaking {
                 equalBuilds);
     }
 
-    private void sort(List<FoundRun> found) {
+    private void sort(List<R> found) {
         var vacancies = new HashMap<Identity, Deque<Integer>>();
-        var settled = new HashSet<FoundRun>();
-        for (FoundRun run : found) {
+        var settled = new HashSet<R>();
+        for (R run : found) {
             if (isInPlace(run) && run.number().getAsInt() < plan.mostRuns()) {
                 wanted.put(run.number().getAsInt(), run);
                 settled.add(run);
@@ -106,7 +106,7 @@ final class Stocktaking {
                 .forEach(number -> vacancies
                         .computeIfAbsent(plan.identity(number), unused -> new ArrayDeque<>(1))
                         .add(number));
-        for (FoundRun run : found.stream()
+        for (R run : found.stream()
                 .filter(run -> !settled.contains(run))
                 .sorted(Comparator.comparing(run -> run.number().isEmpty()))
                 .toList()) {
@@ -124,7 +124,7 @@ final class Stocktaking {
     }
 
     /** A version with other keys, or one that hashed its own code too, gave the same settings another digest. */
-    private Identity identityNow(FoundRun run) {
+    private Identity identityNow(R run) {
         String digest = run.identity().digest();
         return pointsByDigest.containsKey(digest)
                 ? run.identity()
@@ -134,7 +134,7 @@ final class Stocktaking {
     }
 
     /** A run differs from the point that has its labels, or else from all points in a key that is not varied. */
-    private List<String> differences(FoundRun run) {
+    private List<String> differences(R run) {
         Identity now = identityNow(run);
         OptionalInt namesake = namesake(run);
         Integer equalPoint = pointsByDigest.get(now.digest());
@@ -159,7 +159,7 @@ final class Stocktaking {
         return differences;
     }
 
-    private OptionalInt namesake(FoundRun run) {
+    private OptionalInt namesake(R run) {
         return earlierPoint(run).stream()
                 .mapToObj(point -> earlier.orElseThrow().manifest().points().get(point))
                 .filter(pointsByLabels::containsKey)
@@ -168,7 +168,7 @@ final class Stocktaking {
     }
 
     /** The run's point in the study as it was, if study.json vouches for its number. */
-    private OptionalInt earlierPoint(FoundRun run) {
+    private OptionalInt earlierPoint(R run) {
         return earlier.stream()
                 .flatMapToInt(study -> run.number().stream()
                         .filter(number -> study.roster().points().isEmpty()
@@ -182,8 +182,9 @@ final class Stocktaking {
         return settingsByDigest.computeIfAbsent(
                 digest,
                 unused -> byDigest.getOrDefault(digest, List.of()).stream()
-                        .filter(FoundRun::hasWholeScenario)
+                        .map(run -> run.settings(plan))
+                        .filter(Optional::isPresent)
                         .findFirst()
-                        .map(run -> new StoredSettings(run, plan)));
+                        .flatMap(settings -> settings));
     }
 }

@@ -18,6 +18,7 @@ import roadwave.input.internal.Binder;
 import roadwave.input.internal.Documents;
 import roadwave.input.internal.Tree;
 import roadwave.results.internal.study.RunFolder;
+import roadwave.results.internal.study.Version;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /**
@@ -37,15 +38,11 @@ final class StoredSettings {
     private Optional<String> digest = Optional.empty();
     private boolean namesOtherFiles;
 
-    /** Throws an input error if the file cannot be read. */
-    StoredSettings(FoundRun found, StudyPlan plan) {
-        RunFolder run = found.folder();
+    StoredSettings(Tree scenario, Map<String, String> inputs, Optional<Version> version, StudyPlan plan) {
         this.plan = plan;
-        inputs = run.inputs().orElse(Map.of());
-        tree = Binder.entries(mapScalars(Documents.read(run.path().resolve(RunFolder.SCENARIO)), this::relocated), "");
-        if (found.version()
-                .filter(made -> made.revision() > LAST_REVISION_WITH_FLOOR)
-                .isEmpty()) {
+        this.inputs = inputs;
+        tree = Binder.entries(mapScalars(scenario, this::relocated), "");
+        if (version.filter(made -> made.revision() > LAST_REVISION_WITH_FLOOR).isEmpty()) {
             forgetDefaultFloor();
         }
         // Binding compiles and reads what the settings name, which only the user's own scenario may ask for.

@@ -5,9 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import roadwave.results.internal.study.Store;
 
 /** Notes on the keys that span runs: a sweep or a stopping rule that cannot do what it says. */
 final class StudyNotes {
+    private static final int MANY_RUNS = 10_000;
+
     private StudyNotes() {}
 
     static List<String> of(StudySettings study, Sweep sweep, List<StudyPlan.Point> points) {
@@ -16,6 +19,11 @@ final class StudyNotes {
                 .filter(until -> until.maxRepetitions() <= study.repetitions())
                 .isPresent()) {
             notes.add("repeatUntil has no effect: repetitions already reaches its maxRepetitions");
+        }
+        if (study.store() == Store.FULL && points.size() * study.mostRepetitions() > MANY_RUNS) {
+            notes.add(
+                    "each of up to " + points.size() * study.mostRepetitions()
+                            + " runs gets a folder of tables. If their metrics are enough, 'store: compact' keeps them in about 1 kB a run");
         }
         Map<String, TreeMap<Long, Integer>> bySeedByDigest = new HashMap<>();
         for (int point = 0; point < points.size(); point++) {

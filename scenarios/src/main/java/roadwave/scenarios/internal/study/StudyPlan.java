@@ -1,6 +1,7 @@
 package roadwave.scenarios.internal.study;
 
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,7 +18,10 @@ import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Identity;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.PointNotes;
+import roadwave.results.internal.study.Store;
+import roadwave.results.internal.study.StoredRun;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.wiring.RunResult;
 import roadwave.scenarios.internal.wiring.Simulation;
 
 /** Every run that a scenario asks for. Making a plan checks all its points, so bad input stops before anything runs. */
@@ -74,6 +78,9 @@ public final class StudyPlan {
 
     public void check(FigureSettings figure, String key) {
         figure.check(key, manifest(List.of()), simulation.metricNames());
+        if (study.store() == Store.COMPACT) {
+            figure.requireDrawableFromMetrics(key);
+        }
     }
 
     /** Ends the processes that its controllers keep between runs. Java's exit does so too. */
@@ -154,12 +161,22 @@ public final class StudyPlan {
         return new Identity(points.get(run % points.size()).digest().hash(), seed(run));
     }
 
+    StoredRun stored(int run, RunResult result) {
+        return new StoredRun(
+                seed(run),
+                identity(run).text(),
+                Product.version(),
+                HexFormat.of().toHexDigits(result.fingerprint()),
+                result.summary().metrics(),
+                result.notes());
+    }
+
     Identities.Digest digest(ScenarioSettings settings) {
         return identities.of(settings, simulation.indirectInputs(settings), simulation.variables(settings));
     }
 
     /** The hash of each file that any run reads, by path. */
-    Map<String, String> inputs() {
+    public Map<String, String> inputs() {
         return inputs;
     }
 
@@ -215,6 +232,11 @@ public final class StudyPlan {
                         Sweep.KEY, "expected keys of a run; " + String.join(", ", studyKeys) + " cannot vary");
             }
             ScenarioSettings settings = bind(tree);
+            if (study.store() == Store.COMPACT && !settings.record().isEmpty()) {
+                throw new SettingException(
+                        "record",
+                        "a compact study keeps no logs; expected none, or 'store: full'. 'roadwave remake DIR RUN --set record=[...]' logs any one run");
+            }
             simulation.check(settings).forEach(note -> pointNotes.add(point, note));
             if (study.asksQuestions() && settings.reseed().isPresent()) {
                 throw new SettingException("reseed", "repeats one run, so it cannot stand beside search or rareEvent");

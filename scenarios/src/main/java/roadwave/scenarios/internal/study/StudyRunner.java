@@ -27,6 +27,8 @@ import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.results.internal.radio.ShadowingTable;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.Roster;
+import roadwave.results.internal.study.Store;
+import roadwave.results.internal.study.StoredRun;
 import roadwave.results.internal.study.StudyFile;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -39,7 +41,7 @@ public final class StudyRunner implements AutoCloseable {
     private final StudyFolder folder;
     private final Optional<Shard> shard;
     private final FolderLock lock;
-    private final RunShelf shelf;
+    private final Shelf<?> shelf;
     private final SortedMap<Integer, RuntimeException> failures = Collections.synchronizedSortedMap(new TreeMap<>());
     private final List<Integer> repetitions;
     private Roster roster = Roster.NONE;
@@ -54,7 +56,7 @@ public final class StudyRunner implements AutoCloseable {
         this.folder = folder;
         this.shard = shard;
         lock = new FolderLock(folder.root(), shard);
-        shelf = new RunShelf(folder, plan);
+        shelf = shelfFor(plan.study().store());
         repetitions = new ArrayList<>(
                 Collections.nCopies(plan.pointCount(), plan.study().repetitions()));
     }
@@ -66,16 +68,23 @@ public final class StudyRunner implements AutoCloseable {
                 folder.sweep();
             }
             Optional<StudyFile> earlier = folder.findStudy();
-            roster = new Resumption(plan, folder, shelf, consent, progress).arrange(earlier, shard);
+            Store store = plan.study().store();
+            new Resumption<>(
+                            plan, folder, shelfFor(store == Store.FULL ? Store.COMPACT : Store.FULL), consent, progress)
+                    .requireEmpty(earlier);
+            roster = new Resumption<>(plan, folder, shelf, consent, progress).arrange(earlier, shard);
             Manifest manifest = plan.manifest(repetitions);
             List<Integer> missing = missing(manifest);
             if (earlier.isEmpty() && Files.isDirectory(folder.runs())) {
                 progress.noted("study.json was missing, broken or changed, and is rebuilt");
             }
-            if (!missing.isEmpty() || !earlier.map(StudyFile::manifest).equals(Optional.of(manifest))) {
+            if (!missing.isEmpty()
+                    || !earlier.filter(study -> study.store() == store)
+                            .map(StudyFile::manifest)
+                            .equals(Optional.of(manifest))) {
                 folder.retireDerivedFiles();
             }
-            folder.write(new StudyFile(manifest, roster));
+            folder.write(new StudyFile(manifest, roster, store));
             if (shard.isEmpty()) {
                 writeShadowing();
             }
@@ -95,14 +104,20 @@ public final class StudyRunner implements AutoCloseable {
                     missing.size(), (int) manifest.runs().filter(shelf::has).count());
             make(missing, threads, (run, cores) -> make(run, progress, notes, observers, cores));
         } while (shard.isEmpty() && addRepetitions(progress));
-        notes.release(folder, plan.manifest(repetitions).runs().filter(run -> shard.isEmpty() && shelf.has(run)));
+        notes.release(shelf, plan.manifest(repetitions).runs().filter(run -> shard.isEmpty() && shelf.has(run)));
         return failures;
     }
 
     @Override
     public void close() throws IOException {
         plan.release();
-        lock.close();
+        try (lock) {
+            shelf.close();
+        }
+    }
+
+    private Shelf<?> shelfFor(Store store) {
+        return store == Store.FULL ? new RunShelf(folder, plan, shard) : new CompactShelf(folder, plan, shard);
     }
 
     private List<Integer> missing(Manifest manifest) {
@@ -209,13 +224,18 @@ public final class StudyRunner implements AutoCloseable {
         Manifest before = plan.manifest(List.copyOf(repetitions));
         var rule = new RepetitionRule(plan.study(), progress::noted);
         for (int point = 0; point < plan.pointCount(); point++) {
-            repetitions.set(point, rule.wanted(before.label(point), shelf.runsOf(point, repetitions.get(point))));
+            List<StoredRun> runs = IntStream.iterate(point, run -> run + plan.pointCount())
+                    .limit(repetitions.get(point))
+                    .mapToObj(shelf::read)
+                    .toList();
+            repetitions.set(point, rule.wanted(before.label(point), runs));
         }
         if (repetitions.equals(before.repetitions())) {
             return false;
         }
         folder.retireDerivedFiles();
-        folder.write(new StudyFile(plan.manifest(repetitions), roster));
+        folder.write(
+                new StudyFile(plan.manifest(repetitions), roster, plan.study().store()));
         return true;
     }
 }

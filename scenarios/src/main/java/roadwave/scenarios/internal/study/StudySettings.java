@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import roadwave.input.Setting;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.Store;
 
 /** The keys that concern a study as a whole, beside {@code extends}, {@code sweep} and {@code variants}. */
 public record StudySettings(
@@ -20,6 +21,11 @@ public record StudySettings(
 
         @Setting(doc = "Estimates the probability that a run's metric passes a level, however small.")
         Optional<RareEventSettings> rareEvent,
+
+        @Setting(
+                orElse = "full",
+                doc = "Gives each run a folder of tables, or keeps only the metrics of very many runs, in a few files.")
+        Store store,
 
         @Setting(orElse = "[]", doc = "Figures to draw beside the standard ones.")
         List<FigureSettings> figures) {

@@ -19,23 +19,23 @@ import roadwave.results.internal.study.Version;
  * Finds the stored runs of a version that computes differently. Another results revision does by declaration. Another
  * build of this revision does if a sample of its runs comes out otherwise when made again.
  */
-final class VersionCheck {
+final class VersionCheck<R extends FoundRun> {
     private final Version own = Product.version();
     private final Manifest manifest;
-    private final Remaker remaker;
+    private final Remaker<R> remaker;
     private final SortedMap<Integer, String> differing = new TreeMap<>();
     /** Runs by number, under the build that stands for theirs. */
-    private final Map<String, SortedMap<Integer, FoundRun>> ofOtherBuilds = new TreeMap<>();
+    private final Map<String, SortedMap<Integer, R>> ofOtherBuilds = new TreeMap<>();
 
     private final Set<String> equalBuilds = new TreeSet<>();
 
     /** Makes a run again, beside the stored one. */
-    interface Remaker {
-        boolean reproduces(int number, FoundRun stored) throws IOException;
+    interface Remaker<R> {
+        boolean reproduces(int number, R stored) throws IOException;
     }
 
     /** {@code earlier} says what has been checked before. */
-    VersionCheck(SortedMap<Integer, FoundRun> runs, Roster earlier, Manifest manifest, Remaker remaker) {
+    VersionCheck(SortedMap<Integer, R> runs, Roster earlier, Manifest manifest, Remaker<R> remaker) {
         this.manifest = manifest;
         this.remaker = remaker;
         boolean hasChecked = earlier.equalBuilds().indexOf(own.build()) == 0;
@@ -56,7 +56,7 @@ final class VersionCheck {
     }
 
     void compareBuilds(Consumer<String> messages) throws IOException {
-        for (SortedMap<Integer, FoundRun> runs : ofOtherBuilds.values()) {
+        for (SortedMap<Integer, R> runs : ofOtherBuilds.values()) {
             List<Integer> sample = sample(runs);
             List<String> builds = runs.values().stream()
                     .map(run -> run.version().orElseThrow().build())
@@ -94,7 +94,7 @@ final class VersionCheck {
     }
 
     /** The first and last points, and one for each swept word: a variant or a model's name leads through other code. */
-    private List<Integer> sample(SortedMap<Integer, FoundRun> runs) {
+    private List<Integer> sample(SortedMap<Integer, R> runs) {
         var firstByPoint = new TreeMap<Integer, Integer>();
         runs.keySet()
                 .forEach(number ->
