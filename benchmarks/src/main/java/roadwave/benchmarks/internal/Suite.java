@@ -50,6 +50,7 @@ public final class Suite {
         cases.put("python", suite::python);
         cases.put("trace", suite::trace);
         cases.put("study", suite::study);
+        cases.put("compact", suite::compact);
         List<String> wanted =
                 arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : List.copyOf(cases.keySet());
         if (!cases.keySet().containsAll(wanted)) {
@@ -243,6 +244,23 @@ public final class Suite {
                 "completes");
     }
 
+    private void compact() {
+        int runs = 100_000;
+        Path study = write(
+                "{store: compact, repetitions: " + runs + ", duration: 20 s, platoons: [{size: 8, leader: braking}]}");
+        Path out = scratch.resolve("compact" + System.nanoTime());
+        double wallS = wallS(study, out, "-Xmx512m", "--threads=1");
+        try (Stream<Path> files = Files.walk(out)) {
+            long sizeBytes = files.mapToLong(file -> file.toFile().length()).sum();
+            row(
+                    "100,000 compact runs of 8 cars for 20 s and their report, one thread, 512 MB heap",
+                    brief(1000 * wallS / runs) + " ms each, " + brief(sizeBytes / 1e6) + " MB in all",
+                    "under 8 ms and 100 MB");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** As a shard, which draws no figures. */
     private Outcome simulate(String scenario, String javaOptions, String... options) {
         return roadwave(
@@ -253,6 +271,11 @@ public final class Suite {
 
     private Outcome roadwave(Path scenario, String javaOptions, String... options) {
         Path out = scratch.resolve("out" + System.nanoTime());
+        double wallS = wallS(scenario, out, javaOptions, options);
+        return new Outcome(wallS, first(LOOP_S, read(out.resolve("runs/0000/timing.json"))));
+    }
+
+    private double wallS(Path scenario, Path out, String javaOptions, String... options) {
         long startNs = System.nanoTime();
         execute(
                 javaOptions,
@@ -265,8 +288,7 @@ public final class Suite {
                                         "--out=" + out),
                                 Stream.of(options))
                         .toList());
-        return new Outcome(
-                Time.toSeconds(System.nanoTime() - startNs), first(LOOP_S, read(out.resolve("runs/0000/timing.json"))));
+        return Time.toSeconds(System.nanoTime() - startNs);
     }
 
     private static String execute(String javaOptions, List<String> command) {

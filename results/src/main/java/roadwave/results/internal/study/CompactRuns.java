@@ -139,6 +139,10 @@ public final class CompactRuns {
     private void rewrite(RecordFile file, List<CompactRun> kept) throws IOException {
         boolean isOwn = file.damagedAt().isEmpty() && !Files.isSymbolicLink(file.path());
         byFile.remove(file);
+        if (kept.isEmpty() && isOwn) {
+            folder.keeper().delete(file.path());
+            return;
+        }
         try (var scratch = Scratch.in(folder.runs())) {
             Path fresh = Files.write(scratch.path().resolve("runs"), RecordFile.title());
             try (var writer = new CompactWriter(fresh)) {
