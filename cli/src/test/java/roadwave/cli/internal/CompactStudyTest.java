@@ -249,7 +249,7 @@ class CompactStudyTest {
                 platoons: [{size: 2}]
                 sweep: {platoons.0.controller: [Broken.java, cacc]}
                 """);
-Files.writeString(study.scenario().resolveSibling("Broken.java"), """
+        Files.writeString(study.scenario().resolveSibling("Broken.java"), """
                 public class Broken implements roadwave.mobility.Controller {
                     public double accelerationMps2(roadwave.mobility.Situation situation) { return Double.NaN; }
                     public double steadyGapM(double speedMps) { return 5; }
@@ -260,8 +260,7 @@ Files.writeString(study.scenario().resolveSibling("Broken.java"), """
         long sizeBytes = Files.size(study.out().resolve(RUNS));
         assertThat(study.run().err()).contains("1 run(s) are stored, 1 to make");
         assertThat(study.out().resolve(RUNS)).hasSize(sizeBytes);
-        assertThat(study.writeTables().notes())
-                .anyMatch(note -> note.contains("the first is run 0: the controller"));
+        assertThat(study.writeTables().notes()).anyMatch(note -> note.contains("the first is run 0: the controller"));
         assertThat(study.read("notes.csv")).contains("\n0,failure,");
         assertThat(Shell.roadwave("remake", study.out(), 0).err()).contains("commanded NaN");
     }
