@@ -250,7 +250,7 @@ class CompactStudyTest {
                 sweep: {platoons.0.controller: [Broken.java, cacc]}
                 """);
         Files.writeString(study.scenario().resolveSibling("Broken.java"), """
-                public class Broken implements roadwave.mobility.Controller {
+                public record Broken() implements roadwave.mobility.Controller {
                     public double accelerationMps2(roadwave.mobility.Situation situation) { return Double.NaN; }
                     public double steadyGapM(double speedMps) { return 5; }
                 }
