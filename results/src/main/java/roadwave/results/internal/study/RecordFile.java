@@ -44,11 +44,14 @@ record RecordFile(Path path, long wholeBytes, OptionalLong damagedAt) {
         long sizeBytes = Files.size(path);
         try (var in = new BufferedInputStream(Files.newInputStream(path))) {
             long position = skipTitle(path, in);
-            if (position < title().length && position == sizeBytes) {
-                return new RecordFile(path, 0, OptionalLong.empty());
+            long damagedAt = Long.MAX_VALUE;
+            if (position < title().length) {
+                if (position >= sizeBytes) {
+                    return new RecordFile(path, 0, OptionalLong.empty());
+                }
+                damagedAt = 0;
             }
             long wholeBytes = position;
-            long damagedAt = position < title().length ? 0 : Long.MAX_VALUE;
             boolean isCut = false;
             while (position < sizeBytes) {
                 in.mark(Integer.MAX_VALUE);
@@ -56,9 +59,7 @@ record RecordFile(Path path, long wholeBytes, OptionalLong damagedAt) {
                 long neededBytes = neededBytes(head);
                 boolean fits = neededBytes > 0 && neededBytes <= sizeBytes - position;
                 byte[] content = fits ? in.readNBytes((int) (neededBytes - HEAD_BYTES)) : new byte[0];
-                if (fits
-                        && Checksum.of(content).crc32c()
-                                == ByteBuffer.wrap(head).getInt(2 * Integer.BYTES)) {
+                if (isWhole(head, content)) {
                     if (!reader.test(content) || position > wholeBytes) {
                         damagedAt = Math.min(damagedAt, wholeBytes);
                     }
@@ -76,6 +77,11 @@ record RecordFile(Path path, long wholeBytes, OptionalLong damagedAt) {
             return new RecordFile(
                     path, wholeBytes, damagedAt == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(damagedAt));
         }
+    }
+
+    private static boolean isWhole(byte[] head, byte[] content) {
+        return content.length > 0
+                && Checksum.of(content).crc32c() == ByteBuffer.wrap(head).getInt(2 * Integer.BYTES);
     }
 
     /** Returns how much of the title is there. */
