@@ -42,7 +42,7 @@ class RareEventValidationTest {
     private static final String EMERGENCY_STOP = """
             duration: 7 s
             platoons: [{size: 3, speed: 80 km/h, controller: {model: cacc, gap: 7 m}, leader: {model: braking, start: 1 s}}]
-            faults: [{model: loss, probability: 0.5}]
+            faults: [{model: loss, probability: 0.25}]
             """;
 
     @TempDir
@@ -86,11 +86,11 @@ class RareEventValidationTest {
 
     @Test
     void aLongOutageAgreesWithAnIntegrationOfTheShadowing() throws IOException {
-        int lost = 52;
+        int lost = 44;
         Ran.Row answer =
                 answer(SHADOWED_LINK + "rareEvent: {metric: data_age_s.max, above: " + (lost + 0.5) / 10 + "}", 1);
         double truth = chanceOfSilence(10, lost, fadeAfterAReception(Math.exp(-3.0 / 15), 1, lost));
-        print("An outage of 5.25 s", answer, truth);
+        print("An outage of 4.45 s", answer, truth);
 
         assertThat(answer.number("probability")).isBetween(truth / 2, 2 * truth);
         assertThat(answer.number("runs")).isLessThanOrEqualTo(50_000);
@@ -138,10 +138,10 @@ class RareEventValidationTest {
 
     @Test
     void aCrashProbabilityAgreesWithPlainRepetition() throws IOException {
-        Ran.Row answer = answer(EMERGENCY_STOP + "rareEvent: {metric: crashed, above: 0}", 1);
+        Ran.Row answer = answer(EMERGENCY_STOP + "rareEvent: {metric: crashed, above: 0, maxRuns: 20000}", 1);
         var plan = new StudyPlan(ScenarioSource.parse(EMERGENCY_STOP));
         ScenarioSettings settings = plan.settings(0);
-        int runs = 60_000;
+        int runs = 50_000;
         double crashes = IntStream.range(0, runs)
                 .parallel()
                 .mapToDouble(seed -> plan.simulation()

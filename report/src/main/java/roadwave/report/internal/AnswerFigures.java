@@ -122,9 +122,11 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                 .flatMap(event -> overPoints(
                         "rare-event-probability",
                         "The probability that a run has " + event
-                                + ", with its 95 % interval. One that was not reached is drawn at its bound, with an open bar.",
+                                + ", with its 95 % interval.",
                         new Axis("Probability", "probability", Axis.Scale.LOG, MetricKind.SHARE),
-                        point -> new Series.Point(point, estimates.get(point))));
+                        point -> new Series.Point(point, estimates.get(point))))
+                .map(figure -> figure.withNotes(answers.read(Answers.RARE_EVENT, row -> row.text("probability")).contains("")
+                        ? List.of("An event that was not reached is drawn at its upper bound, with an open bar.") : List.of()));
     }
 
     /** Also for a single point where that is all there is to show. */
