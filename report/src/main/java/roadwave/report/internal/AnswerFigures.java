@@ -121,12 +121,15 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                 .findFirst()
                 .flatMap(event -> overPoints(
                         "rare-event-probability",
-                        "The probability that a run has " + event
-                                + ", with its 95 % interval.",
+                        "The probability that a run has " + event + ", with its 95 % interval.",
                         new Axis("Probability", "probability", Axis.Scale.LOG, MetricKind.SHARE),
                         point -> new Series.Point(point, estimates.get(point))))
-                .map(figure -> figure.withNotes(answers.read(Answers.RARE_EVENT, row -> row.text("probability")).contains("")
-                        ? List.of("An event that was not reached is drawn at its upper bound, with an open bar.") : List.of()));
+                .map(figure -> figure.withNotes(
+                        answers.read(Answers.RARE_EVENT, row -> row.text("probability"))
+                                        .contains("")
+                                ? List.of(
+                                        "An event that was not reached is drawn at its upper bound, with an open bar.")
+                                : List.of()));
     }
 
     /** Also for a single point where that is all there is to show. */

@@ -26,7 +26,6 @@ final class Examiner {
     /** Fewer say too little of the rate to give up on. */
     private static final int TELLING_EVENTS = 4;
 
-    private final SearchSettings settings;
     private final MetricKind kind;
     private final int sign;
     private final double target;
@@ -45,7 +44,6 @@ final class Examiner {
 
     /** {@code trialsAt} takes the index of a value. */
     Examiner(SearchSettings settings, long seed, IntFunction<Trials> trialsAt, Workers workers) {
-        this.settings = settings;
         this.seed = seed;
         this.trialsAt = trialsAt;
         this.workers = workers;
@@ -111,10 +109,10 @@ final class Examiner {
         double risk = RISK / (attempt * (attempt + 1.0)) / looks;
         // At the first look, no event at all just passes.
         double first = isRare ? Math.ceil(StrictMath.log(risk) / StrictMath.log1p(-target)) : LEAST_RUNS;
-        int last = (int) Math.min(Integer.MAX_VALUE / 2, first * (1 << (looks - 1)));
+        int last = (int) Math.min(Integer.MAX_VALUE / 2, Math.scalb(first, looks - 1));
         var sample = new Sample(kind);
         for (int look = 0; look < looks && !isCapped && !isHopeless(sample, last, risk); look++) {
-            int count = (int) Math.min(last, first * (1 << look));
+            int count = (int) Math.min(last, Math.scalb(first, look));
             while (sample.runs() < count && !isCapped && !isHopeless(sample, last, risk)) {
                 extend(
                         sample,
