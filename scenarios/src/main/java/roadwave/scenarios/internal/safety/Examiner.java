@@ -109,7 +109,7 @@ final class Examiner {
         double risk = RISK / (attempt * (attempt + 1.0)) / looks;
         // At the first look, no event at all just passes.
         double first = isRare ? Math.ceil(StrictMath.log(risk) / StrictMath.log1p(-target)) : LEAST_RUNS;
-        int last = (int) Math.min(Integer.MAX_VALUE / 2, Math.scalb(first, looks - 1));
+        int last = (int) Math.min(StudySettings.MOST_TRIALS, Math.scalb(first, looks - 1));
         var sample = new Sample(kind);
         for (int look = 0; look < looks && !isCapped && !isHopeless(sample, last, risk); look++) {
             int count = (int) Math.min(last, Math.scalb(first, look));

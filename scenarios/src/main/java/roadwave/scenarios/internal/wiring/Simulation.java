@@ -109,7 +109,7 @@ public final class Simulation {
     /** The metrics of a run that writes nothing, and ends at the given time if that is sooner. */
     public Map<String, Double> measure(ScenarioSettings settings, long untilNs) {
         long durationNs = Math.min(untilNs, durationNs(settings));
-        return run(settings, durationNs, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores())
+        return run(settings, durationNs, RunOutput.discarded(false), new RunProgress() {}, List.of(), new SpareCores())
                 .summary()
                 .metrics();
     }
