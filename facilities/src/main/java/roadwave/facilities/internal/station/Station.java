@@ -245,7 +245,9 @@ public final class Station implements PortListener, CamService.Outlet {
             if (neighbours != null) {
                 neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
             }
-            wholeCamHandlers.forEach(handler -> handler.accept(cam));
+            for (Consumer<Cam> handler : wholeCamHandlers) {
+                handler.accept(cam);
+            }
             if (!camHandlers.isEmpty()) {
                 handOut(cam.state(), camHandlers, sender, powerMw, sinr);
             }

@@ -67,7 +67,9 @@ public final class RoadPlatoon {
 
     void step() {
         double nowS = context.nowS();
-        members.forEach(member -> member.body().advance(nowS));
+        for (RoadMember member : members) {
+            member.body().advance(nowS);
+        }
         control(nowS);
         context.listener().platoonStepped(settings.id(), ids.get(0), pilots);
     }

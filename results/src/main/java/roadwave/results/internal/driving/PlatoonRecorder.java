@@ -45,6 +45,8 @@ final class PlatoonRecorder implements Recorder {
         final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
         PilotStatus pilot;
+        @Nullable Member predecessor;
+        boolean isWreck;
         boolean isMember;
 
         boolean crashedAsMember;
@@ -77,7 +79,11 @@ final class PlatoonRecorder implements Recorder {
         }
         for (String id : List.of(followerId, leaderId)) {
             wrecks.add(id);
-            Optional.ofNullable(byId.get(id)).ifPresent(member -> member.crashedAsMember |= member.isMember);
+            Member member = byId.get(id);
+            if (member != null) {
+                member.isWreck = true;
+                member.crashedAsMember |= member.isMember;
+            }
         }
     }
 
@@ -96,13 +102,14 @@ final class PlatoonRecorder implements Recorder {
             boolean isNew = member == null;
             if (member == null) {
                 member = new Member(pilot);
+                member.isWreck = wrecks.contains(id);
                 platoon.byId.put(id, member);
                 byId.put(id, member);
             }
             platoon.listed[index] = member;
             member.pilot = pilot;
             member.isMember = pilot.formation().size() > 1 || id.equals(firstId);
-            if (member.isMember && !isWreck(id)) {
+            if (member.isMember && !member.isWreck) {
                 sample(member, pilot, nowNs);
             } else if (member.isMember && isNew) {
                 // It overlapped something from the start.
@@ -145,17 +152,22 @@ final class PlatoonRecorder implements Recorder {
         if (pilot.place() > 0) {
             leaderAges.addSamples(Time.fromSeconds(pilot.dataAgeS(0)), 1);
             leaderInformationAges.addSamples(Time.fromSeconds(pilot.informationAgeS(0)), 1);
-            Member predecessor = byId.get(pilot.predecessorId());
+            Member predecessor = predecessorOf(member);
             // Until it has heard, a controller commands nothing, which would pass for perfect damping.
             boolean reacts = pilot.hasFallenBack() || !pilot.lacksAnyCam();
-            if (inPlace && reacts && predecessor != null && !isWreck(pilot.predecessorId())) {
+            if (inPlace && reacts && predecessor != null && !predecessor.isWreck) {
                 member.gain.sample(pilot.own(), predecessor.pilot.own());
             }
         }
     }
 
-    private boolean isWreck(String id) {
-        return !wrecks.isEmpty() && wrecks.contains(id);
+    /** The last step's, unless the formation has changed. */
+    private @Nullable Member predecessorOf(Member member) {
+        String id = member.pilot.predecessorId();
+        if (member.predecessor == null || !member.predecessor.pilot.vehicle().id().equals(id)) {
+            member.predecessor = byId.get(id);
+        }
+        return member.predecessor;
     }
 
     private static Map<String, Double> followersMetrics(Collection<Member> members) {

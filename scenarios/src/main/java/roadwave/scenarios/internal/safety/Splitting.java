@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.study.RareEventSettings;
 
-/** Estimates the probability of a rare event from independent {@link Tree}s, over the levels that a {@link Pilot} found. */
+/** Estimates the probability of a rare event from independent {@link Tree}s, over the levels that the {@link PilotRuns} found. */
 final class Splitting {
     /** With fewer trees that reach the event, their spread is too uncertain to stop on. */
     private static final int LEAST_HITS = 30;
@@ -21,7 +21,7 @@ final class Splitting {
 
     private final RareEvent event;
     private final RareEventSettings settings;
-    private final Pilot pilot;
+    private final PilotRuns pilot;
     private final List<Level> levels;
     private final List<Weights> passing;
     private final Weights happening = new Weights();
@@ -33,7 +33,7 @@ final class Splitting {
     Splitting(RareEvent event) {
         this.event = event;
         settings = event.settings();
-        pilot = new Pilot(event);
+        pilot = new PilotRuns(event);
         levels = pilot.findLevels();
         passing = Stream.generate(Weights::new).limit(levels.size()).toList();
         runs = pilot.runs();

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Finds the levels that lead to a rare event, each passed by about a fifth of the runs that passed the one before. None
  * of its runs enter the estimate, so its choices bias nothing.
  */
-final class Pilot {
+final class PilotRuns {
     private static final double PASSING_SHARE = 0.2;
     private static final double BUDGET_SHARE = 0.4;
     private static final double LEAST_PROBABILITY = 1e-18;
@@ -35,7 +35,7 @@ final class Pilot {
 
     private record Part(List<Branch> branches, int runs) {}
 
-    Pilot(RareEvent event) {
+    PilotRuns(RareEvent event) {
         this.event = event;
         // The runs of a chain are alike, so it takes more of them. Levels that are set too low make the trees explode.
         size = Math.max(
