@@ -54,6 +54,13 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                     marks.stream().mapToDouble(mark -> mark.at().x()).summaryStatistics();
             var series = new ArrayList<>(byPoint(marks));
             if (!marks.isEmpty()) {
+                List<Series.Point> found = answers.read(Answers.SEARCH, row -> row.text("setting")).stream()
+                        .filter(setting -> !setting.isEmpty())
+                        .map(setting -> new Series.Point(numberOf(setting), search.target()))
+                        .toList();
+                if (!found.isEmpty()) {
+                    series.add(new Series("boundary", series.size(), Series.Drawn.MARKERS, found));
+                }
                 series.add(new Series(
                         "target",
                         series.size(),
@@ -83,11 +90,12 @@ record AnswerFigures(Answers answers, Manifest manifest) {
     private Optional<LineFigure> boundaries() {
         List<Double> values = answers.read(
                 Answers.SEARCH, row -> row.text("setting").isEmpty() ? Double.NaN : numberOf(row.text("setting")));
-        return asked().flatMap(search -> overPoints(
-                "search-boundary",
-                "The boundary value at each sweep point that has one.",
-                keyAxis(search),
-                point -> new Series.Point(point, values.get(point))));
+        return asked().filter(search -> values.size() > 1)
+                .map(search -> overPoints(
+                        "search-boundary",
+                        "The boundary value at each sweep point that has one.",
+                        keyAxis(search),
+                        point -> new Series.Point(point, values.get(point))));
     }
 
     private Optional<LineFigure> levels() {
@@ -119,7 +127,9 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                 row -> estimateOf(row, Double.isNaN(row.number("probability")) ? "ci95_high" : "probability"));
         return answers.read(Answers.RARE_EVENT, row -> row.text("event")).stream()
                 .findFirst()
-                .flatMap(event -> overPoints(
+                .filter(event ->
+                        estimates.size() > 1 || !levelsEndIn(estimates.get(0).value()))
+                .map(event -> overPoints(
                         "rare-event-probability",
                         "The probability that a run has " + event + ", with its 95 % interval.",
                         new Axis("Probability", "probability", Axis.Scale.LOG, MetricKind.SHARE),
@@ -132,22 +142,20 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                                 : List.of()));
     }
 
-    /** Also for a single point where that is all there is to show. */
-    private Optional<LineFigure> overPoints(String name, String caption, Axis y, IntFunction<Series.Point> pointAt) {
+    /** A single probability needs a figure of its own only where that of the levels does not show it. */
+    private boolean levelsEndIn(double probability) {
+        return answers.read(Answers.RARE_EVENT_LEVELS, row -> row.number("probability"))
+                .contains(probability);
+    }
+
+    private LineFigure overPoints(String name, String caption, Axis y, IntFunction<Series.Point> pointAt) {
         List<Series.Point> points =
                 IntStream.range(0, manifest.points().size()).mapToObj(pointAt).toList();
-        if (points.size() == 1
-                && !(y.column().equals("probability")
-                        && levels().filter(figure -> figure.values().count() > 0)
-                                .isEmpty())) {
-            return Optional.empty();
-        }
         var x = new Axis(
                 String.join(", ", manifest.keys()),
                 "point",
                 IntStream.range(0, points.size()).mapToObj(manifest::label).toList());
-        return Optional.of(
-                new LineFigure(name, caption, x, y, List.of(new Series("", 0, Series.Drawn.MARKERS, points))));
+        return new LineFigure(name, caption, x, y, List.of(new Series("", 0, Series.Drawn.MARKERS, points)));
     }
 
     private Optional<Search> asked() {

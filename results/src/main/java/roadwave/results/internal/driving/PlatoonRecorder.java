@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,10 @@ final class PlatoonRecorder implements Recorder {
         final MemberStatistics following = new MemberStatistics();
         final StringGain gain;
         PilotStatus pilot;
-        @Nullable Member predecessor;
+
+        @Nullable
+        Member predecessor;
+
         boolean isWreck;
         boolean isMember;
 
@@ -164,7 +166,8 @@ final class PlatoonRecorder implements Recorder {
     /** The last step's, unless the formation has changed. */
     private @Nullable Member predecessorOf(Member member) {
         String id = member.pilot.predecessorId();
-        if (member.predecessor == null || !member.predecessor.pilot.vehicle().id().equals(id)) {
+        if (member.predecessor == null
+                || !member.predecessor.pilot.vehicle().id().equals(id)) {
             member.predecessor = byId.get(id);
         }
         return member.predecessor;

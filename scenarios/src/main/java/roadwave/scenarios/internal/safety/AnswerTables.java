@@ -25,8 +25,6 @@ import roadwave.scenarios.internal.study.ValueGrid;
 
 /** Collects the files that hold a study's {@link Answers}. */
 final class AnswerTables {
-    private static final double TAIL = 0.025;
-
     private final Manifest manifest;
     private final Map<String, StringWriter> texts = new TreeMap<>();
     private final Map<String, CsvWriter> tables = new HashMap<>();
@@ -105,7 +103,7 @@ final class AnswerTables {
         Interval there = new Interval(Double.NaN, Double.NaN, Double.NaN);
         if (found.isPresent()) {
             Examiner.Verdict verdict = Objects.requireNonNull(examiner.tested().get(found.getAsInt()));
-            there = intervalOf(verdict.sample(), verdict.bound(), examiner.sign());
+            there = examiner.intervalOf(verdict.sample(), verdict.bound());
         }
         row.number(found.isPresent() ? grid.value(found.getAsInt()) : Double.NaN)
                 .number(there.high())
@@ -145,10 +143,11 @@ final class AnswerTables {
                 tried.text(holds ? "holds" : examiner.fails(sample) ? "fails" : "open");
                 write(
                                 tried,
-                                intervalOf(
+                                examiner.intervalOf(
                                         sample,
-                                        verdict != null && holds ? verdict.bound() : sample.upperBound(TAIL),
-                                        examiner.sign()))
+                                        verdict != null && holds
+                                                ? verdict.bound()
+                                                : examiner.upperBound(sample, Examiner.TAIL)))
                         .endRow();
             }
         }
@@ -158,12 +157,6 @@ final class AnswerTables {
         for (Map.Entry<String, StringWriter> file : texts.entrySet()) {
             Files.writeString(folder.resolve(file.getKey()), file.getValue().toString());
         }
-    }
-
-    private static Interval intervalOf(Sample sample, double upperBound, int sign) {
-        return sign > 0
-                ? new Interval(sample.mean(), sample.lowerBound(TAIL), upperBound)
-                : new Interval(-sample.mean(), -upperBound, -sample.lowerBound(TAIL));
     }
 
     private static CsvWriter write(CsvWriter row, Interval interval) {

@@ -134,7 +134,7 @@ final class BoundarySearch {
         for (Map.Entry<Integer, Sample> worse : samples) {
             for (Map.Entry<Integer, Sample> better : samples) {
                 boolean isClear = worse.getValue().lowerBound(COMPARISON_RISK)
-                                > better.getValue().upperBound(COMPARISON_RISK)
+                                > examiner.upperBound(better.getValue(), COMPARISON_RISK)
                         || (found.equals(OptionalInt.of(better.getKey())) && examiner.fails(worse.getValue()));
                 if (isClear && indexOf(worse.getKey()) > indexOf(better.getKey()) && hasFailingEnd()) {
                     notes.add(settings.metric() + " is not monotone: it is worse at " + grid.text(worse.getKey())

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import roadwave.results.internal.study.Estimate;
@@ -18,6 +19,9 @@ import roadwave.scenarios.internal.study.StudySettings;
  * so tested gets 1/(k·(k + 1)) of the 5 % risk, shared among its looks, so the risk of any false "holds" stays under 5 %.
  */
 final class Examiner {
+    /** On one side of the 95 % intervals by which values are ruled out. */
+    static final double TAIL = 0.025;
+
     private static final double RISK = 0.05;
     private static final int LEAST_RUNS = 64;
     private static final int USUAL_CAP = 20_000;
@@ -27,7 +31,7 @@ final class Examiner {
     private static final int TELLING_EVENTS = 4;
 
     private final MetricKind kind;
-    private final int sign;
+    private final DoubleUnaryOperator turn;
     private final double target;
     private final boolean isRare;
     private final int maxRuns;
@@ -47,10 +51,16 @@ final class Examiner {
         this.seed = seed;
         this.trialsAt = trialsAt;
         this.workers = workers;
-        sign = settings.atMost().isPresent() ? 1 : -1;
-        kind = sign > 0 ? MetricKind.of(settings.metric(), List.of()) : MetricKind.SIGNED;
-        target = sign * settings.atMost().orElseGet(settings.atLeast()::orElseThrow);
-        isRare = (kind == MetricKind.OUTCOME || kind == MetricKind.COUNT) && target < 0.1;
+        MetricKind own = MetricKind.of(settings.metric(), List.of());
+        if (settings.atMost().isPresent()) {
+            kind = own;
+            turn = value -> value;
+        } else {
+            kind = own == MetricKind.SHARE ? own : MetricKind.SIGNED;
+            turn = own == MetricKind.SHARE ? value -> 1 - value : value -> -value;
+        }
+        target = turn.applyAsDouble(settings.atMost().orElseGet(settings.atLeast()::orElseThrow));
+        isRare = (kind == MetricKind.OUTCOME || kind == MetricKind.COUNT || kind == MetricKind.SHARE) && target < 0.1;
         maxRuns = settings.maxRuns().orElse((int)
                 Math.min(StudySettings.MOST_TRIALS, Math.max(USUAL_CAP, isRare ? 100 / target : 0)));
     }
@@ -64,17 +74,17 @@ final class Examiner {
                 .toList();
     }
 
-    /** All values meet the same seeds here, which makes their differences plain. */
+    /** All values meet the same seeds here, which makes their differences plain. Only events take many runs to show. */
     Sample explore(int index, int count) {
         Sample sample = explored.computeIfAbsent(index, unused -> new Sample(kind));
-        while (sample.runs() < count && !isCapped && !fails(sample)) {
+        while (sample.runs() < count && !isCapped && !fails(sample) && (sample.runs() == 0 || sample.isOfEvents())) {
             extend(sample, index, "explore", Math.min(count, Math.max(LEAST_RUNS, 2 * sample.runs())));
         }
         return sample;
     }
 
     boolean fails(Sample sample) {
-        return sample.blanks() > 0 || sample.lowerBound(RISK) > target;
+        return sample.blanks() > 0 || sample.lowerBound(TAIL) > target;
     }
 
     boolean holds(int index) {
@@ -82,6 +92,18 @@ final class Examiner {
             tested.put(index, test(index, tested.size() + 1));
         }
         return tested.containsKey(index) && tested.get(index).holds();
+    }
+
+    double upperBound(Sample sample, double risk) {
+        return sample.upperBound(risk, exception());
+    }
+
+    /** In the metric's own terms. */
+    Interval intervalOf(Sample sample, double upperBound) {
+        double one = turn.applyAsDouble(sample.lowerBound(TAIL));
+        double other = turn.applyAsDouble(upperBound);
+        boolean isTurned = turn.applyAsDouble(1) < turn.applyAsDouble(0);
+        return new Interval(turn.applyAsDouble(sample.mean()), isTurned ? other : one, isTurned ? one : other);
     }
 
     SortedMap<Integer, Sample> explored() {
@@ -92,10 +114,6 @@ final class Examiner {
         return tested;
     }
 
-    int sign() {
-        return sign;
-    }
-
     int runs() {
         return runs;
     }
@@ -104,11 +122,19 @@ final class Examiner {
         return isCapped;
     }
 
+    /** A share is at most 1. Of anything else, the worst run at any value is all there is to go by. */
+    private double exception() {
+        double largest = explored.values().stream().mapToDouble(Sample::largest).reduce(0, Math::max);
+        return kind == MetricKind.SHARE || largest == 0 ? 1 : largest;
+    }
+
     private Verdict test(int index, int attempt) {
-        int looks = isRare ? 3 : 6;
+        double rate = target / exception();
+        boolean awaitsEvents = rate < 0.1 && explore(index, LEAST_RUNS).isOfEvents();
+        int looks = awaitsEvents ? 3 : 6;
         double risk = RISK / (attempt * (attempt + 1.0)) / looks;
         // At the first look, no event at all just passes.
-        double first = isRare ? Math.ceil(StrictMath.log(risk) / StrictMath.log1p(-target)) : LEAST_RUNS;
+        double first = awaitsEvents ? Math.ceil(StrictMath.log(risk) / StrictMath.log1p(-rate)) : LEAST_RUNS;
         int last = (int) Math.min(StudySettings.MOST_TRIALS, Math.scalb(first, looks - 1));
         var sample = new Sample(kind);
         for (int look = 0; look < looks && !isCapped && !isHopeless(sample, last, risk); look++) {
@@ -120,8 +146,8 @@ final class Examiner {
                         "test " + attempt,
                         Math.min(count, sample.runs() + Math.max(LEAST_RUNS, count / BATCHES_PER_LOOK)));
             }
-            if (sample.runs() == count && sample.upperBound(risk) <= target) {
-                return new Verdict(sample, sample.upperBound(risk), true);
+            if (sample.runs() == count && upperBound(sample, risk) <= target) {
+                return new Verdict(sample, upperBound(sample, risk), true);
             }
         }
         return new Verdict(sample, Double.NaN, false);
@@ -130,13 +156,9 @@ final class Examiner {
     /** Whether even the last look would fail at the rate so far. Giving up early adds no risk of a false "holds". */
     private boolean isHopeless(Sample sample, int lastLookRuns, double risk) {
         return fails(sample)
-                || (isRare
+                || (kind == MetricKind.OUTCOME
                         && sample.events() >= TELLING_EVENTS
-                        && Estimate.mostShare(
-                                        (int) ((double) sample.events() / sample.runs() * lastLookRuns),
-                                        lastLookRuns,
-                                        risk)
-                                > target);
+                        && Estimate.mostShare((int) (sample.mean() * lastLookRuns), lastLookRuns, risk) > target);
     }
 
     private void extend(Sample sample, int index, String purpose, int count) {
@@ -148,7 +170,7 @@ final class Examiner {
                             count - first,
                             run -> trials.make(
                                     new Trial(Trial.seedOf(seed, purpose, first + run), Optional.empty(), Trial.WHOLE)))
-                    .forEach(reading -> sample.add(sign * reading.metric()));
+                    .forEach(reading -> sample.add(turn.applyAsDouble(reading.metric())));
             runs += count - first;
         }
     }

@@ -8,7 +8,7 @@ import roadwave.scenarios.internal.study.RareEventSettings;
  * The metric by which runs are ranked on the way to a rare event.
  *
  * @param sign 1 if it rises toward the event, and −1 if it falls
- * @param goesOnAsMetric whether the event's metric takes over where it has a value, as a closing speed does from a gap of 0
+ * @param goesOnAsMetric whether the event's metric takes over once it is above 0, as a closing speed does from a gap of 0
  * @param ageStepNs for an age that only a reception resets: the time between the chances of one. Otherwise 0
  */
 record Guide(String metric, int sign, boolean goesOnAsMetric, long ageStepNs) {
@@ -46,7 +46,7 @@ record Guide(String metric, int sign, boolean goesOnAsMetric, long ageStepNs) {
 
     /** Higher is nearer to the event. */
     double score(Reading reading) {
-        if (goesOnAsMetric && !Double.isNaN(reading.metric())) {
+        if (goesOnAsMetric && reading.metric() > 0) {
             return reading.metric();
         }
         return Double.isNaN(reading.guide()) ? Double.NEGATIVE_INFINITY : sign * reading.guide();

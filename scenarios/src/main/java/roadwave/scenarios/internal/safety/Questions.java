@@ -129,14 +129,20 @@ public final class Questions {
         };
     }
 
-    /** An application's metric is absent where it was never reported. Adding 0 turns −0 into what the ledger reads back. */
+    /** Adding 0 turns −0 into what the ledger reads back. */
     private Reading run(ScenarioSettings scenario, Trial trial, List<String> metrics) {
         Map<String, Double> all =
                 plan.simulation().measure(scenario.withDraws(trial.seed(), trial.reseed(), List.of()), trial.untilNs());
         double[] values = metrics.stream()
-                .mapToDouble(name -> all.getOrDefault(name, name.endsWith(".count") ? 0 : Double.NaN))
+                .mapToDouble(name -> valueOf(name, all))
                 .map(value -> Double.isFinite(value) ? value + 0 : Double.NaN)
                 .toArray();
         return new Reading(values[0], values[values.length - 1]);
+    }
+
+    /** A count is absent where nothing was counted, and a closing speed blank where nothing crashed. Both are 0 here. */
+    private static double valueOf(String metric, Map<String, Double> all) {
+        double value = all.getOrDefault(metric, Double.NaN);
+        return Double.isNaN(value) && (metric.endsWith(".count") || metric.startsWith("closing_speed")) ? 0 : value;
     }
 }

@@ -5,14 +5,13 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.MetricKind;
 
-/** A metric over some runs, with its sign turned so that less is better. */
+/** A metric over some runs, turned so that less is better. */
 final class Sample {
     private final MetricKind kind;
     private final SummaryStatistics values = new SummaryStatistics();
     private int blanks;
     private int events;
 
-    /** A count of events is bounded as such even while it is 0, and any other metric by Student's t. */
     Sample(MetricKind kind) {
         this.kind = kind;
     }
@@ -34,6 +33,7 @@ final class Sample {
         return blanks;
     }
 
+    /** The runs in which it is not 0. */
     int events() {
         return events;
     }
@@ -42,24 +42,32 @@ final class Sample {
         return kind == MetricKind.OUTCOME ? (double) events / (double) values.getN() : values.getMean();
     }
 
+    double largest() {
+        return values.getN() == 0 ? 0 : values.getMax();
+    }
+
     boolean isConstant() {
         return values.getMax() == values.getMin();
     }
 
-    /** Exceeded by the true mean with no more than this probability. The blank runs may be the worst, so they leave none. */
-    double upperBound(double risk) {
+    /** Whether it is 0 unless something happens. Its spread then says little of what has not happened yet. */
+    boolean isOfEvents() {
+        return kind != MetricKind.SIGNED && events < values.getN();
+    }
+
+    /**
+     * Exceeded by the true mean with no more than this probability. The blank runs may be the worst, so they leave none.
+     *
+     * @param exception how large the metric may be in a run of a kind that has not been seen
+     */
+    double upperBound(double risk, double exception) {
         if (blanks > 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double share = Estimate.mostShare(events, runs(), risk);
-        return switch (kind) {
-            case OUTCOME -> share;
-            case COUNT ->
-                Math.max(
-                        mean() + margin(risk),
-                        events == runs() ? 0 : share * (events == 0 ? 1 : values.getSum() / events));
-            default -> mean() + margin(risk);
-        };
+        if (kind == MetricKind.OUTCOME) {
+            return Estimate.mostShare(events, runs(), risk);
+        }
+        return mean() + margin(risk) + (isOfEvents() ? exception * Estimate.mostShare(0, runs(), risk) : 0);
     }
 
     double lowerBound(double risk) {
@@ -67,7 +75,10 @@ final class Sample {
         if (count < 2) {
             return Double.NaN;
         }
-        return kind == MetricKind.OUTCOME ? 1 - Estimate.mostShare(count - events, count, risk) : mean() - margin(risk);
+        if (kind == MetricKind.OUTCOME) {
+            return 1 - Estimate.mostShare(count - events, count, risk);
+        }
+        return Math.max(kind == MetricKind.SIGNED ? Double.NEGATIVE_INFINITY : 0, mean() - margin(risk));
     }
 
     private double margin(double risk) {

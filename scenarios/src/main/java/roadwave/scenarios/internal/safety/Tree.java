@@ -23,7 +23,7 @@ final class Tree {
     @Nullable
     Trial example;
 
-    final boolean isBlank;
+    final Branch root;
 
     /** Stops growing once it has made more than {@code mostRuns}, and is then of no use. */
     Tree(RareEvent event, List<Level> levels, long number, int mostRuns) {
@@ -33,8 +33,7 @@ final class Tree {
         trials = new CountedTrials(event.trials());
         random = event.random("estimate", number);
         passingWeights = new double[levels.size()];
-        Branch root = event.root("estimate", number, trials);
-        isBlank = Double.isNaN(root.reading().metric());
+        root = event.root("estimate", number, trials);
         grow(root, 0, 1);
     }
 

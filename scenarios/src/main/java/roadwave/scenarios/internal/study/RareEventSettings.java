@@ -4,6 +4,7 @@ import static roadwave.input.Range.POSITIVE;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 
@@ -32,6 +33,8 @@ public record RareEventSettings(
         @Setting(orElse = "50000", doc = "The cap, for each sweep point.")
         int maxRuns) {
     private static final int LEAST_RUNS = 100;
+    private static final Pattern AGES =
+            Pattern.compile("(data_age|age_of_information|latency|inter_reception_time)_s\\.\\w+");
 
     public RareEventSettings {
         if (above.isPresent() == below.isPresent()) {
@@ -42,8 +45,16 @@ public record RareEventSettings(
         }
     }
 
-    /** False where the metric is blank. A gap stops at 0, so that counts as under 0. */
+    /** An age is blank where nothing was ever heard, which is worse than any level. */
+    public boolean holdsForBlank() {
+        return above.isPresent() && AGES.matcher(metric).matches();
+    }
+
+    /** A gap stops at 0, so that counts as under 0. */
     public boolean holdsFor(double value) {
+        if (Double.isNaN(value)) {
+            return holdsForBlank();
+        }
         return above.isPresent()
                 ? value > above.getAsDouble()
                 : value < below.orElseThrow() || (value == 0 && below.orElseThrow() == 0);

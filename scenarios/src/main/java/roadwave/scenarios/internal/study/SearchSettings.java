@@ -32,7 +32,7 @@ public record SearchSettings(
 
         @Setting(
                 range = POSITIVE,
-                doc = "The cap for each sweep point; by default 100 over the target of a crash, else 20,000.")
+                doc = "The cap for each sweep point; by default 20,000, or 100 over the target of a share or count.")
         OptionalInt maxRuns) {
     public SearchSettings {
         if (atMost.isPresent() == atLeast.isPresent()) {
@@ -48,9 +48,13 @@ public record SearchSettings(
         if (kind == MetricKind.OUTCOME && atLeast.isPresent()) {
             throw new SettingException("atLeast", "expected atMost for " + metric);
         }
-        if ((kind == MetricKind.OUTCOME || kind == MetricKind.COUNT) && atMost.orElse(1) <= 0) {
+        if (kind != MetricKind.SIGNED && atMost.orElse(1) <= 0) {
             throw new SettingException(
                     "atMost", "expected more than 0, since no number of runs shows that something never happens");
+        }
+        if (kind == MetricKind.SHARE && atLeast.orElse(0) >= 1) {
+            throw new SettingException(
+                    "atLeast", "expected less than 1, since no number of runs shows that nothing is ever lost");
         }
         ValueGrid.of(from, to, resolution);
     }

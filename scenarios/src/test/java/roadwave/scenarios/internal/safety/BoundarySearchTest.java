@@ -106,10 +106,21 @@ class BoundarySearchTest {
         assertThat(found.notes()).isEmpty();
     }
 
-    @Test
-    void aCountThatStaysZeroNeedsAsManyRunsAsACrash() {
-        assertThat(search(CRASHES.replace("crashed", "collisions"), 1, (value, random) -> value < 10 ? 2 : 0))
-                .isEqualTo(crashes(CRASHES, 1, value -> value < 10 ? 1 : 0));
+    /** One run in 200 has a twentieth, so the mean is 2.5 times the target; 64 runs mostly see none. */
+    @ParameterizedTest
+    @CsvSource({
+        "'over_deadline_share, atMost: 0.0001', 0, 0.05",
+        "'pdr, atLeast: 0.9999', 1, 0.95",
+        "'platoon.fallback_s, atMost: 0.0001', 0, 0.05"
+    })
+    void aMetricThatIsMostlyZeroGetsNoConfidentZero(String target, double usual, double exception) {
+        Outcome found = search(
+                "from: 1, to: 3, resolution: 1, metric: " + target,
+                1,
+                (value, random) ->
+                        random.nextDouble() < (value == 1 ? 0.5 : value == 2 ? 0.005 : 0) ? exception : usual);
+
+        assertThat(found.value()).isEqualTo(3);
     }
 
     @Test

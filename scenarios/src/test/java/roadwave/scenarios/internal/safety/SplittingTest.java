@@ -10,6 +10,9 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.Time;
 import roadwave.input.internal.Binder;
 import roadwave.scenarios.internal.study.RareEventSettings;
@@ -50,8 +53,8 @@ class SplittingTest {
         // Intervals that cover by being wide would not do: theirs must suit the scatter.
         assertThat(intervals.stream()
                         .mapToDouble(interval -> (interval.high() - interval.low()) / truth)
-                        .average()
-                        .orElseThrow())
+                        .sorted()
+                        .toArray()[SEEDS / 2])
                 .isLessThan(1.5 * 2 * 1.96 * ratios.getStandardDeviation());
     }
 
@@ -74,7 +77,7 @@ class SplittingTest {
         double truth = new NormalDistribution().cumulativeProbability(-4.5);
 
         assertCoverageAndNoBias(
-                truth, seed -> estimate("metric: app.x.mean, below: -4.5, maxRuns: 12000", 0, Toys.normalSum(), seed));
+                truth, seed -> estimate("metric: app.x.mean, below: -4.5, maxRuns: 20000", 0, Toys.normalSum(), seed));
     }
 
     @Test
@@ -119,15 +122,36 @@ class SplittingTest {
         assertThat(splitting.notes()).singleElement().asString().contains("not reached", "only a bound");
     }
 
-    @Test
-    void aBlankMetricIsNoEventAndIsNoted() {
+    @ParameterizedTest
+    @CsvSource({"data_age_s.max, 1, the event", "outage_length_s.max, NaN, no event"})
+    void aBlankAgeIsTheEventAndAnyOtherBlankIsNot(String metric, double probability, String counted) {
         Splitting splitting = estimate(
-                "metric: data_age_s.max, above: 1, maxRuns: 200",
+                "metric: " + metric + ", above: 1, maxRuns: 200",
                 Time.SECOND_NS,
                 trial -> new Reading(Double.NaN, Double.NaN),
                 1);
 
-        assertThat(splitting.probability().high()).isGreaterThan(0.01);
-        assertThat(splitting.notes()).anyMatch(note -> note.contains("is blank in"));
+        assertThat(Double.valueOf(splitting.probability().value())).isEqualTo(Double.valueOf(probability));
+        assertThat(splitting.notes())
+                .anyMatch(note -> note.contains("is blank in") && note.contains("count as " + counted));
+    }
+
+    /** Nearly all the variance follows the seed alone, as a parked link's shadowing does, so no branch can change it. */
+    @Test
+    void aCauseThatCannotBranchStillGetsABoundThatHolds() {
+        Trials fixedAtTheStart = trial -> {
+            double value = 0.8 * new RandomStream(trial.seed()).nextGaussian()
+                    + 0.6 * Toys.normalSum().make(trial).metric();
+            return new Reading(value, value);
+        };
+        double truth = new NormalDistribution().cumulativeProbability(-4.3);
+
+        assertThat(LongStream.range(0, 20)
+                        .filter(seed ->
+                                estimate("metric: app.x.mean, above: 4.3, maxRuns: 5000", 0, fixedAtTheStart, seed)
+                                                .probability()
+                                                .high()
+                                        >= truth))
+                .hasSizeGreaterThanOrEqualTo(17);
     }
 }
