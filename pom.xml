@@ -33,6 +33,7 @@
     <roadwave.shared>${roadwave.root}/../shared</roadwave.shared>
     <classes.folder>classes</classes.folder>
     <roadwave.validation>false</roadwave.validation>
+    <tests.forks>2</tests.forks>
     <tests.included/>
     <tests.excluded>validation</tests.excluded>
   </properties>
@@ -172,6 +173,7 @@
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>${tests.forks}</forkCount>
             <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <roadwave.root>${roadwave.root}</roadwave.root>
@@ -180,7 +182,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -306,6 +308,8 @@
       <id>validation</id>
       <properties>
         <roadwave.validation>true</roadwave.validation>
+        <!-- These spread over the cores by themselves, and share one Slurm. -->
+        <tests.forks>1</tests.forks>
         <tests.included>validation | sumo</tests.included>
         <tests.excluded/>
       </properties>

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.random.RandomGenerator;
 import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.access.Priority;
 
 /** The resources from which one station may select at one moment: steps 1 to 5. */
@@ -52,7 +53,7 @@ final class Candidates {
         wanted = (int) Math.ceil(pool.rules.candidateShare() * claimsMw.length - 1e-9);
         readClaims(pool.settings.sensing());
         int monitored = countUpTo(Float.MAX_VALUE);
-        if (monitored < (pool.rules.ranksByRssi() ? 1 : wanted)) {
+        if (monitored < (pool.rules.isLte() ? 1 : wanted)) {
             readClaims(false);
         }
         int enough = Math.min(wanted, countUpTo(Float.MAX_VALUE));
@@ -63,7 +64,7 @@ final class Candidates {
         left = new int[countUpTo(thresholdMw)];
         for (int index = 0, kept = 0; kept < left.length; index++) {
             left[kept] = index;
-            kept += claimsMw[index] <= thresholdMw ? 1 : 0;
+            kept += 1 - FastMath.isUnder(thresholdMw, claimsMw[index]);
         }
     }
 
@@ -133,7 +134,7 @@ final class Candidates {
     private float strongestMw(int position) {
         float strongestMw = 0;
         for (int subchannel = position; subchannel < position + need.width(); subchannel++) {
-            strongestMw = Math.max(strongestMw, bySubchannel[subchannel]);
+            strongestMw = bySubchannel[subchannel] > strongestMw ? bySubchannel[subchannel] : strongestMw;
         }
         return strongestMw;
     }
@@ -141,7 +142,7 @@ final class Candidates {
     private int countUpTo(double levelMw) {
         int count = 0;
         for (float claimMw : claimsMw) {
-            count += claimMw <= levelMw ? 1 : 0;
+            count += 1 - FastMath.isUnder(levelMw, claimMw);
         }
         return count;
     }

@@ -32,12 +32,15 @@ final class Claims {
 
     private final SlotRing sent;
 
+    /** A bit for each priority that has been heard. Most runs have one. */
+    private int heardPriorities;
+
     Claims(Pool pool, Roll roll) {
         this.pool = pool;
         this.roll = roll;
         subchannels = pool.grid().subchannels();
         periodSlots = pool.timing().periodSlots();
-        int claimedSlots = pool.rules.ranksByRssi()
+        int claimedSlots = pool.rules.isLte()
                 ? pool.grid().slotsIn(Timing.USUAL_PERIOD_MS)
                 : pool.timing().maxWaitSlots();
         repeats = (claimedSlots + periodSlots - 1) / periodSlots;
@@ -57,9 +60,10 @@ final class Claims {
         Message message = transmission.message;
         long slot = transmission.resource.slot();
         int priority = message.priority.ordinal();
+        heardPriorities |= 1 << priority;
         List<Resource> resources = message.resources;
         // LTE's two transmissions point to each other, and NR's only forward.
-        int from = pool.rules.ranksByRssi() ? 0 : transmission.copy;
+        int from = pool.rules.isLte() ? 0 : transmission.copy;
         int to = Math.min(resources.size(), transmission.copy + 1 + MOST_ANNOUNCED);
         for (Resource resource : resources.subList(from, to)) {
             if (Math.abs(resource.slot() - slot) > pool.rules.copySpanSlots()) {
@@ -104,7 +108,8 @@ final class Claims {
         Arrays.fill(rsrpsMw, 0);
         long origin = originOf(radio, slot, nowSlot);
         int end = (radio + 1) * subchannels;
-        for (int priority = 0; priority < priorityCount; priority++) {
+        for (int left = heardPriorities & ((1 << priorityCount) - 1); left != 0; left &= left - 1) {
+            int priority = Integer.numberOfTrailingZeros(left);
             raise(rsrpsMw, origin < 0 ? null : reserved[priority].find(origin, end), radio);
             raise(rsrpsMw, pool.transmissions() == 1 ? null : announced[priority].find(slot, end), radio);
         }
@@ -112,7 +117,7 @@ final class Claims {
 
     /** The sensed slot whose reservations fall on the given one; negative if there is none. */
     private long originOf(int radio, long slot, long nowSlot) {
-        long periods = (slot - nowSlot) / periodSlots + 1;
+        long periods = (int) (slot - nowSlot) / periodSlots + 1L;
         long origin = slot - periods * periodSlots;
         boolean isSensed = origin >= roll.firstSlots[radio] && origin <= nowSlot - pool.rules.sensingLagSlots();
         return pool.reserves() && isSensed && periods <= repeats ? origin : -1;

@@ -53,7 +53,7 @@ final class Meters {
     void measure(long slot, double[] levelsMw, List<Transmission> transmissions) {
         char[] counts = busyCounts.open(slot, roll.count());
         countBusy(levelsMw, counts);
-        char[] row = pool.rules.ranksByRssi() && pool.settings.sensing() ? keepSignals(slot, levelsMw) : null;
+        char[] row = pool.rules.isLte() && pool.settings.sensing() ? keepSignals(slot, levelsMw) : null;
         for (Transmission transmission : transmissions) {
             int radio = transmission.sender().slot();
             counts[radio] = (char) transmission.message.width;

@@ -111,7 +111,7 @@ final class Planner {
     /** By slot. A copy for which no candidate lies near enough is left out. */
     private List<Resource> select(Message message, long nowSlot, boolean recurs) {
         Candidates candidates = survey(message, nowSlot);
-        if (pool.rules.ranksByRssi() && pool.settings.sensing()) {
+        if (pool.rules.isLte() && pool.settings.sensing()) {
             candidates.keepQuietest(meters, random);
         }
         var picked = new ArrayList<Resource>();
