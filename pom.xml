@@ -33,9 +33,8 @@
     <roadwave.shared>${roadwave.root}/../shared</roadwave.shared>
     <classes.folder>classes</classes.folder>
     <roadwave.validation>false</roadwave.validation>
-    <tests.forks>2</tests.forks>
     <tests.included/>
-    <tests.excluded>validation</tests.excluded>
+    <tests.excluded>validation | sumo</tests.excluded>
   </properties>
 
   <dependencyManagement>
@@ -173,7 +172,6 @@
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <forkCount>${tests.forks}</forkCount>
             <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <roadwave.root>${roadwave.root}</roadwave.root>
@@ -182,7 +180,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -308,8 +306,6 @@
       <id>validation</id>
       <properties>
         <roadwave.validation>true</roadwave.validation>
-        <!-- These spread over the cores by themselves, and share one Slurm. -->
-        <tests.forks>1</tests.forks>
         <tests.included>validation | sumo</tests.included>
         <tests.excluded/>
       </properties>

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,6 +25,7 @@ import roadwave.phy.internal.fit.Campaign;
 import roadwave.phy.internal.fit.ChannelFit;
 
 /** Damaged input gives a result or an input error, and never another exception or a hang. */
+@Tag("validation")
 class MutationTest {
     private static final List<String> TOKENS = List.of(
             "", "-", "0", "9", "1e300", "1e-300", "NaN", ",", ";", ":", "\"", "\n", " ", "[", "}", "&a", "*a", "<", ">",
