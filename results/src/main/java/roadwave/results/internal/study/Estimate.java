@@ -20,7 +20,8 @@ import roadwave.results.internal.store.Numbers;
  * @param plannedRuns all runs of the sweep point, also those that failed or are missing
  */
 public record Estimate(MetricKind kind, int count, int plannedRuns, double value, double low, double high) {
-    private static final double TAIL = 0.025;
+    /** On one side of a 95 % interval. */
+    public static final double TAIL = 0.025;
 
     /** A relative spread under this is rounding. */
     private static final double LEAST_SPREAD = 1e-10;

@@ -16,6 +16,7 @@ import roadwave.input.Unit;
 import roadwave.input.internal.text.Quantities;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.study.Answers;
+import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyTables;
 import roadwave.scenarios.internal.study.RareEventSettings;
@@ -36,7 +37,7 @@ final class AnswerTables {
     void addRareEvent(int point, RareEventSettings settings, Guide guide, Splitting splitting, List<String> notes) {
         String event = settings.metric()
                 + (settings.above().isPresent() ? " above " : " below ")
-                + Quantities.format(settings.above().orElseGet(settings.below()::orElseThrow), Unit.NONE);
+                + Quantities.format(settings.level(), Unit.NONE);
         write(
                         row(
                                 Answers.RARE_EVENT,
@@ -56,7 +57,7 @@ final class AnswerTables {
                 .endRow();
         Map<Double, Interval> byLevel = splitting.byLevel();
         if (guide.metric().equals(settings.metric())) {
-            byLevel.put(settings.above().orElseGet(settings.below()::orElseThrow), splitting.probability());
+            byLevel.put(settings.level(), splitting.probability());
         } else if (guide.metric().equals("min_gap_m") && settings.metric().equals("crashed")) {
             byLevel.put(0.0, splitting.probability());
         }
@@ -113,7 +114,7 @@ final class AnswerTables {
                 .text(settings.key())
                 .text(found.isPresent() ? grid.text(found.getAsInt()) : "");
         row.text(settings.metric())
-                .number(settings.atMost().orElseGet(settings.atLeast()::orElseThrow))
+                .number(settings.target())
                 .text(String.join("; ", notes))
                 .endRow();
 
@@ -147,7 +148,7 @@ final class AnswerTables {
                                         sample,
                                         verdict != null && holds
                                                 ? verdict.bound()
-                                                : examiner.upperBound(sample, Examiner.TAIL)))
+                                                : examiner.upperBound(sample, Estimate.TAIL)))
                         .endRow();
             }
         }

@@ -19,9 +19,6 @@ import roadwave.scenarios.internal.study.StudySettings;
  * so tested gets 1/(k·(k + 1)) of the 5 % risk, shared among its looks, so the risk of any false "holds" stays under 5 %.
  */
 final class Examiner {
-    /** On one side of the 95 % intervals by which values are ruled out. */
-    static final double TAIL = 0.025;
-
     private static final double RISK = 0.05;
     private static final int LEAST_RUNS = 64;
     private static final int USUAL_CAP = 20_000;
@@ -59,7 +56,7 @@ final class Examiner {
             kind = own == MetricKind.SHARE ? own : MetricKind.SIGNED;
             turn = own == MetricKind.SHARE ? value -> 1 - value : value -> -value;
         }
-        target = turn.applyAsDouble(settings.atMost().orElseGet(settings.atLeast()::orElseThrow));
+        target = turn.applyAsDouble(settings.target());
         isRare = (kind == MetricKind.OUTCOME || kind == MetricKind.COUNT || kind == MetricKind.SHARE) && target < 0.1;
         maxRuns = settings.maxRuns().orElse((int)
                 Math.min(StudySettings.MOST_TRIALS, Math.max(USUAL_CAP, isRare ? 100 / target : 0)));
@@ -84,7 +81,7 @@ final class Examiner {
     }
 
     boolean fails(Sample sample) {
-        return sample.blanks() > 0 || sample.lowerBound(TAIL) > target;
+        return sample.blanks() > 0 || sample.lowerBound(Estimate.TAIL) > target;
     }
 
     boolean holds(int index) {
@@ -100,7 +97,7 @@ final class Examiner {
 
     /** In the metric's own terms. */
     Interval intervalOf(Sample sample, double upperBound) {
-        double one = turn.applyAsDouble(sample.lowerBound(TAIL));
+        double one = turn.applyAsDouble(sample.lowerBound(Estimate.TAIL));
         double other = turn.applyAsDouble(upperBound);
         boolean isTurned = turn.applyAsDouble(1) < turn.applyAsDouble(0);
         return new Interval(turn.applyAsDouble(sample.mean()), isTurned ? other : one, isTurned ? one : other);

@@ -5,8 +5,6 @@ import roadwave.results.internal.study.Estimate;
 
 /** The weights that independent trees gave to something, nearly all of them 0. */
 final class Weights {
-    private static final double TAIL = 0.025;
-
     private int trees;
     private int hits;
     private double sum;
@@ -37,14 +35,14 @@ final class Weights {
         if (hits == 0 || (largest == 1 && sum == hits)) {
             return new Interval(
                     hits == 0 ? Double.NaN : sum / trees,
-                    1 - Estimate.mostShare(trees - hits, trees, TAIL),
-                    Estimate.mostShare(hits, trees, TAIL));
+                    1 - Estimate.mostShare(trees - hits, trees, Estimate.TAIL),
+                    Estimate.mostShare(hits, trees, Estimate.TAIL));
         }
         double variance = Math.max(sumOfSquares - sum * sum / trees, largest * largest / trees);
         return new Interval(
                 sum / trees,
-                quantile(sum, variance, TAIL) / trees,
-                Math.min(1, quantile(sum + largest, variance + largest * largest, 1 - TAIL) / trees));
+                quantile(sum, variance, Estimate.TAIL) / trees,
+                Math.min(1, quantile(sum + largest, variance + largest * largest, 1 - Estimate.TAIL) / trees));
     }
 
     private static double quantile(double mean, double variance, double probability) {

@@ -45,6 +45,10 @@ public record RareEventSettings(
         }
     }
 
+    public double level() {
+        return above.orElseGet(below::orElseThrow);
+    }
+
     /** An age is blank where nothing was ever heard, which is worse than any level. */
     public boolean holdsForBlank() {
         return above.isPresent() && AGES.matcher(metric).matches();

@@ -59,6 +59,10 @@ public record SearchSettings(
         ValueGrid.of(from, to, resolution);
     }
 
+    public double target() {
+        return atMost.orElseGet(atLeast::orElseThrow);
+    }
+
     public ValueGrid grid() {
         return ValueGrid.of(from, to, resolution);
     }
