@@ -62,7 +62,7 @@ final class Evaluator {
         evaluate(request, !world.use().isExact());
         signals.take(links, world.use().floorMw());
         signals.farSource =
-                world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains) : null;
+                world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains, world.use().floorMw()) : null;
     }
 
     private void evaluate(Request request, boolean mayCutShort) {

@@ -96,14 +96,14 @@ final class FarField {
         followedM2 = FOLLOWED * FOLLOWED * radiusM * radiusM;
     }
 
-    static Source sourceOf(Links links, PathGains gains) {
+    static Source sourceOf(Links links, PathGains gains, double floorMw) {
         int lastRank = links.lineup().radios().count() - 1;
         var source = new Source(links);
         if (links.nearby.behind > 0 && links.nearby.ranks[0] > 0) {
-            source.behind = edge(source, links, 0, gains);
+            source.behind = edge(source, links, 0, gains, floorMw);
         }
         if (links.nearby.behind < links.count && links.nearby.ranks[links.count - 1] < lastRank) {
-            source.ahead = edge(source, links, links.count - 1, gains);
+            source.ahead = edge(source, links, links.count - 1, gains, floorMw);
         }
         return source;
     }
@@ -239,12 +239,16 @@ final class FarField {
         return powerMw >= floorMw ? powerMw : 0;
     }
 
-    private static Edge edge(Source source, Links links, int link, PathGains gains) {
+    /** Null where all beyond the link is under the floor. */
+    private static @Nullable Edge edge(Source source, Links links, int link, PathGains gains, double floorMw) {
         Body receiver = links.receiver(link);
         double alongM = source.axis.along(
                 receiver.antennaXM(links.timeS) - source.xM, receiver.antennaYM(links.timeS) - source.yM);
         double meanGain = gains.gain(source.sender, receiver, OBSTRUCTED, links.nearby.distancesM2[link]);
-        return new Edge(
-                receiver, Math.max(1, Math.abs(alongM)), meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0);
+        double scaleMw = meanGain > 0 ? links.powerInTheOpenMw(link) / meanGain : 0;
+        if (floorMw > 0 && scaleMw * gains.gain(source.sender, receiver, OBSTRUCTED, alongM * alongM) < floorMw) {
+            return null;
+        }
+        return new Edge(receiver, Math.max(1, Math.abs(alongM)), scaleMw);
     }
 }
