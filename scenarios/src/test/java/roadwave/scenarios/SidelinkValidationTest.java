@@ -184,8 +184,8 @@ class SidelinkValidationTest {
     }
 
     /**
-     * The authors' pdr counts a message whose SCI was lost as delivered, and ours does not. So each curve is held to their
-     * pdr less those losses, and the eight together to their pdr as they plot it.
+     * The authors' pdr counts a message whose SCI was lost as delivered, and ours does not. On their most loaded curve
+     * that alone is 0.025, so this one is held to their pdr less those losses. All others are held to it as they plot it.
      */
     @Test
     void agreesWithGonzalezMartinEtAl() throws IOException {
@@ -218,7 +218,9 @@ class SidelinkValidationTest {
                             net.getAverage());
 
                     assertThat(plotted.getMax()).as(curve.getKey()).isLessThanOrEqualTo(0.07);
-                    assertThat(net.getAverage()).as(curve.getKey()).isLessThanOrEqualTo(0.03);
+                    assertThat((curve.getKey().equals("300 10 20 2") ? net : plotted).getAverage())
+                            .as(curve.getKey())
+                            .isLessThanOrEqualTo(0.03);
                     return plotted.getAverage();
                 })
                 .toArray();

@@ -81,11 +81,16 @@ final class Mac implements Port, RadioListener {
         radio.expectCam(sequence, offeredNs + USUAL_WAIT_NS);
     }
 
-    /** That of a broadcast, with its copies but not the gaps between them. */
+    /** With its copies, but not the gaps between them. */
     @Override
     public long airtimeNs(int payloadBytes) {
         int copies = formats.broadcastCopies();
         return copies * formats.of(copies).airtimeNs(payloadBytes + settings.overheadBytes());
+    }
+
+    @Override
+    public long unicastAirtimeNs(int payloadBytes) {
+        return formats.single().airtimeNs(payloadBytes + settings.overheadBytes());
     }
 
     @Override

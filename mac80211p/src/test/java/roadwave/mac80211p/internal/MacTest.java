@@ -22,13 +22,11 @@ import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
-import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.OfdmRate;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Failure;
 import roadwave.phy.internal.access.Packet;
-import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.channel.Antennas;
 import roadwave.phy.internal.channel.Channel;
 import roadwave.phy.internal.channel.ChannelSettings;
@@ -97,17 +95,7 @@ class MacTest {
                 fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)),
                 20,
                 Formats.always(new LegacyFormat(OfdmRate.QPSK_1_2)),
-                new PortListener() {
-                    @Override
-                    public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
-                        heard.add(id);
-                    }
-
-                    @Override
-                    public void failed(Packet packet, Failure failure) {
-                        failures.add(failure);
-                    }
-                });
+                new NotingListener(id, heard, failures));
     }
 
     private void sendAt(long timeUs, Mac mac) {

@@ -22,7 +22,6 @@ import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Motion;
-import roadwave.mobility.internal.Vehicle;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Access;
@@ -33,7 +32,6 @@ import roadwave.phy.internal.access.Failure;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.access.Port;
-import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
 import roadwave.phy.internal.access.Sections;
 import roadwave.phy.internal.channel.Antennas;
@@ -111,17 +109,7 @@ class RepetitionTest {
     private Port station(String id, double xM) {
         return access.attach(
                 fleet.add(id, "car", VehicleType.sized(0.1, 0.1, 1), Equipment.ONBOARD, Motion.along(xM, 0, 90, 0, 0)),
-                new PortListener() {
-                    @Override
-                    public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
-                        heard.add(id);
-                    }
-
-                    @Override
-                    public void failed(Packet packet, Failure failure) {
-                        failures.add(failure);
-                    }
-                });
+                new NotingListener(id, heard, failures));
     }
 
     private void leaveAt(long timeUs, Port port) {
@@ -152,6 +140,7 @@ class RepetitionTest {
         assertThat(sent).extracting(Sent::startUs).containsExactly(110L, 454L, 798L, 1142L);
         assertThat(sent).extracting(Sent::airtimeUs).containsOnly(COPY_US);
         assertThat(sender.airtimeNs(PACKET.sizeBytes())).isEqualTo(4 * COPY_US * US);
+        assertThat(sender.unicastAirtimeNs(PACKET.sizeBytes())).isEqualTo(SINGLE_US * US);
         assertThat(delivered).containsExactly("near after 1", "far after 3");
         assertThat(heard).containsExactly("near", "far");
         assertThat(settled).containsExactly(Map.of("near", Outcome.RECEIVED, "far", Outcome.RECEIVED));

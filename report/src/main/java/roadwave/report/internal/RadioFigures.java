@@ -16,7 +16,7 @@ import roadwave.results.internal.study.StoredTable;
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
     private static final Axis DISTANCE = new Axis("Distance (m)", "distance_m", Axis.Scale.FROM_ZERO);
-    private static final int MOST_PANELS = 3;
+    private static final int MOST_PANELS = 4;
 
     List<LineFigure> all() {
         return Stream.concat(ofEveryStudy().stream(), ofLateCams().stream()).toList();

@@ -184,7 +184,8 @@ public final class Station implements PortListener, CamService.Outlet {
 
     void release(Packet packet, @Nullable String receiverId, AccessCategory category) {
         if (vehicle.isPresent()) {
-            gatekeeper.released(airtimeNs(packet.sizeBytes()));
+            gatekeeper.released(
+                    receiverId == null ? airtimeNs(packet.sizeBytes()) : port.unicastAirtimeNs(packet.sizeBytes()));
             port.offer(packet, receiverId, priorityOf(category));
         }
     }

@@ -11,8 +11,13 @@ public interface Port {
     /** Says that a CAM will be offered at this time, so that work can start on it. It changes no result. */
     default void expectCam(long sequence, long offeredNs) {}
 
-    /** For how long a packet of this size would take up the channel. */
+    /** For how long a broadcast of this size would take up the channel. */
     long airtimeNs(int payloadBytes);
+
+    /** Likewise for one attempt at a unicast. */
+    default long unicastAirtimeNs(int payloadBytes) {
+        return airtimeNs(payloadBytes);
+    }
 
     /**
      * Empty where the technology acknowledges and repeats unicasts by itself. Otherwise the longest time from an offer to

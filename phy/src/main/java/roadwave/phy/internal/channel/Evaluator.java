@@ -61,8 +61,9 @@ final class Evaluator {
     void fill(Signals signals, Request request) {
         evaluate(request, !world.use().isExact());
         signals.take(links, world.use().floorMw());
-        signals.farSource =
-                world.use().reach().leavesFarField(links.lineup()) ? FarField.sourceOf(links, pathGains, world.use().floorMw()) : null;
+        signals.farSource = world.use().reach().leavesFarField(links.lineup())
+                ? FarField.sourceOf(links, pathGains, world.use().floorMw())
+                : null;
     }
 
     private void evaluate(Request request, boolean mayCutShort) {
