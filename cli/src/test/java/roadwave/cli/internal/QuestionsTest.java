@@ -110,6 +110,7 @@ class QuestionsTest {
             rareEvent.metric=data_age.max  | data_age_s.max
             rareEvent.below=1              | rareEvent.below
             reseed={}                      | reseed
+            rareEvent={metric: closing_speed_mps.max, below: 2} | without a crash
             """)
     void refusesABadQuestionByName(String change, String named) {
         Shell checked = Shell.roadwave("check", scenario, "--set", change);

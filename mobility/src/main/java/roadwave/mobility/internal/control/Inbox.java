@@ -47,14 +47,19 @@ final class Inbox {
         byMember = formation.stream().map(this::sender).toArray(Sender[]::new);
     }
 
-    /** A CAM that a newer one has overtaken is of no use, but it ends a silence as it does for any pair's data age. */
-    void put(VehicleState cam, Announcement announcement, double nowS) {
+    /**
+     * Returns whether this is the sender's first CAM, or differs in whether it leads. One that a newer CAM has overtaken
+     * is of no use, but it ends a silence as it does for any pair's data age.
+     */
+    boolean put(VehicleState cam, Announcement announcement, double nowS) {
         Sender sender = sender(cam.id());
+        boolean isNews = sender.cam == null || sender.announcement.leads() != announcement.leads();
         if (sender.cam == null || sender.cam.timeS() <= cam.timeS()) {
             sender.cam = cam;
             sender.announcement = announcement;
         }
         sender.arrivedS = nowS;
+        return isNews;
     }
 
     Sender of(int member) {

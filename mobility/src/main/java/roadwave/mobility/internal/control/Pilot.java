@@ -1,8 +1,10 @@
 package roadwave.mobility.internal.control;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import roadwave.engine.internal.ModelFailure;
 import roadwave.input.internal.Models;
 import roadwave.mobility.Controller;
@@ -20,6 +22,10 @@ public final class Pilot implements Situation, PilotStatus {
     private final Vehicle vehicle;
     private final ControlSettings settings;
     private final Controller controller;
+
+    /** Whether the controller has a state of its own, and so may listen to others from one step to the next. */
+    private final boolean remembers;
+
     private final RadarSensor sensor;
     private final double stepS;
     private final DrivingContext context;
@@ -30,6 +36,12 @@ public final class Pilot implements Situation, PilotStatus {
 
     /** The place of the member that it takes for its leader: the nearest ahead that says it leads, or else 0. */
     private int head;
+
+    /** The places of those on whose CAMs it depends. */
+    private int[] needed = {};
+
+    /** Whether a CAM has come that may change the head, or who is needed. */
+    private boolean hasNews;
 
     private VehicleState own;
     private Optional<Radar> radar = Optional.empty();
@@ -49,6 +61,7 @@ public final class Pilot implements Situation, PilotStatus {
         this.stepS = stepS;
         this.context = context;
         controller = context.sessions().forOneVehicle(settings.controller(), vehicle.id());
+        remembers = controller != settings.controller();
         sensor = new RadarSensor(settings.radar(), stepS, context.streams().stream("radar", vehicle.id()));
         own = vehicle.state(context.scheduler().nowNs());
         vehicle.setCommandedAccelerationMps2(0);
@@ -72,6 +85,7 @@ public final class Pilot implements Situation, PilotStatus {
         fallenBack &= place > 0;
         cutOff &= place > 0;
         follow(0);
+        hasNews = true;
     }
 
     @Override
@@ -85,7 +99,7 @@ public final class Pilot implements Situation, PilotStatus {
     }
 
     public void hear(VehicleState cam, Announcement announcement) {
-        inbox.put(cam, announcement, context.nowS());
+        hasNews |= inbox.put(cam, announcement, context.nowS());
     }
 
     /** From the predecessor's newest CAM. */
@@ -160,7 +174,12 @@ public final class Pilot implements Situation, PilotStatus {
 
     @Override
     public boolean isCooperating() {
-        return !fallenBack && (dependsOn(head) || dependsOn(place - 1));
+        for (int member : needed) {
+            if (member == head || member == place - 1) {
+                return !fallenBack;
+            }
+        }
+        return false;
     }
 
     public double steadyGapM() {
@@ -205,10 +224,8 @@ public final class Pilot implements Situation, PilotStatus {
     @Override
     public double stalestAgeS() {
         double stalestS = 0;
-        for (int member = 0; member < formation.size(); member++) {
-            if (dependsOn(member)) {
-                stalestS = Math.max(stalestS, informationAgeS(member));
-            }
+        for (int member : needed) {
+            stalestS = Math.max(stalestS, informationAgeS(member));
         }
         return stalestS;
     }
@@ -255,12 +272,11 @@ public final class Pilot implements Situation, PilotStatus {
     }
 
     private void watchCams() {
-        int leader = place - 1;
-        while (leader > 0 && !inbox.of(leader).announcement().leads()) {
-            leader--;
-        }
-        if (leader != head) {
-            follow(leader);
+        if (hasNews) {
+            hasNews = false;
+            follow(nearestLeader());
+        } else if (remembers) {
+            needed = listNeeded();
         }
         if (settings.fallback() instanceof Fallback.ToAcc fallback
                 && fallenBack != (stalestAgeS() > fallback.afterS() || (fallenBack && lacksAnyCam()))) {
@@ -276,13 +292,32 @@ public final class Pilot implements Situation, PilotStatus {
         return (ahead.id().isEmpty() ? "nothing" : ahead.id()) + " is ahead";
     }
 
+    private int nearestLeader() {
+        int leader = place - 1;
+        while (leader > 0 && !inbox.of(leader).announcement().leads()) {
+            leader--;
+        }
+        return leader;
+    }
+
     private void follow(int leader) {
         head = leader;
-        for (int member = 0; place > 0 && member < formation.size(); member++) {
-            if (member == head || member == place - 1 || dependsOn(member)) {
-                inbox.of(member).need(context.nowS());
+        needed = listNeeded();
+        if (place > 0) {
+            IntStream.concat(IntStream.of(head, place - 1), Arrays.stream(needed))
+                    .forEach(member -> inbox.of(member).need(context.nowS()));
+        }
+    }
+
+    private int[] listNeeded() {
+        int[] members = new int[formation.size()];
+        int count = 0;
+        for (int member = 0; member < members.length; member++) {
+            if (dependsOn(member)) {
+                members[count++] = member;
             }
         }
+        return Arrays.copyOf(members, count);
     }
 
     /** Consensus also waits for one CAM of every member ahead. */
@@ -298,8 +333,8 @@ public final class Pilot implements Situation, PilotStatus {
 
     @Override
     public boolean lacksAnyCam() {
-        for (int member = 0; member < formation.size(); member++) {
-            if (inbox.of(member).cam() == null && dependsOn(member)) {
+        for (int member : needed) {
+            if (inbox.of(member).cam() == null) {
                 return true;
             }
         }

@@ -66,13 +66,13 @@ public record PlatoonSettings(
         return allIds().subList(0, size);
     }
 
-    /** Joiners are numbered on from the members. */
+    /** Joiners are numbered on from the members. Every step compares these, which is fastest where equal ones are one object. */
     @Override
     public List<String> allIds() {
         long joiners =
                 manoeuvres.stream().filter(Manoeuvre.Join.class::isInstance).count();
         return IntStream.range(0, size + (int) joiners)
-                .mapToObj(member -> id + "." + member)
+                .mapToObj(member -> (id + "." + member).intern())
                 .toList();
     }
 

@@ -29,7 +29,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
         if (isLatency(metric) && !unwarned(metric).isEmpty()) {
             return List.of("Leaves out those in the area who were never warned" + where(unwarned(metric)) + ".");
         }
-        if (metric.startsWith("closing_speed_mps.")) {
+        if (MetricKind.isClosingSpeed(metric)) {
             return List.of("Covers only the runs with a crash; 'crashed' says how many those are.");
         }
         if ((metric.startsWith("platoon.") || metric.equals("min_gap_m"))

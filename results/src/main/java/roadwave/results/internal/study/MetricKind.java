@@ -42,6 +42,11 @@ public enum MetricKind {
         return SIGNS.matcher(metric).matches() ? SIGNED : MAGNITUDE;
     }
 
+    /** It is blank in a run without a crash. */
+    public static boolean isClosingSpeed(String metric) {
+        return metric.startsWith("closing_speed_mps.");
+    }
+
     public boolean allows(double value) {
         return least <= value && value <= most;
     }

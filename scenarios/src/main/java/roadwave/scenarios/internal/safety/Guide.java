@@ -2,6 +2,7 @@ package roadwave.scenarios.internal.safety;
 
 import java.util.regex.Pattern;
 import roadwave.engine.internal.Time;
+import roadwave.results.internal.study.MetricKind;
 import roadwave.scenarios.internal.study.RareEventSettings;
 
 /**
@@ -30,9 +31,7 @@ record Guide(String metric, int sign, boolean goesOnAsMetric, long ageStepNs) {
         return new Guide(
                 metric,
                 falls ? -1 : 1,
-                event.guide().isEmpty()
-                        && !metric.equals(event.metric())
-                        && event.metric().startsWith("closing_speed"),
+                event.guide().isEmpty() && !metric.equals(event.metric()) && MetricKind.isClosingSpeed(event.metric()),
                 isAge ? Math.min(camPeriodNs, LONGEST_STEP_NS) : 0);
     }
 

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import roadwave.engine.internal.Keys;
 import roadwave.results.internal.study.Answers;
+import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.internal.settings.ReseedSettings;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -143,6 +144,6 @@ public final class Questions {
     /** A count is absent where nothing was counted, and a closing speed blank where nothing crashed. Both are 0 here. */
     private static double valueOf(String metric, Map<String, Double> all) {
         double value = all.getOrDefault(metric, Double.NaN);
-        return Double.isNaN(value) && (metric.endsWith(".count") || metric.startsWith("closing_speed")) ? 0 : value;
+        return Double.isNaN(value) && (metric.endsWith(".count") || MetricKind.isClosingSpeed(metric)) ? 0 : value;
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.results.internal.study.MetricKind;
 
 /** The study's {@code rareEvent}. Levels are in the unit of the metric's name. */
 public record RareEventSettings(
@@ -39,6 +40,10 @@ public record RareEventSettings(
     public RareEventSettings {
         if (above.isPresent() == below.isPresent()) {
             throw new SettingException(above.isPresent() ? "below" : "above", "expected either above or below");
+        }
+        if (below.isPresent() && MetricKind.isClosingSpeed(metric)) {
+            throw new SettingException(
+                    "below", "expected above for a closing speed, since every run without a crash would count");
         }
         if (maxRuns < LEAST_RUNS || maxRuns > StudySettings.MOST_TRIALS) {
             throw new SettingException("maxRuns", "expected " + LEAST_RUNS + " to " + StudySettings.MOST_TRIALS);
