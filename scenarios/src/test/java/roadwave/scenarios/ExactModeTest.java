@@ -207,16 +207,20 @@ class ExactModeTest {
      * 6.6 km under the sidelink.
      */
     private static String jam(int carsM, int unitsM, int speedMps) {
+        return jam(carsM, unitsM, speedMps, 0);
+    }
+
+    private static String jam(int carsM, int unitsM, int speedMps, int asideM) {
         String cars = IntStream.range(0, 244)
                 .mapToObj(car -> "{id: c%d, x: %d m, y: %s m, speed: %d m/s}"
                         .formatted(
                                 car,
                                 car < 240 ? car / 6 * 7 : carsM + (car - 240) * 7,
-                                car < 240 ? car % 6 * 3.5 : 0,
+                                car < 240 ? car % 6 * 3.5 : asideM,
                                 speedMps))
                 .collect(Collectors.joining(", "));
         String units = IntStream.range(0, 20)
-                .mapToObj(unit -> "{id: u%d, x: %d m, y: %d m}".formatted(unit, unitsM + unit, -10 - unit))
+                .mapToObj(unit -> "{id: u%d, x: %d m, y: %d m}".formatted(unit, unitsM + unit, asideM - 10 - unit))
                 .collect(Collectors.joining(", "));
         return "metrics: {binWidth: 100 m}\nvehicles: [" + cars + "]\nroadsideUnits: [" + units + "]\n";
     }
@@ -226,6 +230,17 @@ class ExactModeTest {
     void aJamCountsAtReceiversBeyondItsReachWhoseSenderIsWithinIt() {
         Paired.of(4, jam(4500, 5300, 0) + "duration: 0.5 s\nchannel: {shadowing: none}", "radio.exact=true")
                 .assertDeliveryWithinBound("brief jam");
+    }
+
+    /** The jam's own cars hide the lone one on its road, but not those on the other. */
+    @Test
+    void aJamCountsOnAnotherRoadThanThatOfItsOutermostLink() {
+        Paired.of(
+                        4,
+                        jam(5600, 6560, 0, 2000).replace("vehicles: [", "vehicles: [{id: lone, x: 5400 m}, ")
+                                + "duration: 0.5 s\nchannel: {shadowing: none}",
+                        "radio.exact=true")
+                .assertDeliveryWithinBound("other road");
     }
 
     /** Beyond its reach the jam meets other draws of shadowing, which last. So it takes many seeds, and not long runs. */

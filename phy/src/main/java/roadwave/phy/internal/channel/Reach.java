@@ -18,6 +18,9 @@ public record Reach(double radiusM, boolean isCutOff) {
     /** On either side. It makes a link that is left out one that many vehicles stand in. */
     private static final int LEAST_NEIGHBOURS = 64;
 
+    /** Radios that spread farther across the axis are not on one straight road. */
+    private static final double WIDEST_ROAD_M = 100;
+
     boolean leavesFarField(Lineup lineup) {
         return !isCutOff && lineup.radios().count() > FEW_RADIOS && Double.isFinite(radiusM);
     }
@@ -34,10 +37,26 @@ public record Reach(double radiusM, boolean isCutOff) {
                     first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - withinM) - 1));
             last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + withinM)));
         }
+        if (!isCutOff && lineup.widthM() > WIDEST_ROAD_M) {
+            first = withSparseFringe(radios, own, first);
+            last = withSparseFringe(radios, own, last);
+        }
         chosen.choose(lineup, sender, first, last + 1);
         chosen.measure(lineup, sender, timeS);
         if (isCutOff) {
             chosen.retain(radio -> chosen.distancesM2[radio] <= radiusM * radiusM);
         }
+    }
+
+    /**
+     * Off a straight road the outermost link says little of the vehicles in the way of those beyond it. Many radios out
+     * there drown that error with their own frames, and a few are cheap to work out.
+     */
+    private static int withSparseFringe(Places radios, int own, int outermost) {
+        int beyond = radios.firstFrom(2.0 * (double) radios.placeM(outermost) - (double) radios.placeM(own));
+        int farther = outermost > own
+                ? Math.max(outermost, Math.min(radios.count() - 1, beyond))
+                : Math.min(outermost, Math.max(0, beyond - 1));
+        return Math.abs(farther - outermost) <= LEAST_NEIGHBOURS ? farther : outermost;
     }
 }

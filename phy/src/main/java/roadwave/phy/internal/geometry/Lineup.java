@@ -65,6 +65,11 @@ public final class Lineup {
         return marginM;
     }
 
+    /** How far the antennas spread across the axis. */
+    public double widthM() {
+        return mostAcrossM - leastAcrossM;
+    }
+
     boolean isStale(double nowS) {
         return nowS > validUntilS;
     }
