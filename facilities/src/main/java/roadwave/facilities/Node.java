@@ -46,7 +46,7 @@ public interface Node {
     /** Counts an event in the run's metric {@code app.NAME.count}. Names are letters, digits and underscores. */
     void count(String name);
 
-    /** Adds a sample to the run's metrics {@code app.NAME.count}, {@code .mean}, {@code .min} and {@code .max}. */
+    /** Adds a sample to the run's metrics {@code app.NAME.count}, {@code .mean}, {@code .min}, {@code .max}, {@code .p50}, {@code .p90} and {@code .p99}. */
     void observe(String name, double value);
 
     /** Makes a vehicle of a live SUMO hold a speed; a negative one hands it back to SUMO. */

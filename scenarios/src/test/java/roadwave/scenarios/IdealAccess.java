@@ -120,6 +120,11 @@ public record IdealAccess(
         public void wantBroadcasts(boolean want) {}
 
         @Override
+        public double txPowerMw() {
+            return POWER_MW;
+        }
+
+        @Override
         public Transceiver transceiver() {
             return this;
         }

@@ -7,5 +7,11 @@ import roadwave.phy.internal.access.Packet;
 
 /** A cooperative awareness message. {@code sequence} counts a sender's CAMs from 0. */
 public record Cam(
-        Vehicle sender, long sequence, long generatedNs, VehicleState state, Announcement announcement, int sizeBytes)
+        Vehicle sender,
+        long sequence,
+        long generatedNs,
+        VehicleState state,
+        Announcement announcement,
+        int sizeBytes,
+        double powerShare)
         implements Packet {}

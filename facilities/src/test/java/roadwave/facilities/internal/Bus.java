@@ -95,6 +95,11 @@ public final class Bus implements Access {
         }
 
         @Override
+        public double txPowerMw() {
+            return 100;
+        }
+
+        @Override
         public Transceiver transceiver() {
             return this;
         }

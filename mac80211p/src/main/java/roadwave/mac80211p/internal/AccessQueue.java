@@ -2,8 +2,10 @@ package roadwave.mac80211p.internal;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import roadwave.mac80211p.AccessCategory;
+import roadwave.phy.internal.access.Packet;
 
 /** One access category of one station: its waiting frames, contention window and back-off counter. */
 final class AccessQueue {
@@ -33,6 +35,18 @@ final class AccessQueue {
             case BEST_EFFORT -> new AccessQueue(6, 15, 1023);
             case BACKGROUND -> new AccessQueue(9, 15, 1023);
         };
+    }
+
+    /** Says whether the packet was waiting. The new frame has its place, and the back-off goes on. */
+    boolean replace(Packet waiting, Supplier<DataFrame> newer) {
+        boolean wasWaiting = false;
+        for (int left = frames.size(); left > 0; left--) {
+            DataFrame frame = frames.removeFirst();
+            boolean isIt = frame.packet().equals(waiting);
+            frames.addLast(isIt ? newer.get() : frame);
+            wasWaiting |= isIt;
+        }
+        return wasWaiting;
     }
 
     boolean isAtRest() {

@@ -104,6 +104,16 @@ final class Mac implements Port, RadioListener {
         send(packet, destinationId, category);
     }
 
+    @Override
+    public boolean replace(Packet waiting, Packet newer) {
+        for (AccessCategory category : AccessCategory.values()) {
+            if (contention.queue(category).replace(waiting, () -> frameOf(newer, null))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     void send(Packet packet, @Nullable String destinationId, AccessCategory category) {
         AccessQueue queue = contention.queue(category);
         contention.add(queue, frameOf(packet, destinationId));

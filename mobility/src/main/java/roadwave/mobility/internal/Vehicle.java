@@ -84,6 +84,31 @@ public final class Vehicle {
         return Headings.turned(motion.headingDeg(), motion.turnDegPerS() * Time.toSeconds(timeNs - movedAtNs));
     }
 
+    /** Along the ground. */
+    public double antennaDistanceM(Vehicle other, long timeNs) {
+        return StrictMath.hypot(
+                other.antennaXM(timeNs) - antennaXM(timeNs), other.antennaYM(timeNs) - antennaYM(timeNs));
+    }
+
+    public double antennaXM(long timeNs) {
+        double headingDeg = headingDeg(timeNs);
+        return xM(timeNs)
+                + antennaAheadM() * Headings.unitX(headingDeg)
+                - type.radio().antennaLeftM() * Headings.unitY(headingDeg);
+    }
+
+    private double antennaYM(long timeNs) {
+        double headingDeg = headingDeg(timeNs);
+        return yM(timeNs)
+                + antennaAheadM() * Headings.unitY(headingDeg)
+                + type.radio().antennaLeftM() * Headings.unitX(headingDeg);
+    }
+
+    /** Of the front bumper. */
+    private double antennaAheadM() {
+        return type.radio().antennaForwardM() - (equipment.isVehicle() ? type.lengthM() / 2 : 0);
+    }
+
     /** The distance driven since entering; jumps add nothing. */
     public double odometerM(long timeNs) {
         return odometerM + motion.groundSpeedMps() * Time.toSeconds(timeNs - movedAtNs);

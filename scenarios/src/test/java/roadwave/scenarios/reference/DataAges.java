@@ -15,6 +15,7 @@ final class DataAges {
     private final Distribution dataAge = new Distribution();
     private final Distribution conditionalAge = new Distribution();
     private final Distribution informationAge = new Distribution();
+    private final Distribution peakAge = new Distribution();
     private final Distribution interReceptionTime = new Distribution();
     private final Distribution outageLength = new Distribution();
     private final Distribution latency = new Distribution(1e-6);
@@ -35,6 +36,7 @@ final class DataAges {
         describe(metrics, "data_age_s", low.dataAge, high.dataAge);
         describe(metrics, "conditional_data_age_s", low.conditionalAge, high.conditionalAge);
         describe(metrics, "age_of_information_s", low.informationAge, high.informationAge);
+        describe(metrics, "peak_age_of_information_s", low.peakAge, high.peakAge);
         describe(metrics, "inter_reception_time_s", low.interReceptionTime, high.interReceptionTime);
         describe(metrics, "outage_length_s", low.outageLength, high.outageLength);
         describe(metrics, "latency_s", low.latency, high.latency);
@@ -94,6 +96,9 @@ final class DataAges {
             Cam cam = receptions.get(index).cam();
             if (counted.contains(timeS(receptions, index))) {
                 latency.addSample(timeS(receptions, index) - cam.generatedS);
+                if (newest != null && cam.sequence > newest.sequence) {
+                    peakAge.addSample(timeS(receptions, index) - newest.generatedS);
+                }
             }
             newest = newest == null || cam.sequence > newest.sequence ? cam : newest;
             addSilence(pair, new Span(timeS(receptions, index), timeS(receptions, index + 1)), newest, counted);

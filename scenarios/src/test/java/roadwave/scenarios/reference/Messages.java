@@ -1,6 +1,7 @@
 package roadwave.scenarios.reference;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,8 @@ final class Messages {
     }
 
     private void addWarnings(String kind) {
-        var latenciesS = new DoubleSummaryStatistics();
-        var laterS = new DoubleSummaryStatistics();
+        var latenciesS = new ArrayList<Double>();
+        var laterS = new ArrayList<Double>();
         int inArea = 0;
         List<Row> events = counted(kind + "_events");
         for (Row event : events) {
@@ -45,13 +46,13 @@ final class Messages {
                             && node.front(detectedS).distance(origin.front(detectedS)) <= logs.scenario.warningRadiusM;
                     inArea += inside ? 1 : 0;
                     firstWarnedS(node, kind + " of " + origin.id, detectedS)
-                            .ifPresent(warnedS -> (inside ? latenciesS : laterS).accept(warnedS - detectedS));
+                            .ifPresent(warnedS -> (inside ? latenciesS : laterS).add(warnedS - detectedS));
                 }
             }
         }
         if (!events.isEmpty()) {
             put("app." + kind + "_in_area.count", inArea);
-            put("app." + kind + "_in_area.warned_share", (double) latenciesS.getCount() / inArea);
+            put("app." + kind + "_in_area.warned_share", (double) latenciesS.size() / inArea);
             describe("app." + kind + "_latency_s", latenciesS);
             describe("app." + kind + "_warned_later_s", laterS);
         }
@@ -66,12 +67,17 @@ final class Messages {
                 .min();
     }
 
-    private void describe(String name, DoubleSummaryStatistics samples) {
-        if (samples.getCount() > 0) {
-            put(name + ".count", samples.getCount());
-            put(name + ".mean", samples.getAverage());
-            put(name + ".min", samples.getMin());
-            put(name + ".max", samples.getMax());
+    private void describe(String name, List<Double> samples) {
+        double[] rising =
+                samples.stream().mapToDouble(sample -> sample).sorted().toArray();
+        if (rising.length > 0) {
+            put(name + ".count", rising.length);
+            put(name + ".mean", Arrays.stream(rising).average().orElseThrow());
+            put(name + ".min", rising[0]);
+            put(name + ".max", rising[rising.length - 1]);
+            for (int percent : List.of(50, 90, 99)) {
+                put(name + ".p" + percent, rising[(int) Math.ceil(percent * rising.length / 100.0) - 1]);
+            }
         }
     }
 

@@ -69,7 +69,7 @@ final class Air {
                 new Transmission(terminal, message, scheduler.nowNs(), pool.settings.overheadBytes(), decoder, streams);
         roll.sentSlots[terminal.vehicle().slot()] = transmission.resource.slot();
         onAir.add(transmission);
-        channel.expect(terminal.vehicle(), terminal.txPowerMw(), transmission.key);
+        channel.expect(terminal.vehicle(), transmission.txPowerMw(), transmission.key);
     }
 
     /** For a message whose sender has left between two of its copies. */

@@ -9,7 +9,9 @@ import roadwave.phy.internal.access.Priority;
 
 /** A packet on its way, from its offer to the end of its last transmission. */
 final class Message {
-    final Packet packet;
+    /** A newer one may take its place until it starts. */
+    Packet packet;
+
     final @Nullable String destinationId;
     final Priority priority;
     final int width;

@@ -77,6 +77,20 @@ final class Terminal implements Port, Transceiver {
         awaitNext(message);
     }
 
+    /** The newer one takes over the resources as they are, if it fits them. */
+    @Override
+    public boolean replace(Packet older, Packet newer) {
+        for (Message message : waiting) {
+            if (message.packet.equals(older)
+                    && message.started == 0
+                    && newer.sizeBytes() <= shared.pool().capacityBytes(message.width)) {
+                message.packet = newer;
+                return true;
+            }
+        }
+        return false;
+    }
+
     @Override
     public OptionalLong unacknowledgedWaitNs() {
         return OptionalLong.of((shared.pool().timing().maxWaitSlots() + 1) * grid.slotNs());
@@ -130,7 +144,8 @@ final class Terminal implements Port, Transceiver {
         return busyNs(nowNs);
     }
 
-    double txPowerMw() {
+    @Override
+    public double txPowerMw() {
         return txPowerMw;
     }
 

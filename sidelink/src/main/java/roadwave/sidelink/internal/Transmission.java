@@ -71,7 +71,7 @@ final class Transmission implements Emission {
 
     @Override
     public double txPowerMw() {
-        return terminal.txPowerMw();
+        return terminal.txPowerMw() * message.packet.powerShare();
     }
 
     @Override

@@ -1,13 +1,22 @@
 package roadwave.facilities.internal.cam;
 
+import java.util.Locale;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.ModelFailure;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
+import roadwave.facilities.CamPolicy;
+import roadwave.facilities.Neighbour;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.StationClock;
 import roadwave.facilities.internal.dcc.Gatekeeper;
+import roadwave.input.internal.Models;
 import roadwave.mobility.VehicleState;
+import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.access.Transceiver;
 
 /**
  * Generates one station's CAMs. Congestion control delays their generation and never their sending, so a CAM always
@@ -17,23 +26,36 @@ import roadwave.mobility.VehicleState;
  * jitter neither adds up nor makes a CAM miss a gate or an ETSI interval of just that length.
  */
 public final class CamService {
+    /** Beyond the end of any run. */
+    private static final double LONGEST_WAIT_S = 1e8;
+
+    /** A power that has been through dBm and back may be this far over. */
+    private static final double ROUNDING_DB = 1e-9;
+
     private final CamSettings settings;
     private final StationClock clock;
     private final Gatekeeper gatekeeper;
     private final RandomGenerator random;
     private final RandomGenerator jitter;
     private final Outlet outlet;
-    private final CamTrigger.Rule rule;
+    private final CamPolicy policy;
+    private final SenderView view;
+    private final long periodNs;
     private final Timer check;
     private final Timer generation;
     private long sequence;
     private int nextSizeBytes;
+    private double nextPowerShare;
     private @Nullable String leaderId;
     private long slotOffsetNs;
 
     /** The station's way onto the channel. */
     public interface Outlet {
         long airtimeNs(int sizeBytes);
+
+        Transceiver transceiver();
+
+        Map<String, Neighbour> neighbours();
 
         /** Says when the next CAM will come. */
         default void expect(long sequence, long generatedNs) {}
@@ -49,21 +71,24 @@ public final class CamService {
         this.outlet = outlet;
         random = streams.stream("cam", clock.vehicle().id());
         jitter = streams.stream("cam jitter", clock.vehicle().id());
-        rule = settings.trigger().newRule();
+        policy = settings.policy().forOneStation();
+        view = new SenderView(clock, outlet, streams);
+        periodNs = settings.periodNs();
         check = clock.timer("cam", this::check);
         generation = clock.timer("jittered cam", this::generate);
     }
 
+    /** A first CAM falls anywhere in the usual interval, or stations would send in step. */
     public void start() {
-        if (settings.phaseNs().isPresent()) {
-            long aheadNs = settings.phaseNs().getAsLong() - settings.jitterWindowNs() / 2 - clock.nowNs();
-            check.startAfter(
-                    aheadNs >= 0
-                            ? aheadNs
-                            : Math.floorMod(aheadNs, settings.trigger().periodNs()));
+        if (policy instanceof PoissonCams poisson) {
+            long idleNs = Math.max(0, settings.phaseNs().orElse(0) - clock.nowNs());
+            check.startAfter(idleNs + waitNs(poisson.drawIntervalS(view.random())));
+        } else if (settings.phaseNs().isPresent()) {
+            long aheadNs = settings.phaseNs().getAsLong() - settings.jitterWindowNs(periodNs) / 2 - clock.nowNs();
+            check.startAfter(aheadNs >= 0 ? aheadNs : Math.floorMod(aheadNs, periodNs));
         } else {
-            check.startAfter(random.nextLong(
-                    settings.trigger().intervalNs(clock.vehicle().motion().speedMps())));
+            check.startAfter(
+                    random.nextLong(settings.intervalNs(clock.vehicle().motion().speedMps())));
         }
     }
 
@@ -74,39 +99,67 @@ public final class CamService {
     /** From now on, a periodic CAM follows each CAM of the leader by the given share of a period, unless that is 0. */
     public void slotAfter(String newLeaderId, double periodShare) {
         leaderId = newLeaderId;
-        slotOffsetNs = settings.trigger() instanceof PeriodicCams
-                ? Math.round(periodShare * settings.trigger().periodNs())
-                : 0;
+        slotOffsetNs = policy instanceof PeriodicCams ? Math.round(periodShare * periodNs) : 0;
     }
 
     public void heardFrom(String senderId) {
         if (slotOffsetNs > 0 && check.isPending() && senderId.equals(leaderId)) {
-            check.startAfter(Math.max(0, slotOffsetNs - settings.jitterWindowNs() / 2));
+            check.startAfter(Math.max(0, slotOffsetNs - settings.jitterWindowNs(periodNs) / 2));
         }
     }
 
+    /** ETSI's rule keeps to its checks. Any other is asked as soon as the gate opens. */
     private void check() {
         if (gatekeeper.isOpen()) {
             decide();
-        } else if (!settings.trigger().waitsForGate() || !gatekeeper.offer(this::decide)) {
-            check.startAfter(settings.trigger().periodNs());
+        } else if (settings.policy() instanceof EtsiCams || !gatekeeper.offer(this::decide)) {
+            check.startAfter(periodNs);
         }
     }
 
     private void decide() {
-        check.startAfter(settings.trigger().periodNs());
-        if (generation.isPending() || !rule.isDue(clock.vehicle().state(clock.nowNs()), clock.nowNs())) {
+        if (generation.isPending()) {
+            check.startAfter(periodNs);
+            return;
+        }
+        CamPolicy.Decision decision = policy.decide(view);
+        long untilNextNs = waitNs(decision.nextInS());
+        check.startAfter(untilNextNs);
+        if (!decision.sends()) {
             return;
         }
         nextSizeBytes = settings.drawSizeBytes(random);
+        nextPowerShare = decision.txPowerDbm().isEmpty()
+                ? 1
+                : powerShare(decision.txPowerDbm().getAsDouble());
         gatekeeper.released(outlet.airtimeNs(nextSizeBytes));
-        if (settings.jitterWindowNs() == 0) {
+        long windowNs = settings.jitterWindowNs(untilNextNs);
+        if (windowNs == 0) {
             generate();
         } else {
-            long generatedNs = clock.nowNs() + jitter.nextLong(settings.jitterWindowNs());
+            long generatedNs = clock.nowNs() + jitter.nextLong(windowNs);
             generation.startAt(generatedNs);
             outlet.expect(sequence, generatedNs);
         }
+    }
+
+    private static long waitNs(double waitS) {
+        return Math.max(1, Time.fromSeconds(Math.min(waitS, LONGEST_WAIT_S)));
+    }
+
+    /** The channel is followed only as far as the radio's own power carries. */
+    private double powerShare(double txPowerDbm) {
+        double overDb = txPowerDbm - view.txPowerDbm();
+        if (!(Double.isFinite(overDb) && overDb <= ROUNDING_DB)) {
+            throw new ModelFailure(String.format(
+                    Locale.ROOT,
+                    "the CAM policy %s chose %s dBm for %s; expected at most its txPower of %.1f dBm",
+                    Models.nameOf(settings.policy().getClass()),
+                    txPowerDbm,
+                    clock.vehicle().id(),
+                    view.txPowerDbm()));
+        }
+        return overDb >= -ROUNDING_DB ? 1 : Decibels.toRatio(overDb);
     }
 
     private void generate() {
@@ -117,6 +170,7 @@ public final class CamService {
                 clock.nowNs(),
                 state,
                 clock.vehicle().announcement(),
-                nextSizeBytes));
+                nextSizeBytes,
+                nextPowerShare));
     }
 }

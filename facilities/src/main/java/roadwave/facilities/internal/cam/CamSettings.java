@@ -8,6 +8,8 @@ import static roadwave.input.Unit.NANOSECOND;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import roadwave.engine.internal.Time;
+import roadwave.facilities.CamPolicy;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.internal.access.Packet;
@@ -15,7 +17,7 @@ import roadwave.phy.internal.access.Packet;
 /** The scenario's {@code cam}. */
 public record CamSettings(
         @Setting(inline = true, orElse = "periodic", doc = "When CAMs are generated.")
-        CamTrigger trigger,
+        CamPolicy policy,
 
         @Setting(unit = BYTE, orElse = "400 B", range = POSITIVE, doc = "Everything above LLC.")
         int sizeBytes,
@@ -34,7 +36,18 @@ public record CamSettings(
                 unit = NANOSECOND,
                 range = NOT_NEGATIVE,
                 doc = "The first CAM's instant, common to all stations; each has a random one by default.")
-        OptionalLong phaseNs) {
+        OptionalLong phaseNs,
+
+        @Setting(orElse = "fifo", doc = "What a CAM does while the one before still waits for the channel.")
+        Queue queue) {
+    private static final double SHORTEST_PERIOD_S = 1e-4;
+    private static final double LONGEST_PERIOD_S = 1e6;
+
+    /** The disciplines of the queue. */
+    public enum Queue {
+        FIFO,
+        NEWEST
+    }
 
     /** One value of a size distribution. */
     public record WeightedSize(
@@ -50,11 +63,24 @@ public record CamSettings(
 
     public CamSettings {
         requireFits(sizeBytes);
+        if (!(policy.periodS() >= SHORTEST_PERIOD_S && policy.periodS() <= LONGEST_PERIOD_S)) {
+            throw new SettingException("model", "expected a periodS() from 0.0001 to 1000000, not " + policy.periodS());
+        }
     }
 
-    /** No wider than a period, so that CAMs keep their order and their rate. */
-    long jitterWindowNs() {
-        return Math.min(jitterNs, trigger.periodNs());
+    /** The usual time between two of the policy's decisions. */
+    public long periodNs() {
+        return Time.fromSeconds(policy.periodS());
+    }
+
+    /** The usual time between CAMs at a steady speed. */
+    public long intervalNs(double speedMps) {
+        return policy instanceof EtsiCams etsi ? etsi.intervalNs(speedMps) : periodNs();
+    }
+
+    /** No wider than the time to the next decision, so that CAMs keep their order and their rate. */
+    long jitterWindowNs(long untilNextNs) {
+        return policy instanceof PoissonCams ? 0 : Math.min(jitterNs, untilNextNs);
     }
 
     int drawSizeBytes(RandomGenerator random) {

@@ -7,6 +7,7 @@ import static roadwave.input.Unit.METRE_PER_SECOND;
 
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.CamPolicy;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.mobility.VehicleState;
@@ -31,7 +32,7 @@ public record EtsiCams(
                 range = NOT_NEGATIVE,
                 doc = "A larger change of speed triggers a CAM.")
         double speedChangeMps)
-        implements CamTrigger {
+        implements CamPolicy {
 
     private static final long T_GEN_CAM_MIN_NS = 100 * Time.MILLISECOND_NS;
     private static final long T_GEN_CAM_MAX_NS = Time.SECOND_NS;
@@ -40,45 +41,47 @@ public record EtsiCams(
     private static final double ROUNDING = 1e-6;
 
     @Override
-    public long periodNs() {
-        return T_GEN_CAM_MIN_NS;
+    public double periodS() {
+        return Time.toSeconds(T_GEN_CAM_MIN_NS);
     }
 
-    @Override
-    public long intervalNs(double speedMps) {
-        double checks =
-                Math.floor((positionChangeM + ROUNDING) / (Math.abs(speedMps) * Time.toSeconds(T_GEN_CAM_MIN_NS))) + 1;
+    /** The time between CAMs at a steady speed. */
+    long intervalNs(double speedMps) {
+        double checks = Math.floor((positionChangeM + ROUNDING) / (Math.abs(speedMps) * periodS())) + 1;
         return (long) Math.min(T_GEN_CAM_MAX_NS, checks * T_GEN_CAM_MIN_NS);
     }
 
+    /** With no CAM before it, one is due. */
     @Override
-    public boolean waitsForGate() {
-        return false;
+    public Decision decide(Sender sender) {
+        return Decision.send(periodS());
     }
 
     @Override
-    public Rule newRule() {
-        return new Rule() {
+    public CamPolicy forOneStation() {
+        return new CamPolicy() {
             private @Nullable VehicleState lastSent;
-            private long lastSentNs;
             private long tGenCamNs = T_GEN_CAM_MAX_NS;
             private int timedCams;
 
             @Override
-            public boolean isDue(VehicleState now, long nowNs) {
-                long elapsedNs = nowNs - lastSentNs;
+            public Decision decide(Sender sender) {
+                VehicleState now = sender.state();
+                // Checks lie whole periods apart.
+                long elapsedNs = lastSent == null
+                        ? T_GEN_CAM_MAX_NS
+                        : T_GEN_CAM_MIN_NS * Math.round((now.timeS() - lastSent.timeS()) / EtsiCams.this.periodS());
                 if (lastSent != null
                         && (hasTurned(lastSent, now) || hasMoved(lastSent, now) || hasChangedSpeed(lastSent, now))) {
                     tGenCamNs = Math.min(elapsedNs, T_GEN_CAM_MAX_NS);
                     timedCams = 0;
-                } else if (lastSent != null && elapsedNs < tGenCamNs) {
-                    return false;
+                } else if (elapsedNs < tGenCamNs) {
+                    return Decision.skip(EtsiCams.this.periodS());
                 } else if (++timedCams >= N_GEN_CAM) {
                     tGenCamNs = T_GEN_CAM_MAX_NS;
                 }
                 lastSent = now;
-                lastSentNs = nowNs;
-                return true;
+                return EtsiCams.this.decide(sender);
             }
         };
     }

@@ -1,23 +1,18 @@
 package roadwave.facilities.internal.cam;
 
-import roadwave.engine.internal.Time;
+import roadwave.facilities.CamPolicy;
 import roadwave.input.ModelName;
 
 /** Leaves the channel to applications. */
 @ModelName(value = "none", doc = "No CAMs.")
-public record NoCams() implements CamTrigger {
+public record NoCams() implements CamPolicy {
     @Override
-    public long periodNs() {
-        return Time.SECOND_NS;
+    public double periodS() {
+        return 1;
     }
 
     @Override
-    public Rule newRule() {
-        return (now, nowNs) -> false;
-    }
-
-    @Override
-    public boolean waitsForGate() {
-        return false;
+    public Decision decide(Sender sender) {
+        return Decision.skip(Double.POSITIVE_INFINITY);
     }
 }

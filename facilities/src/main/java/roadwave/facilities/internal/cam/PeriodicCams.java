@@ -3,7 +3,7 @@ package roadwave.facilities.internal.cam;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.HERTZ;
 
-import roadwave.engine.internal.Time;
+import roadwave.facilities.CamPolicy;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
@@ -13,29 +13,28 @@ import roadwave.input.SettingException;
 public record PeriodicCams(
         @Setting(unit = HERTZ, orElse = "10 Hz", range = POSITIVE, doc = "CAMs per second, at most 10 kHz.")
         double rateHz)
-        implements CamTrigger {
+        implements CamPolicy {
 
     private static final double LOWEST_RATE_HZ = 1e-6;
     private static final double HIGHEST_RATE_HZ = 10_000;
 
     public PeriodicCams {
+        requireRate(rateHz);
+    }
+
+    static void requireRate(double rateHz) {
         if (rateHz < LOWEST_RATE_HZ || rateHz > HIGHEST_RATE_HZ) {
             throw new SettingException("rate", "expected 0.000001 Hz to 10 kHz, which already saturates the channel");
         }
     }
 
     @Override
-    public long periodNs() {
-        return Time.fromSeconds(1 / rateHz);
+    public double periodS() {
+        return 1 / rateHz;
     }
 
     @Override
-    public Rule newRule() {
-        return (now, nowNs) -> true;
-    }
-
-    @Override
-    public boolean waitsForGate() {
-        return true;
+    public Decision decide(Sender sender) {
+        return Decision.send(periodS());
     }
 }

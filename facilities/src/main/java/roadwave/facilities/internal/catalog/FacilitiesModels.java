@@ -4,6 +4,7 @@ import java.util.List;
 import roadwave.facilities.internal.cam.EtsiCams;
 import roadwave.facilities.internal.cam.NoCams;
 import roadwave.facilities.internal.cam.PeriodicCams;
+import roadwave.facilities.internal.cam.PoissonCams;
 import roadwave.facilities.internal.dcc.AdaptiveControl;
 import roadwave.facilities.internal.dcc.NoCongestionControl;
 import roadwave.facilities.internal.dcc.ReactiveControl;
@@ -23,6 +24,7 @@ public final class FacilitiesModels implements ModelCatalog {
         return List.of(
                 PeriodicCams.class,
                 EtsiCams.class,
+                PoissonCams.class,
                 NoCams.class,
                 NoCongestionControl.class,
                 ReactiveControl.class,

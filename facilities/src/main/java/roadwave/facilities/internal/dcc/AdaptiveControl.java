@@ -3,7 +3,6 @@ package roadwave.facilities.internal.dcc;
 import static roadwave.input.Range.FRACTION;
 import static roadwave.input.Range.POSITIVE;
 
-import java.util.Optional;
 import roadwave.engine.internal.Time;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -40,7 +39,7 @@ public record AdaptiveControl(
 
         @Setting(orElse = "0.00025", range = POSITIVE, doc = "Largest offset downward in one update.")
         double maxFall)
-        implements CongestionControl {
+        implements StandardControl {
 
     private static final long SHORTEST_WAIT_NS = 25 * Time.MILLISECOND_NS;
     private static final long LONGEST_WAIT_NS = Time.SECOND_NS;
@@ -52,8 +51,8 @@ public record AdaptiveControl(
     }
 
     @Override
-    public Optional<Gate> newGate() {
-        return Optional.of(new Limeric());
+    public Gate newGate() {
+        return new Limeric();
     }
 
     @Override
@@ -75,12 +74,11 @@ public record AdaptiveControl(
         private double dutyCycle = firstDutyCycle();
         private double smoothed = Double.NaN;
         private double unpairedSample = Double.NaN;
-        private long releasedNs;
         private long airtimeNs;
-        private long opensAtNs;
+        private long intervalNs;
 
         @Override
-        public void sample(double busyRatio, long nowNs) {
+        public void measured(double busyRatio, double sinceFrameS) {
             if (Double.isNaN(unpairedSample)) {
                 unpairedSample = busyRatio;
                 return;
@@ -90,27 +88,27 @@ public record AdaptiveControl(
             smoothed = Double.isNaN(smoothed) ? mean : (smoothed + mean) / 2;
             double offset = clamp(beta * (target - smoothed), -maxFall, maxRise);
             dutyCycle = clamp((1 - alpha) * dutyCycle + offset, minDutyCycle, maxDutyCycle);
-            if (nowNs < opensAtNs) {
+            if (sinceFrameS < intervalS()) {
                 // Equation B.2: only the part of the wait that is still ahead follows the new duty cycle.
-                double shareAhead = (double) (opensAtNs - nowNs) / (opensAtNs - releasedNs);
-                closeFor(nowNs - releasedNs + shareAhead * airtimeNs / dutyCycle);
+                long sinceNs = Time.fromSeconds(sinceFrameS);
+                double shareAhead = (double) (intervalNs - sinceNs) / intervalNs;
+                closeFor(sinceNs + shareAhead * airtimeNs / dutyCycle);
             }
         }
 
         @Override
-        public void released(long frameAirtimeNs, long nowNs) {
-            releasedNs = nowNs;
-            airtimeNs = frameAirtimeNs;
+        public void passed(double airtimeS) {
+            airtimeNs = Time.fromSeconds(airtimeS);
             closeFor(airtimeNs / dutyCycle);
         }
 
         @Override
-        public long opensAtNs() {
-            return opensAtNs;
+        public double intervalS() {
+            return Time.toSeconds(intervalNs);
         }
 
         private void closeFor(double waitNs) {
-            opensAtNs = releasedNs + Math.round(clamp(waitNs, SHORTEST_WAIT_NS, LONGEST_WAIT_NS));
+            intervalNs = Math.round(clamp(waitNs, SHORTEST_WAIT_NS, LONGEST_WAIT_NS));
         }
     }
 }

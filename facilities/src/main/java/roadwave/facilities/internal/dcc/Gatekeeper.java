@@ -2,11 +2,12 @@ package roadwave.facilities.internal.dcc;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import roadwave.engine.internal.ModelFailure;
 import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
+import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.StationClock;
 import roadwave.phy.internal.access.Transceiver;
 
@@ -15,6 +16,9 @@ public final class Gatekeeper {
     static final long SAMPLE_PERIOD_NS = 100 * Time.MILLISECOND_NS;
     private static final int MOST_WAITING = 16;
 
+    /** Beyond the end of any run. */
+    private static final double LONGEST_INTERVAL_S = 1e8;
+
     private final CongestionControl.@Nullable Gate gate;
     private final StationClock clock;
     private final Transceiver radio;
@@ -22,9 +26,12 @@ public final class Gatekeeper {
     private final Deque<Runnable> waiting = new ArrayDeque<>(0);
     private final BurstBudget burst = new BurstBudget();
     private long sampledBusyNs = -1;
+    private long releasedNs = -1;
+    private long opensAtNs;
 
     public Gatekeeper(CongestionControl control, StationClock clock, Transceiver radio, RandomGenerator random) {
-        this.gate = control.newGate().orElse(null);
+        // A gate that never closes needs no measuring.
+        gate = control instanceof NoCongestionControl ? null : control.newGate();
         this.clock = clock;
         this.radio = radio;
         opening = clock.timer("gate opens", this::admit);
@@ -35,7 +42,7 @@ public final class Gatekeeper {
     }
 
     public boolean isOpen() {
-        return gate == null || (waiting.isEmpty() && gate.opensAtNs() <= clock.nowNs());
+        return waiting.isEmpty() && opensAtNs <= clock.nowNs();
     }
 
     /** Runs the sender now or when its turn comes; false if too many are waiting already. */
@@ -64,16 +71,19 @@ public final class Gatekeeper {
     /** Closes the gate behind a frame. */
     public void released(long airtimeNs) {
         if (gate != null) {
-            gate.released(airtimeNs, clock.nowNs());
-            awaitOpening();
+            releasedNs = clock.nowNs();
+            gate.passed(Time.toSeconds(airtimeNs));
+            follow(gate);
         }
     }
 
     private void sample() {
         long busyNs = radio.etsiBusyNs(clock.nowNs());
-        if (sampledBusyNs >= 0) {
-            Objects.requireNonNull(gate).sample((double) (busyNs - sampledBusyNs) / SAMPLE_PERIOD_NS, clock.nowNs());
-            awaitOpening();
+        if (gate != null && sampledBusyNs >= 0) {
+            gate.measured(
+                    (double) (busyNs - sampledBusyNs) / SAMPLE_PERIOD_NS,
+                    releasedNs < 0 ? Double.POSITIVE_INFINITY : Time.toSeconds(clock.nowNs() - releasedNs));
+            follow(gate);
         }
         sampledBusyNs = busyNs;
     }
@@ -83,9 +93,18 @@ public final class Gatekeeper {
         awaitOpening();
     }
 
+    private void follow(CongestionControl.Gate changed) {
+        double intervalS = changed.intervalS();
+        if (!(intervalS >= 0)) {
+            throw new ModelFailure("congestion control asked " + clock.vehicle().id() + " to wait " + intervalS + " s");
+        }
+        opensAtNs = releasedNs < 0 ? 0 : releasedNs + Time.fromSeconds(Math.min(intervalS, LONGEST_INTERVAL_S));
+        awaitOpening();
+    }
+
     private void awaitOpening() {
-        if (gate != null && !waiting.isEmpty()) {
-            opening.startAt(Math.max(clock.nowNs(), gate.opensAtNs()));
+        if (!waiting.isEmpty()) {
+            opening.startAt(Math.max(clock.nowNs(), opensAtNs));
         }
     }
 }

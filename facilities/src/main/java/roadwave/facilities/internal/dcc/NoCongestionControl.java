@@ -1,18 +1,21 @@
 package roadwave.facilities.internal.dcc;
 
-import java.util.Optional;
+import roadwave.facilities.CongestionControl;
 import roadwave.input.ModelName;
 
 /** Sends whatever the load. */
 @ModelName(value = "none", doc = "No congestion control.")
 public record NoCongestionControl() implements CongestionControl {
     @Override
-    public Optional<Gate> newGate() {
-        return Optional.empty();
-    }
+    public Gate newGate() {
+        return new Gate() {
+            @Override
+            public void measured(double busyRatio, double sinceFrameS) {}
 
-    @Override
-    public long shortestIntervalNs(long airtimeNs) {
-        return 0;
+            @Override
+            public double intervalS() {
+                return 0;
+            }
+        };
     }
 }

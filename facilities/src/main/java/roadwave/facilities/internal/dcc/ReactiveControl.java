@@ -1,7 +1,6 @@
 package roadwave.facilities.internal.dcc;
 
 import java.util.List;
-import java.util.Optional;
 import roadwave.engine.internal.Time;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -15,7 +14,7 @@ import roadwave.input.Setting;
 public record ReactiveControl(
         @Setting(orElse = "false", doc = "Uses Table A.2, for airtimes up to 0.5 ms, in place of Table A.1.")
         boolean shortFrames)
-        implements CongestionControl {
+        implements StandardControl {
 
     /** The longest airtime that Table A.2 is meant for. */
     public static final long LONGEST_SHORT_FRAME_NS = 500 * Time.MICROSECOND_NS;
@@ -45,14 +44,13 @@ public record ReactiveControl(
     }
 
     @Override
-    public Optional<Gate> newGate() {
+    public Gate newGate() {
         List<State> states = states();
-        return Optional.of(new Gate() {
+        return new Gate() {
             private int state;
-            private long releasedNs = Long.MIN_VALUE;
 
             @Override
-            public void sample(double busyRatio, long nowNs) {
+            public void measured(double busyRatio, double sinceFrameS) {
                 if (state + 1 < states.size()
                         && busyRatio >= states.get(state + 1).fromBusyRatio()) {
                     state++;
@@ -62,14 +60,9 @@ public record ReactiveControl(
             }
 
             @Override
-            public void released(long airtimeNs, long nowNs) {
-                releasedNs = nowNs;
+            public double intervalS() {
+                return states.get(state).offMs() / 1000.0;
             }
-
-            @Override
-            public long opensAtNs() {
-                return releasedNs + states.get(state).offMs() * Time.MILLISECOND_NS;
-            }
-        });
+        };
     }
 }

@@ -108,7 +108,7 @@ public final class ApplicationNode implements Node {
 
     @Override
     public Map<String, Neighbour> neighbours() {
-        return station.neighbours().byId();
+        return station.neighbours();
     }
 
     @Override

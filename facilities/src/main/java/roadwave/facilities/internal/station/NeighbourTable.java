@@ -7,7 +7,7 @@ import roadwave.facilities.Neighbour;
 import roadwave.mobility.VehicleState;
 
 /** The newest CAM that a station has from each other one. */
-public final class NeighbourTable {
+final class NeighbourTable {
     /** A full table forgets those silent for this long, so that it does not grow with the length of the drive. */
     private static final double FORGOTTEN_AFTER_S = 60;
 
@@ -17,7 +17,7 @@ public final class NeighbourTable {
     private int capacity = LEAST_CAPACITY;
 
     /** A live, read-only view. */
-    public Map<String, Neighbour> byId() {
+    Map<String, Neighbour> byId() {
         return Collections.unmodifiableMap(byId);
     }
 

@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
+import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.cam.NoCams;
-import roadwave.facilities.internal.dcc.CongestionControl;
 import roadwave.facilities.internal.fault.FaultSettings;
 import roadwave.facilities.internal.fault.Faults;
 import roadwave.mac80211p.AccessCategory;
@@ -72,7 +72,7 @@ public final class Network implements FleetListener, AccessListener {
 
     public boolean sendsCams(Vehicle vehicle) {
         return vehicle.hasRadio()
-                && !(settings.cam().trigger() instanceof NoCams)
+                && !(settings.cam().policy() instanceof NoCams)
                 && settings.sendsCams().test(vehicle);
     }
 

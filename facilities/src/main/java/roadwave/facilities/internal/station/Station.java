@@ -1,16 +1,19 @@
 package roadwave.facilities.internal.station;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.Message;
+import roadwave.facilities.Neighbour;
 import roadwave.facilities.Reception;
 import roadwave.facilities.internal.Cam;
 import roadwave.facilities.internal.StationClock;
 import roadwave.facilities.internal.cam.CamService;
+import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.dcc.Gatekeeper;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.VehicleState;
@@ -22,6 +25,7 @@ import roadwave.phy.internal.access.Packet;
 import roadwave.phy.internal.access.Port;
 import roadwave.phy.internal.access.PortListener;
 import roadwave.phy.internal.access.Priority;
+import roadwave.phy.internal.access.Transceiver;
 
 /** The facilities of one radio: it sends CAMs and messages, and hands what arrives to those who asked for it. */
 public final class Station implements PortListener, CamService.Outlet {
@@ -35,6 +39,12 @@ public final class Station implements PortListener, CamService.Outlet {
     private final List<Consumer<Cam>> wholeCamHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
+
+    /** Kept only where a newer one may replace it. */
+    private @Nullable Cam lastCam;
+
+    /** How a packet came in. */
+    private record Arrival(Vehicle sender, double powerMw, double sinr, double distanceM) {}
 
     Station(Network network, Vehicle vehicle) {
         this.network = network;
@@ -57,12 +67,13 @@ public final class Station implements PortListener, CamService.Outlet {
     }
 
     /** The table is kept from the first call on: most stations have nobody who reads it. */
-    public NeighbourTable neighbours() {
+    @Override
+    public Map<String, Neighbour> neighbours() {
         if (neighbours == null) {
             neighbours = new NeighbourTable();
             port.wantBroadcasts(true);
         }
-        return neighbours;
+        return neighbours.byId();
     }
 
     public void onCam(Consumer<Reception<VehicleState>> handler) {
@@ -85,7 +96,8 @@ public final class Station implements PortListener, CamService.Outlet {
                         arrived.senderId(),
                         arrived.timeS(),
                         arrived.rxPowerDbm(),
-                        arrived.sinrDb()));
+                        arrived.sinrDb(),
+                        arrived.distanceM()));
             }
         });
     }
@@ -159,6 +171,11 @@ public final class Station implements PortListener, CamService.Outlet {
     }
 
     @Override
+    public Transceiver transceiver() {
+        return port.transceiver();
+    }
+
+    @Override
     public void expect(long sequence, long generatedNs) {
         port.expectCam(sequence, generatedNs);
     }
@@ -166,7 +183,13 @@ public final class Station implements PortListener, CamService.Outlet {
     @Override
     public void send(Cam cam) {
         network.tell(listener -> listener.camGenerated(cam));
-        port.offer(cam, null, priorityOf(network.settings().camCategory()));
+        Cam before = lastCam;
+        lastCam = network.settings().cam().queue() == CamSettings.Queue.NEWEST ? cam : null;
+        if (before != null && port.replace(before, cam)) {
+            failed(before, Failure.QUEUE_FULL);
+        } else {
+            port.offer(cam, null, priorityOf(network.settings().camCategory()));
+        }
     }
 
     void startCams() {
@@ -207,15 +230,19 @@ public final class Station implements PortListener, CamService.Outlet {
     }
 
     private void deliverAfterFaults(Packet packet, Vehicle sender, double powerMw, double sinr) {
+        boolean needsDistance = !camHandlers.isEmpty()
+                || !(packet instanceof Cam)
+                || network.faults().canDelay();
+        var arrival = new Arrival(
+                sender, powerMw, sinr, needsDistance ? vehicle.antennaDistanceM(sender, clock.nowNs()) : Double.NaN);
         long delayNs = network.faults().delayNs(sender, vehicle);
         if (delayNs == 0) {
-            deliver(packet, sender, powerMw, sinr);
+            deliver(packet, arrival);
         } else {
             if (packet instanceof Cam cam) {
                 network.tell(listener -> listener.camDelayed(cam, vehicle, clock.nowNs() + delayNs));
             }
-            clock.timer("delayed delivery", () -> deliver(packet, sender, powerMw, sinr))
-                    .startAfter(delayNs);
+            clock.timer("delayed delivery", () -> deliver(packet, arrival)).startAfter(delayNs);
         }
     }
 
@@ -237,7 +264,7 @@ public final class Station implements PortListener, CamService.Outlet {
         };
     }
 
-    private void deliver(Packet packet, Vehicle sender, double powerMw, double sinr) {
+    private void deliver(Packet packet, Arrival arrival) {
         if (network.isClosed()) {
             return;
         }
@@ -250,17 +277,21 @@ public final class Station implements PortListener, CamService.Outlet {
                 handler.accept(cam);
             }
             if (!camHandlers.isEmpty()) {
-                handOut(cam.state(), camHandlers, sender, powerMw, sinr);
+                handOut(cam.state(), camHandlers, arrival);
             }
         } else if (packet instanceof Envelope envelope) {
-            handOut(envelope.message(), messageHandlers, sender, powerMw, sinr);
+            handOut(envelope.message(), messageHandlers, arrival);
         }
     }
 
-    private <T> void handOut(
-            T content, List<Consumer<Reception<T>>> handlers, Vehicle sender, double powerMw, double sinr) {
+    private <T> void handOut(T content, List<Consumer<Reception<T>>> handlers, Arrival arrival) {
         var reception = new Reception<>(
-                content, sender.id(), Time.toSeconds(clock.nowNs()), Decibels.of(powerMw), Decibels.of(sinr));
+                content,
+                arrival.sender().id(),
+                Time.toSeconds(clock.nowNs()),
+                Decibels.of(arrival.powerMw()),
+                Decibels.of(arrival.sinr()),
+                arrival.distanceM());
         handlers.forEach(handler -> handler.accept(reception));
     }
 }

@@ -8,6 +8,11 @@ public interface Packet {
     /** Everything above LLC. */
     int sizeBytes();
 
+    /** The share of its sender's power with which it goes on air. */
+    default double powerShare() {
+        return 1;
+    }
+
     /** Its number among its sender's CAMs; negative for anything else. */
     default long sequence() {
         return -1;

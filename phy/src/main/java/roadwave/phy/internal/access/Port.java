@@ -8,6 +8,14 @@ public interface Port {
     /** Queues a packet, for all if {@code destinationId} is null. It may fail before this returns. */
     void offer(Packet packet, @Nullable String destinationId, Priority priority);
 
+    /**
+     * Lets a broadcast take the place of one that has not been on air yet, and says whether it has. The listener is not told
+     * of the one that goes.
+     */
+    default boolean replace(Packet waiting, Packet newer) {
+        return false;
+    }
+
     /** Says that a CAM will be offered at this time, so that work can start on it. It changes no result. */
     default void expectCam(long sequence, long offeredNs) {}
 

@@ -6,6 +6,8 @@ import roadwave.mobility.internal.Vehicle;
 public interface Transceiver {
     Vehicle vehicle();
 
+    double txPowerMw();
+
     /** The time for which it has been sending, receiving or sensing a busy channel. */
     long busyNs(long nowNs);
 

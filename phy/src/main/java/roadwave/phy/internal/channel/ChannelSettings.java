@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
+import roadwave.phy.FadingModel;
 import roadwave.phy.PathLossModel;
 import roadwave.phy.internal.pathloss.LundHighway;
 import roadwave.phy.internal.pathloss.MeasuredShadowing;

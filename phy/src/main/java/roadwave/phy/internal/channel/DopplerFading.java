@@ -1,11 +1,9 @@
 package roadwave.phy.internal.channel;
 
 import roadwave.engine.internal.RandomStream;
-import roadwave.engine.internal.RandomStreams;
 import roadwave.input.SettingException;
+import roadwave.phy.FadingModel;
 import roadwave.phy.internal.FastMath;
-import roadwave.phy.internal.Waves;
-import roadwave.phy.internal.geometry.Body;
 
 /**
  * Reciprocal fading with memory: N scattered paths and a dominant one.
@@ -18,24 +16,11 @@ import roadwave.phy.internal.geometry.Body;
  *
  * <p>Source: Nelson's thesis (Lund, 2024), equation 2.1.3.
  */
-final class DopplerFading implements FadingModel.Fading {
+final class DopplerFading {
     /** Each is summed for every frame and receiver, and a few dozen already give the statistics. */
     private static final int MOST_PATHS = 100_000;
 
-    private final int paths;
-    private final double scatteredAmplitude;
-    private final double dominantAmplitude;
-    private final double wavelengthM;
-    private final long purposeKey;
-    private final RandomStream random = new RandomStream(0);
-
-    DopplerFading(double k, int paths, double frequencyHz, RandomStreams streams) {
-        this.paths = paths;
-        scatteredAmplitude = 1 / Math.sqrt(paths * (1 + k));
-        dominantAmplitude = Math.sqrt(k / (1 + k));
-        wavelengthM = Waves.wavelengthM(frequencyHz);
-        purposeKey = streams.key("fading");
-    }
+    private DopplerFading() {}
 
     static void requireFewEnough(int paths) {
         if (paths > MOST_PATHS) {
@@ -44,29 +29,23 @@ final class DopplerFading implements FadingModel.Fading {
         }
     }
 
-    @Override
-    public void fill(Links links) {
-        Body sender = links.sender();
-        for (int link = 0; link < links.count; link++) {
-
-            random.restart(purposeKey + sender.key() + links.nearby.keys[link]);
-            links.fadingGains[link] = gain(links.odometerM(link) / wavelengthM);
-        }
-    }
-
-    private double gain(double wavelengthsDriven) {
-        double turns = phaseTurns(wavelengthsDriven, random.nextDouble());
+    static double gain(double k, int paths, FadingModel.Link link) {
+        var random = new RandomStream(link.pairSeed());
+        double wavelengths = link.wavelengthsDriven();
+        double dominantAmplitude = Math.sqrt(k / (1 + k));
+        double scatteredAmplitude = 1 / Math.sqrt(paths * (1 + k));
+        double turns = phaseTurns(wavelengths, random.nextDouble(), random);
         double real = dominantAmplitude * FastMath.cosOfTurns(turns);
         double imaginary = dominantAmplitude * FastMath.sinOfTurns(turns);
         for (int path = 0; path < paths; path++) {
-            turns = phaseTurns(wavelengthsDriven, (path + random.nextDouble()) / (2 * paths));
+            turns = phaseTurns(wavelengths, (path + random.nextDouble()) / (2 * paths), random);
             real += scatteredAmplitude * FastMath.cosOfTurns(turns);
             imaginary += scatteredAmplitude * FastMath.sinOfTurns(turns);
         }
         return real * real + imaginary * imaginary;
     }
 
-    private double phaseTurns(double wavelengthsDriven, double angleTurns) {
+    private static double phaseTurns(double wavelengthsDriven, double angleTurns, RandomStream random) {
         return wavelengthsDriven * FastMath.cosOfTurns(angleTurns) + random.nextDouble();
     }
 }

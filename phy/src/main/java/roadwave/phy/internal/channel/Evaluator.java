@@ -18,7 +18,7 @@ final class Evaluator {
     private final World world;
     private final Links links;
     private final PathGains pathGains;
-    private final FadingModel.Fading fading;
+    private final FadingStage fading;
     private final Sightline line = new Sightline();
     private final boolean dependsOnLinkState;
     private final boolean hasBlockageLoss;
@@ -51,7 +51,7 @@ final class Evaluator {
         links = new Links(world.scene(), vehicles.create(use.frequencyHz(), world.streams()), isShadowed);
         pathGains =
                 new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), tables);
-        fading = settings.fading().create(use.frequencyHz(), world.streams());
+        fading = new FadingStage(settings.fading(), links, use.frequencyHz(), world.streams());
     }
 
     PathGains pathGains() {
@@ -81,7 +81,7 @@ final class Evaluator {
         if (smoothing != null) {
             smoothing.apply(links, world.grid(), pathGains);
         }
-        fading.fill(links);
+        fading.fill();
         addBlockageLosses();
         addBuildingLosses(mayCutShort ? request.txPowerMw() : Double.POSITIVE_INFINITY);
         fillUnshadowedPowers(request.txPowerMw());

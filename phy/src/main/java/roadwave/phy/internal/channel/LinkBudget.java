@@ -64,7 +64,8 @@ public record LinkBudget(
     private double marginDb(boolean obstructed, double probability) {
         double shadowingDb = channel.sigmaDb(obstructed)
                 * new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - probability);
-        double fadingDb = Math.max(0, Decibels.of(channel.fading().gainExceeded(probability)));
+        Fades fades = Fades.of(channel.fading(), FARTHEST_M, obstructed);
+        double fadingDb = Math.max(0, Decibels.of(fades.gainsExceeded(probability)[0]));
         return StrictMath.hypot(shadowingDb, fadingDb);
     }
 }

@@ -1,6 +1,7 @@
 package roadwave.phy.internal.channel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class LoneLink {
     private final boolean obstructed;
     private final DoubleUnaryOperator deliveryByPowerDbm;
     private final List<Sample> samples = new ArrayList<>();
-    private final Map<FadingModel, double[]> fadesDb = new HashMap<>();
+    private final Map<Fades, double[]> fadesDb = new HashMap<>();
 
     /** {@code radiatedDbm} is the transmit power plus the gain of both antennas. */
     public record Ends(double radiatedDbm, double frequencyHz, double txHeightM, double rxHeightM) {}
@@ -103,17 +104,18 @@ public final class LoneLink {
 
     private boolean deliversHalf(double distanceM) {
         double meanDbm = meanPowerDbm(distanceM);
-        double[] fadeDb = fadesDb.computeIfAbsent(
-                channel.fading().at(distanceM),
-                fading -> samples.stream()
-                        .mapToDouble(sample -> Decibels.of(fading.gainExceeded(sample.fadingShare())))
-                        .toArray());
+        double[] fadeDb = fadesDb.computeIfAbsent(Fades.of(channel.fading(), distanceM, obstructed), this::sampleDb);
         double delivered = 0;
         for (int index = 0; index < SAMPLES; index++) {
             delivered +=
                     deliveryByPowerDbm.applyAsDouble(meanDbm + fadeDb[index] - lossDb(samples.get(index), distanceM));
         }
         return delivered >= SAMPLES / 2.0;
+    }
+
+    private double[] sampleDb(Fades fades) {
+        double[] shares = samples.stream().mapToDouble(Sample::fadingShare).toArray();
+        return Arrays.stream(fades.gainsExceeded(shares)).map(Decibels::of).toArray();
     }
 
     private double lossDb(Sample sample, double distanceM) {

@@ -4,12 +4,8 @@ import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 
 import java.util.List;
-import java.util.function.DoubleSupplier;
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.GammaDistribution;
-import roadwave.engine.internal.Keys;
 import roadwave.engine.internal.RandomStream;
-import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
@@ -23,7 +19,7 @@ public record NakagamiFading(
 
         @Setting(orElse = "[]", doc = "Other shapes for longer links, by rising distance.")
         List<Band> beyond)
-        implements FadingModel {
+        implements KnownFading {
 
     /** The shape from some distance on. */
     public record Band(
@@ -47,49 +43,32 @@ public record NakagamiFading(
         return new GammaDistribution(null, bounded, 1 / bounded).inverseCumulativeProbability(1 - probability);
     }
 
+    /** Up to the first of the other shapes. */
     @Override
     public double gainExceeded(double probability) {
-        return gainExceeded(beyond.isEmpty() ? m : beyond.get(beyond.size() - 1).m(), probability);
+        return gainExceeded(m, probability);
     }
 
     @Override
-    public FadingModel at(double distanceM) {
+    public Fades at(double distanceM) {
+        return new NakagamiFading(shapeAt(distanceM), List.of());
+    }
+
+    @Override
+    public double gain(Link link) {
+        double shape = beyond.isEmpty() ? m : shapeAt(link.distanceM());
+        return shape == 1 ? KeyedDraws.exponential(link.frameSeed()) : gamma(shape, link.frameSeed());
+    }
+
+    private static double gamma(double shape, long seed) {
+        return new RandomStream(seed).gamma(shape, 1 / shape).getAsDouble();
+    }
+
+    private double shapeAt(double distanceM) {
         double shape = m;
         for (Band band : beyond) {
             shape = distanceM >= band.distanceM() ? band.m() : shape;
         }
-        return new NakagamiFading(shape, List.of());
-    }
-
-    @Override
-    public Fading create(double frequencyHz, RandomStreams streams) {
-        long purposeKey = streams.key("fading");
-        if (m == 1 && beyond.isEmpty()) {
-            return links -> {
-                long frameKey = purposeKey + links.frameKey;
-                for (int link = 0; link < links.count; link++) {
-                    links.fadingGains[link] = KeyedDraws.exponential(Keys.mix(frameKey + links.nearby.keys[link]));
-                }
-            };
-        }
-        var random = new RandomStream(0);
-        DoubleSupplier[] samplers = DoubleStream.concat(
-                        DoubleStream.of(m), beyond.stream().mapToDouble(Band::m))
-                .mapToObj(shape -> random.gamma(shape, 1 / shape))
-                .toArray(DoubleSupplier[]::new);
-        double[] startsM2 = beyond.stream()
-                .mapToDouble(band -> band.distanceM() * band.distanceM())
-                .toArray();
-        return links -> {
-            long frameKey = purposeKey + links.frameKey;
-            for (int link = 0; link < links.count; link++) {
-                int band = 0;
-                while (band < startsM2.length && links.nearby.distancesM2[link] >= startsM2[band]) {
-                    band++;
-                }
-                random.restart(frameKey + links.nearby.keys[link]);
-                links.fadingGains[link] = samplers[band].getAsDouble();
-            }
-        };
+        return shape;
     }
 }

@@ -1,14 +1,13 @@
 package roadwave.phy.internal.channel;
 
-import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 
 /** Leaves every gain at 1. */
 @ModelName(value = "none", doc = "No small-scale fading.")
-public record NoFading() implements FadingModel {
+public record NoFading() implements KnownFading {
     @Override
-    public Fading create(double frequencyHz, RandomStreams streams) {
-        return links -> {};
+    public double gain(Link link) {
+        return 1;
     }
 
     @Override

@@ -2,7 +2,6 @@ package roadwave.phy.internal.channel;
 
 import static roadwave.input.Range.POSITIVE;
 
-import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 
@@ -10,20 +9,15 @@ import roadwave.input.Setting;
 @ModelName(value = "rayleigh", doc = "Reciprocal Rayleigh fading with Doppler memory.")
 public record RayleighFading(
         @Setting(orElse = "32", range = POSITIVE, doc = "Number of scattered paths.")
-        int paths) implements FadingModel {
+        int paths) implements KnownFading {
 
     public RayleighFading {
         DopplerFading.requireFewEnough(paths);
     }
 
     @Override
-    public boolean hasMemory() {
-        return true;
-    }
-
-    @Override
-    public Fading create(double frequencyHz, RandomStreams streams) {
-        return new DopplerFading(0, paths, frequencyHz, streams);
+    public double gain(Link link) {
+        return DopplerFading.gain(0, paths, link);
     }
 
     @Override

@@ -3,11 +3,11 @@ package roadwave.phy.internal.channel;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.DB;
 
-import roadwave.engine.internal.RandomStreams;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.internal.Decibels;
+import roadwave.phy.internal.FastMath;
 
 /** {@link DopplerFading} with a dominant path. */
 @ModelName(value = "rician", doc = "Reciprocal Rician fading with Doppler memory.")
@@ -17,7 +17,7 @@ public record RicianFading(
 
         @Setting(orElse = "32", range = POSITIVE, doc = "Number of scattered paths.")
         int paths)
-        implements FadingModel {
+        implements KnownFading {
 
     private static final int LARGEST_K_DB = 1000;
 
@@ -29,13 +29,8 @@ public record RicianFading(
     }
 
     @Override
-    public boolean hasMemory() {
-        return true;
-    }
-
-    @Override
-    public Fading create(double frequencyHz, RandomStreams streams) {
-        return new DopplerFading(Decibels.toRatio(kDb), paths, frequencyHz, streams);
+    public double gain(Link link) {
+        return DopplerFading.gain(FastMath.exp(kDb * Decibels.LN_PER_DB), paths, link);
     }
 
     /** From the Nakagami distribution of the same variance, which is close enough to choose a radius. */

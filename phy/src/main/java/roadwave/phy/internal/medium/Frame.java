@@ -10,6 +10,11 @@ public interface Frame {
 
     FrameFormat format();
 
+    default double powerShare() {
+        Packet carried = packet();
+        return carried == null ? 1 : carried.powerShare();
+    }
+
     default long airtimeNs() {
         return format().airtimeNs(sizeBytes());
     }

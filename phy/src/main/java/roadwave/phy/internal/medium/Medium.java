@@ -106,7 +106,7 @@ public final class Medium {
         transmission.key = burst == null
                 ? Emission.key(sender.vehicle(), frame.packet(), nowNs, streams)
                 : burst.start(sender.vehicle(), nowNs, streams);
-        Signals signals = channel.start(sender.vehicle(), sender.txPowerMw(), transmission.key);
+        Signals signals = channel.start(sender.vehicle(), sender.txPowerMw() * frame.powerShare(), transmission.key);
         transmission.start(sender, frame, nowNs, signals, thresholds);
         transmission.arrival.startAfter(LATENCY_NS);
         transmission.end.startAfter(frame.airtimeNs());

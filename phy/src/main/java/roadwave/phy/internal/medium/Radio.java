@@ -27,7 +27,8 @@ public final class Radio implements Transceiver {
         return vehicle;
     }
 
-    double txPowerMw() {
+    @Override
+    public double txPowerMw() {
         return txPowerMw;
     }
 

@@ -161,7 +161,7 @@ public final class Transmission implements Emission {
 
     @Override
     public double txPowerMw() {
-        return radio().txPowerMw();
+        return radio().txPowerMw() * frame().powerShare();
     }
 
     @Override

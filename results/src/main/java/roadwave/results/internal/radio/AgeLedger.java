@@ -54,7 +54,7 @@ final class AgeLedger {
     /** The CAM has reached the first {@code count} of the given pairs. */
     void receive(Pairs pairs, int[] reached, int count, Cam cam, long nowNs) {
         if (nowNs >= startNs) {
-            int inRangeCount = endSilences(pairs, reached, count, nowNs);
+            int inRangeCount = endSilences(pairs, reached, count, cam, nowNs);
             if (inRangeCount > 0) {
                 statistics.addLatencies(nowNs - cam.generatedNs(), inRangeCount);
             }
@@ -99,7 +99,7 @@ final class AgeLedger {
     }
 
     /** Returns how many of the pairs are in range. */
-    private int endSilences(Pairs pairs, int[] reached, int count, long nowNs) {
+    private int endSilences(Pairs pairs, int[] reached, int count, Cam cam, long nowNs) {
         int steadyCount = 0;
         int otherCount = 0;
         for (int index = 0; index < count; index++) {
@@ -111,13 +111,22 @@ final class AgeLedger {
                 steady[steadyCount++] = pair;
             } else {
                 endSilence(pairs, pair, nowNs);
+                addPeaks(pairs, pair, 1, cam, nowNs);
                 otherCount++;
             }
         }
         if (steadyCount > 0) {
             endSteadySilences(pairs, steadyCount, nowNs);
+            addPeaks(pairs, steady[0], steadyCount, cam, nowNs);
         }
         return steadyCount + otherCount;
+    }
+
+    /** For pairs that hold the same CAM as the given one. A CAM that has been overtaken leaves the age rising. */
+    private void addPeaks(Pairs pairs, int pair, int count, Cam cam, long nowNs) {
+        if (pairs.isHeard(pair) && pairs.heldSequence(pair) < cam.sequence()) {
+            statistics.addPeaks(nowNs - pairs.heldGeneratedNs(pair), count);
+        }
     }
 
     /** Most receivers got the last CAM too, and have had no account since. So one stands for all of them. */

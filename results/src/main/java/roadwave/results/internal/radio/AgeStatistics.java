@@ -15,6 +15,7 @@ final class AgeStatistics {
     private final AtDistance[] byDistance;
     private final AgeHistogram conditional = new AgeHistogram();
     private final AgeHistogram information = new AgeHistogram();
+    private final AgeHistogram peaks = new AgeHistogram();
     private final AgeHistogram interReception = new AgeHistogram();
     private final AgeHistogram outages = new AgeHistogram();
 
@@ -92,6 +93,11 @@ final class AgeStatistics {
         }
     }
 
+    /** The age of information just before newer information arrived. */
+    void addPeaks(long ageNs, int count) {
+        peaks.addSamples(ageNs, count);
+    }
+
     void addLatencies(long latencyNs, int count) {
         latencies.addSamples(latencyNs, count);
     }
@@ -132,6 +138,7 @@ final class AgeStatistics {
         distributions.put("inter_reception_time", interReception.distribution());
         distributions.put("outage_length", outages.distribution());
         distributions.put("latency", latencies.distribution());
+        distributions.put("peak_age_of_information", peaks.distribution());
         distributions.forEach((metric, distribution) -> distribution.summarise(metric, summary));
         if (output.keepsTables()) {
             try (CsvWriter table = output.table("data-age.csv", "metric", "from_s", "to_s", "weight", "cdf")) {

@@ -9,7 +9,7 @@ import roadwave.facilities.internal.Cam;
  *
  * <p>Who is in range is surveyed whenever the sender generates a CAM, and in between if those are rare. A pair near the
  * range is also looked at when a CAM arrives or its receiver leaves. When it has crossed the range since the last look,
- * the moment is worked out from their velocities.
+ * the moment is worked out from their velocities. A pair whose receiver is off the measured stretch is out of range.
  */
 final class AgeTracker {
     /** Motion is taken as straight between accounts, so a survey or a position error's account is due at this age. */
@@ -81,7 +81,8 @@ final class AgeTracker {
 
     void received(Pairs pairs, Cam cam, int[] receiverSlots, int from, int to, long nowNs) {
         index(pairs);
-        int firstEdgeBin = settings.binOf(rangeM - driftM(nowNs - pairs.surveyedNs));
+        int firstEdgeBin =
+                settings.stretch().isPresent() ? 0 : settings.binOf(rangeM - driftM(nowNs - pairs.surveyedNs));
         for (int receiver = from; receiver < to; receiver++) {
             int pair = pairOf(pairs, receiverSlots[receiver]);
             if (!pairs.isInRange(pair) || pairs.bin(pair) >= firstEdgeBin) {
@@ -95,7 +96,7 @@ final class AgeTracker {
     /** The last chance to see whether a receiver that is about to leave has crossed the range. */
     void seeOff(Pairs pairs, Track receiver, long nowNs) {
         double distanceM = pairs.track.distanceM(receiver, Time.toSeconds(nowNs));
-        if (Math.abs(distanceM - rangeM) <= driftM(nowNs - pairs.surveyedNs)) {
+        if (settings.stretch().isPresent() || Math.abs(distanceM - rangeM) <= driftM(nowNs - pairs.surveyedNs)) {
             index(pairs);
             lookAgain(pairs, pairOf(pairs, receiver.slot), nowNs);
         }
@@ -105,7 +106,7 @@ final class AgeTracker {
     void close(Pairs pairs, long nowNs) {
         closeDeparted(pairs);
         for (int pair = pairs.size() - 1; pair >= 0; pair--) {
-            boolean inRange = distanceM(pairs, pair, nowNs) <= rangeM;
+            boolean inRange = distanceM(pairs, pair, nowNs) <= rangeM && isOnStretch(pairs, pair, nowNs);
             ledger.endStay(pairs, pair, inRange ? nowNs : crossingNs(pairs, pair, nowNs));
             pairs.remove(pair);
         }
@@ -174,7 +175,7 @@ final class AgeTracker {
     /** Settles a crossing of the range since the survey, ahead of what happens to the pair now. */
     private void lookAgain(Pairs pairs, int pair, long nowNs) {
         double distanceM = distanceM(pairs, pair, nowNs);
-        boolean inRange = distanceM <= rangeM;
+        boolean inRange = distanceM <= rangeM && isOnStretch(pairs, pair, nowNs);
         if (inRange != pairs.isInRange(pair)) {
             changeBin(pairs, pair, inRange ? settings.binOf(distanceM) : Pairs.OUT_OF_RANGE, nowNs);
         }
@@ -197,8 +198,22 @@ final class AgeTracker {
     private long crossingNs(Pairs pairs, int pair, long nowNs) {
         Track receiver = pairs.receiver(pair);
         long earliestNs = Math.max(pairs.surveyedNs, receiver.enteredNs);
-        double agoS = pairs.track.secondsSinceApart(receiver, rangeM, Time.toSeconds(nowNs));
-        return agoS < Time.toSeconds(nowNs - earliestNs) ? nowNs - Time.fromSeconds(agoS) : earliestNs;
+        double nowS = Time.toSeconds(nowNs);
+        double mostS = Time.toSeconds(nowNs - earliestNs);
+        double agoS = pairs.track.secondsSinceApart(receiver, rangeM, nowS);
+        if (settings.stretch().isPresent()) {
+            double passedS = receiver.secondsSinceEnd(settings.stretch().get(), nowS);
+            // Where both were crossed, a pair has left with the first and come with the last.
+            if (passedS < mostS && (!(agoS < mostS) || passedS > agoS == pairs.isInRange(pair))) {
+                agoS = passedS;
+            }
+        }
+        return agoS < mostS ? nowNs - Time.fromSeconds(agoS) : earliestNs;
+    }
+
+    private boolean isOnStretch(Pairs pairs, int pair, long nowNs) {
+        return settings.stretch().isEmpty()
+                || settings.covers(pairs.receiver(pair).antennaXM(Time.toSeconds(nowNs)));
     }
 
     private void closeDeparted(Pairs pairs) {

@@ -1,6 +1,7 @@
 package roadwave.results.internal.radio;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** The radios around a sender at one moment, and their distance bins. */
 final class Audience {
@@ -30,6 +31,17 @@ final class Audience {
 
     boolean hasReached(int slot) {
         return Arrays.stream(reached, 0, reachedCount).anyMatch(other -> other == slot);
+    }
+
+    void retain(IntPredicate keepsSlot) {
+        int kept = 0;
+        for (int member = 0; member < count; member++) {
+            if (keepsSlot.test(slots[member])) {
+                slots[kept] = slots[member];
+                bins[kept++] = bins[member];
+            }
+        }
+        count = kept;
     }
 
     void fill(int[] memberSlots, double[] distancesM2, int members) {

@@ -20,7 +20,7 @@ import roadwave.results.internal.store.RunSummary;
 
 /**
  * The share of time that radios are busy, by carrier sense and by ETSI's threshold: over the run, over time in cbr.csv,
- * and in cbr-by-vehicle.csv. Each radio counts for as long as it exists.
+ * and in cbr-by-vehicle.csv. Each radio counts for as long as it exists, and is on the measured stretch in the middle of a reading.
  */
 public final class BusyRatioRecorder implements FleetListener, Recorder {
     private static final long STEP_NS = 100 * Time.MILLISECOND_NS;
@@ -29,6 +29,7 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
     private final Scheduler scheduler;
     private final Access access;
     private final Window window;
+    private final MetricsSettings settings;
     private final long intervalNs;
     private final Timer timer;
     private final Map<Vehicle, Meter> meters = new LinkedHashMap<>();
@@ -77,7 +78,9 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
             long morePresentNs = nowNs - readAtNs;
             long moreBusyNs = radio.busyNs(nowNs) - busyNs;
             long moreEtsiBusyNs = radio.etsiBusyNs(nowNs) - etsiBusyNs;
-            if (readAtNs >= window.fromNs()) {
+            if (readAtNs >= window.fromNs()
+                    && (settings.stretch().isEmpty()
+                            || settings.covers(radio.vehicle().antennaXM(nowNs - morePresentNs / 2)))) {
                 own.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
                 sinceLastRow.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
                 total.add(morePresentNs, moreBusyNs, moreEtsiBusyNs);
@@ -88,7 +91,8 @@ public final class BusyRatioRecorder implements FleetListener, Recorder {
         }
     }
 
-    public BusyRatioRecorder(Scheduler scheduler, Access access, Window window) {
+    public BusyRatioRecorder(Scheduler scheduler, Access access, Window window, MetricsSettings settings) {
+        this.settings = settings;
         this.scheduler = scheduler;
         this.access = access;
         this.window = window;

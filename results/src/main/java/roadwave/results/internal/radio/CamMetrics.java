@@ -164,6 +164,9 @@ final class CamMetrics {
 
     private Audience survey(Pairs sender, long nowNs) {
         Audience audience = findAround(sender.track, settings.reachM(), nowNs);
+        if (settings.stretch().isPresent()) {
+            audience.retain(slot -> settings.covers(tracks.at(slot).antennaXM(Time.toSeconds(nowNs))));
+        }
         ages.survey(sender, audience, nowNs);
         return audience;
     }

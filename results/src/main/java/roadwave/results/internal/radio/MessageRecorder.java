@@ -1,6 +1,5 @@
 package roadwave.results.internal.radio;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import roadwave.engine.internal.Scheduler;
@@ -15,7 +14,7 @@ import roadwave.results.internal.store.RunSummary;
 public final class MessageRecorder implements NetworkListener, Recorder {
     private final Scheduler scheduler;
     private final Window window;
-    private final Map<String, DoubleSummaryStatistics> byName = new TreeMap<>();
+    private final Map<String, Observations> byName = new TreeMap<>();
     private long dropped;
     private long unacknowledged;
 
@@ -27,8 +26,7 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     @Override
     public void observed(Vehicle node, String name, double value) {
         if (scheduler.nowNs() >= window.fromNs()) {
-            byName.computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
-                    .accept(value);
+            byName.computeIfAbsent(name, unused -> new Observations()).add(value);
         }
     }
 
@@ -44,13 +42,6 @@ public final class MessageRecorder implements NetworkListener, Recorder {
     public void finish(RunSummary summary, RunOutput output) {
         summary.put("messages_dropped", (double) dropped);
         summary.put("messages_unacknowledged", (double) unacknowledged);
-        byName.forEach((name, samples) -> {
-            summary.put("app." + name + ".count", (double) samples.getCount());
-            if (!Double.isNaN(samples.getAverage())) {
-                summary.put("app." + name + ".mean", samples.getAverage());
-                summary.put("app." + name + ".min", samples.getMin());
-                summary.put("app." + name + ".max", samples.getMax());
-            }
-        });
+        byName.forEach((name, samples) -> samples.summarise("app." + name, summary));
     }
 }

@@ -5,6 +5,7 @@ import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.NANOSECOND;
 
 import java.util.List;
+import java.util.Optional;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.results.internal.store.CsvWriter;
@@ -27,11 +28,25 @@ public record MetricsSettings(
         @Setting(
                 orElse = "[]",
                 doc = "Sender and receiver of link.csv; by default the first sender and its nearest radio.")
-        List<String> link) {
+        List<String> link,
+
+        @Setting(doc = "Only receivers on this part of the road count for delivery, ages and the busy ratio.")
+        Optional<Stretch> stretch) {
 
     private static final int MOST_BINS = 10_000;
 
     private static final double ROUNDING_M = 1e-6;
+
+    /** A part of the road, along x. */
+    public record Stretch(
+            @Setting(unit = METRE, doc = "Its lowest x.") double fromM,
+            @Setting(unit = METRE, doc = "Its highest x.") double toM) {
+        public Stretch {
+            if (toM <= fromM) {
+                throw new SettingException("to", "expected more than from");
+            }
+        }
+    }
 
     public MetricsSettings {
         if (rangeM / binWidthM > MOST_BINS) {
@@ -46,6 +61,13 @@ public record MetricsSettings(
     /** A hair over the range, which keeps a pair that stands exactly there from flickering in and out. */
     double reachM() {
         return rangeM + ROUNDING_M;
+    }
+
+    /** Whether a receiver counts whose antenna is here. As with the range, one that stands on an end does. */
+    boolean covers(double xM) {
+        return stretch.isEmpty()
+                || (xM >= stretch.get().fromM() - ROUNDING_M
+                        && xM <= stretch.get().toM() + ROUNDING_M);
     }
 
     int binCount() {

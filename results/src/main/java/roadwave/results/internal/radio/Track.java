@@ -74,6 +74,14 @@ final class Track {
         return Math.sqrt(dxM * dxM + dyM * dyM);
     }
 
+    /** How long ago the antenna last passed an end of the stretch, had it kept its velocity; NaN if never. */
+    double secondsSinceEnd(MetricsSettings.Stretch stretch, double nowS) {
+        double oneS = (antennaXM(nowS) - stretch.fromM()) / antennaXMps;
+        double otherS = (antennaXM(nowS) - stretch.toM()) / antennaXMps;
+        double agoS = oneS >= 0 && otherS >= 0 ? Math.min(oneS, otherS) : Math.max(oneS, otherS);
+        return agoS >= 0 ? agoS : Double.NaN;
+    }
+
     /** How long ago the antennas were last the given distance apart, had both kept their velocities; NaN if never. */
     double secondsSinceApart(Track other, double distanceM, double nowS) {
         double dxM = other.antennaXM(nowS) - antennaXM(nowS);

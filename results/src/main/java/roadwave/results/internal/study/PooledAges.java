@@ -26,7 +26,8 @@ public final class PooledAges {
             "age_of_information",
             "inter_reception_time",
             "outage_length",
-            "latency");
+            "latency",
+            "peak_age_of_information");
 
     private static final Map<Double, String> STORED_QUANTILES = Map.of(0.5, "p50", 0.9, "p90", 0.99, "p99", 1.0, "max");
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class TracksTest {
     void findsWhatAScanFindsWhileRadiosComeTurnJumpAndGo(double radiusM, double sideM, int changesPerSearch) {
         var tracks = new Tracks(radiusM);
         var present = new ArrayList<Track>();
-        var found = new Audience(new MetricsSettings(radiusM, radiusM, 1, List.of()));
+        var found = new Audience(new MetricsSettings(radiusM, radiusM, 1, List.of(), Optional.empty()));
         int total = 0;
         for (long nowNs = 0; nowNs < 20 * Time.SECOND_NS; nowNs += 10 * Time.MILLISECOND_NS) {
             for (int change = 0; change < changesPerSearch; change++) {

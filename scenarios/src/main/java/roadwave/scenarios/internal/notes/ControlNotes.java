@@ -64,7 +64,7 @@ final class ControlNotes {
         } else if (!roster.sendsCams()) {
             notes.add(control.path("controller") + " never gets the CAMs that it listens for: cam.model is none");
         } else {
-            fallback(Time.toSeconds(settings.cam().trigger().periodNs()));
+            fallback(Time.toSeconds(settings.cam().periodNs()));
         }
         if (members == 2) {
             loneFollower();
@@ -101,14 +101,14 @@ final class ControlNotes {
             if (given.radar().rangeM() >= gapM) {
                 predictionBehindRadar();
             }
-            fallback(Time.toSeconds(settings.cam().trigger().intervalNs(speedMps)));
+            fallback(Time.toSeconds(settings.cam().intervalNs(speedMps)));
         }
     }
 
     private void slotting() {
         if (settings.access() instanceof SidelinkModel) {
             control.idle("the sidelink selects its own slots", "slotted");
-        } else if (!(settings.cam().trigger() instanceof PeriodicCams)) {
+        } else if (!(settings.cam().policy() instanceof PeriodicCams)) {
             control.idle("it needs periodic CAMs", "slotted");
         }
     }

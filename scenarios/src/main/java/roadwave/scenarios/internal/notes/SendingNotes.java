@@ -1,12 +1,14 @@
 package roadwave.scenarios.internal.notes;
 
 import roadwave.engine.internal.Time;
-import roadwave.facilities.internal.cam.CamTrigger;
 import roadwave.facilities.internal.cam.EtsiCams;
 import roadwave.facilities.internal.cam.PeriodicCams;
+import roadwave.facilities.internal.cam.PoissonCams;
 import roadwave.facilities.internal.dcc.AdaptiveControl;
 import roadwave.facilities.internal.dcc.ReactiveControl;
+import roadwave.facilities.internal.dcc.StandardControl;
 import roadwave.input.internal.Binder;
+import roadwave.mac80211p.internal.Ieee80211bd;
 import roadwave.phy.internal.access.Waveform;
 import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.CamSizes;
@@ -36,11 +38,13 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (!settings.cam().sizes().isEmpty()) {
             cam.idle("cam.sizes replaces it", "size");
         }
-        if (settings.cam().jitterNs() > settings.cam().trigger().periodNs()) {
+        if (settings.cam().policy() instanceof PoissonCams) {
+            cam.idle("Poisson CAMs fall at random already", "jitter");
+        } else if (settings.cam().jitterNs() > settings.cam().periodNs()) {
             cam.remark("jitter", "is cut to one period of the CAMs");
         }
         settings.cam().phaseNs().ifPresent(phaseNs -> notes.startsTooLate("cam.phase", Time.toSeconds(phaseNs)));
-        if (settings.cam().trigger() instanceof EtsiCams etsi) {
+        if (settings.cam().policy() instanceof EtsiCams etsi) {
             triggers(notes.section("cam", etsi, PLAIN_ETSI));
         }
         roster.senderWaveforms().forEach(this::pace);
@@ -58,16 +62,20 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
     }
 
     private void pace(Waveform waveform) {
-        CamTrigger trigger = settings.cam().trigger();
+        long periodNs = settings.cam().periodNs();
         var sizes = new CamSizes(settings.cam());
-        if (trigger instanceof PeriodicCams) {
-            double gateNs = sizes.mean(bytes -> (double) settings.dcc().shortestIntervalNs(waveform.airtimeNs(bytes)));
-            double airtimeNs = sizes.mean(bytes -> (double) waveform.airtimeNs(bytes));
-            if (Time.toSeconds(trigger.periodNs()) > notes.durationS()) {
+        // The adaptive rule may leave out all copies.
+        int spared = settings.access() instanceof Ieee80211bd bd && bd.adaptive() ? 1 + bd.mostRepetitions() : 1;
+        if (settings.cam().policy() instanceof PeriodicCams || settings.cam().policy() instanceof PoissonCams) {
+            double gateNs = settings.dcc() instanceof StandardControl dcc
+                    ? sizes.mean(bytes -> (double) dcc.shortestIntervalNs(waveform.airtimeNs(bytes) / spared))
+                    : 0;
+            double airtimeNs = sizes.mean(bytes -> (double) waveform.airtimeNs(bytes) / spared);
+            if (Time.toSeconds(periodNs) > notes.durationS()) {
                 notes.top().section("cam").remark("rate", "gives under one CAM in the run, so some radios send none");
-            } else if ((double) trigger.periodNs() < gateNs) {
+            } else if ((double) periodNs < gateNs) {
                 notes.add("cam.rate is never reached: dcc lets at most " + hertz(gateNs) + " through");
-            } else if ((double) trigger.periodNs() < airtimeNs) {
+            } else if ((double) periodNs < airtimeNs) {
                 notes.add("cam.rate is never reached on air: these frames fill the channel at " + hertz(airtimeNs));
             }
         }

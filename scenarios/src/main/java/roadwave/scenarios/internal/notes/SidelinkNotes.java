@@ -1,6 +1,7 @@
 package roadwave.scenarios.internal.notes;
 
 import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.cam.PoissonCams;
 import roadwave.facilities.internal.dcc.NoCongestionControl;
 import roadwave.input.internal.Binder;
 import roadwave.mac80211p.AccessCategory;
@@ -80,7 +81,8 @@ final class SidelinkNotes {
         if (given.retransmissions() >= urgentSlots) {
             access.remark(
                     "retransmissions",
-                    "is cut short for the voice category, which has " + urgentSlots + " slots within urgentWait");
+                    "is cut short for the voice category, which has " + urgentSlots + " slots within urgentWait"
+                            + (areCamsUrgent ? "; the link budget counts all copies" : ""));
         }
     }
 
@@ -161,8 +163,11 @@ final class SidelinkNotes {
             access.idle("oneShots is off", "oneShotMin", "oneShotMax");
         }
         long periodNs = pool.timing().periodSlots() * pool.grid().slotNs();
-        long camPeriodNs = settings.cam().trigger().periodNs();
-        if (camPeriodNs != periodNs) {
+        long camPeriodNs = settings.cam().periodNs();
+        if (settings.cam().policy() instanceof PoissonCams) {
+            notes.add(
+                    "Poisson CAMs leave reserved slots unused, or find them taken and select anew; access.scheduling: dynamic suits them");
+        } else if (camPeriodNs != periodNs) {
             notes.add(
                     "CAMs come every " + Notes.seconds(Time.toSeconds(camPeriodNs)) + ", and reservations recur every "
                             + Notes.seconds(Time.toSeconds(periodNs))

@@ -15,8 +15,8 @@ import roadwave.scenarios.internal.study.RareEventSettings;
 record Guide(String metric, int sign, boolean goesOnAsMetric, long ageStepNs) {
     private static final long LONGEST_STEP_NS = 100 * Time.MILLISECOND_NS;
     private static final Pattern CRASHES = Pattern.compile("crashed|collisions|closing_speed.*");
-    private static final Pattern SILENCES =
-            Pattern.compile("(conditional_data_age|inter_reception_time|outage_length)_s\\.max");
+    private static final Pattern SILENCES = Pattern.compile(
+            "(conditional_data_age|peak_age_of_information|inter_reception_time|outage_length)_s\\.max");
     private static final Pattern RUNNING_AGES =
             Pattern.compile("(data_age|age_of_information)_s\\.max|platoon\\.\\w+_age_max_s");
 

@@ -86,7 +86,7 @@ public final class Questions {
 
     private void estimate(int point, RareEventSettings settings, Ledger ledger, Workers workers, AnswerTables tables) {
         ScenarioSettings scenario = plan.settings(point);
-        Guide guide = Guide.of(settings, scenario.cam().trigger().periodNs());
+        Guide guide = Guide.of(settings, scenario.cam().periodNs());
         Brancher brancher = guide.isAge()
                 ? FutureBrancher.of(
                         guide, scenario.warmupNs(), plan.simulation().durationNs(scenario))

@@ -115,7 +115,7 @@ public final class Roster {
     }
 
     public boolean sendsCams() {
-        return !(settings.cam().trigger() instanceof NoCams);
+        return !(settings.cam().policy() instanceof NoCams);
     }
 
     /** Whether anything but CAMs can go on air. */

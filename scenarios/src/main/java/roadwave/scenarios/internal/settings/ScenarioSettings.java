@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.cam.CamSettings;
-import roadwave.facilities.internal.dcc.CongestionControl;
 import roadwave.facilities.internal.fault.FaultSettings;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
@@ -131,7 +131,7 @@ public record ScenarioSettings(
     public Sections sections() {
         var roster = new Roster(this);
         var offer = new Offer(
-                roster.sendsCams() ? OptionalLong.of(cam.trigger().periodNs()) : OptionalLong.empty(),
+                roster.sendsCams() ? OptionalLong.of(cam.periodNs()) : OptionalLong.empty(),
                 roster.maySendMessages() ? 0 : new CamSizes(cam).bytes().getMin());
         return new Sections(List.of(radio, mac, offer));
     }

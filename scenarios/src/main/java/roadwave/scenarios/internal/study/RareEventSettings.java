@@ -35,7 +35,7 @@ public record RareEventSettings(
         int maxRuns) {
     private static final int LEAST_RUNS = 100;
     private static final Pattern AGES =
-            Pattern.compile("(data_age|age_of_information|latency|inter_reception_time)_s\\.\\w+");
+            Pattern.compile("(data_age|(peak_)?age_of_information|latency|inter_reception_time)_s\\.\\w+");
 
     public RareEventSettings {
         if (above.isPresent() == below.isPresent()) {

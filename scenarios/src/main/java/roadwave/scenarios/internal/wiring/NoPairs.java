@@ -3,6 +3,7 @@ package roadwave.scenarios.internal.wiring;
 import java.util.Map;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.results.internal.radio.MetricsSettings;
 import roadwave.results.internal.store.Numbers;
 import roadwave.results.internal.store.Recorder;
 import roadwave.results.internal.store.RunOutput;
@@ -38,8 +39,11 @@ final class NoPairs implements FleetListener, Recorder {
         if (hadTwoRadios
                 && metrics.getOrDefault("cams_sent", 0.0) > 0
                 && metrics.getOrDefault("pdr", 0.0).isNaN()) {
-            run.note("metrics.range leaves no pair, so delivery is blank: no radio was within "
-                    + Numbers.brief(run.settings().metrics().rangeM()) + " m of a CAM's sender");
+            MetricsSettings given = run.settings().metrics();
+            run.note((given.stretch().isPresent() ? "metrics.stretch" : "metrics.range")
+                    + " leaves no pair, so delivery is blank: no radio "
+                    + (given.stretch().isPresent() ? "on it " : "")
+                    + "was within " + Numbers.brief(given.rangeM()) + " m of a CAM's sender");
         }
     }
 }

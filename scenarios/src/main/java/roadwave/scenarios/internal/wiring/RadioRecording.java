@@ -29,7 +29,9 @@ final class RadioRecording {
         run.fleet().addListener(cams);
         radio.network().addListener(cams);
 
-        run.fleet().addListener(run.add(new BusyRatioRecorder(run.scheduler(), radio.access(), run.window())));
+        run.fleet()
+                .addListener(run.add(
+                        new BusyRatioRecorder(run.scheduler(), radio.access(), run.window(), settings.metrics())));
         MessageRecorder messages = run.add(new MessageRecorder(run.scheduler(), run.window()));
         radio.network().addListener(messages);
         WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages));
