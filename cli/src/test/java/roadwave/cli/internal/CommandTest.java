@@ -2,6 +2,7 @@ package roadwave.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -141,6 +142,22 @@ class CommandTest {
                         .succeeded()
                         .out())
                 .contains("sensitivity: -94 dBm", "Link budget", "Trace: 28 vehicles", "3 runs");
+    }
+
+    @Test
+    void theBestPointOfALineIsMarked() throws IOException {
+        Path study = scenario("""
+                duration: 2 s
+                vehicles: [{id: a}, {id: b, x: 20 m}]
+                sweep: {cam.rate: [5 Hz, 20 Hz, 10 Hz]}
+                figures: [{name: age, metric: data_age_s.mean, logX: true, mark: least}]
+                """);
+        Shell.roadwave("run", study, "--out", folder.resolve("out")).succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("out/figures/age.csv")))
+                .filteredOn(row -> row.contains("least"))
+                .singleElement(STRING)
+                .startsWith(",least of those tried,20,0.02");
     }
 
     static List<String> examples() throws IOException {

@@ -68,7 +68,9 @@ final class SweepFigure {
                 varyingBeside(Stream.concat(Stream.of(x), lineKeys.stream()).toList()));
         Optional<String> unit = commonUnit(x);
         Axis xAxis = unit.map(name -> new Axis(
-                        settings.xLabel().orElse(name.isEmpty() ? x : x + " (" + name + ")"), x, Axis.Scale.FITTED))
+                        settings.xLabel().orElse(name.isEmpty() ? x : x + " (" + name + ")"),
+                        x,
+                        settings.logX() && isPositive(x) ? Axis.Scale.LOG : Axis.Scale.FITTED))
                 .orElseGet(() -> categories(x, settings.xLabel().orElse(x)));
         List<String> labels = List.copyOf(group(points, lineKeys).keySet());
         var panels = new ArrayList<Panel>();
@@ -83,6 +85,7 @@ final class SweepFigure {
                                     .map(point -> pointAt(xAxis, point))
                                     .sorted(Comparator.comparingDouble(Series.Point::x))
                                     .toList())));
+            settings.mark().ifPresent(best -> series.add(bestOf(series, best)));
             panels.add(new Panel(
                     panel.getKey(),
                     metricAxis(settings.log() ? Axis.Scale.LOG : Axis.Scale.FITTED),
@@ -98,6 +101,27 @@ final class SweepFigure {
                 xAxis,
                 panels,
                 notes(points));
+    }
+
+    private static Series bestOf(List<Series> curves, FigureSettings.Best best) {
+        Comparator<Series.Point> rising = Comparator.comparingDouble(Series.Point::y);
+        return new Series(
+                Key.spelling(best) + " of those tried",
+                0,
+                Series.Drawn.RINGS,
+                curves.stream()
+                        .flatMap(curve -> curve.points().stream()
+                                .filter(point -> Double.isFinite(point.y()))
+                                .min(best == FigureSettings.Best.LEAST ? rising : rising.reversed())
+                                .stream())
+                        .map(point -> new Series.Point(point.x(), point.y()))
+                        .toList());
+    }
+
+    private boolean isPositive(String key) {
+        return points.stream()
+                .allMatch(point ->
+                        Double.parseDouble(Quantities.split(value(point, key)).number()) > 0);
     }
 
     private List<Figure> heatMaps(String x, String y) {

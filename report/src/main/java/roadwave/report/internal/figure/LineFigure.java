@@ -168,7 +168,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
                     null,
                     null,
                     true,
-                    Style.marker(series.look()),
+                    Style.marker(series),
                     Style.isFilled(series),
                     colour,
                     true,

@@ -42,9 +42,9 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
             renderer.setSeriesPaint(index, Style.colour(each.look()));
             renderer.setSeriesStroke(
                     index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
-            renderer.setSeriesShape(index, Style.marker(each.look()));
+            renderer.setSeriesShape(index, Style.marker(each));
             renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
-            renderer.setSeriesLinesVisible(index, each.drawn() != Series.Drawn.MARKERS);
+            renderer.setSeriesLinesVisible(index, !each.hasMarkers() || each.drawn() == Series.Drawn.MARKED_LINE);
             renderer.setSeriesShapesVisible(index, each.hasMarkers());
             renderer.setSeriesShapesFilled(index, Style.isFilled(each));
         }

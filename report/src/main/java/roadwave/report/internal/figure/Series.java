@@ -10,12 +10,13 @@ import roadwave.results.internal.study.Estimate;
  * @param look picks colour, dashes and marker
  */
 public record Series(String label, int look, Drawn drawn, List<Point> points) {
-    /** How the points are shown. A trace is a thin, solid line for a jagged signal. */
+    /** How the points are shown. A trace is a thin, solid line for a jagged signal, and rings pick out points of other curves. */
     public enum Drawn {
         LINE,
         MARKED_LINE,
         MARKERS,
-        TRACE
+        TRACE,
+        RINGS
     }
 
     /** A value, and its estimate if it comes from several runs. A NaN value breaks the line. */
@@ -34,7 +35,7 @@ public record Series(String label, int look, Drawn drawn, List<Point> points) {
     }
 
     boolean hasMarkers() {
-        return drawn == Drawn.MARKERS || drawn == Drawn.MARKED_LINE;
+        return drawn == Drawn.MARKERS || drawn == Drawn.MARKED_LINE || drawn == Drawn.RINGS;
     }
 
     boolean isPartial() {

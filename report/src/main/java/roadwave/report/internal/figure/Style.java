@@ -44,8 +44,11 @@ final class Style {
                 1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, look == 0 ? null : DASHES[look % DASHES.length], 0);
     }
 
-    static Shape marker(int look) {
-        return switch (look % 5) {
+    static Shape marker(Series series) {
+        if (series.drawn() == Series.Drawn.RINGS) {
+            return new Ellipse2D.Float(-4, -4, 8, 8);
+        }
+        return switch (series.look() % 5) {
             case 0 -> new Ellipse2D.Float(-1.6f, -1.6f, 3.2f, 3.2f);
             case 1 -> new Rectangle2D.Float(-1.9f, -1.9f, 3.8f, 3.8f);
             case 2 -> ShapeUtils.createUpTriangle(1.8f);
@@ -56,7 +59,7 @@ final class Style {
 
     /** Every other marker is hollow, so that curves which coincide still show. */
     static boolean isFilled(Series series) {
-        return series.look() % 2 == 0;
+        return series.look() % 2 == 0 && series.drawn() != Series.Drawn.RINGS;
     }
 
     static ValueAxis of(ValueAxis axis) {

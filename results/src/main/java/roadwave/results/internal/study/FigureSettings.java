@@ -29,6 +29,11 @@ public record FigureSettings(
         @Setting(orElse = "false", doc = "Gives a line figure a logarithmic y axis.")
         boolean log,
 
+        @Setting(orElse = "false", doc = "And a logarithmic x axis, where x is a positive number.")
+        boolean logX,
+
+        @Setting(doc = "Rings the best point of each line.") Optional<Best> mark,
+
         @Setting(doc = "The metric's axis label; its name by default.")
         Optional<String> label,
 
@@ -44,6 +49,12 @@ public record FigureSettings(
         ECDF,
         TAIL,
         HEATMAP
+    }
+
+    /** Which end of a metric is sought. */
+    public enum Best {
+        LEAST,
+        GREATEST
     }
 
     public FigureSettings {
