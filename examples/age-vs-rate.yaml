@@ -7,7 +7,7 @@ repetitions: 3
 road: {length: 1 km, lanes: 3, directions: 2}
 traffic: {density: 50 /km, truckShare: 0.15}
 cam: {queue: newest}
-metrics: {range: 300 m, stretch: {from: 250 m, to: 750 m}}
+metrics: {range: 300 m, deadline: 500 ms, stretch: {from: 250 m, to: 750 m}}
 
 variants:
   fixed rate: {}

@@ -37,9 +37,11 @@ public record Reach(double radiusM, boolean isCutOff) {
                     first, Math.min(own - LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) - withinM) - 1));
             last = Math.min(last, Math.max(own + LEAST_NEIGHBOURS, radios.firstFrom(radios.placeM(own) + withinM)));
         }
+        // Off a straight road the outermost link says little of the vehicles in the way of those beyond it. Many radios
+        // out there drown that error with their own frames, and a few are cheap to work out.
         if (!isCutOff && lineup.widthM() > WIDEST_ROAD_M) {
-            first = withSparseFringe(radios, own, first);
-            last = withSparseFringe(radios, own, last);
+            first = ifNear(first, Math.max(0, firstAtTwiceTheLength(radios, own, first) - 1), -1);
+            last = ifNear(last, Math.min(radios.count() - 1, firstAtTwiceTheLength(radios, own, last)), 1);
         }
         chosen.choose(lineup, sender, first, last + 1);
         chosen.measure(lineup, sender, timeS);
@@ -48,15 +50,13 @@ public record Reach(double radiusM, boolean isCutOff) {
         }
     }
 
-    /**
-     * Off a straight road the outermost link says little of the vehicles in the way of those beyond it. Many radios out
-     * there drown that error with their own frames, and a few are cheap to work out.
-     */
-    private static int withSparseFringe(Places radios, int own, int outermost) {
-        int beyond = radios.firstFrom(2.0 * (double) radios.placeM(outermost) - (double) radios.placeM(own));
-        int farther = outermost > own
-                ? Math.max(outermost, Math.min(radios.count() - 1, beyond))
-                : Math.min(outermost, Math.max(0, beyond - 1));
-        return Math.abs(farther - outermost) <= LEAST_NEIGHBOURS ? farther : outermost;
+    private static int firstAtTwiceTheLength(Places radios, int own, int outermost) {
+        return radios.firstFrom(2.0 * (double) radios.placeM(outermost) - (double) radios.placeM(own));
+    }
+
+    /** The wider rank, if it adds only a few radios on that side, 1 or -1. */
+    private static int ifNear(int rank, int wider, int side) {
+        int added = side * (wider - rank);
+        return added > 0 && added <= LEAST_NEIGHBOURS ? wider : rank;
     }
 }
