@@ -99,6 +99,20 @@ class QuestionsTest {
         assertThat(lines(resumed, "trials/2.csv")).hasSize(1);
     }
 
+    @Test
+    void aLinkThatIsNeverHeardHasTheHighestAge() throws IOException {
+        Path deaf = Files.writeString(folder.resolve("deaf.yaml"), """
+                duration: 2 s
+                vehicles: [{id: a}, {id: b, x: 20 m}]
+                faults: [{model: outage, senders: [a]}]
+                rareEvent: {metric: data_age_s.max, above: 1, maxRuns: 200}
+                """);
+        Shell.roadwave("run", deaf, "--out", folder.resolve("deaf"), "--quiet").succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("deaf/rare-event.csv")).get(1))
+                .startsWith("1,");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             search.key=cam.size            | search.key

@@ -44,6 +44,11 @@ final class DataAges {
                 "before_first_reception_s",
                 Bounds.of(lean -> ages.apply(lean).unheard.weight()));
         metrics.put(
+                "before_first_reception_max_s",
+                Bounds.of(lean -> ages.apply(lean).unheard.weight() == 0
+                        ? 0
+                        : ages.apply(lean).unheard.max()));
+        metrics.put(
                 "before_first_reception_share",
                 Bounds.ratio(
                         lean -> ages.apply(lean).unheard.weight(),

@@ -21,6 +21,7 @@ final class AgeStatistics {
 
     private final LatencyHistogram latencies = new LatencyHistogram();
     private double largestErrorM;
+    private long longestUnheardNs;
 
     /** What the age of information spends over the deadline beyond the data age. */
     private double lateInformationNs;
@@ -54,6 +55,7 @@ final class AgeStatistics {
     void addUnheard(int bin, long fromNs, long toNs) {
         byDistance[bin].overDeadlineNs += (double) overDeadlineNs(fromNs, toNs);
         byDistance[bin].unheardNs += (double) (toNs - fromNs);
+        longestUnheardNs = Math.max(longestUnheardNs, toNs);
     }
 
     /** A stretch of the data age of some pairs in one bin. They also belong in {@link #addAtAnyDistance}. */
@@ -153,6 +155,7 @@ final class AgeStatistics {
         summary.put("position_error_m.mean", all.errorIntegral / pairTimeNs);
         summary.put("position_error_m.max", pairTimeNs > 0 ? largestErrorM : Double.NaN);
         summary.put("before_first_reception_s", all.unheardNs / Time.SECOND_NS);
+        summary.put("before_first_reception_max_s", Time.toSeconds(longestUnheardNs));
         summary.put("before_first_reception_share", all.unheardNs / (all.unheardNs + pairTimeNs));
     }
 

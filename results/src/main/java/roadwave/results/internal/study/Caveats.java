@@ -23,7 +23,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
 
     /** Sentences to put beside a column of summary.csv or a metric of data-age.csv. */
     public List<String> about(String metric) {
-        if (NEEDS_RECEPTION.matcher(metric).matches() && !muchUnheard().isEmpty()) {
+        if (needsReception(metric) && !muchUnheard().isEmpty()) {
             return List.of("Leaves out the pair time in which nothing had been heard yet: " + unheardShares() + ".");
         }
         if (isLatency(metric) && !unwarned(metric).isEmpty()) {
@@ -56,6 +56,11 @@ public record Caveats(StudyResults results, List<Integer> points) {
                                 - results.estimate(point, "data_age_s.mean").value()
                         >= LATE_S)
                 .toList();
+    }
+
+    /** Whether it says nothing of a pair that has had no CAM yet. */
+    public static boolean needsReception(String metric) {
+        return NEEDS_RECEPTION.matcher(metric).matches();
     }
 
     static boolean isLatency(String metric) {

@@ -118,6 +118,10 @@ final class BoundarySearch {
                         + grid.text(entry.getKey()) + ", and such a value never holds"));
         found.ifPresent(index -> {
             Sample sample = Objects.requireNonNull(examiner.tested().get(index)).sample();
+            if (examiner.assumesAnEventsSize(sample)) {
+                notes.add(settings.metric() + " is 0 in every run, so its bound supposes that an exception would be"
+                        + " no larger than 1; search on a share or count, such as crashed, to be sure");
+            }
             if (sample.isConstant()
                     && Objects.requireNonNull(examiner.tested().get(index)).bound() == sample.mean()) {
                 notes.add(settings.metric() + " is the same in all " + sample.runs()

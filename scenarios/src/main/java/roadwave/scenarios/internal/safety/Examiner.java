@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.MetricKind;
@@ -92,7 +93,7 @@ final class Examiner {
     }
 
     double upperBound(Sample sample, double risk) {
-        return sample.upperBound(risk, exception());
+        return sample.upperBound(risk, sample.isOfEvents() ? worstEvent() : most(Sample::spread));
     }
 
     /** In the metric's own terms. */
@@ -119,14 +120,26 @@ final class Examiner {
         return isCapped;
     }
 
+    /** Whether a bound takes a size for an event of which no run has shown one. */
+    boolean assumesAnEventsSize(Sample sample) {
+        return kind == MetricKind.MAGNITUDE && sample.isOfEvents() && most(Sample::largest) == 0;
+    }
+
     /** A share is at most 1. Of anything else, the worst run at any value is all there is to go by. */
-    private double exception() {
-        double largest = explored.values().stream().mapToDouble(Sample::largest).reduce(0, Math::max);
+    private double worstEvent() {
+        double largest = most(Sample::largest);
         return kind == MetricKind.SHARE || largest == 0 ? 1 : largest;
     }
 
+    private double most(ToDoubleFunction<Sample> measure) {
+        return Stream.concat(
+                        explored.values().stream(), tested.values().stream().map(Verdict::sample))
+                .mapToDouble(measure)
+                .reduce(0, Math::max);
+    }
+
     private Verdict test(int index, int attempt) {
-        double rate = target / exception();
+        double rate = target / worstEvent();
         boolean awaitsEvents = rate < 0.1 && explore(index, LEAST_RUNS).isOfEvents();
         int looks = awaitsEvents ? 3 : 6;
         double risk = RISK / (attempt * (attempt + 1.0)) / looks;

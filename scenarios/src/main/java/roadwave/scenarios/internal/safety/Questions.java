@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import roadwave.engine.internal.Keys;
 import roadwave.results.internal.study.Answers;
+import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.MetricKind;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.scenarios.internal.settings.ReseedSettings;
@@ -24,6 +25,8 @@ import roadwave.scenarios.internal.study.ValueGrid;
 
 /** Answers a study's {@code search} and {@code rareEvent} at each sweep point. The caller holds the folder's lock. */
 public final class Questions {
+    private static final List<String> HIGHEST_AGES = List.of("data_age_s.max", "age_of_information_s.max");
+
     private final StudyPlan plan;
     private final StudyFolder folder;
     private final Optional<Shard> shard;
@@ -77,6 +80,7 @@ public final class Questions {
         var examiner = new Examiner(search, plan.settings(point).seed(), trialsAt, workers);
         var boundary = new BoundarySearch(search, examiner);
         var notes = new ArrayList<>(boundary.notes());
+        notes.addAll(caveatsOf(search.metric()));
         boundary.found()
                 .ifPresent(index -> plan.simulation().check(plan.searched(point, grid.text(index))).stream()
                         .filter(note -> note.contains(search.key()))
@@ -95,6 +99,7 @@ public final class Questions {
         Trials trials = trialsOf(scenario, new Ledger.Label(point, ""), metrics, ledger);
         var splitting = new Splitting(new RareEvent(settings, guide, brancher, scenario.seed(), trials, workers));
         var notes = new ArrayList<>(splitting.notes());
+        notes.addAll(caveatsOf(settings.metric()));
         splitting.example().filter(unused -> shard.isEmpty()).ifPresent(trial -> {
             if (!run(scenario, trial, metrics).equals(trials.make(trial))) {
                 notes.add("a run came out differently when it was made again, so this estimate is not to be trusted;"
@@ -141,9 +146,22 @@ public final class Questions {
         return new Reading(values[0], values[values.length - 1]);
     }
 
-    /** A count is absent where nothing was counted, and a closing speed blank where nothing crashed. Both are 0 here. */
+    /**
+     * A count is absent where nothing was counted, and a closing speed blank where nothing crashed. Both are 0 here. To
+     * have no data is no better than to have old data, so a highest age takes in the wait for a first CAM.
+     */
     private static double valueOf(String metric, Map<String, Double> all) {
         double value = all.getOrDefault(metric, Double.NaN);
+        if (HIGHEST_AGES.contains(metric)) {
+            return Math.max(value, all.getOrDefault("before_first_reception_max_s", 0.0));
+        }
         return Double.isNaN(value) && (metric.endsWith(".count") || MetricKind.isClosingSpeed(metric)) ? 0 : value;
+    }
+
+    private static List<String> caveatsOf(String metric) {
+        return Caveats.needsReception(metric) && !HIGHEST_AGES.contains(metric)
+                ? List.of(metric
+                        + " leaves out a pair that is never heard; over_deadline_share and data_age_s.max count it")
+                : List.of();
     }
 }

@@ -46,6 +46,11 @@ final class Sample {
         return values.getN() == 0 ? 0 : values.getMax();
     }
 
+    /** From its best run to its worst. */
+    double spread() {
+        return values.getN() == 0 ? 0 : values.getMax() - values.getMin();
+    }
+
     boolean isConstant() {
         return values.getMax() == values.getMin();
     }
@@ -58,7 +63,7 @@ final class Sample {
     /**
      * Exceeded by the true mean with no more than this probability. The blank runs may be the worst, so they leave none.
      *
-     * @param exception how large the metric may be in a run of a kind that has not been seen
+     * @param exception how much worse the metric may be in a run of a kind that has not been seen
      */
     double upperBound(double risk, double exception) {
         if (blanks > 0) {
@@ -67,7 +72,7 @@ final class Sample {
         if (kind == MetricKind.OUTCOME) {
             return Estimate.mostShare(events, runs(), risk);
         }
-        return mean() + margin(risk) + (isOfEvents() ? exception * Estimate.mostShare(0, runs(), risk) : 0);
+        return mean() + margin(risk) + exception * Estimate.mostShare(0, runs(), risk);
     }
 
     double lowerBound(double risk) {

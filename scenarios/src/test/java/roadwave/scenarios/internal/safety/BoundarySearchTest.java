@@ -66,6 +66,25 @@ class BoundarySearchTest {
                 .isLessThanOrEqualTo(20);
     }
 
+    /** A run is 0.1, or 4 with the value's probability. Sixty-four in a row are often all 0.1 far beyond the boundary. */
+    @Test
+    void rareSpikesOnAMetricThatIsNeverZeroAreAllowedFor() {
+        String keys = "from: 0, to: 0.08, resolution: 0.002, metric: data_age_s.max, atMost: 0.12";
+        for (int seed = 0; seed < 20; seed++) {
+            Outcome found = search(
+                    keys, seed, (value, random) -> random.nextDouble() < value ? 4 : 0.1 + 1e-6 * random.nextDouble());
+
+            assertThat(found.value()).isBetween(0.0, 0.02 / 3.9);
+        }
+    }
+
+    @Test
+    void saysWhatItSupposesOfAnEventThatItNeverSaw() {
+        String keys = "from: 2 m, to: 4 m, resolution: 1 m, metric: closing_speed_mps.max, atMost: 0.07";
+
+        assertThat(search(keys, 1, (value, random) -> 0).notes()).anyMatch(note -> note.contains("no larger than 1"));
+    }
+
     @Test
     void saysWhenNothingHoldsAndWhenEverythingDoes() {
         Outcome none = crashes(CRASHES, 1, value -> 0.9 - value / 60);
