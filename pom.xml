@@ -18,6 +18,7 @@
     <module>mac80211p</module>
     <module>sidelink</module>
     <module>facilities</module>
+    <module>wideband</module>
     <module>results</module>
     <module>report</module>
     <module>scenarios</module>
@@ -62,6 +63,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.wendykierp</groupId>
+        <artifactId>JTransforms</artifactId>
+        <version>3.2</version>
       </dependency>
       <dependency>
         <groupId>org.locationtech.jts</groupId>

@@ -1,0 +1,11 @@
+package roadwave.wideband.internal.file;
+
+/** A place in the room. */
+public record Point(double xM, double yM, double zM) {
+    public double distanceM(Point other) {
+        double dxM = other.xM - xM;
+        double dyM = other.yM - yM;
+        double dzM = other.zM - zM;
+        return Math.sqrt(dxM * dxM + dyM * dyM + dzM * dzM);
+    }
+}
