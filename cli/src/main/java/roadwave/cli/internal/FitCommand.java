@@ -3,14 +3,11 @@ package roadwave.cli.internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import roadwave.input.InputException;
 import roadwave.input.Unit;
-import roadwave.input.internal.text.Quantities;
 import roadwave.phy.internal.fit.Campaign;
 import roadwave.phy.internal.fit.ChannelFit;
 
@@ -67,18 +64,5 @@ final class FitCommand extends Subcommand {
                 units);
         out().print(ChannelFit.yaml(file, campaign));
         return 0;
-    }
-
-    private static OptionalDouble quantity(String option, @Nullable String text, Unit unit) {
-        try {
-            OptionalDouble value =
-                    text == null ? OptionalDouble.empty() : OptionalDouble.of(Quantities.parse(text, unit));
-            if (unit != Unit.DBM && value.orElse(1) <= 0) {
-                throw new NumberFormatException("expected more than 0");
-            }
-            return value;
-        } catch (NumberFormatException e) {
-            throw new InputException(option + ": " + e.getMessage(), e);
-        }
     }
 }

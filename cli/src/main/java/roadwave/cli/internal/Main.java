@@ -23,6 +23,7 @@ import roadwave.scenarios.internal.study.Product;
             RemakeCommand.class,
             ExportCommand.class,
             FitCommand.class,
+            MeasureCommand.class,
             SchemaCommand.class
         })
 public final class Main {

@@ -60,7 +60,7 @@ final class ReportCommand extends StoredStudyCommand {
         }
     }
 
-    private static void print(List<List<String>> rows, PrintWriter out) {
+    static void print(List<List<String>> rows, PrintWriter out) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())

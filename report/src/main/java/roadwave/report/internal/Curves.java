@@ -8,12 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import roadwave.engine.internal.Time;
-import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.LineFigure;
 import roadwave.report.internal.figure.Series;
-import roadwave.results.internal.radio.AgeDistribution;
 import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.MetricKind;
@@ -25,8 +21,6 @@ import roadwave.results.internal.study.StudyResults;
 record Curves(StudyResults results, List<Integer> points) {
     /** The most that dashes and colours tell apart. */
     private static final int MOST_CURVES = 8;
-
-    private static final double LEAST_TAIL = 1e-7;
 
     /** The sweep points that the standard figures show. */
     static Curves standard(StudyResults results) {
@@ -94,56 +88,17 @@ record Curves(StudyResults results, List<Integer> points) {
         return curve;
     }
 
-    /** The pooled distribution of a metric of data-age.csv, or its complement on a logarithmic scale. */
-    LineFigure distribution(String name, String caption, String metric, String label, boolean isTail) {
-        List<Series> series =
-                each(Series.Drawn.LINE, point -> cumulative(results.ages(point).get(metric), isTail));
-        double mostS = series.stream()
-                .flatMap(each -> each.points().stream())
-                .mapToDouble(Series.Point::x)
-                .max()
-                .orElse(0);
-        boolean startsAboveZero =
-                series.stream().flatMap(each -> each.points().stream()).allMatch(point -> point.x() > 0);
-        boolean isLog = !isTail && startsAboveZero;
-        for (Series each : isTail ? List.<Series>of() : series) {
-            if (!each.points().isEmpty()) {
-                Series.Point last = each.points().get(each.points().size() - 1);
-                each.points().add(new Series.Point(mostS, last.y(), last.estimate()));
-            }
-        }
-        return new LineFigure(
-                        name,
-                        caption(caption),
-                        new Axis(label, metric + "_s", isLog ? Axis.Scale.LOG : Axis.Scale.FROM_ZERO),
-                        isTail
-                                ? new Axis("Share above", "ccdf", Axis.Scale.LOG, MetricKind.SHARE)
-                                : new Axis("Empirical CDF", "cdf", Axis.Scale.SHARE),
-                        series)
-                .withNotes(notesOn(metric));
+    /** The figure of a distribution, pooled over repetitions. */
+    LineFigure distribution(AgeFigure figure) {
+        return figure.of(caption(figure.caption()), series(figure)).withNotes(notesOn(figure.metric()));
     }
 
-    private static List<Series.Point> cumulative(@Nullable PooledAges ages, boolean isTail) {
-        var curve = new ArrayList<Series.Point>();
-        if (ages == null) {
-            return curve;
-        }
-        double total = ages.weight();
-        double below = 0;
-        long lastNs = -1;
-        for (AgeDistribution.Bin bin : ages.bins()) {
-            if (bin.fromNs() != lastNs) {
-                curve.add(new Series.Point(Time.toSeconds(bin.fromNs()), ages.share(below / total)));
-            }
-            below = Math.min(total, below + bin.weight());
-            lastNs = bin.toNs();
-            curve.add(new Series.Point(Time.toSeconds(lastNs), ages.share(below / total)));
-        }
-        return isTail
-                ? curve.stream()
-                        .map(point -> new Series.Point(point.x(), ages.share(1 - point.y())))
-                        .filter(point -> point.y() > LEAST_TAIL)
-                        .toList()
-                : curve;
+    List<Series> series(AgeFigure figure) {
+        return each(Series.Drawn.LINE, point -> {
+            PooledAges ages = results.ages(point).get(figure.metric());
+            return ages == null
+                    ? List.of()
+                    : figure.curve(ages.bins(), (ageS, share) -> new Series.Point(ageS, ages.share(share)));
+        });
     }
 }

@@ -1,5 +1,7 @@
 package roadwave.report.internal;
 
+import static roadwave.report.internal.DistanceFigure.DISTANCE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +17,6 @@ import roadwave.results.internal.study.StoredTable;
 
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
-    private static final Axis DISTANCE = new Axis("Distance (m)", "distance_m", Axis.Scale.FROM_ZERO);
     private static final int MOST_PANELS = 4;
 
     List<LineFigure> all() {
@@ -24,36 +25,12 @@ record RadioFigures(Curves curves) {
 
     private List<LineFigure> ofEveryStudy() {
         return Stream.of(
-                        curves.distribution(
-                                "conditional-data-age",
-                                "Data age while a lost CAM is overdue, weighted by time and pooled over repetitions.",
-                                "conditional_data_age",
-                                "Conditional data age (s)",
-                                false),
-                        curves.distribution(
-                                "data-age-tail",
-                                "The share of time for which data is older than a given age.",
-                                "data_age",
-                                "Data age (s)",
-                                true),
-                        byDistance(
-                                "delivery",
-                                "CAMs received over CAMs offered, with 95 % intervals over repetitions.",
-                                "pdr.csv",
-                                new Axis("Delivery ratio", "pdr", Axis.Scale.SHARE, MetricKind.SHARE)),
+                        curves.distribution(AgeFigure.CONDITIONAL),
+                        curves.distribution(AgeFigure.DATA_AGE),
+                        byDistance(DistanceFigure.DELIVERY, " Bars are 95 % intervals over repetitions."),
                         lossByCause(),
-                        byDistance(
-                                        "data-age-by-distance",
-                                        "The 90th percentile of data age against distance.",
-                                        "data-age-by-distance.csv",
-                                        new Axis("Data age, 90th percentile (s)", "p90_s", Axis.Scale.FROM_ZERO))
-                                .withNotes(curves.notesOn("data_age")),
-                        curves.distribution(
-                                "outage-length",
-                                "Silences in which at least one CAM was lost.",
-                                "outage_length",
-                                "Outage length (s)",
-                                true),
+                        byDistance(DistanceFigure.DATA_AGE, "").withNotes(curves.notesOn("data_age")),
+                        curves.distribution(AgeFigure.OUTAGE),
                         busyRatio())
                 .filter(figure -> figure.name().equals("delivery") || !isAtOneDistance(figure))
                 .toList();
@@ -64,19 +41,7 @@ record RadioFigures(Curves curves) {
         if (new Caveats(curves.results(), curves.points()).late().isEmpty()) {
             return List.of();
         }
-        return List.of(
-                curves.distribution(
-                        "information-age-tail",
-                        "The share of time for which the newest CAM was generated longer ago than a given age.",
-                        "age_of_information",
-                        "Age of information (s)",
-                        true),
-                curves.distribution(
-                        "latency",
-                        "From a CAM's generation to its reception, pooled over repetitions.",
-                        "latency",
-                        "Latency (s)",
-                        false));
+        return List.of(curves.distribution(AgeFigure.INFORMATION), curves.distribution(AgeFigure.LATENCY));
     }
 
     /** A lone point for each sweep point says no more than the table. */
@@ -85,16 +50,8 @@ record RadioFigures(Curves curves) {
                 && figure.values().mapToDouble(Series.Point::x).distinct().count() == 1;
     }
 
-    private LineFigure byDistance(String name, String caption, String file, Axis y) {
-        return new LineFigure(
-                name,
-                curves.caption(caption),
-                DISTANCE,
-                y,
-                curves.each(
-                        Series.Drawn.MARKED_LINE,
-                        point -> curves.meanByRow(
-                                point, file, y.kind(), RadioFigures::middleM, row -> row.number(y.column()))));
+    private LineFigure byDistance(DistanceFigure figure, String remark) {
+        return figure.of(curves.caption(figure.caption + remark), figure.series(curves));
     }
 
     private LineFigure lossByCause() {
@@ -125,7 +82,7 @@ record RadioFigures(Curves curves) {
                         point,
                         "pdr.csv",
                         MetricKind.SHARE,
-                        RadioFigures::middleM,
+                        DistanceFigure::middleM,
                         row -> (row.has(column) ? row.number(column) : 0) / row.number("offered")));
     }
 
@@ -143,9 +100,5 @@ record RadioFigures(Curves curves) {
                 new Axis("Time (s)", "time_s", Axis.Scale.FITTED),
                 new Axis("Channel busy ratio", "cbr", Axis.Scale.FROM_ZERO, MetricKind.SHARE),
                 series);
-    }
-
-    private static double middleM(StoredTable row) {
-        return (row.number("from_m") + row.number("to_m")) / 2;
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +19,8 @@ import roadwave.results.internal.study.StudyTables;
 
 /** Writes all that is derived from a study's runs: tables, figures and report.html. */
 public final class Report {
-    private static final String NO_FONTS =
-            "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then use 'roadwave report'.";
+    static final String NO_FONTS =
+            "This machine has no fonts, so the figures' data was written but nothing was drawn. Install some (Debian: apt install fontconfig fonts-dejavu-core), then";
 
     private Report() {}
 
@@ -34,20 +35,25 @@ public final class Report {
         results.shadowing().note().ifPresent(notes::add);
         notes.addAll(new Headline(results).notes());
         if (!canDraw) {
-            notes.add(NO_FONTS);
+            notes.add(NO_FONTS + " use 'roadwave report'.");
         }
         results.folder().replace(folder -> {
-            var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
-            try {
-                figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
+            FigureFiles files = writeFigures(folder, figures, canDraw);
             try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
                 new ReportPage(results, answers, out).write(notes, canDraw ? figures : List.of(), files);
             }
         });
         return notes;
+    }
+
+    static FigureFiles writeFigures(Path folder, List<Figure> figures, boolean canDraw) throws IOException {
+        var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
+        try {
+            figures.parallelStream().forEach(figure -> write(files, figure, canDraw));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        return files;
     }
 
     private static List<Figure> figures(StudyResults results, Answers answers, List<FigureSettings> extra) {

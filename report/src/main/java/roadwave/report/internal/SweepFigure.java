@@ -46,12 +46,12 @@ final class SweepFigure {
             String words = metric.substring(0, 1).toUpperCase(Locale.ROOT)
                     + metric.substring(1).replace('_', ' ');
             return List.of(new Curves(results, points)
-                    .distribution(
+                    .distribution(new AgeFigure(
                             name(Key.spelling(settings.kind())),
                             words + ", pooled over repetitions.",
                             metric,
                             settings.label().orElse(words + " (s)"),
-                            settings.kind() == FigureSettings.Kind.TAIL));
+                            settings.kind() == FigureSettings.Kind.TAIL)));
         }
         String x =
                 settings.x().orElseGet(() -> firstVarying(settings.by().stream().toList()));

@@ -12,6 +12,7 @@ import roadwave.facilities.internal.den.BrakeLight;
 import roadwave.facilities.internal.den.HazardWarning;
 import roadwave.facilities.internal.fault.BurstLoss;
 import roadwave.facilities.internal.fault.Delay;
+import roadwave.facilities.internal.fault.LoggedLoss;
 import roadwave.facilities.internal.fault.Outage;
 import roadwave.facilities.internal.fault.RandomLoss;
 import roadwave.input.Model;
@@ -33,6 +34,7 @@ public final class FacilitiesModels implements ModelCatalog {
                 BurstLoss.class,
                 Delay.class,
                 Outage.class,
+                LoggedLoss.class,
                 BrakeLight.class,
                 HazardWarning.class);
     }

@@ -56,6 +56,10 @@ public final class Network implements FleetListener, AccessListener {
         if (!settings.faults().isEmpty()) {
             access.setFilter(faults);
         }
+        if (faults.followsCams()) {
+            access.addListener(faults);
+            addListener(faults);
+        }
         fleet.addListener(this);
         access.addListener(this);
     }

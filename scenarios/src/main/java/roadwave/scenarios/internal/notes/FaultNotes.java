@@ -3,11 +3,14 @@ package roadwave.scenarios.internal.notes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.IdPatterns;
+import roadwave.facilities.internal.cam.PeriodicCams;
 import roadwave.facilities.internal.fault.BurstLoss;
 import roadwave.facilities.internal.fault.FaultSettings;
+import roadwave.facilities.internal.fault.LoggedLoss;
 import roadwave.facilities.internal.fault.Outage;
 import roadwave.facilities.internal.fault.RandomLoss;
 import roadwave.scenarios.internal.settings.Roster;
@@ -32,6 +35,13 @@ record FaultNotes(ScenarioSettings settings, Roster roster, Notes notes) {
             }
             if (senders.areAllSilent(fault.senders())) {
                 notes.idle(key, "its senders send nothing");
+            }
+            if (fault.kind() instanceof LoggedLoss replay) {
+                OptionalDouble periodS = settings.cam().policy() instanceof PeriodicCams cams
+                        ? OptionalDouble.of(cams.periodS())
+                        : OptionalDouble.empty();
+                replay.notes(Time.toSeconds(endNs(fault) - fault.fromNs()), periodS)
+                        .forEach(note -> notes.add(key + ": " + note));
             }
             // Of two outages that hide each other, one acts.
             acting.remove(fault);
