@@ -47,7 +47,7 @@ class MeasureTest {
     private Path study(String more) throws IOException {
         Path scenario =
                 Files.writeString(folder.resolve("s.yaml"), "vehicles: [{id: a, x: 0 m}, {id: b, x: 70 m}]\n" + more);
-        roadwave("run", scenario, "--out", folder.resolve("study"), "--no-report", "--threads", 1)
+        roadwave("run", scenario, "--out", folder.resolve("study"), "--shard=1/1", "--threads", 1)
                 .succeeded();
         return folder.resolve("study");
     }
@@ -146,7 +146,7 @@ class MeasureTest {
         JsonNode before = summary(study.resolve("runs/0000"));
         Files.writeString(log, "time_s,received\n0,1\n0.1,1\n");
 
-        roadwave("run", folder.resolve("s.yaml"), "--out", study, "--no-report", "--overwrite")
+        roadwave("run", folder.resolve("s.yaml"), "--out", study, "--overwrite")
                 .succeeded();
 
         assertThat(before.get("pdr").asDouble()).isEqualTo(0.5);

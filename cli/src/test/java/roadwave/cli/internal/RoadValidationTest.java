@@ -74,7 +74,7 @@ class RoadValidationTest {
                         folder.resolve("road.yaml"),
                         "--out",
                         study,
-                        "--no-report",
+                        "--shard=1/1",
                         "--threads",
                         1,
                         "--set",
