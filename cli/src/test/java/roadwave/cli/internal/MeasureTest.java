@@ -146,8 +146,7 @@ class MeasureTest {
         JsonNode before = summary(study.resolve("runs/0000"));
         Files.writeString(log, "time_s,received\n0,1\n0.1,1\n");
 
-        roadwave("run", folder.resolve("s.yaml"), "--out", study, "--overwrite")
-                .succeeded();
+        roadwave("run", folder.resolve("s.yaml"), "--out", study, "--overwrite").succeeded();
 
         assertThat(before.get("pdr").asDouble()).isEqualTo(0.5);
         assertThat(summary(study.resolve("runs/0000")).get("identity")).isNotEqualTo(before.get("identity"));

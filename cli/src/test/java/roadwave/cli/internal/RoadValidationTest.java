@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +22,8 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.input.internal.packets.LogFile;
 import roadwave.results.internal.radio.LogMetrics;
 import roadwave.results.internal.study.StudyFolder;
@@ -33,41 +37,67 @@ class RoadValidationTest {
     private static final double SIGMA_DB = 3.12;
     private static final double BUDGET_DB = 20 + 94;
     private static final double PASS_EVERY_S = 60;
+    private static final double RING_M = 1000;
+    private static final double CERTAIN_SIGMAS = 6;
     private static final String AGE = "conditional_data_age_s.p90";
     private static final String BURST = "burst_length.mean";
 
     @TempDir
     Path folder;
 
-    private static LogMetrics measure(Path log, Optional<String> sender) {
-        var file =
-                new LogFile(log, sender, Optional.empty(), Optional.empty(), OptionalLong.empty(), Map.of(), Map.of());
+    private record Row(int pass, double timeS, double distanceM, double drivenM, double received) {}
+
+    private static LogMetrics measure(Path log) {
+        var file = new LogFile(
+                log, Optional.empty(), Optional.empty(), Optional.empty(), OptionalLong.empty(), Map.of(), Map.of());
         return new LogMetrics(file.read(), OptionalDouble.empty(), BIN_M, 0.3);
     }
 
     @Test
-    void theRoadBesideBothKindsOfShadowing() throws IOException {
-        LogMetrics road = measure(LOG, Optional.empty());
-        Map<String, Double> measured = road.summary();
+    void theLogHasTheFiguresOfAnIndependentCalculation() {
+        Map<String, Double> road = measure(LOG).summary();
         System.out.printf(
-                "road: pdr %.3f, conditional p90 %.2f s, mean burst %.2f of %.0f%n",
-                measured.get("pdr"), measured.get(AGE), measured.get(BURST), measured.get("burst_length.count"));
-        // An independent calculation's figures, to their last digit.
-        assertThat(measured.get("pdr")).isCloseTo(0.877, within(0.0005));
-        assertThat(measured.get(AGE)).isCloseTo(3.3, within(0.05));
-        assertThat(measured.get(BURST)).isCloseTo(4.2, within(0.05));
-        writeTrace();
-        writeScenario(road);
+                "road: pdr %.3f, conditional p90 %.2f s, mean burst %.2f%n",
+                road.get("pdr"), road.get(AGE), road.get(BURST));
 
-        List<Map<String, Double>> independent = simulate("independent", road);
-        List<Map<String, Double>> correlated = simulate("correlated", road);
-
-        assertThat(sorted(independent, AGE)[CAMPAIGNS - 1]).isLessThan(measured.get(AGE));
-        assertThat(sorted(correlated, AGE)[CAMPAIGNS / 2]).isGreaterThan(sorted(independent, AGE)[CAMPAIGNS - 1]);
+        // To their last digit.
+        assertThat(road.get("pdr")).isCloseTo(0.877, within(0.0005));
+        assertThat(road.get(AGE)).isCloseTo(3.3, within(0.05));
+        assertThat(road.get(BURST)).isCloseTo(4.2, within(0.05));
     }
 
-    /** Each campaign is all passes once, measured as the road was. */
-    private List<Map<String, Double>> simulate(String shadowing, LogMetrics road) {
+    /** Path loss knows only the distance. So for a delivery of its own, each pass is moved out to a ring of its own. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void onlyCorrelatedShadowingReachesTheRoadsAges(boolean isEachPassMatched) throws IOException {
+        List<String> lines = Files.readAllLines(LOG);
+        assertThat(lines.get(0)).isEqualTo("pass,time_s,distance_m,driven_m,received");
+        List<Row> rows = lines.stream()
+                .skip(1)
+                .map(line -> Arrays.stream(line.split(","))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .map(cells -> new Row(
+                        (int) cells[0],
+                        cells[1],
+                        cells[2] + (isEachPassMatched ? RING_M * cells[0] : 0),
+                        cells[3],
+                        cells[4]))
+                .toList();
+        writeTrace(rows);
+        writeScenario(rows);
+        System.out.println(isEachPassMatched ? "matched in each pass" : "matched over all passes");
+
+        double[] independentS = simulate("independent");
+        double[] correlatedS = simulate("correlated");
+
+        double roadS = measure(LOG).summary().get(AGE);
+        assertThat(independentS[CAMPAIGNS - 1]).isLessThan(roadS);
+        assertThat(roadS).isBetween(correlatedS[CAMPAIGNS / 20], correlatedS[CAMPAIGNS - 1 - CAMPAIGNS / 20]);
+    }
+
+    /** The conditional p90 of each campaign, which is all passes once, in order. */
+    private double[] simulate(String shadowing) throws IOException {
         Path study = folder.resolve(shadowing);
         Shell.roadwave(
                         "run",
@@ -80,11 +110,25 @@ class RoadValidationTest {
                         "--set",
                         "channel.shadowing=" + shadowing)
                 .succeeded();
-        List<LogMetrics> campaigns = IntStream.range(0, CAMPAIGNS)
-                .mapToObj(run -> measure(new StudyFolder(study).run(run).resolve("frames.csv"), Optional.of("unit")))
-                .toList();
-        List<Map<String, Double>> summaries =
-                campaigns.stream().map(LogMetrics::summary).toList();
+        var summaries = new ArrayList<Map<String, Double>>();
+        var delivery = new SummaryStatistics();
+        for (int run = 0; run < CAMPAIGNS; run++) {
+            List<String[]> frames = Files.readAllLines(
+                            new StudyFolder(study).run(run).resolve("frames.csv"))
+                    .stream()
+                    .map(line -> line.split(","))
+                    .filter(cells -> cells[1].equals("unit"))
+                    .toList();
+            // Only receptions, as on the road: what is lost before a pass's first or after its last is not seen.
+            List<String> log = IntStream.range(0, frames.size())
+                    .filter(frame -> frames.get(frame)[9].equals("received"))
+                    .mapToObj(frame -> frames.get(frame)[0] + "," + frames.get(frame)[2] + "," + frame)
+                    .toList();
+            delivery.addValue((double) log.size() / frames.size());
+            summaries.add(measure(Files.writeString(
+                            folder.resolve("log.csv"), "time_s,pass,sequence\n" + String.join("\n", log)))
+                    .summary());
+        }
         for (String metric : List.of("pdr", AGE, BURST)) {
             double[] values = sorted(summaries, metric);
             System.out.printf(
@@ -95,18 +139,12 @@ class RoadValidationTest {
                     values[CAMPAIGNS / 20],
                     values[CAMPAIGNS - 1 - CAMPAIGNS / 20]);
         }
-        for (int bin = 0; bin < road.byDistance().size(); bin++) {
-            var delivery = new SummaryStatistics();
-            for (LogMetrics campaign : campaigns) {
-                delivery.addValue(campaign.byDistance().get(bin).pdr());
-            }
-            assertThat(delivery.getMean())
-                    .as(shadowing + " in bin " + bin)
-                    .isCloseTo(
-                            road.byDistance().get(bin).pdr(),
-                            within(4 * delivery.getStandardDeviation() / Math.sqrt(CAMPAIGNS)));
-        }
-        return summaries;
+        assertThat(delivery.getMean())
+                .as(shadowing)
+                .isCloseTo(
+                        measure(LOG).summary().get("pdr"),
+                        within(4 * delivery.getStandardDeviation() / Math.sqrt(CAMPAIGNS)));
+        return sorted(summaries, AGE);
     }
 
     private static double[] sorted(List<Map<String, Double>> summaries, String metric) {
@@ -117,37 +155,41 @@ class RoadValidationTest {
     }
 
     /** The log has no positions, so a car circles the unit as far as it must to have driven what the log says. */
-    private void writeTrace() throws IOException {
+    private void writeTrace(List<Row> rows) throws IOException {
         var trace = new StringBuilder("time_s,id,x_m,y_m\n");
-        double[] before = {-1};
+        Row before = rows.get(0);
         double angleRad = 0;
-        List<String> rows = Files.readAllLines(LOG);
-        assertThat(rows.get(0)).startsWith("pass,time_s,distance_m,driven_m");
-        for (String row : rows.subList(1, rows.size())) {
-            double[] now = Arrays.stream(row.split(","))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            if (now[0] == before[0]) {
-                double sidewaysM2 = Math.max(0, Math.pow(now[3] - before[3], 2) - Math.pow(now[2] - before[2], 2));
-                angleRad += 2 * Math.asin(Math.min(1, Math.sqrt(sidewaysM2 / (4 * now[2] * before[2]))));
+        for (Row now : rows) {
+            if (now.pass() == before.pass()) {
+                double sidewaysM2 = Math.max(
+                        0,
+                        Math.pow(now.drivenM() - before.drivenM(), 2)
+                                - Math.pow(now.distanceM() - before.distanceM(), 2));
+                angleRad +=
+                        2 * Math.asin(Math.min(1, Math.sqrt(sidewaysM2 / (4 * now.distanceM() * before.distanceM()))));
             }
             trace.append(String.format(
                     Locale.ROOT,
-                    "%.1f,car%.0f,%.3f,%.3f%n",
-                    (now[0] - 1) * PASS_EVERY_S + now[1],
-                    now[0],
-                    now[2] * Math.cos(angleRad),
-                    now[2] * Math.sin(angleRad)));
+                    "%.1f,car%d,%.3f,%.3f%n",
+                    (now.pass() - 1) * PASS_EVERY_S + now.timeS(),
+                    now.pass(),
+                    now.distanceM() * Math.cos(angleRad),
+                    now.distanceM() * Math.sin(angleRad)));
             before = now;
         }
         Files.writeString(folder.resolve("passes.csv"), trace);
     }
 
     /** A frame arrives if its shadowing stays within the bin's margin, which is set to give the measured delivery. */
-    private void writeScenario(LogMetrics road) throws IOException {
-        String lossesDb = road.byDistance().stream()
-                .map(bin -> String.valueOf(
-                        BUDGET_DB - SIGMA_DB * new NormalDistribution().inverseCumulativeProbability(bin.pdr())))
+    private void writeScenario(List<Row> rows) throws IOException {
+        Map<Integer, Double> deliveries = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> (int) (row.distanceM() / BIN_M), Collectors.averagingDouble(Row::received)));
+        String lossesDb = IntStream.rangeClosed(0, Collections.max(deliveries.keySet()))
+                .mapToDouble(
+                        bin -> new NormalDistribution().inverseCumulativeProbability(deliveries.getOrDefault(bin, 1.0)))
+                .mapToObj(sigmas -> String.valueOf(
+                        BUDGET_DB - SIGMA_DB * Math.max(-CERTAIN_SIGMAS, Math.min(CERTAIN_SIGMAS, sigmas))))
                 .collect(Collectors.joining(", "));
         Files.writeString(folder.resolve("Steps.java"), """
                 public record Steps() implements roadwave.phy.PathLossModel {
@@ -158,11 +200,11 @@ class RoadValidationTest {
                 }
                 """.formatted(lossesDb, BIN_M));
         Files.writeString(folder.resolve("road.yaml"), """
-                duration: 1260 s
+                duration: 1227 s
                 repetitions: %d
                 trace: {file: passes.csv, reference: centre}
                 roadsideUnits: [{id: unit, x: 0 m, y: 0 m, sendsCams: true}]
-                radio: {txPower: 20 dBm, sensitivity: -94 dBm, noiseFloor: -110 dBm, errors: threshold, exact: true}
+                radio: {txPower: 20 dBm, sensitivity: -94 dBm, noiseFloor: -110 dBm, errors: threshold, exact: true, interferenceRadius: 25 km}
                 channel: {model: Steps.java, losShadowing: {sigma: %s dB, decorrelationDistance: 73.5 m}}
                 record: [frames]
                 """.formatted(CAMPAIGNS, SIGMA_DB));

@@ -80,7 +80,7 @@ record LogFigures(LogMetrics log, Optional<Curves> study) {
                         "The log's outages, counted in messages lost in a row.",
                         new Axis("Burst length (messages)", "length", Axis.Scale.FROM_ZERO, MetricKind.COUNT),
                         new Axis("Share at least as long", "share", Axis.Scale.LOG, MetricKind.SHARE),
-                        List.of(new Series(LABEL, 0, Series.Drawn.MARKERS, points))));
+                        List.of(new Series(LABEL, 0, Series.Drawn.MARKED_LINE, points))));
     }
 
     /** The log comes last, so that it is on top, and has the first look in every figure. */

@@ -1,5 +1,6 @@
 package roadwave.input.internal.packets;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -107,6 +108,13 @@ final class LogReader {
         } else if (log.wrap().isPresent() && !table.has(SEQUENCE)) {
             notes.add("wrap has no effect: the log has no sequence numbers");
         }
+        if (rows.keySet().stream()
+                        .map(name -> name.toString().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < rows.size()) {
+            notes.add("some names differ only in their capitals, and count as different links");
+        }
         if (isFramesCsv) {
             notes.add(
                     "every row of a run's frames.csv counts as a message, also a copy or one that is no CAM, and delays are not in it; cams.csv has the CAMs alone");
@@ -115,7 +123,7 @@ final class LogReader {
     }
 
     private void readRow() {
-        var name = new PacketLog.Name(text(SENDER), text(RECEIVER), text(PASS));
+        var name = new PacketLog.Name(id(text(SENDER)), id(text(RECEIVER)), id(text(PASS)));
         String kind = Typed.essence(event.text());
         if (kind.equals("generated")) {
             generationsS.put(Map.entry(name.sender(), sequence()), timeS(TIME));
@@ -129,9 +137,12 @@ final class LogReader {
     }
 
     private boolean isWanted(PacketLog.Name name) {
-        return log.logSender().map(name.sender()::equals).orElse(true)
-                && log.logReceiver().map(name.receiver()::equals).orElse(true)
-                && log.pass().map(name.pass()::equals).orElse(true);
+        return log.logSender().map(LogReader::id).map(name.sender()::equals).orElse(true)
+                && log.logReceiver()
+                        .map(LogReader::id)
+                        .map(name.receiver()::equals)
+                        .orElse(true)
+                && log.pass().map(LogReader::id).map(name.pass()::equals).orElse(true);
     }
 
     private void readMessage(PacketLog.Name name) {
@@ -155,6 +166,11 @@ final class LogReader {
         }
         rows.computeIfAbsent(name, unused -> new ArrayList<>())
                 .add(new LogRow(table.line(), sequence, new LoggedMessage(timeS, isReceived, generatedS, distanceM())));
+    }
+
+    /** Accents are the same however a system spells them. */
+    private static String id(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private String text(Field field) {

@@ -94,6 +94,14 @@ class PacketLogTest {
     }
 
     @Test
+    void namesMatchWhateverTheirAccentsEncodingButNotTheirCapitals() throws IOException {
+        PacketLog log = read("time_s,sender,received\n0,\u00c5,1\n1,A\u030a,0\n2,\u00e5,1");
+
+        assertThat(fates(log)).containsExactly("10", "1");
+        assertThat(String.join("\n", log.notes())).contains("capitals");
+    }
+
+    @Test
     void keepsLinksApartAndPlacesLostMessages() throws IOException {
         PacketLog log = read("time_s,sender,pass,sequence,distance_m\n0,a,1,1,10\n0,b,1,7,5\n0.3,a,1,4,40\n0,a,2,1,0");
 
