@@ -68,9 +68,10 @@ final class LossPattern {
     }
 
     private boolean isLost(int index, boolean hasRunOut) {
-        return hasRunOut && settings.afterwards() != LoggedLoss.Ending.REPEAT
-                ? settings.afterwards() == LoggedLoss.Ending.LOSE
-                : lost.get(index);
+        if (hasRunOut && settings.afterwards() != LoggedLoss.Ending.REPEAT) {
+            return settings.afterwards() == LoggedLoss.Ending.LOSE;
+        }
+        return lost.get(index);
     }
 
     private int indexAt(double timeS) {

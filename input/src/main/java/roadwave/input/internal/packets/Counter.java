@@ -84,9 +84,9 @@ final class Counter {
         LogRow row = rows.get(index);
         LogRow newest = stretch.lastEntry().getValue();
         long difference = row.sequence() - newest.sequence();
-        double periods = (row.timeS() - newest.timeS()) / periodS;
-        OptionalLong step = wrappedStep(difference, periods, row);
-        if (step.isEmpty() && difference > 0 && isPlausible(difference, periods)) {
+        double dueStep = (row.timeS() - newest.timeS()) / periodS;
+        OptionalLong step = wrappedStep(difference, dueStep, row);
+        if (step.isEmpty() && difference > 0 && isPlausible(difference, dueStep)) {
             step = OptionalLong.of(difference);
             if (row.timeS() == newest.timeS()) {
                 findings.add("message(s) have the time of the one before; a coarse clock distorts the ages", row);
@@ -99,7 +99,7 @@ final class Counter {
         long number = stretch.lastKey() - behind;
         if (behind >= 0
                 && behind <= MOST_LATE
-                && !(periods > MOST_LATE)
+                && !(dueStep > MOST_LATE)
                 && !startsAgain(index, stretch.get(number), newest)) {
             if (!stretch.containsKey(number)) {
                 findings.add("message(s) were overtaken by a later one, and count as received", row);
@@ -113,19 +113,19 @@ final class Counter {
     }
 
     /** A step forward that wraps at least once, if one fits the time. */
-    private OptionalLong wrappedStep(long difference, double periods, LogRow row) {
-        double tolerance = JITTER_PERIODS + DRIFT * periods;
+    private OptionalLong wrappedStep(long difference, double dueStep, LogRow row) {
+        double tolerance = JITTER_PERIODS + DRIFT * dueStep;
         for (long wrap : wraps) {
             long turns = Math.max(
-                    1, Double.isNaN(periods) ? 1 : Math.round((periods - (double) difference) / (double) wrap));
+                    1, Double.isNaN(dueStep) ? 1 : Math.round((dueStep - (double) difference) / (double) wrap));
             long step = difference + turns * wrap;
             // With a wide tolerance some wrap would fit any silence.
             boolean fits =
-                    Math.abs((double) step - periods) <= tolerance && (isWrapStated || 8 * tolerance < (double) wrap);
+                    Math.abs((double) step - dueStep) <= tolerance && (isWrapStated || 8 * tolerance < (double) wrap);
             boolean isShort = difference < 0
                     && step <= SMALL_STEP
-                    && (double) step <= JITTER_PERIODS + 10 * (Double.isNaN(periods) ? 1 : periods)
-                    && isPlausible(step, periods);
+                    && (double) step <= JITTER_PERIODS + 10 * (Double.isNaN(dueStep) ? 1 : dueStep)
+                    && isPlausible(step, dueStep);
             if (step > 0 && (fits || isShort)) {
                 findings.add("wrap(s) of the counter after " + wrap + " numbers", row);
                 return OptionalLong.of(step);
@@ -135,9 +135,9 @@ final class Counter {
     }
 
     /** Allows for a rate that varies tenfold. Without a period anything goes. */
-    private static boolean isPlausible(long step, double periods) {
-        return !((double) step > SMALL_STEP + 10 * periods)
-                && !(periods > Stretches.PAUSE_PERIODS + 10.0 * (double) (step - 1));
+    private static boolean isPlausible(long step, double dueStep) {
+        return !((double) step > SMALL_STEP + 10 * dueStep)
+                && !(dueStep > Stretches.PAUSE_PERIODS + 10.0 * (double) (step - 1));
     }
 
     /** A number that came some time ago is no duplicate if the next row counts on from it, and not from the newest. */
