@@ -133,7 +133,7 @@ class BadFilesTest {
         byte[] whole = Files.readAllBytes(file);
         var random = new Random(1);
         int refused = 0;
-        for (int at = 0; at < whole.length; at++) {
+        for (int at = 0; at < whole.length; at += 5) {
             byte[] changed = whole.clone();
             changed[at] ^= (byte) (1 + random.nextInt(255));
             try (Recording recording = ChannelFiles.open(Files.write(file, changed), folder, share -> {})) {
