@@ -33,6 +33,14 @@ public interface Node {
 
     void broadcast(Message message);
 
+    /**
+     * Sends to all in an area, whose stations forward the message. Each gets it once through {@link #onMessage}, with this
+     * node as its sender, and the power, SINR and distance of the last hop. The longer header adds 16 bytes.
+     */
+    default void geoBroadcast(Message message, GeoBroadcast route) {
+        throw new UnsupportedOperationException("this node has no GeoNetworking");
+    }
+
     /** Sends with acknowledgement and retries; {@code onFailure} runs if the message is dropped or they run out. */
     void unicast(String receiverId, Message message, Runnable onFailure);
 

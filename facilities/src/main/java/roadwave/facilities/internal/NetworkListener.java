@@ -33,4 +33,16 @@ public interface NetworkListener {
 
     /** A DENM of the warning, be it a repeat, has reached the node within its area and validity. */
     default void warningHeard(Warning warning, Vehicle node) {}
+
+    /** The warning's first DENM has been sent as this packet. */
+    default void warningForwarded(Warning warning, GeoPacket first) {}
+
+    /** An application has handed a GeoBroadcast to its station. */
+    default void geoSent(GeoPacket packet) {}
+
+    /** One station's copy, be it the source's, has been on air for the last time. */
+    default void geoCopySent(GeoPacket packet) {}
+
+    /** A station in the area has its first copy. */
+    default void geoArrived(GeoPacket packet, Vehicle node, int hops) {}
 }

@@ -1,5 +1,6 @@
 package roadwave.facilities.internal;
 
+import java.util.Optional;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.VehicleState;
 
@@ -10,11 +11,20 @@ import roadwave.mobility.VehicleState;
  * @param sequence counts the originator's events of this kind
  */
 public record Warning(Kind kind, VehicleState origin, int sequence) {
-    /** How an application's warnings are sent. {@code name} labels their metrics. */
-    public record Kind(String name, double radiusM, double validityS, int sizeBytes, AccessCategory category) {
-        /** Whether the node is in the area of relevance around the centre. */
-        public boolean covers(VehicleState centre, VehicleState node) {
-            return StrictMath.hypot(node.xM() - centre.xM(), node.yM() - centre.yM()) <= radiusM;
+    /** How an application's warnings are sent. {@code name} labels their metrics; without {@code geo} they go one hop. */
+    public record Kind(
+            String name,
+            double radiusM,
+            double validityS,
+            int sizeBytes,
+            AccessCategory category,
+            Optional<GeoSettings> geo) {
+        /** Whether the node is in the area of relevance around the originator. */
+        public boolean covers(VehicleState originator, VehicleState node) {
+            if (geo.isPresent()) {
+                return geo.get().around(originator, radiusM).covers(node.xM(), node.yM());
+            }
+            return StrictMath.hypot(node.xM() - originator.xM(), node.yM() - originator.yM()) <= radiusM;
         }
     }
 }

@@ -17,6 +17,7 @@ import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.fault.FaultSettings;
 import roadwave.facilities.internal.station.ApplicationNode;
+import roadwave.facilities.internal.station.GeoNetwork;
 import roadwave.facilities.internal.station.Network;
 import roadwave.input.Setting;
 import roadwave.input.Unit;
@@ -84,11 +85,12 @@ public final class Stations implements NetworkListener {
                         settings.faults(),
                         vehicle -> true));
         network.addListener(this);
+        var geo = new GeoNetwork(network, fleet);
         for (int car = 0; car < settings.cars(); car++) {
             Motion motion = Motion.along(car * settings.spacingM(), 0, 90, settings.speedMps(), 0);
             Vehicle vehicle = fleet.add("v" + car, "car", VehicleType.sized(4, 1.8, 1.5), Equipment.ONBOARD, motion);
             var node = new ApplicationNode(
-                    network, vehicle, streams.stream("application", vehicle.id()), speedMps -> {}, Optional::empty);
+                    geo, vehicle, streams.stream("application", vehicle.id()), speedMps -> {}, Optional::empty);
             settings.applications().forEach(each -> each.application().start(node));
             onEach.start(node);
             if (car == 1) {

@@ -67,7 +67,11 @@ public final class Report {
                 .toList()) {
             new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));
         }
-        Stream.of(new RadioFigures(curves).all(), new ChannelFigures(curves).all(), new PlatoonFigures(curves).all())
+        Stream.of(
+                        new RadioFigures(curves).all(),
+                        new ChannelFigures(curves).all(),
+                        new PlatoonFigures(curves).all(),
+                        new GeoFigures(curves).all())
                 .flatMap(List::stream)
                 .filter(figure -> figure.values().findAny().isPresent())
                 .forEach(figure -> byName.putIfAbsent(figure.name(), figure));

@@ -8,10 +8,12 @@ import static roadwave.input.Unit.METRE_PER_SECOND;
 import static roadwave.input.Unit.METRE_PER_SECOND_SQUARED;
 import static roadwave.input.Unit.NANOSECOND;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.Application;
 import roadwave.facilities.Node;
+import roadwave.facilities.internal.GeoSettings;
 import roadwave.facilities.internal.Warning;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -41,20 +43,24 @@ public record BrakeLight(
         double radiusM,
 
         @Setting(unit = BYTE, orElse = "300 B", range = POSITIVE, doc = "Everything above LLC.")
-        int sizeBytes)
+        int sizeBytes,
+
+        @Setting(doc = "Has the DENMs forwarded through an area; without it they go one hop.")
+        Optional<GeoSettings> geoBroadcast)
         implements Application {
 
     private static final long CHECK_PERIOD_NS = 100 * Time.MILLISECOND_NS;
     private static final double VALIDITY_S = 2;
 
     public BrakeLight {
-        Denm.requireFits(sizeBytes);
+        Denm.requireFits(sizeBytes, geoBroadcast);
     }
 
     @Override
     public void start(Node node) {
         var service = new DenService(
-                node, new Warning.Kind("brake_light", radiusM, VALIDITY_S, sizeBytes, AccessCategory.VOICE));
+                node,
+                new Warning.Kind("brake_light", radiusM, VALIDITY_S, sizeBytes, AccessCategory.VOICE, geoBroadcast));
         var check = new Runnable() {
             private long brakingNs = -CHECK_PERIOD_NS;
             private @Nullable Warning warning;

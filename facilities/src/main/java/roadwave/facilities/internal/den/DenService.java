@@ -1,6 +1,8 @@
 package roadwave.facilities.internal.den;
 
 import roadwave.facilities.Node;
+import roadwave.facilities.internal.GeoPacket;
+import roadwave.facilities.internal.GeoSettings;
 import roadwave.facilities.internal.Warning;
 import roadwave.facilities.internal.station.ApplicationNode;
 
@@ -9,6 +11,7 @@ final class DenService {
     private final ApplicationNode node;
     private final Warning.Kind kind;
     private int sequence;
+    private int lastForwarded = -1;
 
     DenService(Node anyNode, Warning.Kind kind) {
         this.node = (ApplicationNode) anyNode;
@@ -31,9 +34,17 @@ final class DenService {
 
     private void send(Denm denm, long repeats, double intervalS) {
         node.count(kind.name() + "_denms");
-        node.broadcast(denm);
+        kind.geo().ifPresentOrElse(geo -> forward(denm, geo), () -> node.broadcast(denm));
         if (repeats > 0) {
             node.after(intervalS, () -> send(denm, repeats - 1, intervalS));
+        }
+    }
+
+    private void forward(Denm denm, GeoSettings geo) {
+        GeoPacket packet = node.geoBroadcast(kind.name(), denm, denm.route(geo, node.timeS()));
+        if (denm.warning().sequence() > lastForwarded) {
+            lastForwarded = denm.warning().sequence();
+            node.tell((listener, vehicle) -> listener.warningForwarded(denm.warning(), packet));
         }
     }
 

@@ -6,9 +6,11 @@ import static roadwave.input.Unit.BYTE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.SECOND;
 
+import java.util.Optional;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.Application;
 import roadwave.facilities.Node;
+import roadwave.facilities.internal.GeoSettings;
 import roadwave.facilities.internal.Warning;
 import roadwave.input.ModelName;
 import roadwave.input.Setting;
@@ -43,13 +45,16 @@ public record HazardWarning(
         int sizeBytes,
 
         @Setting(orElse = "video", doc = "The DENM's access category.")
-        AccessCategory accessCategory)
+        AccessCategory accessCategory,
+
+        @Setting(doc = "Has the DENMs forwarded through an area; without it they go one hop.")
+        Optional<GeoSettings> geoBroadcast)
         implements Application {
 
     private static final double SHORTEST_INTERVAL_S = 0.001;
 
     public HazardWarning {
-        Denm.requireFits(sizeBytes);
+        Denm.requireFits(sizeBytes, geoBroadcast);
         if (intervalS < SHORTEST_INTERVAL_S) {
             throw new SettingException("interval", "expected at least 1 ms");
         }
@@ -57,7 +62,8 @@ public record HazardWarning(
 
     @Override
     public void start(Node node) {
-        var service = new DenService(node, new Warning.Kind("hazard", radiusM, validityS, sizeBytes, accessCategory));
+        var service = new DenService(
+                node, new Warning.Kind("hazard", radiusM, validityS, sizeBytes, accessCategory, geoBroadcast));
         long intervalNs = Time.fromSeconds(intervalS);
         long repeats = Math.max(0, Time.fromSeconds(Math.min(durationS, validityS)) - 1) / intervalNs;
         // An origin that enters late takes up the repeats that are left.

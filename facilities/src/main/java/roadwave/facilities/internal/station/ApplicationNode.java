@@ -12,10 +12,12 @@ import java.util.random.RandomGenerator;
 import java.util.regex.Pattern;
 import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
+import roadwave.facilities.GeoBroadcast;
 import roadwave.facilities.Message;
 import roadwave.facilities.Neighbour;
 import roadwave.facilities.Node;
 import roadwave.facilities.Reception;
+import roadwave.facilities.internal.GeoPacket;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.LanePosition;
 import roadwave.mobility.TrafficLight;
@@ -29,19 +31,21 @@ public final class ApplicationNode implements Node {
     private static final double SHORTEST_PERIOD_S = 1e-5;
 
     private final Network network;
+    private final GeoNetwork geo;
     private final Station station;
     private final RandomGenerator random;
     private final DoubleConsumer speedRequests;
     private final Supplier<Optional<TrafficControl>> trafficControl;
 
     public ApplicationNode(
-            Network network,
+            GeoNetwork geo,
             Vehicle vehicle,
             RandomGenerator random,
             DoubleConsumer speedRequests,
             Supplier<Optional<TrafficControl>> trafficControl) {
         this.trafficControl = trafficControl;
-        this.network = network;
+        this.geo = geo;
+        this.network = geo.network();
         this.station = network.station(vehicle);
         this.random = random;
         this.speedRequests = speedRequests;
@@ -92,13 +96,32 @@ public final class ApplicationNode implements Node {
     }
 
     @Override
+    public void geoBroadcast(Message message, GeoBroadcast route) {
+        String type = message.getClass().getSimpleName();
+        geoBroadcast(
+                METRIC_NAME.matcher(type).matches() ? type : "message",
+                message,
+                Objects.requireNonNull(route, "route"));
+    }
+
+    /** For the built-in applications, which name their packets' metrics. */
+    public GeoPacket geoBroadcast(String name, Message message, GeoBroadcast route) {
+        return geo.send(station, name, message, route);
+    }
+
+    @Override
     public void unicast(String receiverId, Message message, Runnable onFailure) {
         station.unicast(Objects.requireNonNull(receiverId, "receiverId"), message, onFailure);
     }
 
     @Override
     public <M extends Message> void onMessage(Class<M> type, Consumer<Reception<M>> handler) {
-        station.onMessage(type, handler);
+        station.onMessage(type, reception -> {
+            if (!(reception.content() instanceof Flood.Copy)) {
+                handler.accept(reception);
+            }
+        });
+        geo.onMessage(station.vehicle(), type, handler);
     }
 
     @Override

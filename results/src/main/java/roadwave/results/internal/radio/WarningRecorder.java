@@ -2,13 +2,16 @@ package roadwave.results.internal.radio;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.GeoPacket;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.Warning;
 import roadwave.mobility.internal.FleetListener;
@@ -25,12 +28,16 @@ public final class WarningRecorder implements NetworkListener, FleetListener, Re
     private final Scheduler scheduler;
     private final Window window;
     private final NetworkListener metrics;
+    private final Consumer<String> notes;
     private final Map<Warning.Kind, Set<Vehicle>> listening = new HashMap<>();
 
     /** A warning is forgotten with its last DENM. */
     private final Map<Warning, Reach> reaches = new WeakHashMap<>();
 
     private final Map<String, Tally> tallies = new TreeMap<>();
+
+    /** The first DENMs of multi-hop warnings, while they may be under way. */
+    private final Map<Warning, GeoPacket> spreading = new LinkedHashMap<>();
 
     private record Reach(Set<Vehicle> inArea, Set<Vehicle> warned) {}
 
@@ -40,7 +47,8 @@ public final class WarningRecorder implements NetworkListener, FleetListener, Re
     }
 
     /** {@code metrics} takes the samples, as it does an application's own. */
-    public WarningRecorder(Scheduler scheduler, Window window, NetworkListener metrics) {
+    public WarningRecorder(Scheduler scheduler, Window window, NetworkListener metrics, Consumer<String> notes) {
+        this.notes = notes;
         this.scheduler = scheduler;
         this.window = window;
         this.metrics = metrics;
@@ -84,11 +92,31 @@ public final class WarningRecorder implements NetworkListener, FleetListener, Re
     }
 
     @Override
+    public void warningForwarded(Warning warning, GeoPacket first) {
+        spreading.values().removeIf(packet -> packet.isOver(scheduler.nowNs()));
+        spreading.put(warning, first);
+    }
+
+    @Override
     public void finish(RunSummary summary, RunOutput output) {
+        spreading.forEach(this::leaveOutIfCutOff);
         tallies.forEach((name, tally) -> {
             summary.put("app." + name + "_in_area.count", (double) tally.inArea);
             summary.put("app." + name + "_in_area.warned_share", (double) tally.warned / tally.inArea);
         });
+    }
+
+    private void leaveOutIfCutOff(Warning warning, GeoPacket first) {
+        Reach reach = reaches.get(warning);
+        if (reach != null && first.isUnderWay(window.toNs()) && !reach.warned().containsAll(reach.inArea())) {
+            tally(warning).inArea -= reach.inArea().size();
+            tally(warning).warned -=
+                    reach.warned().stream().filter(reach.inArea()::contains).count();
+            String metric = "app." + warning.kind().name();
+            notes.accept("the run ended while a warning's first DENM was being forwarded: " + metric
+                    + "_in_area leaves that warning out, and " + metric
+                    + "_latency_s has only those whom it had reached");
+        }
     }
 
     private Tally tally(Warning warning) {

@@ -64,12 +64,14 @@ public record Caveats(StudyResults results, List<Integer> points) {
     }
 
     static boolean isLatency(String metric) {
-        return metric.startsWith("app.") && metric.contains("_latency_s.");
+        return metric.matches("app\\..*_latency_s\\..*|geo\\.\\w+\\.latency_s\\..*");
     }
 
     /** The share of those who could have a warning's latency that do. */
     static String warnedShare(String latencyMetric) {
-        return latencyMetric.replaceFirst("_latency_s\\..*", "_in_area.warned_share");
+        return latencyMetric.startsWith("geo.")
+                ? latencyMetric.replaceFirst("\\.latency_s\\.\\w+$", ".reached_share")
+                : latencyMetric.replaceFirst("_latency_s\\..*", "_in_area.warned_share");
     }
 
     List<Integer> unwarned(String latencyMetric) {

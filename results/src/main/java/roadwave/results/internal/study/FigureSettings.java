@@ -112,7 +112,7 @@ public record FigureSettings(
 
     /** An application's metrics are let through, since only a run can tell them. */
     public static void requireMetric(String key, String name, Collection<String> known) {
-        if (!known.contains(name) && !(name.startsWith("app.") && known.contains("pdr"))) {
+        if (!known.contains(name) && !(MetricKind.isOfApplications(name) && known.contains("pdr"))) {
             throw new SettingException(
                     key, "unknown metric " + Typed.quote(name) + "; " + Typed.suggestion(name, known));
         }

@@ -115,7 +115,7 @@ public final class Headline {
         }
         manifest.figures().stream()
                 .map(FigureSettings::metric)
-                .filter(metric -> metric.startsWith("app."))
+                .filter(MetricKind::isOfApplications)
                 .flatMap(metric ->
                         Caveats.isLatency(metric) ? Stream.of(metric, Caveats.warnedShare(metric)) : Stream.of(metric))
                 .forEach(metric -> titles.put(metric, metric));

@@ -42,6 +42,11 @@ public enum MetricKind {
         return SIGNS.matcher(metric).matches() ? SIGNED : MAGNITUDE;
     }
 
+    /** Such a metric exists only in the runs in which an application gave cause for it. */
+    static boolean isOfApplications(String metric) {
+        return metric.startsWith("app.") || metric.startsWith("geo.");
+    }
+
     /** It is blank in a run without a crash. */
     public static boolean isClosingSpeed(String metric) {
         return metric.startsWith("closing_speed_mps.");

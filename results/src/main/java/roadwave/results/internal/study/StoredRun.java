@@ -83,7 +83,7 @@ public record StoredRun(
     public boolean hasMetricsOf(StoredRun stored) {
         var fresh = new TreeMap<>(metricsAsStored());
         // An application's metric appears when something happens, so a new one is a change.
-        fresh.keySet().removeIf(name -> !stored.metrics.containsKey(name) && !name.startsWith("app."));
+        fresh.keySet().removeIf(name -> !stored.metrics.containsKey(name) && !MetricKind.isOfApplications(name));
         return fresh.equals(stored.metrics);
     }
 
@@ -125,7 +125,7 @@ public record StoredRun(
         if (value != null) {
             return value;
         }
-        return name.startsWith("app.") && name.endsWith(".count") ? 0 : Double.NaN;
+        return MetricKind.isOfApplications(name) && name.endsWith(".count") ? 0 : Double.NaN;
     }
 
     private static void flatten(String name, JsonNode node, Map<String, Double> metrics) {

@@ -2,6 +2,7 @@ package roadwave.scenarios.internal.notes;
 
 import java.util.List;
 import java.util.stream.Stream;
+import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.IdPatterns;
 import roadwave.facilities.internal.den.BrakeLight;
 import roadwave.facilities.internal.den.HazardWarning;
@@ -15,7 +16,7 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 record Senders(ScenarioSettings settings, Roster roster) {
     /** False unless the patterns match some radio, and can match none that sends. */
     boolean areAllSilent(List<String> patterns) {
-        if (patterns.isEmpty() || hasUsersApplication()) {
+        if (patterns.isEmpty() || hasUsersApplication() || forwardsWarnings()) {
             return false;
         }
         List<String> vehicles = Stream.concat(
@@ -46,6 +47,15 @@ record Senders(ScenarioSettings settings, Roster roster) {
         return settings.applications().stream()
                 .anyMatch(entry ->
                         !(entry.application() instanceof BrakeLight || entry.application() instanceof HazardWarning));
+    }
+
+    private boolean forwardsWarnings() {
+        return settings.applications().stream()
+                .map(ApplicationSettings::application)
+                .anyMatch(application -> (application instanceof BrakeLight light
+                                && light.geoBroadcast().isPresent())
+                        || (application instanceof HazardWarning warning
+                                && warning.geoBroadcast().isPresent()));
     }
 
     private boolean mayMatchUnlisted(String pattern) {

@@ -1,6 +1,7 @@
 package roadwave.scenarios.internal.settings;
 
 import roadwave.facilities.Application;
+import roadwave.facilities.internal.GeoSettings;
 import roadwave.facilities.internal.den.BrakeLight;
 import roadwave.facilities.internal.den.HazardWarning;
 import roadwave.input.SettingException;
@@ -23,9 +24,9 @@ public final class MessageSizes {
                 Application application = settings.applications().get(entry).application();
                 String key = "applications." + entry + ".size";
                 if (application instanceof BrakeLight light) {
-                    require(waveform, key, light.sizeBytes());
+                    require(waveform, key, light.sizeBytes() + GeoSettings.extraBytes(light.geoBroadcast()));
                 } else if (application instanceof HazardWarning warning) {
-                    require(waveform, key, warning.sizeBytes());
+                    require(waveform, key, warning.sizeBytes() + GeoSettings.extraBytes(warning.geoBroadcast()));
                 }
             }
         }

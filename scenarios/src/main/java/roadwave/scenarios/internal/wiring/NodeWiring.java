@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.IdPatterns;
 import roadwave.facilities.internal.station.ApplicationNode;
+import roadwave.facilities.internal.station.GeoNetwork;
 import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Motion;
@@ -17,19 +18,9 @@ final class NodeWiring {
     private NodeWiring() {}
 
     static void install(RunContext run) {
-        run.fleet().addListener(new FleetListener() {
-            @Override
-            public void entered(Vehicle vehicle) {
-                if (vehicle.hasRadio() && !run.settings().applications().isEmpty()) {
-                    // An event of its own, so that an application can send at once and finds the others in place.
-                    run.network()
-                            .station(vehicle)
-                            .clock()
-                            .timer("start applications", () -> startApplications(run, vehicle))
-                            .startAfter(0);
-                }
-            }
-        });
+        if (!run.settings().applications().isEmpty()) {
+            installApplications(run);
+        }
         run.atStart(
                 "place roadside units",
                 () -> run.settings().roadsideUnits().stream()
@@ -43,7 +34,24 @@ final class NodeWiring {
                                         Motion.along(unit.xM(), unit.yM(), 0, 0, 0))));
     }
 
-    private static void startApplications(RunContext run, Vehicle vehicle) {
+    private static void installApplications(RunContext run) {
+        var geo = new GeoNetwork(run.network(), run.fleet());
+        run.fleet().addListener(new FleetListener() {
+            @Override
+            public void entered(Vehicle vehicle) {
+                if (vehicle.hasRadio()) {
+                    // An event of its own, so that an application can send at once and finds the others in place.
+                    run.network()
+                            .station(vehicle)
+                            .clock()
+                            .timer("start applications", () -> startApplications(run, geo, vehicle))
+                            .startAfter(0);
+                }
+            }
+        });
+    }
+
+    private static void startApplications(RunContext run, GeoNetwork geo, Vehicle vehicle) {
         List<ApplicationSettings> applications = run.settings().applications();
         for (int index = 0; index < applications.size(); index++) {
             if (IdPatterns.anyMatches(applications.get(index).nodes(), vehicle.id())) {
@@ -52,7 +60,7 @@ final class NodeWiring {
                         .get(index)
                         .application()
                         .start(new ApplicationNode(
-                                run.network(),
+                                geo,
                                 vehicle,
                                 random,
                                 speedMps -> run.requestSpeed(vehicle, speedMps),

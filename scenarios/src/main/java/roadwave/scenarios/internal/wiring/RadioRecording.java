@@ -4,6 +4,7 @@ import roadwave.results.internal.radio.BusyRatioRecorder;
 import roadwave.results.internal.radio.CamRecorder;
 import roadwave.results.internal.radio.EventFile;
 import roadwave.results.internal.radio.FrameLog;
+import roadwave.results.internal.radio.GeoRecorder;
 import roadwave.results.internal.radio.LinkLog;
 import roadwave.results.internal.radio.MessageLog;
 import roadwave.results.internal.radio.MessageRecorder;
@@ -34,9 +35,14 @@ final class RadioRecording {
                         new BusyRatioRecorder(run.scheduler(), radio.access(), run.window(), settings.metrics())));
         MessageRecorder messages = run.add(new MessageRecorder(run.scheduler(), run.window()));
         radio.network().addListener(messages);
-        WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages));
+        WarningRecorder warnings = run.add(new WarningRecorder(run.scheduler(), run.window(), messages, run::note));
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
+        if (!settings.applications().isEmpty()) {
+            GeoRecorder geo = run.add(new GeoRecorder(run.scheduler(), run.window(), settings.metrics(), run.output()));
+            radio.network().addListener(geo);
+            run.fleet().addListener(geo);
+        }
         if (run.output().keepsTables()) {
             radio.access()
                     .addListener(run.add(new LinkLog(
