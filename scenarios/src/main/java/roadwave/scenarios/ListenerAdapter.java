@@ -3,6 +3,7 @@ package roadwave.scenarios;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.MotionListener;
 import roadwave.mobility.internal.Vehicle;
@@ -43,5 +44,10 @@ record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Access 
                     access.transceiver(receiverSlots[receiver]).vehicle().id(),
                     Time.toSeconds(scheduler.nowNs()));
         }
+    }
+
+    @Override
+    public void camRelayed(CamCopy copy, Vehicle receiver) {
+        listener.camReceived(copy.original().state(), receiver.id(), Time.toSeconds(scheduler.nowNs()));
     }
 }

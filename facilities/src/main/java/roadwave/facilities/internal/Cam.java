@@ -1,11 +1,12 @@
 package roadwave.facilities.internal;
 
+import org.jspecify.annotations.Nullable;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.Announcement;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Packet;
 
-/** A cooperative awareness message. {@code sequence} counts a sender's CAMs from 0. */
+/** A cooperative awareness message. {@code sequence} counts a sender's CAMs from 0, and the size includes any report. */
 public record Cam(
         Vehicle sender,
         long sequence,
@@ -13,5 +14,6 @@ public record Cam(
         VehicleState state,
         Announcement announcement,
         int sizeBytes,
-        double powerShare)
+        double powerShare,
+        @Nullable RelayReport report)
         implements Packet {}

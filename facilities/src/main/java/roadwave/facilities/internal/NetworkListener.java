@@ -1,5 +1,6 @@
 package roadwave.facilities.internal;
 
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Failure;
@@ -19,6 +20,21 @@ public interface NetworkListener {
 
     /** The CAM has reached the radios in the first {@code count} slots, after any delay that a fault adds. */
     default void camReceived(Cam cam, int[] receiverSlots, int count) {}
+
+    /** From now on, the member takes part in relaying. */
+    default void startsRelaying(PilotStatus member) {}
+
+    /** The copy has been on air for the last time. */
+    default void copySent(CamCopy copy) {}
+
+    /** A newer copy took its place, it grew too old, or the access layer gave it up. */
+    default void copyDropped(CamCopy copy) {}
+
+    /** The copy is the first to bring the receiver its CAM, which will not be {@link #camReceived} there. */
+    default void camRelayed(CamCopy copy, Vehicle receiver) {}
+
+    /** The CAM has reached a receiver that has had a copy of it. */
+    default void camDuplicated(Cam cam, Vehicle receiver) {}
 
     /** A message other than a CAM was dropped by its sender, or was never acknowledged. */
     default void messageFailed(Vehicle sender, Failure failure) {}

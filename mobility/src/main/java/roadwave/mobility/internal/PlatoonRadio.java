@@ -12,6 +12,9 @@ public interface PlatoonRadio {
     /** Times the pilot's CAMs by its place in its formation. */
     void slot(PilotStatus pilot);
 
+    /** Lets the pilot take part in relaying its leader's CAMs. It may come to share a platoon with the given ids. */
+    void relay(PilotStatus pilot, Set<String> memberIds, RelaySettings settings);
+
     /** A unicast, which may be lost, or overtaken by a later one. */
     void send(Vehicle sender, String receiverId, Signal signal);
 

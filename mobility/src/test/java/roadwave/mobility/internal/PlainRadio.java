@@ -65,6 +65,11 @@ final class PlainRadio implements PlatoonRadio {
     }
 
     @Override
+    public void relay(PilotStatus pilot, Set<String> memberIds, RelaySettings settings) {
+        throw new UnsupportedOperationException("relaying needs stations");
+    }
+
+    @Override
     public void send(Vehicle sender, String receiverId, Signal signal) {
         long waitNs = waits.stream()
                 .filter(wait -> scheduler.nowNs() >= wait.fromNs()

@@ -11,6 +11,7 @@ import roadwave.engine.internal.Timer;
 import roadwave.facilities.CamPolicy;
 import roadwave.facilities.Neighbour;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.RelayReport;
 import roadwave.facilities.internal.StationClock;
 import roadwave.facilities.internal.dcc.Gatekeeper;
 import roadwave.input.internal.Models;
@@ -46,6 +47,7 @@ public final class CamService {
     private long sequence;
     private int nextSizeBytes;
     private double nextPowerShare;
+    private @Nullable RelayReport nextReport;
     private @Nullable String leaderId;
     private long slotOffsetNs;
 
@@ -56,6 +58,11 @@ public final class CamService {
         Transceiver transceiver();
 
         Map<String, Neighbour> neighbours();
+
+        /** What the next CAM carries for a platoon's relaying, if anything. */
+        default @Nullable RelayReport relayReport() {
+            return null;
+        }
 
         /** Says when the next CAM will come. */
         default void expect(long sequence, long generatedNs) {}
@@ -128,7 +135,8 @@ public final class CamService {
         if (!decision.sends()) {
             return;
         }
-        nextSizeBytes = settings.drawSizeBytes(random);
+        nextReport = outlet.relayReport();
+        nextSizeBytes = settings.drawSizeBytes(random) + (nextReport == null ? 0 : RelayReport.BYTES);
         nextPowerShare = decision.txPowerDbm().isEmpty()
                 ? 1
                 : powerShare(decision.txPowerDbm().getAsDouble());
@@ -171,6 +179,7 @@ public final class CamService {
                 state,
                 clock.vehicle().announcement(),
                 nextSizeBytes,
-                nextPowerShare));
+                nextPowerShare,
+                nextReport));
     }
 }

@@ -3,16 +3,20 @@ package roadwave.facilities.internal.station;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.cam.NoCams;
@@ -35,6 +39,10 @@ public final class Network implements FleetListener, AccessListener {
     private final Settings settings;
     private final Faults faults;
     private final Map<Vehicle, Station> stations = new HashMap<>();
+
+    /** The leaders of whose CAMs a copy has counted somewhere. Only their CAMs can come twice. */
+    private final Set<Vehicle> relayedLeaders = new HashSet<>();
+
     private NetworkListener[] listeners = {};
     private boolean closed;
 
@@ -108,7 +116,7 @@ public final class Network implements FleetListener, AccessListener {
     @Override
     public void delivered(Packet packet, int[] receiverSlots, int count) {
         if (packet instanceof Cam cam && !closed && !faults.canDelay()) {
-            tell(listener -> listener.camReceived(cam, receiverSlots, count));
+            received(cam, receiverSlots, count);
         }
     }
 
@@ -116,6 +124,8 @@ public final class Network implements FleetListener, AccessListener {
     public void settled(Packet packet, Outcomes outcomes) {
         if (packet instanceof Cam cam) {
             tell(listener -> listener.camSent(cam, outcomes));
+        } else if (packet instanceof CamCopy copy) {
+            tell(listener -> listener.copySent(copy));
         }
     }
 
@@ -152,7 +162,31 @@ public final class Network implements FleetListener, AccessListener {
     /** With delays, receivers get a CAM one by one. Otherwise listeners hear of them all in one batch. */
     void handedOver(Cam cam, Vehicle receiver) {
         if (faults.canDelay()) {
-            tell(listener -> listener.camReceived(cam, new int[] {receiver.slot()}, 1));
+            received(cam, new int[] {receiver.slot()}, 1);
         }
+    }
+
+    void relayed(CamCopy copy, Vehicle receiver) {
+        relayedLeaders.add(copy.original().sender());
+        tell(listener -> listener.camRelayed(copy, receiver));
+    }
+
+    private void received(Cam cam, int[] receiverSlots, int count) {
+        if (relayedLeaders.isEmpty() || !relayedLeaders.contains(cam.sender())) {
+            tell(listener -> listener.camReceived(cam, receiverSlots, count));
+            return;
+        }
+        IntStream.Builder firsts = IntStream.builder();
+        for (int index = 0; index < count; index++) {
+            Vehicle receiver = access.transceiver(receiverSlots[index]).vehicle();
+            Station station = stations.get(receiver);
+            if (station != null && station.hasCopyOf(cam)) {
+                tell(listener -> listener.camDuplicated(cam, receiver));
+            } else {
+                firsts.add(receiverSlots[index]);
+            }
+        }
+        int[] slots = firsts.build().toArray();
+        tell(listener -> listener.camReceived(cam, slots, slots.length));
     }
 }

@@ -3,6 +3,7 @@ package roadwave.facilities.internal.station;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,16 @@ import roadwave.facilities.Message;
 import roadwave.facilities.Neighbour;
 import roadwave.facilities.Reception;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
+import roadwave.facilities.internal.RelayReport;
 import roadwave.facilities.internal.StationClock;
 import roadwave.facilities.internal.cam.CamService;
 import roadwave.facilities.internal.cam.CamSettings;
 import roadwave.facilities.internal.dcc.Gatekeeper;
+import roadwave.facilities.internal.relay.Relayer;
 import roadwave.mac80211p.AccessCategory;
 import roadwave.mobility.VehicleState;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.Outcome;
@@ -28,7 +33,7 @@ import roadwave.phy.internal.access.Priority;
 import roadwave.phy.internal.access.Transceiver;
 
 /** The facilities of one radio: it sends CAMs and messages, and hands what arrives to those who asked for it. */
-public final class Station implements PortListener, CamService.Outlet {
+public final class Station implements PortListener, CamService.Outlet, Relayer.Outlet {
     private final Network network;
     private final Vehicle vehicle;
     private final StationClock clock;
@@ -39,6 +44,7 @@ public final class Station implements PortListener, CamService.Outlet {
     private final List<Consumer<Cam>> wholeCamHandlers = new CopyOnWriteArrayList<>();
     private final List<Consumer<Reception<Message>>> messageHandlers = new CopyOnWriteArrayList<>();
     private @Nullable NeighbourTable neighbours;
+    private @Nullable Relayer relayer;
 
     /** Kept only where a newer one may replace it. */
     private @Nullable Cam lastCam;
@@ -139,6 +145,28 @@ public final class Station implements PortListener, CamService.Outlet {
         cams.slotAfter(leaderId, (double) index / size);
     }
 
+    /** Takes part in relaying from now on. The pilot may come to share a platoon with the given ids. */
+    public void relay(PilotStatus pilot, Set<String> memberIds, Relayer.Settings settings) {
+        relayer = new Relayer(pilot, memberIds, settings, clock, this);
+        port.wantBroadcasts(true);
+        network.tell(listener -> listener.startsRelaying(pilot));
+    }
+
+    @Override
+    public @Nullable RelayReport relayReport() {
+        return relayer == null ? null : relayer.report();
+    }
+
+    @Override
+    public boolean awaitGate(Runnable sender) {
+        return gatekeeper.offer(sender);
+    }
+
+    @Override
+    public void forward(CamCopy copy) {
+        release(copy, null, network.settings().camCategory());
+    }
+
     @Override
     public void received(Packet packet, Vehicle sender, double powerMw, double sinr) {
         if (packet instanceof Transfer.Acknowledgement answer) {
@@ -157,6 +185,8 @@ public final class Station implements PortListener, CamService.Outlet {
     public void failed(Packet packet, Failure failure) {
         if (packet instanceof Cam cam) {
             network.tell(listener -> listener.camDropped(cam, causeOf(failure)));
+        } else if (packet instanceof CamCopy copy) {
+            network.tell(listener -> listener.copyDropped(copy));
         } else if (packet instanceof Transfer.Attempt attempt) {
             attempt.transfer().fail(failure);
         } else if (packet instanceof Envelope envelope && failure != Failure.DEPARTED) {
@@ -190,6 +220,10 @@ public final class Station implements PortListener, CamService.Outlet {
         } else {
             port.offer(cam, null, priorityOf(network.settings().camCategory()));
         }
+    }
+
+    boolean hasCopyOf(Cam cam) {
+        return relayer != null && relayer.hasCopyOf(cam);
     }
 
     void startCams() {
@@ -269,18 +303,34 @@ public final class Station implements PortListener, CamService.Outlet {
             return;
         }
         if (packet instanceof Cam cam) {
+            if (relayer != null) {
+                relayer.heard(cam, arrival.powerMw());
+            }
             network.handedOver(cam, vehicle);
-            if (neighbours != null) {
-                neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
+            if (!hasCopyOf(cam)) {
+                take(cam, arrival);
             }
-            for (Consumer<Cam> handler : wholeCamHandlers) {
-                handler.accept(cam);
-            }
-            if (!camHandlers.isEmpty()) {
-                handOut(cam.state(), camHandlers, arrival);
+        } else if (packet instanceof CamCopy copy) {
+            if (relayer != null && relayer.take(copy)) {
+                network.relayed(copy, vehicle);
+                take(
+                        copy.original(),
+                        new Arrival(copy.original().sender(), arrival.powerMw(), arrival.sinr(), arrival.distanceM()));
             }
         } else if (packet instanceof Envelope envelope) {
             handOut(envelope.message(), messageHandlers, arrival);
+        }
+    }
+
+    private void take(Cam cam, Arrival arrival) {
+        if (neighbours != null) {
+            neighbours.update(cam.state(), Time.toSeconds(clock.nowNs()));
+        }
+        for (Consumer<Cam> handler : wholeCamHandlers) {
+            handler.accept(cam);
+        }
+        if (!camHandlers.isEmpty()) {
+            handOut(cam.state(), camHandlers, arrival);
         }
     }
 

@@ -3,6 +3,7 @@ package roadwave.mobility.internal.catalog;
 import java.util.List;
 import roadwave.input.Model;
 import roadwave.input.ModelCatalog;
+import roadwave.mobility.internal.RelayModel;
 import roadwave.mobility.internal.control.Acc;
 import roadwave.mobility.internal.control.Consensus;
 import roadwave.mobility.internal.control.Cruise;
@@ -31,6 +32,13 @@ public final class MobilityModels implements ModelCatalog {
                 ProgramController.class,
                 Fallback.Hold.class,
                 Fallback.ToAcc.class,
+                RelayModel.None.class,
+                RelayModel.Static.class,
+                RelayModel.Last.class,
+                RelayModel.Mean.class,
+                RelayModel.Linear.class,
+                RelayModel.Quadratic.class,
+                RelayModel.Neural.class,
                 LeaderProfile.Constant.class,
                 LeaderProfile.Sinusoidal.class,
                 LeaderProfile.Braking.class,

@@ -9,6 +9,7 @@ import static roadwave.input.Unit.SECOND;
 
 import roadwave.input.Setting;
 import roadwave.mobility.Controller;
+import roadwave.mobility.internal.RelaySettings;
 
 /** How a platoon's members are controlled, on the built-in road and in SUMO alike. */
 public record ControlSettings(
@@ -23,6 +24,9 @@ public record ControlSettings(
 
         @Setting(orElse = "false", doc = "Spreads members' periodic CAMs evenly after the leader's.")
         boolean slotted,
+
+        @Setting(orElse = "{}", doc = "Members forward the leader's CAMs to those who hear it badly.")
+        RelaySettings relay,
 
         @Setting(orElse = "{}", doc = "Every member's radar.")
         Radar radar,

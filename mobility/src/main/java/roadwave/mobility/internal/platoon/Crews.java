@@ -31,11 +31,11 @@ public final class Crews {
         var member =
                 new Member(platoon, chassis, new Pilot(chassis.vehicle(), platoon.control(), stepS, context), context);
         byId.put(member.id(), member);
-        context.radio()
-                .listen(
-                        member.pilot().vehicle(),
-                        acquaintances.computeIfAbsent(platoon.id(), unused -> mayMeet(platoon)),
-                        member.pilot()::hear);
+        Set<String> memberIds = acquaintances.computeIfAbsent(platoon.id(), unused -> mayMeet(platoon));
+        context.radio().listen(member.pilot().vehicle(), memberIds, member.pilot()::hear);
+        if (platoon.control().relay().isOn()) {
+            context.radio().relay(member.pilot(), memberIds, platoon.control().relay());
+        }
         return member;
     }
 

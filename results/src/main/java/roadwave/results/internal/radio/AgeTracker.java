@@ -93,6 +93,17 @@ final class AgeTracker {
         ledger.receive(pairs, listed, to - from, cam, nowNs);
     }
 
+    /** A copy of the very CAM that a pair was overdue for shows that this was late, and not lost. */
+    void relayed(Pairs pairs, Cam cam, int receiverSlot, long nowNs) {
+        closeDeparted(pairs);
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            if (pairs.slot(pair) == receiverSlot && pairs.heldSequence(pair) == cam.sequence() - 1) {
+                pairs.setOverdueAge(pair, Pairs.NEVER);
+            }
+        }
+        received(pairs, cam, new int[] {receiverSlot}, 0, 1, nowNs);
+    }
+
     /** The last chance to see whether a receiver that is about to leave has crossed the range. */
     void seeOff(Pairs pairs, Track receiver, long nowNs) {
         double distanceM = pairs.track.distanceM(receiver, Time.toSeconds(nowNs));

@@ -25,9 +25,10 @@ final class CamFates {
         private long lastArrivalNs;
         private @Nullable Set<Vehicle> delayedTo;
 
-        private Fate(Cam cam, Audience audience) {
+        private Fate(Cam cam, Audience audience, long lastArrivalNs) {
             this.cam = cam;
             this.audience = audience;
+            this.lastArrivalNs = lastArrivalNs;
         }
 
         void delay(Vehicle receiver, long arrivalNs) {
@@ -57,12 +58,13 @@ final class CamFates {
         }
     }
 
-    void generated(Cam cam, Audience audience) {
+    /** A copy of the CAM may arrive for {@code copiedForNs}. */
+    void generated(Cam cam, Audience audience, long copiedForNs) {
         while (!fates.isEmpty() && Math.max(fates.get(0).settledNs, fates.get(0).lastArrivalNs) < cam.generatedNs()) {
             fates.remove(0);
             firstSequence++;
         }
-        fates.add(new Fate(cam, audience));
+        fates.add(new Fate(cam, audience, cam.generatedNs() + copiedForNs));
     }
 
     /** Of a CAM that may still arrive. */

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Time;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
@@ -36,6 +37,8 @@ final class CamMetrics {
 
     /** By slot. */
     private @Nullable Pairs[] senders = {};
+
+    private long copiedForNs;
 
     CamMetrics(MetricsSettings settings, Window window, @Nullable PairLog pairLog) {
         this.settings = settings;
@@ -91,7 +94,7 @@ final class CamMetrics {
 
     void generated(int senderSlot, Cam cam, long nowNs) {
         Pairs sender = Objects.requireNonNull(senders[senderSlot]);
-        sender.fates.generated(cam, survey(sender, nowNs));
+        sender.fates.generated(cam, survey(sender, nowNs), copiedForNs);
     }
 
     void delayed(Cam cam, Vehicle receiver, long arrivalNs) {
@@ -111,6 +114,27 @@ final class CamMetrics {
             if (!fate.isSettled()) {
                 delivery.reached(cam, fate.audience, receiverSlots, from, to);
             }
+        }
+    }
+
+    /** From now on a CAM may still arrive, as a copy, after it is settled. */
+    void expectCopies() {
+        copiedForNs = CamCopy.LIFETIME_NS;
+    }
+
+    /** A copy counts for the ages, and not for delivery. */
+    void relayed(Cam cam, int receiverSlot, long nowNs) {
+        Pairs sender = senderOf(cam);
+        if (sender != null) {
+            ages.relayed(sender, cam, receiverSlot, nowNs);
+        }
+    }
+
+    /** An original after its copy counts for delivery, and not for the ages. */
+    void duplicated(Cam cam, int receiverSlot) {
+        Pairs sender = senderOf(cam);
+        if (sender != null && !sender.fates.of(cam).isSettled()) {
+            delivery.reached(cam, sender.fates.of(cam).audience, new int[] {receiverSlot}, 0, 1);
         }
     }
 

@@ -7,9 +7,11 @@ import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Timer;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.MotionListener;
+import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Outcomes;
@@ -113,6 +115,22 @@ public final class CamRecorder implements NetworkListener, MotionListener, Recor
     public void camReceived(Cam cam, int[] receiverSlots, int count) {
         long nowNs = scheduler.nowNs();
         backlog.add(receiverSlots, count, (copy, from, to) -> metrics.received(cam, copy, from, to, nowNs));
+    }
+
+    @Override
+    public void startsRelaying(PilotStatus member) {
+        backlog.add(metrics::expectCopies);
+    }
+
+    @Override
+    public void camRelayed(CamCopy copy, Vehicle receiver) {
+        long nowNs = scheduler.nowNs();
+        backlog.add(() -> metrics.relayed(copy.original(), receiver.slot(), nowNs));
+    }
+
+    @Override
+    public void camDuplicated(Cam cam, Vehicle receiver) {
+        backlog.add(() -> metrics.duplicated(cam, receiver.slot()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package roadwave.results.internal.radio;
 
 import roadwave.engine.internal.Scheduler;
 import roadwave.facilities.internal.Cam;
+import roadwave.facilities.internal.CamCopy;
 import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.Warning;
 import roadwave.mobility.internal.Vehicle;
@@ -62,6 +63,26 @@ public final class MessageLog implements NetworkListener, AccessListener, Record
                     "received",
                     access.transceiver(receiverSlots[receiver]).vehicle().id());
         }
+    }
+
+    @Override
+    public void copySent(CamCopy copy) {
+        write(copy.original(), "forwarded", copy.relay().id());
+    }
+
+    @Override
+    public void copyDropped(CamCopy copy) {
+        write(copy.original(), "not_forwarded", copy.relay().id());
+    }
+
+    @Override
+    public void camRelayed(CamCopy copy, Vehicle receiver) {
+        write(copy.original(), "relayed", receiver.id());
+    }
+
+    @Override
+    public void camDuplicated(Cam cam, Vehicle receiver) {
+        write(cam, "duplicate", receiver.id());
     }
 
     @Override

@@ -14,7 +14,8 @@ public enum MetricKind {
     SIGNED(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     private static final Pattern SHARES = Pattern.compile("pdr|cbr(_\\w+)?|.*_share");
-    private static final Pattern COUNTS = Pattern.compile("vehicles|collisions|(cams|messages)_\\w+|.*\\.count");
+    private static final Pattern COUNTS =
+            Pattern.compile("vehicles|collisions|(cams|messages)_\\w+|relay\\.(frames|copies_dropped)|.*\\.count");
     private static final Pattern SIGNS = Pattern.compile(".*(gap_m|_dbm?)(\\.\\w+)?");
 
     private final double least;

@@ -47,6 +47,7 @@ final class ControlNotes {
 
     /** {@code members} counts those who join. */
     void write(int members) {
+        relaying(members);
         if (members == 1) {
             control.idle("the platoon has no follower", "controller", "fallback", "prediction", "slotted");
             return;
@@ -102,6 +103,16 @@ final class ControlNotes {
                 predictionBehindRadar();
             }
             fallback(Time.toSeconds(settings.cam().intervalNs(speedMps)));
+        }
+    }
+
+    private void relaying(int members) {
+        if (!given.relay().isOn()) {
+            control.section("relay").idle("relay.model is none", "margin");
+        } else if (!roster.sendsCams()) {
+            control.idle("cam.model is none", "relay");
+        } else if (members < 3 && !roster.hasManoeuvres()) {
+            notes.add(control.path("relay") + " forwards nothing: that takes two followers");
         }
     }
 

@@ -114,6 +114,14 @@ public final class Roster {
                         .anyMatch(platoon -> !platoon.manoeuvres().isEmpty());
     }
 
+    public boolean relays() {
+        return settings.driving().platoons().stream()
+                        .anyMatch(platoon -> platoon.control().relay().isOn())
+                || settings.sumo().stream()
+                        .flatMap(sumo -> sumo.platoons().stream())
+                        .anyMatch(platoon -> platoon.control().relay().isOn());
+    }
+
     public boolean sendsCams() {
         return !(settings.cam().policy() instanceof NoCams);
     }

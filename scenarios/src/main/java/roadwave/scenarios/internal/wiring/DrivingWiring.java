@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import roadwave.facilities.internal.relay.Predictors;
 import roadwave.mobility.internal.DrivingContext;
 import roadwave.mobility.internal.control.ControlSettings;
 import roadwave.mobility.internal.external.ExternalController;
@@ -18,7 +19,6 @@ import roadwave.results.internal.driving.DrivingRecorder;
 import roadwave.results.internal.driving.VehicleLog;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
-import roadwave.sidelink.internal.SidelinkModel;
 import roadwave.sumo.internal.platoon.Convoy;
 
 /** Puts the scenario's vehicles on the road, and records how all vehicles drive. */
@@ -62,7 +62,7 @@ final class DrivingWiring {
         return found;
     }
 
-    static void install(RunContext run, OutsideFiles files) {
+    static void install(RunContext run, OutsideFiles files, Predictors predictors) {
         ScenarioSettings settings = run.settings();
 
         DrivingRecorder recorder = run.add(new DrivingRecorder(
@@ -78,7 +78,7 @@ final class DrivingWiring {
                 run.streams(),
                 settings.vehicleTypes(),
                 recorder,
-                new StationRadio(run.network(), settings.access() instanceof SidelinkModel),
+                new StationRadio(run.network(), settings, predictors),
                 sessions);
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));
         files.trace(settings).ifPresent(replayed -> run.onClose(replayed.play(context)::close));

@@ -1,5 +1,8 @@
 package roadwave.scenarios.internal.wiring;
 
+import java.util.HashMap;
+import roadwave.mobility.internal.VehicleType;
+import roadwave.phy.internal.access.Waveform;
 import roadwave.results.internal.radio.BusyRatioRecorder;
 import roadwave.results.internal.radio.CamRecorder;
 import roadwave.results.internal.radio.EventFile;
@@ -9,10 +12,12 @@ import roadwave.results.internal.radio.LinkLog;
 import roadwave.results.internal.radio.MessageLog;
 import roadwave.results.internal.radio.MessageRecorder;
 import roadwave.results.internal.radio.PairLog;
+import roadwave.results.internal.radio.RelayRecorder;
 import roadwave.results.internal.radio.VehicleCount;
 import roadwave.results.internal.radio.WarningRecorder;
 import roadwave.results.internal.replay.ReplayRecorder;
 import roadwave.scenarios.internal.settings.Recording;
+import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Attaches the recorders of the radio layers. */
@@ -42,6 +47,16 @@ final class RadioRecording {
             GeoRecorder geo = run.add(new GeoRecorder(run.scheduler(), run.window(), settings.metrics(), run.output()));
             radio.network().addListener(geo);
             run.fleet().addListener(geo);
+        }
+        if (new Roster(settings).relays()) {
+            var waveforms = new HashMap<VehicleType.Radio, Waveform>();
+            RelayRecorder relays = run.add(new RelayRecorder(
+                    run.scheduler(),
+                    radio.access(),
+                    run.window(),
+                    vehicle -> waveforms.computeIfAbsent(vehicle.type().radio(), settings::waveformOf)));
+            radio.network().addListener(relays);
+            radio.access().addListener(relays);
         }
         if (run.output().keepsTables()) {
             radio.access()

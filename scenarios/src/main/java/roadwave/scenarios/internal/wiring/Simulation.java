@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
 import roadwave.engine.internal.SpareCores;
 import roadwave.engine.internal.Time;
+import roadwave.facilities.internal.relay.Predictors;
 import roadwave.input.SettingException;
 import roadwave.input.internal.Binder;
 import roadwave.mobility.internal.VehicleIds;
@@ -32,6 +33,7 @@ public final class Simulation {
     private static final long LONGEST_DURATION_S = 10_000_000;
 
     private final OutsideFiles files = new OutsideFiles();
+    private final Predictors predictors = new Predictors();
     private final Queue<Groundwork> spareGroundwork = new ConcurrentLinkedQueue<>();
     private Set<String> metricNames = Set.of();
 
@@ -68,7 +70,8 @@ public final class Simulation {
     /** The names of the built-in metrics, from the shortest of runs. */
     public synchronized Set<String> metricNames() {
         if (metricNames.isEmpty()) {
-            ScenarioSettings probe = Binder.parse("{duration: 1 ms, platoons: [{size: 2}]}", ScenarioSettings.class);
+            ScenarioSettings probe =
+                    Binder.parse("{duration: 1 ms, platoons: [{size: 2, relay: last}]}", ScenarioSettings.class);
             var names = new LinkedHashSet<>(
                     run(probe, RunOutput.discarded(), new RunProgress() {}, List.of(), new SpareCores())
                             .summary()
@@ -142,7 +145,7 @@ public final class Simulation {
                         run.scheduler(), run.fleet(), run.network(), run.radio().access());
             }
             NodeWiring.install(run);
-            DrivingWiring.install(run, files);
+            DrivingWiring.install(run, files, predictors);
 
             long startedNs = System.nanoTime();
             for (int step = 1; step <= PROGRESS_STEPS; step++) {
