@@ -1,8 +1,9 @@
 package roadwave.facilities.internal.relay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import roadwave.engine.internal.Time;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class LinkMeterTest {
     private static final long PERIOD_NS = 100 * Time.MILLISECOND_NS;

@@ -1,5 +1,8 @@
 package roadwave.facilities.internal.relay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.facilities.internal.LinkPowers;
 import roadwave.mobility.internal.RelayModel;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** How often each predictor picks a relay that fails, in %, against an independent calculation. */
 class PredictorTest {
@@ -56,7 +57,16 @@ class PredictorTest {
         "500000, 0.4, 8, 1, 20, 26.9, 27.1, 26.6, 25.9",
         "1000000, 0.1, 4, 2, 20, 18.77, 13.39, 16.92, 12.80"
     })
-    void rayleighLinks(int trials, double step, int pool, int hops, double snrDb, double last, double linear, double quadratic, double net) {
+    void rayleighLinks(
+            int trials,
+            double step,
+            int pool,
+            int hops,
+            double snrDb,
+            double last,
+            double linear,
+            double quadratic,
+            double net) {
         indoors(trials, trials, step, pool, hops, snrDb, new double[] {last, linear, quadratic, net});
     }
 
@@ -68,25 +78,41 @@ class PredictorTest {
         "true, true, 1, 35.1, 16.2, 22.0, 22.7, 13.0",
         "true, true, 2, 57.8, 39.8, 52.1, 53.5, 34.0"
     })
-    void highwayLinks(boolean shadowed, boolean faded, int hops, double fixed, double last, double linear, double quadratic, double mean) {
+    void highwayLinks(
+            boolean shadowed,
+            boolean faded,
+            int hops,
+            double fixed,
+            double last,
+            double linear,
+            double quadratic,
+            double mean) {
         onHighway(500_000, shadowed, faded, hops, new double[] {fixed, last, linear, quadratic, mean});
     }
 
-    private void indoors(int trials, int referenceTrials, double step, int pool, int hops, double snrDb, double[] expected) {
+    private void indoors(
+            int trials, int referenceTrials, double step, int pool, int hops, double snrDb, double[] expected) {
         var covariance = new double[4][4];
         for (int row = 0; row < 4; row++) {
             for (int column = 0; column < 4; column++) {
                 covariance[row][column] = BesselJ.value(0, 2 * Math.PI * step * Math.abs(row - column));
             }
         }
-        double[][] root = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 0, 0).getL().getData();
+        double[][] root = new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance), 0, 0)
+                .getL()
+                .getData();
         double noise = Math.pow(10, -snrDb / 10);
-        List<RelayModel> models = List.of(new RelayModel.Last(), new RelayModel.Linear(), new RelayModel.Quadratic(),
-                new RelayModel.Neural(step, snrDb, 1), new RelayModel.Static());
+        List<RelayModel> models = List.of(
+                new RelayModel.Last(),
+                new RelayModel.Linear(),
+                new RelayModel.Quadratic(),
+                new RelayModel.Neural(step, snrDb, 1),
+                new RelayModel.Static());
 
         double[] found = failures(models, trials, pool, hops, INDOOR_THRESHOLD, () -> rayleigh(root, Math.sqrt(noise)));
 
-        System.out.println("step " + step + ", " + pool + " x " + hops + ", " + snrDb + " dB: " + Arrays.toString(found));
+        System.out.println(
+                "step " + step + ", " + pool + " x " + hops + ", " + snrDb + " dB: " + Arrays.toString(found));
         for (int model = 0; model < expected.length; model++) {
             double spread = models.get(model) instanceof RelayModel.Neural ? RETRAINING * expected[model] : 0;
             assertAgree(models.get(model), found[model], trials, expected[model], referenceTrials, spread);
@@ -99,19 +125,26 @@ class PredictorTest {
     }
 
     private void onHighway(int trials, boolean shadowed, boolean faded, int hops, double[] expected) {
-        List<RelayModel> models = List.of(new RelayModel.Static(), new RelayModel.Last(), new RelayModel.Linear(),
-                new RelayModel.Quadratic(), new RelayModel.Mean());
+        List<RelayModel> models = List.of(
+                new RelayModel.Static(),
+                new RelayModel.Last(),
+                new RelayModel.Linear(),
+                new RelayModel.Quadratic(),
+                new RelayModel.Mean());
 
-        double[] found = failures(models, trials, 4, hops, HIGHWAY_THRESHOLD, () -> highway(shadowed ? 5.52 : 0, faded));
+        double[] found =
+                failures(models, trials, 4, hops, HIGHWAY_THRESHOLD, () -> highway(shadowed ? 5.52 : 0, faded));
 
-        System.out.println("shadowed " + shadowed + ", faded " + faded + ", 4 x " + hops + ": " + Arrays.toString(found));
+        System.out.println(
+                "shadowed " + shadowed + ", faded " + faded + ", 4 x " + hops + ": " + Arrays.toString(found));
         for (int model = 0; model < expected.length; model++) {
             assertAgree(models.get(model), found[model], trials, expected[model], 500_000, 0);
         }
     }
 
     /** Within 3.5 standard errors of the difference, which all of a hundred figures keep 19 times in 20. */
-    private static void assertAgree(RelayModel model, double found, int trials, double expected, int referenceTrials, double spread) {
+    private static void assertAgree(
+            RelayModel model, double found, int trials, double expected, int referenceTrials, double spread) {
         double variance = expected * (100 - expected) * (1.0 / trials + 1.0 / referenceTrials) + spread * spread;
         assertThat(found).as(model.toString()).isCloseTo(expected, within(3.5 * Math.sqrt(variance)));
     }
@@ -119,14 +152,17 @@ class PredictorTest {
     private static double exactlyForLast(int pool, double correlation) {
         double sum = 0;
         for (int k = 1; k <= pool; k++) {
-            sum -= Math.pow(-1, k) * CombinatoricsUtils.binomialCoefficient(pool, k)
+            sum -= Math.pow(-1, k)
+                    * CombinatoricsUtils.binomialCoefficient(pool, k)
                     * (1 - Math.exp(-k * INDOOR_THRESHOLD / (k - (k - 1) * correlation)));
         }
         return 100 * sum;
     }
 
-    private double[] failures(List<RelayModel> models, int trials, int pool, int hops, double threshold, Supplier<Link> links) {
-        List<Predictor> tried = models.stream().map(model -> predictors.of(model, threshold)).toList();
+    private double[] failures(
+            List<RelayModel> models, int trials, int pool, int hops, double threshold, Supplier<Link> links) {
+        List<Predictor> tried =
+                models.stream().map(model -> predictors.of(model, threshold)).toList();
         var counts = new int[tried.size()];
         for (int trial = 0; trial < trials; trial++) {
             var best = new double[tried.size()];
@@ -146,7 +182,9 @@ class PredictorTest {
                 counts[model] += fails[model] ? 1 : 0;
             }
         }
-        return Arrays.stream(counts).mapToDouble(count -> 100.0 * count / trials).toArray();
+        return Arrays.stream(counts)
+                .mapToDouble(count -> 100.0 * count / trials)
+                .toArray();
     }
 
     /** Now and three steps back, from the Cholesky root of their covariance. */

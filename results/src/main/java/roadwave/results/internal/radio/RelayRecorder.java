@@ -1,6 +1,7 @@
 package roadwave.results.internal.radio;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,12 +34,17 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     private final Function<Vehicle, Waveform> waveforms;
     private final List<PilotStatus> members = new ArrayList<>();
 
-    /** The leaders' CAMs that are still alive, the oldest first, and the followers that lack each. */
-    private final Map<Cam, Set<Vehicle>> awaited = new LinkedHashMap<>();
+    /** Those whose latest report names a relay. */
+    private final Set<Vehicle> asking = new HashSet<>();
+
+    /** The leaders' CAMs that are still alive, the oldest first: who lacks each, and whether it had asked for a relay. */
+    private final Map<Cam, Map<Vehicle, Boolean>> awaited = new LinkedHashMap<>();
 
     private long direct;
     private long relayed;
     private long missed;
+    private long helped;
+    private long failed;
     private long frames;
     private long dropped;
     private long copiesNs;
@@ -61,12 +67,19 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     @Override
     public void camGenerated(Cam cam) {
         expire(scheduler.nowNs());
+        RelayReport report = cam.report();
+        if (report == null || report.relayId().isEmpty()) {
+            asking.remove(cam.sender());
+        } else {
+            asking.add(cam.sender());
+        }
         if (cam.generatedNs() < window.fromNs() || cam.generatedNs() + CamCopy.LIFETIME_NS >= window.toNs()) {
             return;
         }
         for (PilotStatus member : members) {
             if (follows(member, cam)) {
-                awaited.computeIfAbsent(cam, unused -> new HashSet<>()).add(member.vehicle());
+                awaited.computeIfAbsent(cam, unused -> new HashMap<>())
+                        .put(member.vehicle(), asking.contains(member.vehicle()));
             }
         }
     }
@@ -74,16 +87,20 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     @Override
     public void camReceived(Cam cam, int[] receiverSlots, int count) {
         expire(scheduler.nowNs());
-        Set<Vehicle> lacking = awaited.get(cam);
+        Map<Vehicle, Boolean> lacking = awaited.get(cam);
         for (int receiver = 0; lacking != null && receiver < count; receiver++) {
-            direct += lacking.remove(access.transceiver(receiverSlots[receiver]).vehicle()) ? 1 : 0;
+            direct += lacking.remove(access.transceiver(receiverSlots[receiver]).vehicle()) == null ? 0 : 1;
         }
     }
 
     @Override
     public void camRelayed(CamCopy copy, Vehicle receiver) {
-        Set<Vehicle> lacking = awaited.get(copy.original());
-        relayed += lacking != null && lacking.remove(receiver) ? 1 : 0;
+        Map<Vehicle, Boolean> lacking = awaited.get(copy.original());
+        Boolean hadAsked = lacking == null ? null : lacking.remove(receiver);
+        if (hadAsked != null) {
+            relayed++;
+            helped += hadAsked ? 1 : 0;
+        }
     }
 
     @Override
@@ -116,6 +133,7 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
         expire(Long.MAX_VALUE);
         summary.put("relay.relayed_share", (double) relayed / (direct + relayed));
         summary.put("relay.missed_share", (double) missed / (direct + relayed + missed));
+        summary.put("relay.failed_share", (double) failed / (helped + failed));
         summary.put("relay.frames", (double) frames);
         summary.put("relay.copies_dropped", (double) dropped);
         summary.put("relay.airtime_s", Time.toSeconds(copiesNs + reportsNs));
@@ -133,10 +151,14 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
             if (nowNs - oldest.generatedNs() <= CamCopy.LIFETIME_NS) {
                 return;
             }
-            Set<Vehicle> lacking = Objects.requireNonNull(awaited.remove(oldest));
-            missed += members.stream()
-                    .filter(member -> lacking.contains(member.vehicle()) && follows(member, oldest))
-                    .count();
+            Map<Vehicle, Boolean> lacking = Objects.requireNonNull(awaited.remove(oldest));
+            for (PilotStatus member : members) {
+                Boolean hadAsked = lacking.get(member.vehicle());
+                if (hadAsked != null && follows(member, oldest)) {
+                    missed++;
+                    failed += hadAsked ? 1 : 0;
+                }
+            }
         }
     }
 
