@@ -4,6 +4,11 @@ import java.io.Closeable;
 
 /** A channel file that is open. Its samples stay on the disk, and any thread may read them. */
 public interface Recording extends Closeable {
+    /** Of one of the samples that were read. */
+    static double power(float[] samples, int index) {
+        return (double) samples[2 * index] * samples[2 * index] + (double) samples[2 * index + 1] * samples[2 * index + 1];
+    }
+
     Layout layout();
 
     Site site();

@@ -1,0 +1,22 @@
+package roadwave.wideband.internal.locate;
+
+import roadwave.wideband.internal.file.Point;
+
+
+
+/**
+ * The tracker's estimate for the middle of one window.
+ *
+ * @param directPaths the anchors at which a path of this range and Doppler stands out
+ */
+public record Fix(double timeS, Point place, double velocityXMps, double velocityYMps, int directPaths, Status status) {
+    /** How far a fix can be trusted. */
+    public enum Status {
+        TRACKING,
+
+        /** With no Doppler only the ranges are left, which are good to a metre or so. */
+        STANDING,
+
+        LOST
+    }
+}

@@ -1,0 +1,165 @@
+package roadwave.wideband.internal.locate;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import roadwave.engine.internal.RandomStreams;
+import roadwave.input.InputException;
+import roadwave.wideband.internal.file.Layout;
+import roadwave.wideband.internal.file.Point;
+import roadwave.wideband.internal.file.Recording;
+import roadwave.wideband.internal.file.Site;
+
+/**
+ * Weighs each particle by how much of the window's energy E one direct path at each anchor explains: ln L = −n·ln(E − ΣB).
+ * A window's Doppler is that of its middle, so that is the time which the particles are at.
+ */
+public final class Tracker {
+    private static final double UPDATE_S = 0.05;
+    private static final int LEAST_ANCHORS = 3;
+    private static final int LEAST_WINDOW = 16;
+    private static final int MOST_PARTICLES = 1_000_000;
+
+    /** Of all anchors' grids together, in doubles. */
+    private static final long MOST_GRID_VALUES = 50_000_000;
+
+    private static final double HIGHEST_ANTENNA_M = 2.5;
+
+    /** Where a file has no room, this much around the anchors is searched. */
+    private static final double BEYOND_ANCHORS_M = 5;
+
+    /** Of an anchor's signal. A direct path in the hall has about half, and the best of its scatterers a twentieth. */
+    private static final double LEAST_DIRECT_SHARE = 0.15;
+
+    /** Slower than this many wavelengths in a window, all paths share one Doppler bin. */
+    private static final double STANDING_WAVELENGTHS = 2;
+
+    /** It is lost for this long before it starts afresh. */
+    private static final double PATIENCE_S = 3;
+
+    private final Layout layout;
+    private final List<Point> anchors;
+    private final int window;
+    private final List<Bartlett> spectra;
+    private final Particles particles;
+
+    /** {@code topSpeedMps} is along either axis. */
+    public record Options(int particles, double windowS, double topSpeedMps, long seed) {}
+
+    public Tracker(Recording recording, Options options) {
+        layout = recording.layout();
+        anchors = recording.site().anchors();
+        window = (int) Math.round(options.windowS() / layout.snapshotS());
+        check(options);
+        Point low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(Math::min, -1, 0);
+        Point high = recording.site().farCorner()
+                .map(far -> new Point(far.xM(), far.yM(), Math.min(far.zM(), HIGHEST_ANTENNA_M)))
+                .orElseGet(() -> corner(Math::max, 1, HIGHEST_ANTENNA_M));
+        double gridValues = anchors.stream().mapToDouble(anchor -> farthestM(anchor, low, high)).sum()
+                / Bartlett.stepM(layout) * (2.0 * layout.tones() + 18.0 * window);
+        if (gridValues > MOST_GRID_VALUES) {
+            throw new InputException("the room is too large to search at this bandwidth and --window; are room_m and anchors_m in metres?");
+        }
+        spectra = IntStream.range(0, anchors.size())
+                .mapToObj(anchor -> new Bartlett(recording, anchor, window, farthestM(anchors.get(anchor), low, high)))
+                .toList();
+        particles = new Particles(options.particles(), low, high, options.topSpeedMps(), new RandomStreams(options.seed()).stream("particles", ""));
+    }
+
+    public List<Fix> track(DoubleConsumer progress) {
+        var fixes = new ArrayList<Fix>();
+        int hop = (int) Math.max(1, Math.round(UPDATE_S / layout.snapshotS()));
+        double hopS = hop * layout.snapshotS();
+        double lostS = 0;
+        for (int end = window; end <= layout.snapshots(); end += hop) {
+            particles.move(hopS);
+            Fix fix = fixAt(end, particles.update(logLikelihoods(end)));
+            fixes.add(fix);
+            lostS = fix.status() == Fix.Status.TRACKING ? 0 : lostS + hopS;
+            if (lostS > PATIENCE_S && fix.status() == Fix.Status.LOST) {
+                particles.scatter();
+                lostS = 0;
+            }
+            progress.accept((double) end / layout.snapshots());
+        }
+        return fixes;
+    }
+
+    private double[] logLikelihoods(int end) {
+        List<double[]> explained = IntStream.range(0, anchors.size()).parallel().mapToObj(anchor -> {
+            spectra.get(anchor).advanceTo(end);
+            return Arrays.stream(particles.states()).mapToDouble(state -> explained(anchor, state)).toArray();
+        }).toList();
+        double energy = spectra.stream().mapToDouble(each -> each.energies().total()).sum();
+        double samples = (double) anchors.size() * window * layout.tones();
+        double[] logLikelihoods = new double[particles.states().length];
+        for (int particle = 0; energy > 0 && particle < logLikelihoods.length; particle++) {
+            double share = 0;
+            for (double[] own : explained) {
+                share += own[particle] / energy;
+            }
+            // The interpolation may overshoot a recording that has nothing but direct paths.
+            logLikelihoods[particle] = -samples * StrictMath.log(1.01 - share);
+        }
+        return logLikelihoods;
+    }
+
+    private double explained(int anchor, double[] state) {
+        Point place = anchors.get(anchor);
+        double rangeM = Math.max(1e-3, place.distanceM(placeOf(state)));
+        double closingMps = (state[Particles.VELOCITY_X] * (place.xM() - state[Particles.X])
+                + state[Particles.VELOCITY_Y] * (place.yM() - state[Particles.Y])) / rangeM;
+        return spectra.get(anchor).at(rangeM, closingMps / layout.wavelengthM());
+    }
+
+    /** A wrong place and velocity can fit any four anchors' Doppler, so it takes half of them to confirm one. */
+    private Fix fixAt(int end, double[] state) {
+        int directPaths = (int) IntStream.range(0, anchors.size())
+                .filter(anchor -> explained(anchor, state) > LEAST_DIRECT_SHARE * spectra.get(anchor).energies().signal())
+                .count();
+        double drivenM = StrictMath.hypot(state[Particles.VELOCITY_X], state[Particles.VELOCITY_Y]) * window * layout.snapshotS();
+        Fix.Status status = drivenM < STANDING_WAVELENGTHS * layout.wavelengthM() ? Fix.Status.STANDING : Fix.Status.TRACKING;
+        return new Fix(
+                (end - (window + 1) / 2.0) * layout.snapshotS(),
+                placeOf(state),
+                state[Particles.VELOCITY_X],
+                state[Particles.VELOCITY_Y],
+                directPaths,
+                directPaths < Math.max(Math.min(anchors.size(), 5), anchors.size() / 2.0) ? Fix.Status.LOST : status);
+    }
+
+    private void check(Options options) {
+        if (anchors.size() < LEAST_ANCHORS) {
+            throw new InputException(anchors.isEmpty()
+                    ? "anchors_m is missing; expected the anchors' places, as anchors × 3"
+                    : "H: expected at least " + LEAST_ANCHORS + " anchors, found " + anchors.size());
+        }
+        if (window < LEAST_WINDOW || window > layout.snapshots()) {
+            throw new InputException("--window: expected " + LEAST_WINDOW + " to " + layout.snapshots() + " snapshots of this recording, and it holds " + window);
+        }
+        if (options.particles() < 100 || options.particles() > MOST_PARTICLES) {
+            throw new InputException("--particles: expected 100 to " + MOST_PARTICLES);
+        }
+    }
+
+    private Point corner(DoubleBinaryOperator outermost, int side, double zM) {
+        return new Point(
+                anchors.stream().mapToDouble(Point::xM).reduce(outermost).orElseThrow() + side * BEYOND_ANCHORS_M,
+                anchors.stream().mapToDouble(Point::yM).reduce(outermost).orElseThrow() + side * BEYOND_ANCHORS_M,
+                zM);
+    }
+
+    private static double farthestM(Point anchor, Point low, Point high) {
+        return anchor.distanceM(new Point(
+                2 * anchor.xM() < low.xM() + high.xM() ? high.xM() : low.xM(),
+                2 * anchor.yM() < low.yM() + high.yM() ? high.yM() : low.yM(),
+                2 * anchor.zM() < low.zM() + high.zM() ? high.zM() : low.zM()));
+    }
+
+    private static Point placeOf(double[] state) {
+        return new Point(state[Particles.X], state[Particles.Y], state[Particles.Z]);
+    }
+}
