@@ -50,6 +50,7 @@ public final class Suite {
         cases.put("python", suite::python);
         cases.put("trace", suite::trace);
         cases.put("study", suite::study);
+        cases.put("wideband", suite::wideband);
         cases.put("compact", suite::compact);
         List<String> wanted =
                 arguments.length > 2 ? List.of(arguments).subList(2, arguments.length) : List.copyOf(cases.keySet());
@@ -242,6 +243,33 @@ public final class Suite {
                 "10,000 short runs and their report, 512 MB heap",
                 brief(roadwave(write(study), "-Xmx512m").wallS()) + " s",
                 "completes");
+    }
+
+    private void wideband() {
+        Path out = scratch.resolve("hall");
+        String way =
+                "--set=vehicle.waypoints=[{x: 3 m, y: 4 m}, {x: 27 m, y: 4 m}, {x: 27 m, y: 8 m}, {x: 7 m, y: 8 m}]";
+        String file = out.resolve("channel.npz").toString();
+        double soundS = commandS(
+                out, "sound", root.resolve("examples/hall-sounding.yaml").toString(), way);
+        row(
+                "A minute of 12 anchors and 449 tones, all cores, 1 GB heap, whole commands",
+                "sounded in " + brief(soundS) + " s, tracked in " + brief(commandS(out, "locate", file))
+                        + " s, analysed in " + brief(commandS(out, "analyse", file)) + " s",
+                "the first two under a minute each");
+    }
+
+    private double commandS(Path out, String... arguments) {
+        long startNs = System.nanoTime();
+        execute(
+                "-Xmx1g",
+                Stream.of(
+                                Stream.of(root.resolve("roadwave").toString()),
+                                Stream.of(arguments),
+                                Stream.of("--quiet", "--out=" + out))
+                        .flatMap(part -> part)
+                        .toList());
+        return (System.nanoTime() - startNs) / 1e9;
     }
 
     private void compact() {

@@ -3,7 +3,9 @@ package roadwave.cli.internal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
+import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.wideband.internal.Sounding;
 
 @Command(
         name = "check",
@@ -15,7 +17,14 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        StudyPlan plan = scenario.plan();
+        ScenarioSource source = scenario.source();
+        if (Sounding.isMeant(source.root())) {
+            Sounding sounding = Sounding.of(source.root());
+            out().println(sounding.resolved());
+            sounding.notes().forEach(note -> out().println("# Note: " + note));
+            return 0;
+        }
+        StudyPlan plan = scenario.planOf(source);
         ScenarioSettings first = plan.settings(0);
         out().println(plan.resolved(first));
         plan.simulation().describe(first).forEach(line -> out().println("# " + line));

@@ -24,6 +24,9 @@ import roadwave.scenarios.internal.study.Product;
             ExportCommand.class,
             FitCommand.class,
             MeasureCommand.class,
+            SoundCommand.class,
+            AnalyseCommand.class,
+            LocateCommand.class,
             SchemaCommand.class
         })
 public final class Main {

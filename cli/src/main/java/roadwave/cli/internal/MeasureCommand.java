@@ -1,7 +1,6 @@
 package roadwave.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -18,7 +17,6 @@ import roadwave.report.internal.LogReport;
 import roadwave.results.internal.radio.LogMetrics;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
-import roadwave.scenarios.internal.study.FolderLock;
 
 @Command(name = "measure", description = "Gives a packet log the delivery, burst and age tables and figures of a run.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -104,25 +102,14 @@ final class MeasureCommand extends Subcommand {
                         ? Optional.empty()
                         : Optional.of(new StudyResults(new StudyFolder(study)).requireUndamaged()));
         Path root = folder != null ? folder : Path.of("out", log.name().replaceFirst("(?<=.)\\.\\w+(\\.gz)?$", ""));
-        write(report, new StudyFolder(root));
+        var target = new StudyFolder(root);
+        inOwnFolder(
+                target,
+                () -> report.write(target)
+                        .forEach(note -> err().println("note: " + note.replaceAll("\\p{Cntrl}", " "))));
         ReportCommand.print(report.headline(), out());
         out().println();
         out().println("Report: " + root.resolve("report.html"));
         return 0;
-    }
-
-    private void write(LogReport report, StudyFolder target) throws IOException {
-        if (Files.exists(target.runs()) || Files.exists(target.root().resolve("study.json"))) {
-            throw new InputException(
-                    target.root()
-                            + ": holds a study, whose report this would replace. Choose another --out, and name the study with --over");
-        }
-        target.requireUsable();
-        try (var unused = new FolderLock(target.root(), Optional.empty())) {
-            target.sweep();
-            report.write(target).forEach(note -> err().println("note: " + note.replaceAll("\\p{Cntrl}", " ")));
-        } finally {
-            target.keeper().account(err()::println, note -> err().println("note: " + note));
-        }
     }
 }

@@ -10,6 +10,7 @@ import roadwave.input.InputException;
 import roadwave.input.internal.text.Typed;
 import roadwave.scenarios.internal.study.ScenarioSource;
 import roadwave.scenarios.internal.study.StudyPlan;
+import roadwave.wideband.internal.Sounding;
 
 /** A scenario file and the options that change it. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
@@ -23,9 +24,24 @@ final class ScenarioOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Replaces the scenario's seed.")
     private @Nullable Long seed;
 
-    StudyPlan plan() {
+    Path file() {
+        return file;
+    }
+
+    ScenarioSource source() {
         ScenarioSource source = changed(ScenarioSource.read(file), changes);
-        return new StudyPlan(seed == null ? source : source.with("seed", seed.toString(), "--seed"));
+        return seed == null ? source : source.with("seed", seed.toString(), "--seed");
+    }
+
+    StudyPlan plan() {
+        return planOf(source());
+    }
+
+    StudyPlan planOf(ScenarioSource source) {
+        if (Sounding.isMeant(source.root())) {
+            throw new InputException(file + ": has anchors and a vehicle, so it is for 'roadwave sound'");
+        }
+        return new StudyPlan(source);
     }
 
     static ScenarioSource changed(ScenarioSource original, List<String> changes) {

@@ -1,6 +1,9 @@
 package roadwave.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +12,34 @@ import picocli.CommandLine.Spec;
 import roadwave.input.InputException;
 import roadwave.input.Unit;
 import roadwave.input.internal.text.Quantities;
+import roadwave.results.internal.study.StudyFolder;
+import roadwave.scenarios.internal.study.FolderLock;
 
 /** A subcommand, which returns its exit status. Results go to {@link #out}; progress and errors to {@link #err}. */
 @SuppressWarnings("NullAway.Init") // picocli fills the field.
 abstract class Subcommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    /** Something that writes files. */
+    interface Writing {
+        void run() throws IOException;
+    }
+
+    /** Writes other results than a study's, with the folder to itself. */
+    void inOwnFolder(StudyFolder target, Writing writing) throws IOException {
+        if (Files.exists(target.runs()) || Files.exists(target.root().resolve("study.json"))) {
+            throw new InputException(
+                    target.root() + ": holds a study, whose report this would replace. Choose another --out");
+        }
+        target.requireUsable();
+        try (var unused = new FolderLock(target.root(), Optional.empty())) {
+            target.sweep();
+            writing.run();
+        } finally {
+            target.keeper().account(err()::println, note -> err().println("note: " + note));
+        }
+    }
 
     PrintWriter out() {
         return spec.commandLine().getOut();

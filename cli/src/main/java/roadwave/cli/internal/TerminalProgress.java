@@ -45,10 +45,16 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
         if (!quiet && stored > 0) {
             say(stored + " run(s) are stored, " + runs + " to make");
         }
-        if (!quiet && runs > 0) {
+        if (runs > 0) {
+            start(runs + " run(s)");
+        }
+    }
 
+    /** Starts a bar. For other work than runs, it follows {@link #reached}. */
+    synchronized void start(String task) {
+        if (!quiet) {
             bar = new ProgressBarBuilder()
-                    .setTaskName(runs + " run(s)")
+                    .setTaskName(task)
                     .setInitialMax(STEPS)
                     .setUnit("%", STEPS / 100)
                     .setStyle(ProgressBarStyle.ASCII)
@@ -61,8 +67,12 @@ final class TerminalProgress implements StudyProgress, AutoCloseable {
     @Override
     public synchronized void advanced(double runs) {
         doneRuns += runs;
+        reached(doneRuns / plannedRuns);
+    }
+
+    synchronized void reached(double share) {
         if (bar != null) {
-            bar.stepTo(Math.min(STEPS, Math.round(STEPS * doneRuns / plannedRuns)));
+            bar.stepTo(Math.max(bar.getCurrent(), Math.min(STEPS, Math.round(STEPS * share))));
         }
     }
 

@@ -160,8 +160,10 @@ class CommandTest {
                 .startsWith(",least of those tried,20,0.02");
     }
 
+    /** Those of the network simulator. */
     static List<String> examples() throws IOException {
-        return new Examples().names();
+        return new Examples()
+                .names().stream().filter(name -> !name.equals("hall-sounding")).toList();
     }
 
     @ParameterizedTest

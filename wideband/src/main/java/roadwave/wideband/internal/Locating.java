@@ -1,12 +1,5 @@
 package roadwave.wideband.internal;
 
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.stat.correlation.Covariance;
-import roadwave.wideband.internal.locate.Fix;
-import roadwave.wideband.internal.locate.Tracker;
-import roadwave.wideband.internal.file.Recording;
-import roadwave.wideband.internal.file.Site;
-import roadwave.wideband.internal.file.Point;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleConsumer;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.stat.correlation.Covariance;
 import roadwave.input.internal.Key;
+import roadwave.wideband.internal.file.Point;
+import roadwave.wideband.internal.file.Recording;
+import roadwave.wideband.internal.file.Site;
+import roadwave.wideband.internal.locate.Fix;
+import roadwave.wideband.internal.locate.Tracker;
 
 /** {@code roadwave locate}. {@code topSpeedMps} is along either axis. */
 public record Locating(Source source, int particles, double windowS, double topSpeedMps, long seed) {
@@ -38,23 +38,44 @@ public record Locating(Source source, int particles, double windowS, double topS
 
     private static void writeTrack(Path folder, Recording recording, List<Fix> fixes) throws IOException {
         var errorsM = new ArrayList<Double>();
-        try (var table = new NumberTable(folder.resolve("track.csv"), "time_s,x_m,y_m,z_m,vx_mps,vy_mps,status,direct_paths,true_x_m,true_y_m,error_m")) {
+        try (var table = new NumberTable(
+                folder.resolve("track.csv"),
+                "time_s,x_m,y_m,z_m,vx_mps,vy_mps,status,direct_paths,true_x_m,true_y_m,error_m")) {
             for (Fix fix : fixes) {
                 Point truth = truthAt(recording, fix.timeS());
-                double errorM = StrictMath.hypot(fix.place().xM() - truth.xM(), fix.place().yM() - truth.yM());
-                table.numbers(fix.timeS(), fix.place().xM(), fix.place().yM(), fix.place().zM(), fix.velocityXMps(), fix.velocityYMps());
-                table.word(Key.spelling(fix.status())).numbers(fix.directPaths(), truth.xM(), truth.yM(), errorM).endRow();
+                double errorM = StrictMath.hypot(
+                        fix.place().xM() - truth.xM(), fix.place().yM() - truth.yM());
+                table.numbers(
+                        fix.timeS(),
+                        fix.place().xM(),
+                        fix.place().yM(),
+                        fix.place().zM(),
+                        fix.velocityXMps(),
+                        fix.velocityYMps());
+                table.word(Key.spelling(fix.status()))
+                        .numbers(fix.directPaths(), truth.xM(), truth.yM(), errorM)
+                        .endRow();
                 if (fix.status() == Fix.Status.TRACKING && Double.isFinite(errorM)) {
                     errorsM.add(errorM);
                 }
             }
         }
         double[] errors = errorsM.stream().mapToDouble(error -> error).toArray();
-        try (var table = new NumberTable(folder.resolve("track-summary.csv"), "tracking_share,lost_share,first_tracking_s,rmse_m,median_error_m,p90_error_m")) {
+        try (var table = new NumberTable(
+                folder.resolve("track-summary.csv"),
+                "tracking_share,lost_share,first_tracking_s,rmse_m,median_error_m,p90_error_m")) {
             table.numbers(share(fixes, Fix.Status.TRACKING), share(fixes, Fix.Status.LOST));
-            table.numbers(fixes.stream().filter(fix -> fix.status() == Fix.Status.TRACKING).mapToDouble(Fix::timeS).findFirst().orElse(Double.NaN));
-            table.numbers(Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElse(Double.NaN)));
-            table.numbers(NumberTable.quantile(Arrays.stream(errors), 0.5), NumberTable.quantile(Arrays.stream(errors), 0.9)).endRow();
+            table.numbers(fixes.stream()
+                    .filter(fix -> fix.status() == Fix.Status.TRACKING)
+                    .mapToDouble(Fix::timeS)
+                    .findFirst()
+                    .orElse(Double.NaN));
+            table.numbers(Math.sqrt(
+                    Arrays.stream(errors).map(error -> error * error).average().orElse(Double.NaN)));
+            table.numbers(
+                            NumberTable.quantile(Arrays.stream(errors), 0.5),
+                            NumberTable.quantile(Arrays.stream(errors), 0.9))
+                    .endRow();
         }
     }
 
@@ -65,7 +86,9 @@ public record Locating(Source source, int particles, double windowS, double topS
             }
             for (int corner = 0; site.farCorner().isPresent() && corner <= 4; corner++) {
                 Point far = site.farCorner().get();
-                table.word("wall").numbers(corner == 1 || corner == 2 ? far.xM() : 0, corner == 2 || corner == 3 ? far.yM() : 0).endRow();
+                table.word("wall")
+                        .numbers(corner == 1 || corner == 2 ? far.xM() : 0, corner == 2 || corner == 3 ? far.yM() : 0)
+                        .endRow();
             }
         }
     }
@@ -73,10 +96,12 @@ public record Locating(Source source, int particles, double windowS, double topS
     private List<String> notesOn(List<Fix> fixes, List<Point> anchors) {
         var notes = new ArrayList<String>();
         // It starts out lost, which is worth no note.
-        List<Fix> later = fixes.stream().dropWhile(fix -> fix.status() == Fix.Status.LOST).toList();
+        List<Fix> later =
+                fixes.stream().dropWhile(fix -> fix.status() == Fix.Status.LOST).toList();
         double lostShare = share(fixes, Fix.Status.LOST);
         if (lostShare > 0.5 || share(later, Fix.Status.LOST) > 0) {
-            notes.add(String.format(Locale.ROOT,
+            notes.add(String.format(
+                    Locale.ROOT,
                     "the tracker is lost for %.1f %% of the time, and those rows of track.csv mean nothing: too few anchors show a direct path."
                             + " It can also be thrown by clock offsets (--still), a sharp turn (--window) or a faster vehicle (--top-speed)",
                     100 * lostShare));
@@ -93,7 +118,9 @@ public record Locating(Source source, int particles, double windowS, double topS
     }
 
     private static boolean isOneLine(List<Point> anchors) {
-        double[][] places = anchors.stream().map(anchor -> new double[] {anchor.xM(), anchor.yM()}).toArray(double[][]::new);
+        double[][] places = anchors.stream()
+                .map(anchor -> new double[] {anchor.xM(), anchor.yM()})
+                .toArray(double[][]::new);
         double[] variances = new EigenDecomposition(new Covariance(places).getCovarianceMatrix()).getRealEigenvalues();
         return variances[1] <= FLAT_RATIO * FLAT_RATIO * variances[0];
     }
@@ -111,6 +138,7 @@ public record Locating(Source source, int particles, double windowS, double topS
         int halves = (int) Math.round(2 * timeS / recording.layout().snapshotS());
         Point before = truth.get(halves / 2);
         Point after = truth.get((halves + 1) / 2);
-        return new Point((before.xM() + after.xM()) / 2, (before.yM() + after.yM()) / 2, (before.zM() + after.zM()) / 2);
+        return new Point(
+                (before.xM() + after.xM()) / 2, (before.yM() + after.yM()) / 2, (before.zM() + after.zM()) / 2);
     }
 }

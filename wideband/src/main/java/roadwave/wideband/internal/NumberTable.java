@@ -1,16 +1,16 @@
 package roadwave.wideband.internal;
 
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import java.math.MathContext;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** A CSV file of numbers and plain words. What is not finite is blank. */
 final class NumberTable implements Closeable {
@@ -31,7 +31,10 @@ final class NumberTable implements Closeable {
 
     NumberTable numbers(double... values) {
         for (double value : values) {
-            row.add(Double.isFinite(value) ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString() : "");
+            row.add(
+                    Double.isFinite(value)
+                            ? new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString()
+                            : "");
         }
         return this;
     }
@@ -43,7 +46,8 @@ final class NumberTable implements Closeable {
 
     /** Of the values that are finite; NaN without any. */
     static double quantile(DoubleStream values, double probability) {
-        return new Percentile().withEstimationType(Percentile.EstimationType.R_7)
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
                 .evaluate(values.filter(Double::isFinite).toArray(), 100 * probability);
     }
 

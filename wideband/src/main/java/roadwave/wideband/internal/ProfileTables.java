@@ -1,15 +1,15 @@
 package roadwave.wideband.internal;
 
-import roadwave.wideband.internal.analyse.Scattering;
-import roadwave.wideband.internal.analyse.Method;
-import roadwave.wideband.internal.analyse.LinkAnalysis;
-import roadwave.wideband.internal.analyse.Profile;
-import roadwave.wideband.internal.file.Recording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import roadwave.wideband.internal.analyse.LinkAnalysis;
+import roadwave.wideband.internal.analyse.Method;
+import roadwave.wideband.internal.analyse.Profile;
+import roadwave.wideband.internal.analyse.Scattering;
+import roadwave.wideband.internal.file.Recording;
 
 /** Each anchor's mean profiles, and the local scattering function of the first anchor's middle window. */
 record ProfileTables(Recording recording, Scattering scattering, List<LinkAnalysis> links) {
@@ -24,20 +24,28 @@ record ProfileTables(Recording recording, Scattering scattering, List<LinkAnalys
         try (var table = new NumberTable(folder.resolve("scattering.csv"), "delay_ns,doppler_hz,power_db")) {
             for (int delay : rising(tones)) {
                 for (int shift : rising(method.snapshots())) {
-                    table.numbers(1e9 * delay * scattering.delayBinS(), shift * scattering.dopplerBinHz(),
-                            Analysis.decibels(powers[Math.floorMod(delay, tones)][Math.floorMod(shift, method.snapshots())])).endRow();
+                    table.numbers(
+                                    1e9 * delay * scattering.delayBinS(),
+                                    shift * scattering.dopplerBinHz(),
+                                    Analysis.decibels(powers[Math.floorMod(delay, tones)][
+                                            Math.floorMod(shift, method.snapshots())]))
+                            .endRow();
                 }
             }
         }
     }
 
-    private void writeProfiles(Path file, String column, double scale, Function<LinkAnalysis, Profile> which) throws IOException {
+    private void writeProfiles(Path file, String column, double scale, Function<LinkAnalysis, Profile> which)
+            throws IOException {
         try (var table = new NumberTable(file, "anchor," + column + ",power_db")) {
             for (int anchor = 0; anchor < links.size(); anchor++) {
                 Profile profile = which.apply(links.get(anchor));
                 for (int bin : rising(profile.powers().length)) {
-                    table.numbers(anchor, scale * bin * profile.binWidth(),
-                            Analysis.decibels(profile.powers()[Math.floorMod(bin, profile.powers().length)])).endRow();
+                    table.numbers(
+                                    anchor,
+                                    scale * bin * profile.binWidth(),
+                                    Analysis.decibels(profile.powers()[Math.floorMod(bin, profile.powers().length)]))
+                            .endRow();
                 }
             }
         }

@@ -1,11 +1,5 @@
 package roadwave.wideband.internal;
 
-import roadwave.input.internal.Tree;
-import roadwave.wideband.internal.sound.SoundSettings;
-import roadwave.wideband.internal.sound.Sounder;
-import roadwave.wideband.internal.file.ChannelFiles;
-import roadwave.wideband.internal.file.Layout;
-import roadwave.wideband.internal.file.RecordingWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +10,12 @@ import java.util.stream.IntStream;
 import roadwave.input.internal.Binder;
 import roadwave.input.internal.Models;
 import roadwave.input.internal.SettingsWriter;
+import roadwave.input.internal.Tree;
+import roadwave.wideband.internal.file.ChannelFiles;
+import roadwave.wideband.internal.file.Layout;
+import roadwave.wideband.internal.file.RecordingWriter;
+import roadwave.wideband.internal.sound.SoundSettings;
+import roadwave.wideband.internal.sound.Sounder;
 
 /** {@code roadwave sound}. */
 public record Sounding(SoundSettings settings) {

@@ -1,11 +1,5 @@
 package roadwave.wideband.internal;
 
-import roadwave.wideband.internal.analyse.Calibration;
-import roadwave.wideband.internal.file.ChannelFiles;
-import roadwave.wideband.internal.file.Layout;
-import roadwave.wideband.internal.file.Recording;
-import roadwave.wideband.internal.file.Offsets;
-import roadwave.wideband.internal.file.Point;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import roadwave.input.InputException;
+import roadwave.wideband.internal.analyse.Calibration;
+import roadwave.wideband.internal.file.ChannelFiles;
+import roadwave.wideband.internal.file.Layout;
+import roadwave.wideband.internal.file.Offsets;
+import roadwave.wideband.internal.file.Point;
+import roadwave.wideband.internal.file.Recording;
 
 /**
  * A channel file, and what is known of a time in which all was still.
@@ -47,7 +47,11 @@ public record Source(Path file, List<Double> still, List<Double> stillPlace) {
     static void writeOffsets(Path table, List<Offsets> offsets) throws IOException {
         try (var out = new NumberTable(table, "anchor,frequency_hz,delay_ns")) {
             for (int anchor = 0; anchor < offsets.size(); anchor++) {
-                out.numbers(anchor, offsets.get(anchor).frequencyHz(), 1e9 * offsets.get(anchor).delayS()).endRow();
+                out.numbers(
+                                anchor,
+                                offsets.get(anchor).frequencyHz(),
+                                1e9 * offsets.get(anchor).delayS())
+                        .endRow();
             }
         }
     }
@@ -57,19 +61,25 @@ public record Source(Path file, List<Double> still, List<Double> stillPlace) {
         long first = Math.round(still.get(0) / layout.snapshotS());
         long end = Math.round(still.get(1) / layout.snapshotS());
         if (first < 0 || end > layout.snapshots() || end - first < Calibration.LEAST_SNAPSHOTS) {
-            throw new InputException(String.format(Locale.ROOT,
+            throw new InputException(String.format(
+                    Locale.ROOT,
                     "--still: expected at least %d snapshots within the recording's %.3f s",
-                    Calibration.LEAST_SNAPSHOTS, layout.snapshots() * layout.snapshotS()));
+                    Calibration.LEAST_SNAPSHOTS,
+                    layout.snapshots() * layout.snapshotS()));
         }
         List<Point> truth = raw.site().truth();
-        if (!truth.isEmpty() && truth.subList((int) first, (int) end).stream().anyMatch(place -> place.distanceM(truth.get((int) first)) > STILL_M)) {
-            throw new InputException("--still: by truth_m the vehicle moves in that time, and its Doppler would pass for an offset");
+        if (!truth.isEmpty()
+                && truth.subList((int) first, (int) end).stream()
+                        .anyMatch(place -> place.distanceM(truth.get((int) first)) > STILL_M)) {
+            throw new InputException(
+                    "--still: by truth_m the vehicle moves in that time, and its Doppler would pass for an offset");
         }
         Optional<Point> place = stillPlace.isEmpty()
                 ? truth.stream().skip(first).findFirst().filter(known -> Double.isFinite(known.distanceM(known)))
                 : Optional.of(new Point(stillPlace.get(0), stillPlace.get(1), stillPlace.get(2)));
         if (place.isEmpty() || raw.site().anchors().isEmpty()) {
-            notes.add("only the frequency offsets are calibrated: those of delay need anchors_m, and truth_m or --still-at");
+            notes.add(
+                    "only the frequency offsets are calibrated: those of delay need anchors_m, and truth_m or --still-at");
         }
         return new Calibration(raw, (int) first, (int) (end - first), place);
     }
@@ -77,11 +87,14 @@ public record Source(Path file, List<Double> still, List<Double> stillPlace) {
     /** They show where the truth says that the recording starts at rest. */
     private static void noteOffsets(Recording raw, List<String> notes) {
         List<Point> truth = raw.site().truth();
-        int resting = (int) truth.stream().takeWhile(place -> place.equals(truth.get(0)) && Double.isFinite(place.xM())).count();
+        int resting = (int) truth.stream()
+                .takeWhile(place -> place.equals(truth.get(0)) && Double.isFinite(place.xM()))
+                .count();
         if (resting >= 5 * Calibration.LEAST_SNAPSHOTS
-                && new Calibration(raw, 0, resting, Optional.empty()).offsets().stream()
-                        .anyMatch(offsets -> Math.abs(offsets.frequencyHz()) > HARMLESS_HZ)) {
-            notes.add(String.format(Locale.ROOT,
+                && new Calibration(raw, 0, resting, Optional.empty())
+                        .offsets().stream().anyMatch(offsets -> Math.abs(offsets.frequencyHz()) > HARMLESS_HZ)) {
+            notes.add(String.format(
+                    Locale.ROOT,
                     "the radios' clocks differ, which shifts every Doppler and delay; calibrate with --still 0s,%.3fs",
                     resting * raw.layout().snapshotS()));
         }

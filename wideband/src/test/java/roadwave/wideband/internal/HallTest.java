@@ -1,11 +1,9 @@
 package roadwave.wideband.internal;
 
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import roadwave.wideband.internal.analyse.Calibration;
-import roadwave.wideband.internal.sound.SoundSettings;
-import roadwave.wideband.internal.sound.Sounder;
-import roadwave.wideband.internal.file.Recording;
-import roadwave.wideband.internal.file.Offsets;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,14 +15,17 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import roadwave.wideband.internal.analyse.Calibration;
+import roadwave.wideband.internal.file.Offsets;
+import roadwave.wideband.internal.file.Recording;
+import roadwave.wideband.internal.sound.SoundSettings;
+import roadwave.wideband.internal.sound.Sounder;
 
 /** The sounder's recordings, through the analysis. */
 class HallTest {
@@ -36,8 +37,14 @@ class HallTest {
     @Test
     void aSpeedThatAliasesIsNotedAndTurnsThatDoNotFitAreRefused() {
         assertThat(Halls.settings("vehicle.speed=7.9 m/s").notes()).isEmpty();
-        assertThat(Halls.settings("vehicle.speed=8.1 m/s").notes()).singleElement().asString().contains("7.99 m/s");
-        assertThat(Halls.settings("vehicle.speed=8 m/s", "sounder.carrier=5.6 GHz").notes().get(0)).contains("5.35 m/s");
+        assertThat(Halls.settings("vehicle.speed=8.1 m/s").notes())
+                .singleElement()
+                .asString()
+                .contains("7.99 m/s");
+        assertThat(Halls.settings("vehicle.speed=8 m/s", "sounder.carrier=5.6 GHz")
+                        .notes()
+                        .get(0))
+                .contains("5.35 m/s");
         assertThatThrownBy(() -> Halls.settings("sounder.snapshot=0.6 ms")).hasMessageContaining("0.6656 ms");
         assertThatThrownBy(() -> Halls.settings("vehicle.waypoints.1.x=31 m")).hasMessageContaining("within the room");
     }
@@ -53,8 +60,12 @@ class HallTest {
         double changes = IntStream.range(0, samples.length / 2)
                 .filter(place -> place / 2 % 449 != 224)
                 .mapToDouble(place -> Math.pow(samples[place] - samples[place + samples.length / 2], 2))
-                .average().orElseThrow();
-        double power = IntStream.range(0, 200 * 449).mapToDouble(sample -> Recording.power(samples, sample)).average().orElseThrow();
+                .average()
+                .orElseThrow();
+        double power = IntStream.range(0, 200 * 449)
+                .mapToDouble(sample -> Recording.power(samples, sample))
+                .average()
+                .orElseThrow();
 
         assertThat(Analysis.decibels(changes)).isCloseTo(-52.84 - 13.01, within(0.08));
         assertThat(Analysis.decibels(power - changes)).isCloseTo(-52.84, within(0.02));
@@ -63,14 +74,20 @@ class HallTest {
     @Test
     void theOffsetsThatWereDrawnAreFoundAgain() {
         var sounder = new Sounder(Halls.settings(
-                "vehicle.waypoints=[{x: 7 m, y: 6 m, wait: 0.5 s}]", "channel.los.k=100", "channel.states=los",
+                "vehicle.waypoints=[{x: 7 m, y: 6 m, wait: 0.5 s}]",
+                "channel.los.k=100",
+                "channel.states=los",
                 "sounder={frequencyOffset: 5 Hz, delayOffset: 200 ns}"));
-        List<Offsets> found = new Calibration(sounder, 0, 100, Optional.of(sounder.site().truth().get(0))).offsets();
+        List<Offsets> found = new Calibration(
+                        sounder, 0, 100, Optional.of(sounder.site().truth().get(0)))
+                .offsets();
 
-        assertThat(sounder.offsets()).allMatch(drawn -> drawn.frequencyHz() != 0).zipSatisfy(found, (drawn, own) -> {
-            assertThat(own.frequencyHz()).isCloseTo(drawn.frequencyHz(), within(0.01));
-            assertThat(own.delayS()).isCloseTo(drawn.delayS(), within(2e-9));
-        });
+        assertThat(sounder.offsets())
+                .allMatch(drawn -> drawn.frequencyHz() != 0)
+                .zipSatisfy(found, (drawn, own) -> {
+                    assertThat(own.frequencyHz()).isCloseTo(drawn.frequencyHz(), within(0.01));
+                    assertThat(own.delayS()).isCloseTo(drawn.delayS(), within(2e-9));
+                });
     }
 
     /**
@@ -80,7 +97,8 @@ class HallTest {
     @Tag("validation")
     @ParameterizedTest
     @CsvSource({"los, 48, 5.7, 1.5, 3.3, 1.4", "olos, 51, 6.4, 0.9, 3.0, 0.45"})
-    void theMediansAreThoseExpected(String state, double delayNs, double dopplerHz, double at90M, double at70M, double k) throws IOException {
+    void theMediansAreThoseExpected(
+            String state, double delayNs, double dopplerHz, double at90M, double at70M, double k) throws IOException {
         List<double[]> medians = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
             analyse("seed=" + seed, "channel.states=" + state);
@@ -90,7 +108,11 @@ class HallTest {
         double[] rounding = {0.5, 0.05, 0.15, 0.15, 0.05};
         for (int column = 0; column < expected.length; column++) {
             int own = column + 2;
-            assertMean(state + " " + column, medians.stream().mapToDouble(row -> row[own]).toArray(), expected[column], rounding[column]);
+            assertMean(
+                    state + " " + column,
+                    medians.stream().mapToDouble(row -> row[own]).toArray(),
+                    expected[column],
+                    rounding[column]);
         }
     }
 
@@ -108,10 +130,19 @@ class HallTest {
     }
 
     private void analyse(String... changes) throws IOException {
-        String[] all = Stream.concat(Stream.of("sounder.snr=200 dB", "vehicle.waypoints=[{x: 5 m, y: 6 m}, {x: 25 m, y: 6 m}]"), Stream.of(changes))
+        String[] all = Stream.concat(
+                        Stream.of("sounder.snr=200 dB", "vehicle.waypoints=[{x: 5 m, y: 6 m}, {x: 25 m, y: 6 m}]"),
+                        Stream.of(changes))
                 .toArray(String[]::new);
         new Sounding(Halls.settings(all)).write(folder, "channel.npz", share -> {});
-        new Analysis(new Source(folder.resolve("channel.npz"), List.of(), List.of()), 150, 2, 1, 40, OptionalDouble.empty()).write(folder, share -> {});
+        new Analysis(
+                        new Source(folder.resolve("channel.npz"), List.of(), List.of()),
+                        150,
+                        2,
+                        1,
+                        40,
+                        OptionalDouble.empty())
+                .write(folder, share -> {});
     }
 
     private double[] numbers(String table, int row) throws IOException {

@@ -1,9 +1,9 @@
 package roadwave.wideband.internal;
 
-import roadwave.wideband.internal.sound.SoundSettings;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import roadwave.input.internal.Binder;
+import roadwave.wideband.internal.sound.SoundSettings;
 
 /** The paper's hall. */
 final class Halls {
@@ -18,6 +18,7 @@ final class Halls {
 
     /** From (7, 6) along x for 15 s. */
     static SoundSettings settings(String... changes) {
-        return Binder.parse(ANCHORS + "vehicle: {waypoints: [{x: 7 m, y: 6 m}, {x: 19 m, y: 6 m}]}", SoundSettings.class, changes);
+        return Binder.parse(
+                ANCHORS + "vehicle: {waypoints: [{x: 7 m, y: 6 m}, {x: 19 m, y: 6 m}]}", SoundSettings.class, changes);
     }
 }

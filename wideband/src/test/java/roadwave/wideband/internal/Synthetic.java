@@ -1,13 +1,13 @@
 package roadwave.wideband.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.complex.Complex;
+import roadwave.engine.internal.Keys;
 import roadwave.wideband.internal.file.Layout;
 import roadwave.wideband.internal.file.Recording;
 import roadwave.wideband.internal.file.Site;
-import java.util.List;
-import java.util.Optional;
-import roadwave.engine.internal.Keys;
 
 /** A recording in memory, of paths with the given delays and Doppler shifts at every anchor. It shares nothing with the sounder. */
 record Synthetic(Layout layout, Site site, Response response) implements Recording {
@@ -24,14 +24,18 @@ record Synthetic(Layout layout, Site site, Response response) implements Recordi
 
     /** Unit power, and the same for the same arguments. */
     static Complex noise(int anchor, double timeS, double toneHz) {
-        var random = new SplittableRandom(Keys.combine(Keys.combine(anchor, Double.doubleToLongBits(timeS)), Double.doubleToLongBits(toneHz)));
+        var random = new SplittableRandom(
+                Keys.combine(Keys.combine(anchor, Double.doubleToLongBits(timeS)), Double.doubleToLongBits(toneHz)));
         return turns(random.nextDouble()).multiply(Math.sqrt(-Math.log1p(-random.nextDouble())));
     }
 
     @Override
     public void read(int anchor, int firstSnapshot, int count, float[] samples) {
         for (int place = 0; place < count * layout.tones(); place++) {
-            Complex value = response.at(anchor, (firstSnapshot + place / layout.tones()) * layout.snapshotS(), layout.toneHz(place % layout.tones()));
+            Complex value = response.at(
+                    anchor,
+                    (firstSnapshot + place / layout.tones()) * layout.snapshotS(),
+                    layout.toneHz(place % layout.tones()));
             samples[2 * place] = (float) value.getReal();
             samples[2 * place + 1] = (float) value.getImaginary();
         }

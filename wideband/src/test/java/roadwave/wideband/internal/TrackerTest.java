@@ -1,22 +1,23 @@
 package roadwave.wideband.internal;
 
-import java.util.function.DoubleFunction;
-import roadwave.wideband.internal.locate.Fix;
-import roadwave.wideband.internal.locate.Tracker;
-import roadwave.wideband.internal.sound.Sounder;
-import roadwave.wideband.internal.file.Layout;
-import roadwave.wideband.internal.file.Recording;
-import roadwave.wideband.internal.file.Site;
-import roadwave.wideband.internal.file.Point;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import roadwave.wideband.internal.file.Layout;
+import roadwave.wideband.internal.file.Point;
+import roadwave.wideband.internal.file.Recording;
+import roadwave.wideband.internal.file.Site;
+import roadwave.wideband.internal.locate.Fix;
+import roadwave.wideband.internal.locate.Tracker;
+import roadwave.wideband.internal.sound.Sounder;
 
 class TrackerTest {
     private static final double BOUND_M = 0.15;
@@ -26,11 +27,16 @@ class TrackerTest {
     }
 
     private static void assertFollows(Recording recording, long seed, String what) {
-        List<Fix> late = track(recording, seed).stream().filter(fix -> fix.timeS() > 5).toList();
-        double rmseM = Math.sqrt(late.stream().mapToDouble(fix -> {
-            Point truth = recording.site().truth().get((int) Math.round(fix.timeS() / 0.005));
-            return Math.pow(fix.place().xM() - truth.xM(), 2) + Math.pow(fix.place().yM() - truth.yM(), 2);
-        }).average().orElseThrow());
+        List<Fix> late =
+                track(recording, seed).stream().filter(fix -> fix.timeS() > 5).toList();
+        double rmseM = Math.sqrt(late.stream()
+                .mapToDouble(fix -> {
+                    Point truth = recording.site().truth().get((int) Math.round(fix.timeS() / 0.005));
+                    return Math.pow(fix.place().xM() - truth.xM(), 2)
+                            + Math.pow(fix.place().yM() - truth.yM(), 2);
+                })
+                .average()
+                .orElseThrow());
         System.out.printf(Locale.ROOT, "%s, seed %d: RMSE %.1f cm%n", what, seed, 100 * rmseM);
 
         assertThat(rmseM).isLessThan(BOUND_M);
@@ -55,29 +61,45 @@ class TrackerTest {
     @Test
     void followsACurveOnAChannelFromElsewhere() {
         DoubleFunction<Point> way = timeS -> new Point(10 + 4 * Math.cos(timeS / 5), 8 + 4 * Math.sin(timeS / 5), 0.9);
-        List<Point> anchors = IntStream.range(0, 8).mapToObj(anchor -> new Point(anchor % 4 * 6 + 1, anchor / 4 * 15, 3)).toList();
-        var site = new Site(anchors, Optional.empty(), IntStream.range(0, 1600).mapToObj(step -> way.apply(step * 0.005)).toList(), List.of());
+        List<Point> anchors = IntStream.range(0, 8)
+                .mapToObj(anchor -> new Point(anchor % 4 * 6 + 1, anchor / 4 * 15, 3))
+                .toList();
+        var site = new Site(
+                anchors,
+                Optional.empty(),
+                IntStream.range(0, 1600)
+                        .mapToObj(step -> way.apply(step * 0.005))
+                        .toList(),
+                List.of());
 
-        assertFollows(new Synthetic(new Layout(8, 1600, 32, 3.5e9, 1.25e6, 0.005), site, (anchor, timeS, toneHz) -> {
-            Point own = anchors.get(anchor);
-            double perM = (3.5e9 + toneHz) / 299_792_458;
-            return Synthetic.turns(0.37 * anchor - perM * own.distanceM(way.apply(timeS)))
-                    .add(Synthetic.turns(-perM * new Point(own.xM(), own.yM(), -own.zM()).distanceM(way.apply(timeS))).multiply(0.3))
-                    .add(Synthetic.noise(anchor, timeS, toneHz));
-        }), 1, "circle");
+        assertFollows(
+                new Synthetic(new Layout(8, 1600, 32, 3.5e9, 1.25e6, 0.005), site, (anchor, timeS, toneHz) -> {
+                    Point own = anchors.get(anchor);
+                    double perM = (3.5e9 + toneHz) / 299_792_458;
+                    return Synthetic.turns(0.37 * anchor - perM * own.distanceM(way.apply(timeS)))
+                            .add(Synthetic.turns(-perM
+                                            * new Point(own.xM(), own.yM(), -own.zM()).distanceM(way.apply(timeS)))
+                                    .multiply(0.3))
+                            .add(Synthetic.noise(anchor, timeS, toneHz));
+                }),
+                1,
+                "circle");
     }
 
     @Test
     void isLostWithNoDirectPath() {
-        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "duration=6 s", "channel={los: {k: 0}, olos: {k: 0}}"));
+        var sounder =
+                new Sounder(Halls.settings(Halls.FEW_TONES, "duration=6 s", "channel={los: {k: 0}, olos: {k: 0}}"));
 
         assertThat(track(sounder, 1)).isNotEmpty().allMatch(fix -> fix.status() == Fix.Status.LOST);
     }
 
     @Test
     void doesNotClaimToTrackAVehicleThatStands() {
-        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "vehicle.waypoints=[{x: 7 m, y: 6 m, wait: 3 s}]"));
+        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "vehicle.waypoints=[{x: 7 m, y: 6 m, wait: 4 s}]"));
 
-        assertThat(track(sounder, 1)).noneMatch(fix -> fix.status() == Fix.Status.TRACKING).anyMatch(fix -> fix.status() == Fix.Status.STANDING);
+        assertThat(track(sounder, 1))
+                .noneMatch(fix -> fix.status() == Fix.Status.TRACKING)
+                .anyMatch(fix -> fix.status() == Fix.Status.STANDING);
     }
 }

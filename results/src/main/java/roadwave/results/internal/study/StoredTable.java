@@ -34,7 +34,7 @@ public final class StoredTable {
     }
 
     /** For a table whose checksum has been seen to. */
-    static void forEachRowOfWhole(Path file, Consumer<StoredTable> action) {
+    public static void forEachRowOfWhole(Path file, Consumer<StoredTable> action) {
         try (Table table = Table.open(file, "its columns", names -> true)) {
             var row = new StoredTable(table);
             while (table.next()) {

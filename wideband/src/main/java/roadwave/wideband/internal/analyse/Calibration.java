@@ -33,14 +33,17 @@ public final class Calibration implements Recording {
         Layout layout = raw.layout();
         int count = Math.min(snapshots, MOST_SNAPSHOTS);
         float[] samples = new float[2 * count * layout.tones()];
-        offsets = IntStream.range(0, layout.anchors()).mapToObj(anchor -> {
-            raw.read(anchor, firstSnapshot, count, samples);
-            double frequencyHz = takeOutFrequency(samples, count, layout);
-            double delayS = place.filter(known -> !raw.site().anchors().isEmpty())
-                    .map(known -> peakDelayS(samples, count, layout) - known.distanceM(raw.site().anchors().get(anchor)) / Layout.LIGHT_MPS)
-                    .orElse(0.0);
-            return new Offsets(frequencyHz, delayS);
-        }).toList();
+        offsets = IntStream.range(0, layout.anchors())
+                .mapToObj(anchor -> {
+                    raw.read(anchor, firstSnapshot, count, samples);
+                    double frequencyHz = takeOutFrequency(samples, count, layout);
+                    double delayS = place.filter(known -> !raw.site().anchors().isEmpty())
+                            .map(known -> peakDelayS(samples, count, layout)
+                                    - known.distanceM(raw.site().anchors().get(anchor)) / Layout.LIGHT_MPS)
+                            .orElse(0.0);
+                    return new Offsets(frequencyHz, delayS);
+                })
+                .toList();
     }
 
     /** By anchor. */
@@ -77,8 +80,10 @@ public final class Calibration implements Recording {
             double real = 0;
             double imaginary = 0;
             for (int place = 0; place + ahead < samples.length; place += 2) {
-                real += (double) samples[place + ahead] * samples[place] + (double) samples[place + ahead + 1] * samples[place + 1];
-                imaginary += (double) samples[place + ahead + 1] * samples[place] - (double) samples[place + ahead] * samples[place + 1];
+                real += (double) samples[place + ahead] * samples[place]
+                        + (double) samples[place + ahead + 1] * samples[place + 1];
+                imaginary += (double) samples[place + ahead + 1] * samples[place]
+                        - (double) samples[place + ahead] * samples[place + 1];
             }
             double restHz = StrictMath.atan2(imaginary, real) / (2 * Math.PI * lag * layout.snapshotS());
             new Offsets(-restHz, 0).apply(layout, 0, count, samples);
@@ -96,7 +101,9 @@ public final class Calibration implements Recording {
         }
         new DoubleFFT_1D(bins).complexInverse(response, false);
         var profile = new Profile(new double[bins], 1 / (bins * layout.toneSpacingHz()));
-        Arrays.setAll(profile.powers(), bin -> response[2 * bin] * response[2 * bin] + response[2 * bin + 1] * response[2 * bin + 1]);
+        Arrays.setAll(
+                profile.powers(),
+                bin -> response[2 * bin] * response[2 * bin] + response[2 * bin + 1] * response[2 * bin + 1]);
         return Profile.signed(profile.peak(), bins) * profile.binWidth();
     }
 }

@@ -20,6 +20,7 @@ public final class Combining {
 
     /** From 2^−300 up to 2^300, which holds the sums of any floats' squares. */
     private static final long FIRST_BIN = Double.doubleToLongBits(0x1p-300) >> BIN_SHIFT;
+
     private static final int BINS = (int) ((Double.doubleToLongBits(0x1p300) >> BIN_SHIFT) - FIRST_BIN);
 
     // By the number of anchors less one.

@@ -62,7 +62,9 @@ public final class LinkAnalysis {
             }
         }
         Arrays.setAll(meanByDelay.powers(), bin -> meanByDelay.powers()[bin] + byDelay.powers()[bin] / windowCount);
-        Arrays.setAll(meanByDoppler.powers(), bin -> meanByDoppler.powers()[bin] + byDoppler.powers()[bin] / windowCount);
+        Arrays.setAll(
+                meanByDoppler.powers(),
+                bin -> meanByDoppler.powers()[bin] + byDoppler.powers()[bin] / windowCount);
         // The signal may fill either profile, but hardly both.
         double noise = Math.min(byDelay.noise(), byDoppler.noise());
         return new Window(

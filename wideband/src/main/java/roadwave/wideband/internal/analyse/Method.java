@@ -23,7 +23,8 @@ public record Method(int snapshots, int timeTapers, int toneTapers, double range
         }
         int longest = Math.min(layout.snapshots(), MOST_BINS / layout.tones());
         if (snapshots < SHORTEST || snapshots > longest) {
-            throw new InputException("--window: expected " + SHORTEST + " to " + longest + " snapshots for this recording, found " + snapshots);
+            throw new InputException("--window: expected " + SHORTEST + " to " + longest
+                    + " snapshots for this recording, found " + snapshots);
         }
         if (Math.min(timeTapers, toneTapers) < 1 || Math.max(timeTapers, toneTapers) > Tapers.MOST) {
             throw new InputException("--time-tapers, --tone-tapers: expected 1 to " + Tapers.MOST);

@@ -48,6 +48,7 @@ public record Profile(double[] powers, double binWidth) {
         }
         double mean = first / weight;
         return new Moments(
-                binWidth * (signed(middle, powers.length) + mean), binWidth * Math.sqrt(Math.max(0, second / weight - mean * mean)));
+                binWidth * (signed(middle, powers.length) + mean),
+                binWidth * Math.sqrt(Math.max(0, second / weight - mean * mean)));
     }
 }

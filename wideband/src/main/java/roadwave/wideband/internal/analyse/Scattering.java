@@ -49,7 +49,8 @@ public final class Scattering {
                     }
                     overTime.complexForward(line);
                     for (int bin = 0; bin < snapshots; bin++) {
-                        powers[delay][bin] += weight * (line[2 * bin] * line[2 * bin] + line[2 * bin + 1] * line[2 * bin + 1]);
+                        powers[delay][bin] +=
+                                weight * (line[2 * bin] * line[2 * bin] + line[2 * bin + 1] * line[2 * bin + 1]);
                     }
                 }
             }

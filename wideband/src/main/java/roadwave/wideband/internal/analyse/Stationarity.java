@@ -75,7 +75,10 @@ public final class Stationarity {
     }
 
     private static float[] unit(double[][] powers) {
-        double norm = Math.sqrt(Arrays.stream(powers).flatMapToDouble(Arrays::stream).map(power -> power * power).sum());
+        double norm = Math.sqrt(Arrays.stream(powers)
+                .flatMapToDouble(Arrays::stream)
+                .map(power -> power * power)
+                .sum());
         float[] unit = new float[powers.length * powers[0].length];
         int place = 0;
         for (double[] row : powers) {

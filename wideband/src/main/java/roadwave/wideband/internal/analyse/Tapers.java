@@ -37,7 +37,8 @@ final class Tapers {
             int left = Math.max(0, Math.min(taper.length - 2, (int) place));
             return taper[left] + (place - left) * (taper[left + 1] - taper[left]);
         });
-        double norm = Math.sqrt(Arrays.stream(stretched).map(value -> value * value).sum());
+        double norm =
+                Math.sqrt(Arrays.stream(stretched).map(value -> value * value).sum());
         return Arrays.stream(stretched).map(value -> value / norm).toArray();
     }
 }

@@ -6,7 +6,8 @@ import java.io.Closeable;
 public interface Recording extends Closeable {
     /** Of one of the samples that were read. */
     static double power(float[] samples, int index) {
-        return (double) samples[2 * index] * samples[2 * index] + (double) samples[2 * index + 1] * samples[2 * index + 1];
+        return (double) samples[2 * index] * samples[2 * index]
+                + (double) samples[2 * index + 1] * samples[2 * index + 1];
     }
 
     Layout layout();

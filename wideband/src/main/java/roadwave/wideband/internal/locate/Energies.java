@@ -1,7 +1,6 @@
 package roadwave.wideband.internal.locate;
 
 import java.util.Arrays;
-import roadwave.wideband.internal.file.Recording;
 
 /** The energy Σ|H|² in one anchor's sliding window, and how much of it is noise. */
 final class Energies {
@@ -50,7 +49,8 @@ final class Energies {
     }
 
     double signal() {
-        double noise = Math.min(Arrays.stream(overTime).sum(), Arrays.stream(overTones).sum()) / NOISE_GAIN;
+        double noise =
+                Math.min(Arrays.stream(overTime).sum(), Arrays.stream(overTones).sum()) / NOISE_GAIN;
         return Math.max(total() - noise, LEAST_SIGNAL_SHARE * total());
     }
 }

@@ -2,8 +2,6 @@ package roadwave.wideband.internal.locate;
 
 import roadwave.wideband.internal.file.Point;
 
-
-
 /**
  * The tracker's estimate for the middle of one window.
  *
@@ -18,5 +16,9 @@ public record Fix(double timeS, Point place, double velocityXMps, double velocit
         STANDING,
 
         LOST
+    }
+
+    Fix with(Status judged) {
+        return new Fix(timeS, place, velocityXMps, velocityYMps, directPaths, judged);
     }
 }

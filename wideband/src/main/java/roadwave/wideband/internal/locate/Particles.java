@@ -1,11 +1,11 @@
 package roadwave.wideband.internal.locate;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.util.FastMath;
 import roadwave.wideband.internal.file.Point;
 
 /** A regularised particle filter over position and planar velocity, within a box. */
@@ -80,7 +80,9 @@ final class Particles {
         double high = 0;
         for (int step = 0; step < BISECTIONS / 2; step++) {
             double middle = (low + high) / 2;
-            double squares = Arrays.stream(weights(logLikelihoods, best, middle)).map(weight -> weight * weight).sum();
+            double squares = Arrays.stream(weights(logLikelihoods, best, middle))
+                    .map(weight -> weight * weight)
+                    .sum();
             if (1 / squares >= LEAST_EFFECTIVE_SHARE * logLikelihoods.length) {
                 low = middle;
             } else {
@@ -111,13 +113,16 @@ final class Particles {
             double[] state = states[particle];
             for (int row = 0; row < DIMENSIONS; row++) {
                 for (int column = 0; column < DIMENSIONS; column++) {
-                    covariance[row][column] += weights[particle] * ((state[row] - mean[row]) * (state[column] - mean[column]));
+                    covariance[row][column] +=
+                            weights[particle] * ((state[row] - mean[row]) * (state[column] - mean[column]));
                 }
             }
         }
         var eigen = new EigenDecomposition(MatrixUtils.createRealMatrix(covariance));
         double bandwidth = StrictMath.pow(4.0 / (states.length * (DIMENSIONS + 2.0)), 1.0 / (DIMENSIONS + 4));
-        double[] deviations = Arrays.stream(eigen.getRealEigenvalues()).map(value -> bandwidth * Math.sqrt(Math.max(0, value))).toArray();
+        double[] deviations = Arrays.stream(eigen.getRealEigenvalues())
+                .map(value -> bandwidth * Math.sqrt(Math.max(0, value)))
+                .toArray();
         return eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(deviations));
     }
 

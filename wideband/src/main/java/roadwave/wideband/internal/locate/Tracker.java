@@ -1,9 +1,9 @@
 package roadwave.wideband.internal.locate;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.RandomStreams;
@@ -11,7 +11,6 @@ import roadwave.input.InputException;
 import roadwave.wideband.internal.file.Layout;
 import roadwave.wideband.internal.file.Point;
 import roadwave.wideband.internal.file.Recording;
-import roadwave.wideband.internal.file.Site;
 
 /**
  * Weighs each particle by how much of the window's energy E one direct path at each anchor explains: ln L = −n·ln(E − ΣB).
@@ -55,18 +54,29 @@ public final class Tracker {
         window = (int) Math.round(options.windowS() / layout.snapshotS());
         check(options);
         Point low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(Math::min, -1, 0);
-        Point high = recording.site().farCorner()
+        Point high = recording
+                .site()
+                .farCorner()
                 .map(far -> new Point(far.xM(), far.yM(), Math.min(far.zM(), HIGHEST_ANTENNA_M)))
                 .orElseGet(() -> corner(Math::max, 1, HIGHEST_ANTENNA_M));
-        double gridValues = anchors.stream().mapToDouble(anchor -> farthestM(anchor, low, high)).sum()
-                / Bartlett.stepM(layout) * (2.0 * layout.tones() + 18.0 * window);
+        double gridValues = anchors.stream()
+                        .mapToDouble(anchor -> farthestM(anchor, low, high))
+                        .sum()
+                / Bartlett.stepM(layout)
+                * (2.0 * layout.tones() + 18.0 * window);
         if (gridValues > MOST_GRID_VALUES) {
-            throw new InputException("the room is too large to search at this bandwidth and --window; are room_m and anchors_m in metres?");
+            throw new InputException(
+                    "the room is too large to search at this bandwidth and --window; are room_m and anchors_m in metres?");
         }
         spectra = IntStream.range(0, anchors.size())
                 .mapToObj(anchor -> new Bartlett(recording, anchor, window, farthestM(anchors.get(anchor), low, high)))
                 .toList();
-        particles = new Particles(options.particles(), low, high, options.topSpeedMps(), new RandomStreams(options.seed()).stream("particles", ""));
+        particles = new Particles(
+                options.particles(),
+                low,
+                high,
+                options.topSpeedMps(),
+                new RandomStreams(options.seed()).stream("particles", ""));
     }
 
     public List<Fix> track(DoubleConsumer progress) {
@@ -85,15 +95,21 @@ public final class Tracker {
             }
             progress.accept((double) end / layout.snapshots());
         }
-        return fixes;
+        return Spells.settle(fixes, (window + hop - 1) / hop);
     }
 
     private double[] logLikelihoods(int end) {
-        List<double[]> explained = IntStream.range(0, anchors.size()).parallel().mapToObj(anchor -> {
-            spectra.get(anchor).advanceTo(end);
-            return Arrays.stream(particles.states()).mapToDouble(state -> explained(anchor, state)).toArray();
-        }).toList();
-        double energy = spectra.stream().mapToDouble(each -> each.energies().total()).sum();
+        List<double[]> explained = IntStream.range(0, anchors.size())
+                .parallel()
+                .mapToObj(anchor -> {
+                    spectra.get(anchor).advanceTo(end);
+                    return Arrays.stream(particles.states())
+                            .mapToDouble(state -> explained(anchor, state))
+                            .toArray();
+                })
+                .toList();
+        double energy =
+                spectra.stream().mapToDouble(each -> each.energies().total()).sum();
         double samples = (double) anchors.size() * window * layout.tones();
         double[] logLikelihoods = new double[particles.states().length];
         for (int particle = 0; energy > 0 && particle < logLikelihoods.length; particle++) {
@@ -111,17 +127,22 @@ public final class Tracker {
         Point place = anchors.get(anchor);
         double rangeM = Math.max(1e-3, place.distanceM(placeOf(state)));
         double closingMps = (state[Particles.VELOCITY_X] * (place.xM() - state[Particles.X])
-                + state[Particles.VELOCITY_Y] * (place.yM() - state[Particles.Y])) / rangeM;
+                        + state[Particles.VELOCITY_Y] * (place.yM() - state[Particles.Y]))
+                / rangeM;
         return spectra.get(anchor).at(rangeM, closingMps / layout.wavelengthM());
     }
 
     /** A wrong place and velocity can fit any four anchors' Doppler, so it takes half of them to confirm one. */
     private Fix fixAt(int end, double[] state) {
         int directPaths = (int) IntStream.range(0, anchors.size())
-                .filter(anchor -> explained(anchor, state) > LEAST_DIRECT_SHARE * spectra.get(anchor).energies().signal())
+                .filter(anchor -> explained(anchor, state)
+                        > LEAST_DIRECT_SHARE * spectra.get(anchor).energies().signal())
                 .count();
-        double drivenM = StrictMath.hypot(state[Particles.VELOCITY_X], state[Particles.VELOCITY_Y]) * window * layout.snapshotS();
-        Fix.Status status = drivenM < STANDING_WAVELENGTHS * layout.wavelengthM() ? Fix.Status.STANDING : Fix.Status.TRACKING;
+        double drivenM = StrictMath.hypot(state[Particles.VELOCITY_X], state[Particles.VELOCITY_Y])
+                * window
+                * layout.snapshotS();
+        Fix.Status status =
+                drivenM < STANDING_WAVELENGTHS * layout.wavelengthM() ? Fix.Status.STANDING : Fix.Status.TRACKING;
         return new Fix(
                 (end - (window + 1) / 2.0) * layout.snapshotS(),
                 placeOf(state),
@@ -133,12 +154,17 @@ public final class Tracker {
 
     private void check(Options options) {
         if (anchors.size() < LEAST_ANCHORS) {
-            throw new InputException(anchors.isEmpty()
-                    ? "anchors_m is missing; expected the anchors' places, as anchors × 3"
-                    : "H: expected at least " + LEAST_ANCHORS + " anchors, found " + anchors.size());
+            throw new InputException(
+                    anchors.isEmpty()
+                            ? "anchors_m is missing; expected the anchors' places, as anchors × 3"
+                            : "H: expected at least " + LEAST_ANCHORS + " anchors, found " + anchors.size());
+        }
+        if (layout.tones() < 2) {
+            throw new InputException("H: expected anchors × snapshots × tones, with several tones");
         }
         if (window < LEAST_WINDOW || window > layout.snapshots()) {
-            throw new InputException("--window: expected " + LEAST_WINDOW + " to " + layout.snapshots() + " snapshots of this recording, and it holds " + window);
+            throw new InputException("--window: expected " + LEAST_WINDOW + " to " + layout.snapshots()
+                    + " snapshots of this recording, and it holds " + window);
         }
         if (options.particles() < 100 || options.particles() > MOST_PARTICLES) {
             throw new InputException("--particles: expected 100 to " + MOST_PARTICLES);

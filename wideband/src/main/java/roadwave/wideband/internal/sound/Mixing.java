@@ -45,6 +45,8 @@ final class Mixing {
     private static RealMatrix withEigenvalues(RealMatrix matrix, DoubleUnaryOperator change) {
         var eigen = new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5));
         double[] values = Arrays.stream(eigen.getRealEigenvalues()).map(change).toArray();
-        return eigen.getV().multiply(MatrixUtils.createRealDiagonalMatrix(values)).multiply(eigen.getVT());
+        return eigen.getV()
+                .multiply(MatrixUtils.createRealDiagonalMatrix(values))
+                .multiply(eigen.getVT());
     }
 }

@@ -1,10 +1,10 @@
 package roadwave.wideband.internal.sound;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.util.FastMath;
 import roadwave.wideband.internal.file.Layout;
 import roadwave.wideband.internal.file.Point;
 
@@ -27,7 +27,8 @@ final class Paths {
         Point corner = settings.room().farCorner();
         scatterers.add(new Scatterer(anchor, 0, random.nextDouble(2 * Math.PI)));
         for (int index = 0; index < settings.channel().scatterers(); index++) {
-            var place = new Point(random.nextDouble(corner.xM()), random.nextDouble(corner.yM()), random.nextDouble(corner.zM()));
+            var place = new Point(
+                    random.nextDouble(corner.xM()), random.nextDouble(corner.yM()), random.nextDouble(corner.zM()));
             double extraS = -settings.channel().extraDelayS() * StrictMath.log1p(-random.nextDouble());
             scatterers.add(new Scatterer(
                     place, anchor.distanceM(place) / Layout.LIGHT_MPS + extraS, random.nextDouble(2 * Math.PI)));

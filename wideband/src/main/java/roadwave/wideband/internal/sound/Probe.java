@@ -1,8 +1,8 @@
 package roadwave.wideband.internal.sound;
 
-import org.apache.commons.math3.util.FastMath;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.util.FastMath;
 
 /** One radio's turn as another records it: Zadoff-Chu symbols through the channel, and the estimate from them. */
 final class Probe {
@@ -48,7 +48,8 @@ final class Probe {
     private static void fillMiddle(float[] samples, int middle) {
         var lower = new Complex(samples[middle - 2], samples[middle - 1]);
         var upper = new Complex(samples[middle + 2], samples[middle + 3]);
-        double phaseRad = lower.getArgument() + upper.multiply(lower.conjugate()).getArgument() / 2;
+        double phaseRad =
+                lower.getArgument() + upper.multiply(lower.conjugate()).getArgument() / 2;
         double magnitude = (lower.abs() + upper.abs()) / 2;
         samples[middle] = (float) (magnitude * FastMath.cos(phaseRad));
         samples[middle + 1] = (float) (magnitude * FastMath.sin(phaseRad));

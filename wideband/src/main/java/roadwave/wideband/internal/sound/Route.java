@@ -1,5 +1,11 @@
 package roadwave.wideband.internal.sound;
 
+import static roadwave.input.Range.NOT_NEGATIVE;
+import static roadwave.input.Range.POSITIVE;
+import static roadwave.input.Unit.METRE;
+import static roadwave.input.Unit.METRE_PER_SECOND;
+import static roadwave.input.Unit.SECOND;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,23 +13,25 @@ import java.util.stream.IntStream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.wideband.internal.file.Point;
-import static roadwave.input.Range.NOT_NEGATIVE;
-import static roadwave.input.Range.POSITIVE;
-import static roadwave.input.Unit.METRE;
-import static roadwave.input.Unit.METRE_PER_SECOND;
-import static roadwave.input.Unit.SECOND;
 
 /** The vehicle's way: straight from one waypoint to the next, at one speed. */
 public record Route(
-        @Setting(unit = METRE, orElse = "1.35 m", doc = "Above the floor.") double antennaHeightM,
-        @Setting(unit = METRE_PER_SECOND, orElse = "0.8 m/s", range = POSITIVE, doc = "Between waypoints.") double speedMps,
-        @Setting(doc = "It starts at the first, and stays at the last.") List<Waypoint> waypoints) {
+        @Setting(unit = METRE, orElse = "1.35 m", doc = "Above the floor.")
+        double antennaHeightM,
+
+        @Setting(unit = METRE_PER_SECOND, orElse = "0.8 m/s", range = POSITIVE, doc = "Between waypoints.")
+        double speedMps,
+
+        @Setting(doc = "It starts at the first, and stays at the last.")
+        List<Waypoint> waypoints) {
 
     /** A corner of the way. */
     public record Waypoint(
             @Setting(unit = METRE, doc = "Along the room.") double xM,
             @Setting(unit = METRE, doc = "Across it.") double yM,
-            @Setting(unit = SECOND, orElse = "0 s", range = NOT_NEGATIVE, doc = "How long it stands there.") double waitS) {}
+
+            @Setting(unit = SECOND, orElse = "0 s", range = NOT_NEGATIVE, doc = "How long it stands there.")
+            double waitS) {}
 
     public Route {
         if (waypoints.isEmpty()) {
@@ -53,7 +61,9 @@ public record Route(
                 double drivenS = places.size() * stepS - leavesS;
                 double share = drivenS <= 0 ? 0 : drivenS / legS(waypoint);
                 places.add(new Point(
-                        from.xM() + share * (to.xM() - from.xM()), from.yM() + share * (to.yM() - from.yM()), antennaHeightM));
+                        from.xM() + share * (to.xM() - from.xM()),
+                        from.yM() + share * (to.yM() - from.yM()),
+                        antennaHeightM));
             }
             leavesS += legS(waypoint);
         }

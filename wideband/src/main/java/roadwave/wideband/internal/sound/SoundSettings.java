@@ -1,24 +1,29 @@
 package roadwave.wideband.internal.sound;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
-import roadwave.input.Range;
-import roadwave.input.Setting;
-import roadwave.input.SettingException;
-import roadwave.wideband.internal.file.Layout;
-import roadwave.wideband.internal.file.Point;
 import static roadwave.input.Range.POSITIVE;
 import static roadwave.input.Unit.METRE;
 import static roadwave.input.Unit.SECOND;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import roadwave.input.Setting;
+import roadwave.input.SettingException;
+import roadwave.wideband.internal.file.Layout;
+import roadwave.wideband.internal.file.Point;
+
 /** The scenario of {@code roadwave sound}. */
 public record SoundSettings(
-        @Setting(orElse = "1", doc = "Every random draw derives from it.") long seed,
+        @Setting(orElse = "1", doc = "Every random draw derives from it.")
+        long seed,
+
         @Setting(unit = SECOND, range = POSITIVE, doc = "By default until the vehicle is done at its last waypoint.")
         OptionalDouble durationS,
-        @Setting(orElse = "{}", doc = "A box with a corner at the origin.") Room room,
+
+        @Setting(orElse = "{}", doc = "A box with a corner at the origin.")
+        Room room,
+
         @Setting(doc = "The fixed antennas.") List<Anchor> anchors,
         @Setting(doc = "The moving antenna.") Route vehicle,
         @Setting(orElse = "{}", doc = "The channel model.") HallSettings channel,
@@ -30,16 +35,23 @@ public record SoundSettings(
 
     /** The scatterers fill it. */
     public record Room(
-            @Setting(unit = METRE, orElse = "30 m", range = POSITIVE, doc = "Along x.") double lengthM,
-            @Setting(unit = METRE, orElse = "12 m", range = POSITIVE, doc = "Along y.") double widthM,
-            @Setting(unit = METRE, orElse = "8 m", range = POSITIVE, doc = "Along z.") double heightM) {
+            @Setting(unit = METRE, orElse = "30 m", range = POSITIVE, doc = "Along x.")
+            double lengthM,
+
+            @Setting(unit = METRE, orElse = "12 m", range = POSITIVE, doc = "Along y.")
+            double widthM,
+
+            @Setting(unit = METRE, orElse = "8 m", range = POSITIVE, doc = "Along z.")
+            double heightM) {
         Point farCorner() {
             return new Point(lengthM, widthM, heightM);
         }
 
         void require(Point inside, String key) {
             if (Math.min(inside.xM(), Math.min(inside.yM(), inside.zM())) < 0
-                    || inside.xM() > lengthM || inside.yM() > widthM || inside.zM() > heightM) {
+                    || inside.xM() > lengthM
+                    || inside.yM() > widthM
+                    || inside.zM() > heightM) {
                 throw new SettingException(key, "expected a place within the room");
             }
         }
@@ -49,7 +61,9 @@ public record SoundSettings(
     public record Anchor(
             @Setting(unit = METRE, doc = "Along the room.") double xM,
             @Setting(unit = METRE, doc = "Across it.") double yM,
-            @Setting(unit = METRE, orElse = "4 m", doc = "Above the floor.") double zM) {
+
+            @Setting(unit = METRE, orElse = "4 m", doc = "Above the floor.")
+            double zM) {
         Point place() {
             return new Point(xM, yM, zM);
         }
@@ -68,8 +82,10 @@ public record SoundSettings(
         sounder.requireRoomFor(anchors.size() + 1);
         double snapshots = durationS.orElseGet(vehicle::durationS) / sounder.snapshotS();
         if (snapshots < 1 || snapshots * anchors.size() > MOST_LINK_SNAPSHOTS) {
-            throw new SettingException("duration", "expected from 1 to " + MOST_LINK_SNAPSHOTS / anchors.size()
-                    + " snapshots, and this gives " + (long) snapshots);
+            throw new SettingException(
+                    "duration",
+                    "expected from 1 to " + MOST_LINK_SNAPSHOTS / anchors.size() + " snapshots, and this gives "
+                            + (long) snapshots);
         }
     }
 
@@ -88,11 +104,13 @@ public record SoundSettings(
         var notes = new ArrayList<String>();
         double limitMps = layout().wavelengthM() / (2 * sounder.snapshotS());
         if (vehicle.waypoints().size() > 1 && vehicle.speedMps() > limitMps) {
-            notes.add(String.format(Locale.ROOT,
+            notes.add(String.format(
+                    Locale.ROOT,
                     "vehicle.speed aliases the Doppler: these snapshots follow at most %.2f m/s; shorten sounder.snapshot",
                     limitMps));
         }
-        double longestS = 2 * room.farCorner().distanceM(new Point(0, 0, 0)) / Layout.LIGHT_MPS + 5 * channel.extraDelayS();
+        double longestS =
+                2 * room.farCorner().distanceM(new Point(0, 0, 0)) / Layout.LIGHT_MPS + 5 * channel.extraDelayS();
         if (longestS > 1 / sounder.toneSpacingHz()) {
             notes.add("the longest paths wrap around in delay; lower sounder.toneSpacing");
         }

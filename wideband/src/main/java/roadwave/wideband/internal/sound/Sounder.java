@@ -29,7 +29,8 @@ public final class Sounder implements Recording {
     public Sounder(SoundSettings settings) {
         var streams = new RandomStreams(settings.seed());
         layout = settings.layout();
-        List<Point> anchors = settings.anchors().stream().map(SoundSettings.Anchor::place).toList();
+        List<Point> anchors =
+                settings.anchors().stream().map(SoundSettings.Anchor::place).toList();
         List<Point> way = settings.vehicle().sample(layout.snapshots(), layout.snapshotS());
         largeScale = new LargeScale(settings.channel(), anchors, way, streams);
         site = new Site(anchors, Optional.of(settings.room().farCorner()), way, largeScale.obstructed);
@@ -63,8 +64,12 @@ public final class Sounder implements Recording {
         double[] response = new double[2 * layout.tones()];
         for (int index = 0; index < count; index++) {
             int snapshot = firstSnapshot + index;
-            paths.get(anchor).respond(
-                    site.truth().get(snapshot), largeScale.gains[anchor][snapshot], largeScale.kFactors[anchor][snapshot], response);
+            paths.get(anchor)
+                    .respond(
+                            site.truth().get(snapshot),
+                            largeScale.gains[anchor][snapshot],
+                            largeScale.kFactors[anchor][snapshot],
+                            response);
             var noise = new RandomStream(Keys.combine(Keys.combine(noiseKey, anchor), snapshot));
             probe.estimate(response, noise, samples, index * response.length);
         }
@@ -75,6 +80,7 @@ public final class Sounder implements Recording {
     public void close() {}
 
     private static Offsets drawOffsets(SounderSettings sounder, RandomGenerator random) {
-        return new Offsets(sounder.frequencyOffsetHz() * random.nextGaussian(), sounder.delayOffsetS() * random.nextGaussian());
+        return new Offsets(
+                sounder.frequencyOffsetHz() * random.nextGaussian(), sounder.delayOffsetS() * random.nextGaussian());
     }
 }
