@@ -11,6 +11,10 @@ public enum Equipment {
     /** A radio in a person's hand, which likewise is no vehicle. */
     CARRIED;
 
+    public boolean isFixed() {
+        return this == ROADSIDE;
+    }
+
     public boolean isVehicle() {
         return this == NONE || this == ONBOARD;
     }

@@ -5,6 +5,8 @@ import roadwave.input.Model;
 import roadwave.input.ModelCatalog;
 import roadwave.phy.internal.channel.FootprintObstruction;
 import roadwave.phy.internal.channel.FresnelObstruction;
+import roadwave.phy.internal.channel.HallFading;
+import roadwave.phy.internal.channel.HallStates;
 import roadwave.phy.internal.channel.KnifeEdgeObstruction;
 import roadwave.phy.internal.channel.NakagamiFading;
 import roadwave.phy.internal.channel.NoFading;
@@ -18,6 +20,7 @@ import roadwave.phy.internal.medium.ThresholdErrors;
 import roadwave.phy.internal.medium.WilabErrors;
 import roadwave.phy.internal.pathloss.AbbasDualSlope;
 import roadwave.phy.internal.pathloss.FreeSpace;
+import roadwave.phy.internal.pathloss.IndustrialHall;
 import roadwave.phy.internal.pathloss.LogDistance;
 import roadwave.phy.internal.pathloss.LundHighway;
 import roadwave.phy.internal.pathloss.ThreeGppHighway;
@@ -36,15 +39,18 @@ public final class PhyModels implements ModelCatalog {
                 AbbasDualSlope.class,
                 ThreeGppHighway.class,
                 WinnerB1.class,
+                IndustrialHall.class,
                 FootprintObstruction.class,
                 FresnelObstruction.class,
                 KnifeEdgeObstruction.class,
                 ThreeGppBlockage.class,
+                HallStates.class,
                 NoObstruction.class,
                 NoFading.class,
                 NakagamiFading.class,
                 RicianFading.class,
                 RayleighFading.class,
+                HallFading.class,
                 NistErrors.class,
                 WilabErrors.class,
                 ThresholdErrors.class,

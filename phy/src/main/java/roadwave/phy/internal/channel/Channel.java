@@ -50,7 +50,7 @@ public final class Channel {
     /** Follows the fleet from now on, which must still be empty. */
     public Channel(ChannelSettings settings, Use use, Surroundings surroundings, RandomStreams streams) {
         World world = World.start(settings, use, surroundings, streams);
-        mayCountInParts = !use.isExact() && !FadingStage.mayHaveMemory(settings.fading());
+        mayCountInParts = !use.isExact() && !FadingStage.mayHaveMemory(settings.fadingModel());
         scheduler = surroundings.scheduler();
         scene = world.scene();
         cores = surroundings.means().cores();

@@ -9,6 +9,7 @@ import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.phy.FadingModel;
 import roadwave.phy.PathLossModel;
+import roadwave.phy.internal.pathloss.IndustrialHall;
 import roadwave.phy.internal.pathloss.LundHighway;
 import roadwave.phy.internal.pathloss.MeasuredShadowing;
 import roadwave.phy.internal.pathloss.ThreeGppHighway;
@@ -27,7 +28,9 @@ public record ChannelSettings(
         @Setting(orElse = "{}", doc = "Shadowing behind a vehicle.")
         ShadowingSettings olosShadowing,
 
-        @Setting(doc = "How vehicles obstruct links; footprint by default, 3gpp-blockage under 3gpp-highway.")
+        @Setting(
+                doc =
+                        "How vehicles obstruct links; footprint by default, 3gpp-blockage under 3gpp-highway and hall-states under industrial-hall.")
         Optional<ObstructionModel> obstruction,
 
         @Setting(
@@ -37,8 +40,8 @@ public record ChannelSettings(
                 doc = "Distance driven over which a link changes between LoS and OLoS.")
         double smoothingM,
 
-        @Setting(orElse = "none", doc = "Small-scale fading.")
-        FadingModel fading) {
+        @Setting(doc = "Small-scale fading; none by default, hall-rician under industrial-hall.")
+        Optional<FadingModel> fading) {
 
     /** How shadowing depends on its past. */
     public enum ShadowingKind {
@@ -64,13 +67,34 @@ public record ChannelSettings(
         if (obstruction.isEmpty()) {
             obstruction = Optional.of(defaultObstruction(pathLoss));
         }
+        if (fading.isEmpty()) {
+            fading = Optional.of(pathLoss instanceof IndustrialHall ? new HallFading() : new NoFading());
+        }
+        checkHall(pathLoss, obstruction.orElseThrow(), fading.orElseThrow(), smoothingM);
         if (smoothingM > 0 && obstruction.orElseThrow().hasOwnLoss()) {
             throw new SettingException(
                     "smoothing", "blends the LoS and OLoS curves, so it needs the footprint or fresnel obstruction");
         }
     }
 
+    private static void checkHall(
+            PathLossModel pathLoss, ObstructionModel obstruction, FadingModel fading, double smoothingM) {
+        if (pathLoss instanceof IndustrialHall) {
+            if (smoothingM > 0) {
+                throw new SettingException(
+                        "smoothing", "does not apply to industrial-hall, whose states change at once");
+            }
+        } else if (obstruction instanceof HallStates) {
+            throw new SettingException("obstruction", "hall-states needs the model industrial-hall");
+        } else if (fading instanceof HallFading) {
+            throw new SettingException("fading", "hall-rician needs the model industrial-hall; use rician");
+        }
+    }
+
     public static ObstructionModel defaultObstruction(PathLossModel pathLoss) {
+        if (pathLoss instanceof IndustrialHall) {
+            return new HallStates();
+        }
         return pathLoss instanceof ThreeGppHighway ? ThreeGppBlockage.DEFAULT : new FootprintObstruction();
     }
 
@@ -80,6 +104,10 @@ public record ChannelSettings(
         return new ChannelSettings(
                         pathLoss, shadowing, obstructed ? losShadowing : unset, unset, obstruction, smoothingM, fading)
                 .shadowing(obstructed);
+    }
+
+    public FadingModel fadingModel() {
+        return fading.orElseThrow();
     }
 
     public ShadowingKind shadowingKind() {

@@ -30,8 +30,11 @@ final class DopplerFading {
     }
 
     static double gain(double k, int paths, FadingModel.Link link) {
-        var random = new RandomStream(link.pairSeed());
-        double wavelengths = link.wavelengthsDriven();
+        return gain(k, paths, link.pairSeed(), link.wavelengthsDriven());
+    }
+
+    static double gain(double k, int paths, long pairSeed, double wavelengths) {
+        var random = new RandomStream(pairSeed);
         double dominantAmplitude = Math.sqrt(k / (1 + k));
         double scatteredAmplitude = 1 / Math.sqrt(paths * (1 + k));
         double turns = phaseTurns(wavelengths, random.nextDouble(), random);

@@ -45,13 +45,16 @@ final class Evaluator {
         dependsOnLinkState = settings.dependsOnLinkState();
         hasBlockageLoss = vehicles.hasOwnLoss();
         isShadowed = settings.shadowingKind() != ChannelSettings.ShadowingKind.NONE;
-        mayScreen = world.shadowing().processes().size() == 1 && world.smoothing() == null && !use.isExact();
+        mayScreen = world.shadowing().processes().size() == 1
+                && world.hall() == null
+                && world.smoothing() == null
+                && !use.isExact();
         mostGainDb =
                 2 * world.antennas().highestGainDb() + 5 * Math.max(settings.sigmaDb(false), settings.sigmaDb(true));
         links = new Links(world.scene(), vehicles.create(use.frequencyHz(), world.streams()), isShadowed);
         pathGains =
                 new PathGains(settings.pathLoss(), use.frequencyHz(), settings.hasOlosCurve(), use.isExact(), tables);
-        fading = new FadingStage(settings.fading(), links, use.frequencyHz(), world.streams());
+        fading = new FadingStage(settings.fadingModel(), links, use.frequencyHz(), world.streams());
     }
 
     PathGains pathGains() {
@@ -74,7 +77,10 @@ final class Evaluator {
         }
         pathGains.fill(links);
         isScreened = mayScreen && links.count > Reach.FEW_RADIOS;
-        if (isShadowed && !isScreened) {
+        HallShadowing hall = world.hall();
+        if (hall != null) {
+            hall.fill(links);
+        } else if (isShadowed && !isScreened) {
             world.shadowing().fill(links, world.grid());
         }
         StateSmoothing smoothing = world.smoothing();

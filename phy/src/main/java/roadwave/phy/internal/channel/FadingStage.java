@@ -6,6 +6,7 @@ import roadwave.engine.internal.RandomStreams;
 import roadwave.input.internal.Models;
 import roadwave.phy.FadingModel;
 import roadwave.phy.internal.Waves;
+import roadwave.phy.internal.pathloss.IndustrialHall;
 
 /** Shows a {@link FadingModel} one of a frame's links after the other. */
 final class FadingStage implements FadingModel.Link {
@@ -36,10 +37,20 @@ final class FadingStage implements FadingModel.Link {
     }
 
     void fill() {
+        if (model instanceof HallFading) {
+            fillInHall();
+            return;
+        }
         int count = model instanceof NoFading ? 0 : links.count;
         for (int index = 0; index < count; index++) {
             link = index;
             links.fadingGains[index] = gain(model, this);
+        }
+    }
+
+    private void fillInHall() {
+        for (link = 0; link < links.count; link++) {
+            links.fadingGains[link] = HallFading.gain(this, links.obstructedShare(link, IndustrialHall.DECAY_PER_M));
         }
     }
 

@@ -64,7 +64,7 @@ public record LinkBudget(
     private double marginDb(boolean obstructed, double probability) {
         double shadowingDb = channel.sigmaDb(obstructed)
                 * new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - probability);
-        Fades fades = Fades.of(channel.fading(), FARTHEST_M, obstructed);
+        Fades fades = Fades.of(channel.fadingModel(), FARTHEST_M, obstructed);
         double fadingDb = Math.max(0, Decibels.of(fades.gainsExceeded(probability)[0]));
         return StrictMath.hypot(shadowingDb, fadingDb);
     }

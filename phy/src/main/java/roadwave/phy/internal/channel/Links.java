@@ -127,6 +127,16 @@ public final class Links {
         return (sender().odometerM(timeS) + receiver(link).odometerM(timeS)) / 2;
     }
 
+    /** The sum of those distances: between a vehicle and a roadside unit, the vehicle's own. */
+    double bothDrivenM(int link) {
+        return 2 * odometerM(link);
+    }
+
+    double obstructedShare(int link, double decayPerM) {
+        classify();
+        return obstruction.obstructedShare(this, link, decayPerM);
+    }
+
     Lineup lineup() {
         return scene.lineup();
     }

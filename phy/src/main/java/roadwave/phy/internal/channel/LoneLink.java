@@ -104,7 +104,8 @@ public final class LoneLink {
 
     private boolean deliversHalf(double distanceM) {
         double meanDbm = meanPowerDbm(distanceM);
-        double[] fadeDb = fadesDb.computeIfAbsent(Fades.of(channel.fading(), distanceM, obstructed), this::sampleDb);
+        double[] fadeDb =
+                fadesDb.computeIfAbsent(Fades.of(channel.fadingModel(), distanceM, obstructed), this::sampleDb);
         double delivered = 0;
         for (int index = 0; index < SAMPLES; index++) {
             delivered +=

@@ -21,5 +21,10 @@ public interface ObstructionModel extends Model {
     interface Obstruction {
         /** Fills in which links are obstructed and, for a model with its own loss, what that costs. */
         void classify(Links links);
+
+        /** How much of a classified link's way was obstructed, by weights that decay into its past. Most keep no past. */
+        default double obstructedShare(Links links, int link, double decayPerM) {
+            return links.obstructed[link];
+        }
     }
 }

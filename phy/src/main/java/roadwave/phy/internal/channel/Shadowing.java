@@ -77,6 +77,15 @@ final class Shadowing {
         return sigmasDb[state] * KeyedDraws.normal(Keys.mix(purposeKey + key));
     }
 
+    /** Correlated shadowing as a function of the distance driven, without the grid. */
+    double unfollowedDb(long pairKey, int state, double drivenM) {
+        double sumDb = 0;
+        for (int process = 0; process < processes.size(); process++) {
+            sumDb += sigmaDb(process, state) * processes.get(process).unfollowed(pairKey, state, drivenM);
+        }
+        return sumDb;
+    }
+
     void fill(Links links, PairGrid grid) {
         if (processes.isEmpty()) {
             for (int link = 0; link < links.count; link++) {

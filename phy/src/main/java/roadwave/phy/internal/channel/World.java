@@ -7,6 +7,7 @@ import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
 import roadwave.phy.internal.geometry.Buildings;
 import roadwave.phy.internal.geometry.Scene;
+import roadwave.phy.internal.pathloss.IndustrialHall;
 
 /** What all of a run's links are worked out from. It changes with the fleet and the clock, and never by being used. */
 record World(
@@ -17,6 +18,7 @@ record World(
         Buildings buildings,
         Antennas antennas,
         Shadowing shadowing,
+        @Nullable HallShadowing hall,
         @Nullable StateSmoothing smoothing,
         PairGrid grid) {
 
@@ -25,6 +27,12 @@ record World(
         var scene = new Scene(scheduler, around.fleet());
         var shadowing = new Shadowing(settings, streams, use.isExact());
         var processes = new ArrayList<>(shadowing.processes());
+        HallShadowing hall = null;
+        if (settings.pathLoss() instanceof IndustrialHall && !processes.isEmpty()) {
+            hall = new HallShadowing(shadowing, streams);
+            around.fleet().addListener(hall);
+            processes.clear();
+        }
         StateSmoothing smoothing = null;
         if (settings.smoothingM() > 0 && settings.dependsOnLinkState()) {
             smoothing = new StateSmoothing(settings.smoothingM(), shadowing);
@@ -44,6 +52,6 @@ record World(
                     "channel", Phase.PROPAGATION, 0, PairProcess.Moment.STEP_NS, () -> filler.step(scheduler.nowNs()));
         }
         return new World(
-                settings, use, streams, scene, around.buildings(), around.antennas(), shadowing, smoothing, grid);
+                settings, use, streams, scene, around.buildings(), around.antennas(), shadowing, hall, smoothing, grid);
     }
 }

@@ -1,7 +1,6 @@
 package roadwave.phy.internal.geometry;
 
 import roadwave.engine.internal.Time;
-import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Headings;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
@@ -51,7 +50,7 @@ public final class Body {
         slot = vehicle.slot();
         key = vehicle.key();
         hasRadio = vehicle.hasRadio();
-        canMove = vehicle.equipment() != Equipment.ROADSIDE;
+        canMove = !vehicle.equipment().isFixed();
         blocks = vehicle.equipment().isVehicle();
         halfLengthM = blocks ? vehicle.type().lengthM() / 2 : 0;
         halfWidthM = blocks ? vehicle.type().widthM() / 2 : 0;

@@ -3,7 +3,6 @@ package roadwave.results.internal.driving;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
 import roadwave.mobility.VehicleState;
-import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.Fleet;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.results.internal.store.CsvWriter;
@@ -33,7 +32,7 @@ public final class VehicleLog implements Recorder {
                 0,
                 intervalNs,
                 () -> fleet.vehicles().stream()
-                        .filter(vehicle -> vehicle.equipment() != Equipment.ROADSIDE)
+                        .filter(vehicle -> !vehicle.equipment().isFixed())
                         .forEach(vehicle -> write(vehicle, scheduler.nowNs())));
     }
 

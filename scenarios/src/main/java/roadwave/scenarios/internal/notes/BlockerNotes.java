@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.channel.ChannelSettings;
+import roadwave.phy.internal.channel.HallStates;
 import roadwave.phy.internal.channel.NoObstruction;
 import roadwave.phy.internal.channel.ObstructionModel;
 import roadwave.phy.internal.channel.ThreeGppBlockage;
@@ -22,7 +23,9 @@ record BlockerNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (obstruction instanceof NoObstruction) {
             return Optional.of("channel.obstruction is none");
         }
-        return roster.mayHaveBlocker() || (obstruction instanceof ThreeGppBlockage blockage && blockage.drawsBlockers())
+        return roster.mayHaveBlocker()
+                        || obstruction instanceof HallStates
+                        || (obstruction instanceof ThreeGppBlockage blockage && blockage.drawsBlockers())
                 ? Optional.empty()
                 : Optional.of("there is no third vehicle to obstruct a link");
     }

@@ -3,12 +3,15 @@ package roadwave.scenarios.internal.notes;
 import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.channel.ChannelSettings.ShadowingKind;
 import roadwave.phy.internal.channel.FootprintObstruction;
+import roadwave.phy.internal.channel.HallFading;
 import roadwave.phy.internal.channel.NoObstruction;
 import roadwave.phy.internal.channel.ObstructionModel;
 import roadwave.phy.internal.channel.RayleighFading;
 import roadwave.phy.internal.channel.RicianFading;
 import roadwave.phy.internal.pathloss.AbbasDualSlope;
+import roadwave.phy.internal.pathloss.IndustrialHall;
 import roadwave.phy.internal.pathloss.LogDistance;
+import roadwave.results.internal.store.Numbers;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
 
@@ -26,16 +29,33 @@ record ChannelNotes(ScenarioSettings settings, Roster roster, Notes notes) {
         if (BlockerNotes.whyNeverObstructed(channel, roster).isEmpty()) {
             shadowing("channel.olosShadowing", true);
         }
-        boolean hasDoppler = channel.fading() instanceof RicianFading || channel.fading() instanceof RayleighFading;
+        boolean hasDoppler = channel.fadingModel() instanceof RicianFading
+                || channel.fadingModel() instanceof RayleighFading
+                || channel.fadingModel() instanceof HallFading;
         if (hasDoppler && roster.isParked()) {
             notes.add(
                     "channel.fading is one fixed draw for each link: it changes with the distance driven, and nothing moves");
+        }
+        if (channel.pathLoss() instanceof IndustrialHall) {
+            hall();
         }
         boolean hasFixedLoss = channel.pathLoss() instanceof AbbasDualSlope
                 || (channel.pathLoss() instanceof LogDistance slope
                         && slope.referenceLossDb().isPresent());
         if (hasFixedLoss && !hasDoppler && obstructsInThePlane(channel)) {
             notes.top().section("radio").idle("no part of this channel depends on it", "frequency");
+        }
+    }
+
+    private void hall() {
+        if (settings.radio().frequencyHz() != IndustrialHall.MEASURED_AT_HZ) {
+            notes.add(
+                    "industrial-hall keeps the path gain that was measured at 3.75 GHz: radio.frequency only sets how fast it fades");
+        }
+        if (settings.metrics().rangeM() > IndustrialHall.FARTHEST_FITTED_M) {
+            notes.add(
+                    "industrial-hall was fitted up to 30 m and loses far too little beyond a hall, but metrics.range counts pairs up to "
+                            + Numbers.brief(settings.metrics().rangeM()) + " m");
         }
     }
 

@@ -44,7 +44,7 @@ record Ieee80211bdNotes(ScenarioSettings settings, Roster roster, Notes notes, I
 
     private void ownDraws() {
         ChannelSettings channel = settings.channel();
-        if (!(channel.fading() instanceof NoFading)
+        if (!(channel.fadingModel() instanceof NoFading)
                 || channel.shadowing().orElseThrow() == ChannelSettings.ShadowingKind.INDEPENDENT) {
             notes.add(
                     "access.repetitions reach farther than the link budget says: it takes the copies to be equally strong,"

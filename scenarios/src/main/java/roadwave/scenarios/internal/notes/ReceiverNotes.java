@@ -107,7 +107,7 @@ final class ReceiverNotes {
     }
 
     private void wilab() {
-        if (!(settings.channel().fading() instanceof NoFading)) {
+        if (!(settings.channel().fadingModel() instanceof NoFading)) {
             notes.add("channel.fading counts twice: WiLab's curve in radio.errors already holds fast fading");
         }
         for (LoneBroadcast broadcast : broadcasts()) {

@@ -112,7 +112,7 @@ final class SidelinkNotes {
     }
 
     private void decoding() {
-        if (given.errors() instanceof WilabBlockErrors && !(settings.channel().fading() instanceof NoFading)) {
+        if (given.errors() instanceof WilabBlockErrors && !(settings.channel().fadingModel() instanceof NoFading)) {
             notes.add(
                     "channel.fading counts twice: the curves of access.errors wilab already hold fast fading; use threshold or table");
         }
