@@ -1,11 +1,13 @@
 package roadwave.mac80211p.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessListener;
+import roadwave.phy.internal.access.Combining;
 import roadwave.phy.internal.access.FrameFilter;
 import roadwave.phy.internal.access.Outcomes;
 import roadwave.phy.internal.access.Packet;
@@ -42,6 +44,11 @@ final class Edca implements Access, MediumListener {
     @Override
     public Transceiver transceiver(int slot) {
         return environment.medium().radio(slot);
+    }
+
+    @Override
+    public void combine(Vehicle lead, List<Vehicle> antennas, Combining combining) {
+        environment.medium().combine(lead, antennas, combining);
     }
 
     @Override

@@ -99,6 +99,11 @@ public record Ieee80211bd(
     }
 
     @Override
+    public boolean combinesAntennas() {
+        return true;
+    }
+
+    @Override
     public Hearing hearing(Sections sections) {
         return sections.get(RadioSettings.class).hearing();
     }

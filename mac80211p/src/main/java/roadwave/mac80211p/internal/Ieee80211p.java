@@ -23,6 +23,11 @@ public record Ieee80211p() implements AccessModel {
     }
 
     @Override
+    public boolean combinesAntennas() {
+        return true;
+    }
+
+    @Override
     public Hearing hearing(Sections sections) {
         return sections.get(RadioSettings.class).hearing();
     }

@@ -60,6 +60,10 @@ public final class Vehicle {
     }
 
     public boolean hasRadio() {
+        return hasAntenna() && equipment != Equipment.ANTENNA;
+    }
+
+    public boolean hasAntenna() {
         return equipment != Equipment.NONE;
     }
 

@@ -1,5 +1,6 @@
 package roadwave.phy.internal.access;
 
+import java.util.List;
 import roadwave.mobility.internal.Vehicle;
 
 /**
@@ -14,6 +15,11 @@ public interface Access {
 
     /** The radio of a vehicle that is present. */
     Transceiver transceiver(int slot);
+
+    /** Has a radio listen through these antennas too, which have just entered. See {@link AccessModel#combinesAntennas}. */
+    default void combine(Vehicle lead, List<Vehicle> antennas, Combining combining) {
+        throw new UnsupportedOperationException("this technology does not combine antennas");
+    }
 
     void addListener(AccessListener listener);
 

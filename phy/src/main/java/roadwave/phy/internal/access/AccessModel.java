@@ -9,6 +9,11 @@ public interface AccessModel extends Model {
 
     Hearing hearing(Sections sections);
 
+    /** Whether it has {@link Access#combine}. */
+    default boolean combinesAntennas() {
+        return false;
+    }
+
     /** How a radio sends whose type has these settings of its own. */
     Waveform waveform(Sections sections, VehicleType.Radio own);
 }

@@ -49,7 +49,7 @@ public final class Body {
         this.heightClass = heightClass;
         slot = vehicle.slot();
         key = vehicle.key();
-        hasRadio = vehicle.hasRadio();
+        hasRadio = vehicle.hasAntenna();
         canMove = !vehicle.equipment().isFixed();
         blocks = vehicle.equipment().isVehicle();
         halfLengthM = blocks ? vehicle.type().lengthM() / 2 : 0;

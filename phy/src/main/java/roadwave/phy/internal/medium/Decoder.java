@@ -41,12 +41,25 @@ final class Decoder {
             transmission.sinrs[signal] = transmission.sinr(transmission.strongPowersMw[signal], peakMw);
             hazards[index] = transmission.sinrs[signal];
         }
+        if (receivers.combiners != null) {
+            combineAntennas(transmission, receivers.combiners, farRiseMw);
+        }
         Burst burst = transmission.frame().burst();
         if (burst != null) {
             combine(transmission, burst.copies);
         }
         markErrors(transmission, transmission.held, transmission.heldCount, Outcome.RECEIVED, Outcome.COLLISION);
         tellNoiseFromCollisions(transmission, burst);
+    }
+
+    private void combineAntennas(Transmission transmission, Combiners combiners, double farRiseMw) {
+        for (int index = 0; index < transmission.heldCount; index++) {
+            int signal = transmission.held[index];
+            if (combiners.leads(transmission.strongSlots[signal])) {
+                hazards[index] = combiners.lowestSinr(transmission, transmission.strongSlots[signal], farRiseMw);
+                transmission.sinrs[signal] = hazards[index];
+            }
+        }
     }
 
     /** Adds a copy to those before it: as it was where it was held, and as it would have been with no other frame. */

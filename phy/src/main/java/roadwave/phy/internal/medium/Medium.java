@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.engine.internal.Scheduler;
@@ -12,6 +13,7 @@ import roadwave.engine.internal.Time;
 import roadwave.mobility.internal.Vehicle;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Combining;
 import roadwave.phy.internal.access.Copies;
 import roadwave.phy.internal.access.Emission;
 import roadwave.phy.internal.access.FrameFilter;
@@ -66,6 +68,16 @@ public final class Medium {
         return radio;
     }
 
+    /** Has an attached radio listen through these antennas too. None of them may ever leave. */
+    public void combine(Vehicle lead, List<Vehicle> antennas, Combining combining) {
+        antennas.forEach(antenna -> receivers.open(antenna.slot(), scheduler.nowNs()));
+        receivers.combine(
+                combining,
+                Stream.concat(Stream.of(lead), antennas.stream())
+                        .mapToInt(Vehicle::slot)
+                        .toArray());
+    }
+
     /** Ends all reception at a radio. A frame that it is sending runs to its end. */
     public void detach(Radio radio) {
         radio.isAttached = false;
@@ -108,6 +120,9 @@ public final class Medium {
                 : burst.start(sender.vehicle(), nowNs, streams);
         Signals signals = channel.start(sender.vehicle(), sender.txPowerMw() * frame.powerShare(), transmission.key);
         transmission.start(sender, frame, nowNs, signals, thresholds);
+        if (receivers.combiners != null) {
+            receivers.combiners.merge(transmission, thresholds.sensitivityMw());
+        }
         transmission.arrival.startAfter(LATENCY_NS);
         transmission.end.startAfter(frame.airtimeNs());
         for (MediumListener listener : listeners) {

@@ -9,9 +9,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import roadwave.phy.internal.Decibels;
 import roadwave.phy.internal.FastMath;
 import roadwave.phy.internal.Outcome;
+import roadwave.phy.internal.access.Combining;
 import roadwave.phy.internal.access.Copies;
 
 /**
@@ -29,6 +31,10 @@ final class Receivers {
 
     long[] keys = new long[0];
     boolean[] wantBroadcasts = new boolean[0];
+
+    /** Null unless a radio has several antennas. */
+    @Nullable
+    Combiners combiners;
 
     private final Thresholds thresholds;
     private final List<Transmission> transmissions;
@@ -53,6 +59,14 @@ final class Receivers {
 
     void attach(Radio radio, long nowNs) {
         int slot = radio.vehicle().slot();
+        open(slot, nowNs);
+        radios[slot] = radio;
+        keys[slot] = radio.vehicle().key();
+        wantBroadcasts[slot] = true;
+    }
+
+    /** Starts to follow the power at a slot's antenna. */
+    void open(int slot, long nowNs) {
         if (slot >= radios.length) {
             radios = Arrays.copyOf(radios, 2 * slot + 2);
             keys = Arrays.copyOf(keys, radios.length);
@@ -60,11 +74,16 @@ final class Receivers {
             locks = Arrays.copyOf(locks, radios.length);
             changed = new int[radios.length];
         }
-        radios[slot] = radio;
-        keys[slot] = radio.vehicle().key();
-        wantBroadcasts[slot] = true;
         levels.reset(slot);
         occupancy.reset(slot, nowNs);
+    }
+
+    /** The first slot is the radio's. */
+    void combine(Combining combining, int[] slots) {
+        if (combiners == null) {
+            combiners = new Combiners(levels);
+        }
+        combiners.add(combining, slots);
     }
 
     /** The entry of the radio that is in the slot now. */
@@ -100,12 +119,12 @@ final class Receivers {
         while (!detecting.isEmpty() && !startTogether(detecting.getFirst(), transmission)) {
             detecting.removeFirst();
         }
-        boolean isInTie = !detecting.isEmpty() && disturbsDetection();
+        boolean isInTie = !detecting.isEmpty() && (combiners != null || disturbsDetection());
         detecting.addLast(transmission);
         if (isInTie) {
             spoilPreambles(transmission, nowNs);
         }
-        if (isInTie || Double.isFinite(thresholds.captureSinr())) {
+        if (isInTie || combiners != null || Double.isFinite(thresholds.captureSinr())) {
             contestLocks(transmission, nowNs);
         } else {
             detect(transmission, nowNs);
@@ -147,19 +166,19 @@ final class Receivers {
         }
     }
 
-    /** For a frame that can take no lock from another. */
+    /** For a frame that can take no lock from another, among radios with one antenna each. */
     private void detect(Transmission transmission, long nowNs) {
         for (int signal = 0; signal < transmission.strongCount; signal++) {
             if (!transmission.has(signal, Outcome.DEPARTED)) {
-                int flags = occupancy.flags(transmission.strongSlots[signal]);
-                detect(transmission, signal, flags, Outcome.RECEIVER_BUSY, nowNs);
+                int slot = transmission.strongSlots[signal];
+                double sinr = transmission.sinr(transmission.strongPowersMw[signal], levels.totalMw(slot));
+                detect(transmission, signal, sinr, occupancy.flags(slot), Outcome.RECEIVER_BUSY, nowNs);
             }
         }
     }
 
-    private void detect(Transmission transmission, int signal, int flags, Outcome ifLocked, long nowNs) {
+    private void detect(Transmission transmission, int signal, double sinr, int flags, Outcome ifLocked, long nowNs) {
         int slot = transmission.strongSlots[signal];
-        double sinr = transmission.sinr(transmission.strongPowersMw[signal], levels.totalMw(slot));
         transmission.sinrs[signal] = sinr;
         if ((flags & (SENDING | LOCKED)) != 0) {
             transmission.setOutcome(signal, (flags & SENDING) != 0 ? Outcome.HALF_DUPLEX : ifLocked);
@@ -185,9 +204,12 @@ final class Receivers {
                 flags &= ~LOCKED;
             }
             boolean isTie = (flags & LOCKED) != 0 && startTogether(lockedOn(slot), transmission);
-            detect(transmission, signal, flags, isTie ? Outcome.COLLISION : Outcome.RECEIVER_BUSY, nowNs);
+            double sinr = sinr(transmission, slot, transmission.strongPowersMw[signal]);
+            detect(transmission, signal, sinr, flags, isTie ? Outcome.COLLISION : Outcome.RECEIVER_BUSY, nowNs);
             if (!transmission.has(signal, Outcome.RECEIVED)) {
                 set(slot, flags, nowNs);
+            } else if (combiners != null && combiners.leads(slot)) {
+                combiners.restartPeaks(slot);
             }
         }
     }
@@ -210,7 +232,7 @@ final class Receivers {
 
     /** Frames whose preambles overlap are detected together, so in a tie it is power that decides, never order. */
     private boolean yields(int slot, Transmission later, double laterMw) {
-        double laterSinr = later.sinr(laterMw, levels.totalMw(slot));
+        double laterSinr = sinr(later, slot, laterMw);
         if (laterSinr >= thresholds.captureSinr() && laterSinr >= thresholds.detectionSinr()) {
             return true;
         }
@@ -219,7 +241,14 @@ final class Receivers {
             return false;
         }
         double lockedMw = locked.strongPowersMw[(int) locks[slot]];
-        return laterMw > lockedMw || locked.sinr(lockedMw, levels.totalMw(slot)) < thresholds.detectionSinr();
+        return laterMw > lockedMw || sinr(locked, slot, lockedMw) < thresholds.detectionSinr();
+    }
+
+    /** Of a frame that has arrived. A power of 0 stands for one that is too weak to lock on to. */
+    private double sinr(Transmission transmission, int slot, double powerMw) {
+        return combiners != null && powerMw > 0 && combiners.leads(slot)
+                ? combiners.sinr(transmission, slot)
+                : transmission.sinr(powerMw, levels.totalMw(slot));
     }
 
     private static boolean startTogether(Transmission earlier, Transmission later) {
@@ -235,7 +264,9 @@ final class Receivers {
         Transmission locked = lockedOn(slot);
         int signal = (int) locks[slot];
         locked.setOutcome(signal, cause);
-        locked.sinrs[signal] = locked.sinr(locked.strongPowersMw[signal], levels.peakMw(slot));
+        locked.sinrs[signal] = combiners != null && combiners.leads(slot)
+                ? combiners.lowestSinr(locked, slot, 0)
+                : locked.sinr(locked.strongPowersMw[signal], levels.peakMw(slot));
     }
 
     private void set(int slot, int flags, long nowNs) {

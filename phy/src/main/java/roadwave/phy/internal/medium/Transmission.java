@@ -3,6 +3,7 @@ package roadwave.phy.internal.medium;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Phase;
 import roadwave.engine.internal.Scheduler;
@@ -36,6 +37,9 @@ public final class Transmission implements Emission {
     int strongCount;
     int[] strongSlots = new int[0];
     double[] strongPowersMw = new double[0];
+
+    /** Its power at the antennas of the {@link Combiners}. */
+    double[] branchesMw = new double[0];
 
     // Once it has ended: the strong signals whose receivers were still locked on.
     int heldCount;
@@ -85,6 +89,24 @@ public final class Transmission implements Emission {
             strongPowersMw[index] = signals.powersMw[held[index]];
         }
         strongCount = strong;
+    }
+
+    /** Only before it arrives. */
+    void dropStrongSignals(IntPredicate atSlot) {
+        int listed = strongCount;
+        strongCount = 0;
+        for (int signal = 0; signal < listed; signal++) {
+            if (!atSlot.test(strongSlots[signal])) {
+                addStrongSignal(strongSlots[signal], strongPowersMw[signal]);
+            }
+        }
+    }
+
+    /** Only before it arrives. There is room for as many as it has links. */
+    void addStrongSignal(int slot, double powerMw) {
+        strongSlots[strongCount] = slot;
+        strongPowersMw[strongCount] = powerMw;
+        setOutcome(strongCount++, Outcome.RECEIVED);
     }
 
     /** Lists the strong signals that have the outcome, and counts them. */

@@ -85,7 +85,8 @@ public final class FrameLog implements AccessListener, Recorder {
                     .number(row.shadowingDb(), 4);
             table.number(Decibels.of(row.powerMw()), 4);
             table.number(Decibels.of(entry >= 0 && !departed ? emission.sinr(entry) : row.arrivalSinr()), 4);
-            table.text((departed ? Outcome.DEPARTED : outcome).label()).endRow();
+            String label = row.receiver().hasRadio() ? (departed ? Outcome.DEPARTED : outcome).label() : "antenna";
+            table.text(label).endRow();
         }
     }
 

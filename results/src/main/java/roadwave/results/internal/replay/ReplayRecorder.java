@@ -119,7 +119,8 @@ public final class ReplayRecorder implements AccessListener, Recorder {
             unsettled.put(
                     cam,
                     IntStream.range(0, links.count())
-                            .filter(link -> links.distanceM(link) <= rangeM)
+                            .filter(link -> links.distanceM(link) <= rangeM
+                                    && links.receiver(link).vehicle().hasRadio())
                             .mapToObj(link -> {
                                 Vehicle receiver = links.receiver(link).vehicle();
                                 return new Link(

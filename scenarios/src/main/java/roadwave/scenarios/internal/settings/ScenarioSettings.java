@@ -59,6 +59,10 @@ public record ScenarioSettings(
 
         @Setting(doc = "Buildings that attenuate links.") Optional<BuildingSettings> buildings,
         @Setting(orElse = "[]", doc = "Fixed radios.") List<RoadsideUnit> roadsideUnits,
+
+        @Setting(orElse = "[]", doc = "Roadside units that act as one receiver.")
+        List<ReceiverGroup> receiverGroups,
+
         @Setting(orElse = "{}", doc = "The transceiver.") RadioSettings radio,
 
         @Setting(orElse = "{}", doc = "Path loss, obstruction, shadowing and fading.")
@@ -114,6 +118,7 @@ public record ScenarioSettings(
                 sumo,
                 buildings,
                 roadsideUnits,
+                receiverGroups,
                 radio,
                 channel,
                 access,

@@ -1,7 +1,9 @@
 package roadwave.scenarios.internal.wiring;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.random.RandomGenerator;
 import roadwave.facilities.internal.ApplicationSettings;
 import roadwave.facilities.internal.IdPatterns;
@@ -11,7 +13,9 @@ import roadwave.mobility.internal.Equipment;
 import roadwave.mobility.internal.FleetListener;
 import roadwave.mobility.internal.Motion;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.scenarios.internal.settings.ReceiverGroup;
 import roadwave.scenarios.internal.settings.RoadsideUnit;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Places roadside units, and starts the scenario's applications on every radio that enters. */
 final class NodeWiring {
@@ -21,17 +25,27 @@ final class NodeWiring {
         if (!run.settings().applications().isEmpty()) {
             installApplications(run);
         }
-        run.atStart(
-                "place roadside units",
-                () -> run.settings().roadsideUnits().stream()
-                        .sorted(Comparator.comparing(RoadsideUnit::id))
-                        .forEach(unit -> run.fleet()
-                                .add(
-                                        unit.id(),
-                                        "roadside unit",
-                                        unit.asType(),
-                                        Equipment.ROADSIDE,
-                                        Motion.along(unit.xM(), unit.yM(), 0, 0, 0))));
+        run.atStart("place roadside units", () -> placeUnits(run));
+    }
+
+    private static void placeUnits(RunContext run) {
+        ScenarioSettings settings = run.settings();
+        var placed = new HashMap<String, Vehicle>();
+        settings.roadsideUnits().stream()
+                .sorted(Comparator.comparing(RoadsideUnit::id))
+                .forEach(unit -> {
+                    boolean isAntenna =
+                            settings.receiverGroups().stream().anyMatch(group -> group.hasAntenna(unit.id()));
+                    Equipment equipment = isAntenna ? Equipment.ANTENNA : Equipment.ROADSIDE;
+                    Motion place = Motion.along(unit.xM(), unit.yM(), 0, 0, 0);
+                    placed.put(unit.id(), run.fleet().add(unit.id(), "roadside unit", unit.asType(), equipment, place));
+                });
+        for (ReceiverGroup group : settings.receiverGroups()) {
+            List<Vehicle> antennas = group.antennaIds(settings.roadsideUnits()).stream()
+                    .map(placed::get)
+                    .toList();
+            run.radio().access().combine(Objects.requireNonNull(placed.get(group.lead())), antennas, group.combining());
+        }
     }
 
     private static void installApplications(RunContext run) {

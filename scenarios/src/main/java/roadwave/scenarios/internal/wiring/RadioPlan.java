@@ -55,10 +55,15 @@ record RadioPlan(ScenarioSettings settings, Antennas antennas, LinkBudget bestCa
                 .reduce(settings.radio().txPowerDbm(), Math::max);
         DoubleSummaryStatistics heightsM =
                 types.values().stream().mapToDouble(VehicleType::antennaHeightM).summaryStatistics();
+        int mostAntennas = settings.receiverGroups().stream()
+                .mapToInt(
+                        group -> 1 + group.antennaIds(settings.roadsideUnits()).size())
+                .max()
+                .orElse(1);
         var bestCase = new LinkBudget(
                 settings.channel(),
                 settings.radio().frequencyHz(),
-                txPowerDbm + 2 * antennas.highestGainDb(),
+                txPowerDbm + 2 * antennas.highestGainDb() + Decibels.of(mostAntennas),
                 List.of(heightsM.getMin(), heightsM.getMax()));
         return new RadioPlan(settings, antennas, bestCase);
     }

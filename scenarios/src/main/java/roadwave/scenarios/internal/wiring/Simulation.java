@@ -54,6 +54,7 @@ public final class Simulation {
                     "roadsideUnits." + unit + ".id",
                     settings.roadsideUnits().get(unit).id());
         }
+        new GroupCheck(settings).run();
         RadioPlan.of(settings);
         MessageSizes.check(settings);
         return notes(settings);

@@ -21,7 +21,7 @@ final class UnmatchedIds implements FleetListener, Recorder {
     private final RunContext run;
     private final List<Mention> unmatched;
 
-    private record Mention(String key, String pattern) {
+    record Mention(String key, String pattern) {
         boolean matches(String id) {
             return IdPatterns.matches(pattern, id);
         }
@@ -59,7 +59,7 @@ final class UnmatchedIds implements FleetListener, Recorder {
 
     @Override
     public void entered(Vehicle vehicle) {
-        if (vehicle.hasRadio()) {
+        if (vehicle.hasAntenna()) {
             unmatched.removeIf(mention -> mention.matches(vehicle.id()));
         }
     }
@@ -70,6 +70,14 @@ final class UnmatchedIds implements FleetListener, Recorder {
     }
 
     private static List<Mention> mentions(ScenarioSettings settings) {
+        List<Mention> mentions = stationMentions(settings);
+        List<String> link = settings.metrics().link();
+        add(mentions, "metrics.link", link.stream().skip(1).toList());
+        return mentions;
+    }
+
+    /** Those that a mere antenna cannot answer to. */
+    static List<Mention> stationMentions(ScenarioSettings settings) {
         var mentions = new ArrayList<Mention>();
         settings.faults().forEach(fault -> {
             add(mentions, "faults", fault.senders());
@@ -83,7 +91,10 @@ final class UnmatchedIds implements FleetListener, Recorder {
         });
         settings.sumo()
                 .ifPresent(sumo -> sumo.platoons().forEach(convoy -> add(mentions, "sumo.platoons", convoy.allIds())));
-        add(mentions, "metrics.link", settings.metrics().link());
+        add(
+                mentions,
+                "metrics.link",
+                settings.metrics().link().stream().limit(1).toList());
         return mentions;
     }
 
