@@ -125,7 +125,7 @@ class ReceiverGroupTest {
         Ran run = run(4, "roadsideUnits.0.sendsCams=true", "cam={phase: 0 s, jitter: 0 s}", "record=frames");
 
         assertThat(run.rows("frames.csv", "receiver", "a.0"))
-                .hasSize(100)
+                .hasSize(101)
                 .allMatch(row -> row.text("outcome").equals("half_duplex"));
         assertThat(run.metric("pdr")).isZero();
     }

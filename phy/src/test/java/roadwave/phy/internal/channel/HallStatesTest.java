@@ -1,10 +1,11 @@
 package roadwave.phy.internal.channel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.DoubleSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import roadwave.mobility.internal.Vehicle;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class HallStatesTest {
     @Test
