@@ -176,6 +176,7 @@ class ReceiverGroupTest {
                 "receiverGroups.0.antennas=[b.*]|no roadside unit has such an id",
                 "receiverGroups=[{lead: a.0, antennas: [a.1]}, {lead: a.1, antennas: [a.2]}]|is in an earlier group",
                 "roadsideUnits.1.sendsCams=true|is only an antenna",
+                "roadsideUnits.1.txPower=3 dBm|is only an antenna",
                 "faults=[{model: outage, receivers: [a.1]}]|is only an antenna",
                 "applications=[{model: brake-light, nodes: [a.2]}]|is only an antenna",
                 "metrics.link=[a.1, v]|is only an antenna"

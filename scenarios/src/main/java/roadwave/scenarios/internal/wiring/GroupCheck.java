@@ -49,9 +49,13 @@ record GroupCheck(ScenarioSettings settings) {
     private void refuseSending(ReceiverGroup group) {
         for (int index = 0; index < settings.roadsideUnits().size(); index++) {
             RoadsideUnit unit = settings.roadsideUnits().get(index);
-            if (group.hasAntenna(unit.id()) && unit.sendsCams()) {
+            boolean isSetToSend = unit.sendsCams()
+                    || unit.txPowerDbm().isPresent()
+                    || unit.bitrateBps().isPresent();
+            if (isSetToSend && group.hasAntenna(unit.id())) {
                 throw new SettingException(
-                        "roadsideUnits." + index + ".sendsCams", "does not apply: " + onlyListens(group, unit.id()));
+                        "roadsideUnits." + index,
+                        "can have no sendsCams, txPower or bitrate: " + onlyListens(group, unit.id()));
             }
         }
     }
