@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Shell scripts that run Roadwave on a node as it runs here, even if the job inherits no environment. */
-record JobScripts(List<String> runArguments, List<String> figureArguments) {
+record JobScripts(List<String> runArguments, List<String> reportArguments) {
     private static final Pattern SETS_HEAP = Pattern.compile("-Xm[xs].*|-XX:(MaxRAM\\w*|(Max|Min|Initial)HeapSize)=.*");
 
     /** Slurm says what the job was granted, however it was asked for. Java alone would take a quarter of that. */
@@ -27,7 +27,7 @@ record JobScripts(List<String> runArguments, List<String> figureArguments) {
     }
 
     byte[] report(Path results) {
-        return script(results, quoted(figureArguments.stream()));
+        return script(results, quoted(reportArguments.stream()));
     }
 
     /** In the encoding of file names, so that the shell passes on the right bytes. */

@@ -107,7 +107,7 @@ final class MeasureCommand extends Subcommand {
                 target,
                 () -> report.write(target)
                         .forEach(note -> err().println("note: " + note.replaceAll("\\p{Cntrl}", " "))));
-        ReportCommand.print(report.headline(), out());
+        new TerminalTable(report.headline(), 1).print(out());
         out().println();
         out().println("Report: " + root.resolve("report.html"));
         return 0;

@@ -73,7 +73,7 @@ final class RemakeCommand extends Subcommand {
             if (!failures.isEmpty()) {
                 return Failures.status(failures.values().iterator().next());
             }
-            ReportCommand.report(new StudyResults(results), List.of(), out(), err());
+            new StudyOutput(new StudyResults(results), out(), err(), false).writeAll(List.of());
         } finally {
             results.keeper().account(progress::informed, progress::noted);
         }

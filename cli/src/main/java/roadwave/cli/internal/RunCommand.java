@@ -1,8 +1,6 @@
 package roadwave.cli.internal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +23,8 @@ import roadwave.scenarios.internal.study.StudyRunner;
 @Command(name = "run", description = "Makes the runs that are missing, then the tables, figures and report.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class RunCommand extends Subcommand {
+    private static final String NO_REPORT = "--no-report";
+
     @Mixin
     private ScenarioOptions scenario;
 
@@ -48,6 +48,9 @@ final class RunCommand extends Subcommand {
             description = "Uses stored runs of a version that computes differently, and marks them.")
     private boolean mixVersions;
 
+    @Option(names = NO_REPORT, description = "Writes the tables only. 'roadwave report' draws the rest later.")
+    private boolean noReport;
+
     @Mixin
     private FigureOptions figureOptions;
 
@@ -65,6 +68,9 @@ final class RunCommand extends Subcommand {
         if (threads != null && threads < 1) {
             throw new InputException("--threads: expected 1 or more, found " + threads);
         }
+        if (noReport && !figureOptions.arguments().isEmpty()) {
+            throw new InputException("--figure: nothing is drawn with " + NO_REPORT + "; expected only one of the two");
+        }
         Optional<Shard> share = Optional.ofNullable(shard).map(Shard::parse);
         slurm.check(share.isPresent());
         StudyPlan plan = scenario.plan();
@@ -78,7 +84,11 @@ final class RunCommand extends Subcommand {
                     progress.noted("--threads does not apply with --slurm: each task makes one run at a time");
                 }
                 new SlurmSubmission(slurm, plan, results, out(), err())
-                        .submit(new JobScripts(runArguments(), figureOptions.arguments()), consent, progress);
+                        .submit(
+                                new JobScripts(
+                                        runArguments(), noReport ? List.of(NO_REPORT) : figureOptions.arguments()),
+                                consent,
+                                progress);
                 return 0;
             }
             try (var runner = new StudyRunner(plan, results, share)) {
@@ -114,8 +124,14 @@ final class RunCommand extends Subcommand {
     }
 
     private void report(StudyResults results, List<FigureSettings> figures) throws IOException {
-        if (!results.runs().isEmpty()) {
-            ReportCommand.report(results, figures, quiet ? new PrintWriter(Writer.nullWriter()) : out(), err());
+        if (results.runs().isEmpty()) {
+            return;
+        }
+        var output = new StudyOutput(results, out(), err(), quiet);
+        if (noReport) {
+            output.writeTables();
+        } else {
+            output.writeAll(figures);
         }
     }
 }

@@ -39,7 +39,7 @@ final class WidebandOptions {
         notes.forEach(note -> command.err().println("note: " + note));
         if (!quiet) {
             if (!table.isEmpty()) {
-                ReportCommand.print(table, command.out());
+                new TerminalTable(table, 1).print(command.out());
             }
             command.out().println("Written: " + target.root().resolve(mainFile));
         }
