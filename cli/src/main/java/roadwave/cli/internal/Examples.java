@@ -1,5 +1,7 @@
 package roadwave.cli.internal;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -40,6 +42,21 @@ final class Examples {
                 .filter(file -> file.endsWith(".yaml"))
                 .map(file -> file.replace(".yaml", ""))
                 .toList();
+    }
+
+    /** The names, by the question that they answer. */
+    Map<String, List<String>> byQuestion() {
+        var groups = new LinkedHashMap<String, List<String>>();
+        for (String line : text("questions.txt").lines().toList()) {
+            int end = line.indexOf('?') + 1;
+            groups.put(line.substring(0, end), List.of(line.substring(end).strip().split(" ")));
+        }
+        return groups;
+    }
+
+    /** The command that takes an example. */
+    String command(String name) {
+        return text(name + ".yaml").contains("\nanchors:") ? "sound" : "run";
     }
 
     String summary(String name) {

@@ -16,10 +16,14 @@ final class InitCommand extends Subcommand {
     public Integer call() throws IOException {
         var examples = new Examples();
         if (name == null) {
-            examples.names().forEach(each -> out().printf("%-22s %s%n", each, examples.summary(each)));
+            examples.byQuestion().forEach((question, names) -> {
+                out().println(question);
+                names.forEach(each -> out().printf("  %-19s %s%n", each, examples.summary(each)));
+            });
         } else {
-            List<String> files = examples.copy(name.replaceFirst("\\.yaml$", ""), Path.of(""));
-            out().println("Wrote " + String.join(", ", files) + ". Next: roadwave run " + files.get(0));
+            String example = name.replaceFirst("\\.yaml$", "");
+            List<String> files = examples.copy(example, Path.of(""));
+            out().println("Wrote " + String.join(", ", files) + ". Next: roadwave " + examples.command(example) + " " + files.get(0));
         }
         return 0;
     }

@@ -150,4 +150,20 @@ class ArchitectureTest {
         assertThat(Files.readString(Shell.ROOT.resolve("docs/java-api.md")))
                 .contains(names.stream().map(name -> "`" + name + "`").toList());
     }
+
+    /** In the table of its outermost type. */
+    @Test
+    void everyPublicMethodIsInTheReference() throws IOException {
+        List<String> tables = List.of(Files.readString(Shell.ROOT.resolve("docs/java-reference.md")).split("\n\n"));
+        List<String> ofEveryType = List.of("equals", "hashCode", "toString", "values", "valueOf");
+
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !type.getPackageName().contains(".internal"))
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC) && !ofEveryType.contains(method.getName())))
+                .isNotEmpty()
+                .allMatch(method -> tables.stream()
+                        .anyMatch(table -> table.contains("`" + method.getOwner().getName().replaceAll(".*\\.|\\$.*", "") + "`")
+                                && table.contains("`" + method.getName() + "(")));
+    }
 }

@@ -31,6 +31,7 @@ class LauncherTest {
             Files.createFile(checkout.resolve(file));
         }
         Files.copy(Shell.ROOT.resolve("roadwave"), checkout.resolve("roadwave"));
+        Files.copy(Shell.ROOT.resolve("mvnw"), checkout.resolve("mvnw"));
         mocks = new MockCommands(folder.resolve("a jdk/bin"));
         mocks.add("mvn", "touch cli/target/roadwave.jar");
         mocks.add("javac", "");
@@ -63,6 +64,14 @@ class LauncherTest {
                         "-jar", checkout.resolve("cli/target/roadwave.jar").toString(), "a b");
         assertThat(mocks.calls("mvn")).hasSize(1);
         assertThat(mocks.folder().resolve("flock.given")).exists();
+    }
+
+    @Test
+    void usesTheJarBesideItOutsideACheckout() throws IOException {
+        Files.move(checkout.resolve("pom.xml"), checkout.resolve("roadwave.jar"));
+
+        assertThat(launch(Map.of()).succeeded().out().lines()).containsSequence("-jar", checkout.resolve("roadwave.jar").toString());
+        assertThat(mocks.calls("mvn")).isEmpty();
     }
 
     @Test
