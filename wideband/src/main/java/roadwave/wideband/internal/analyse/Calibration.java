@@ -100,7 +100,7 @@ public final class Calibration implements Recording {
             response[place % (2 * layout.tones())] += samples[place];
         }
         new DoubleFFT_1D(bins).complexInverse(response, false);
-        var profile = new Profile(new double[bins], 1 / (bins * layout.toneSpacingHz()));
+        var profile = new Profile(bins, 1 / (bins * layout.toneSpacingHz()));
         Arrays.setAll(
                 profile.powers(),
                 bin -> response[2 * bin] * response[2 * bin] + response[2 * bin + 1] * response[2 * bin + 1]);

@@ -20,8 +20,8 @@ public final class LinkAnalysis {
     public LinkAnalysis(Recording recording, int anchor, Scattering scattering, Runnable windowDone) {
         Layout layout = recording.layout();
         Method method = scattering.method();
-        meanByDelay = new Profile(new double[layout.tones()], scattering.delayBinS());
-        meanByDoppler = new Profile(new double[method.snapshots()], scattering.dopplerBinHz());
+        meanByDelay = new Profile(layout.tones(), scattering.delayBinS());
+        meanByDoppler = new Profile(method.snapshots(), scattering.dopplerBinHz());
         List<KFactor> kFactors = KFactor.bySnapshot(recording, anchor, 2 * method.snapshots());
         float[] samples = new float[2 * method.snapshots() * layout.tones()];
         for (int index = 0; index < method.windows(layout); index++) {
@@ -53,8 +53,8 @@ public final class LinkAnalysis {
     }
 
     private Window summarise(double[][] powers, Method method, int windowCount, KFactor kFactor) {
-        var byDelay = new Profile(new double[powers.length], meanByDelay.binWidth());
-        var byDoppler = new Profile(new double[powers[0].length], meanByDoppler.binWidth());
+        var byDelay = new Profile(powers.length, meanByDelay.binWidth());
+        var byDoppler = new Profile(powers[0].length, meanByDoppler.binWidth());
         for (int delay = 0; delay < powers.length; delay++) {
             for (int shift = 0; shift < powers[delay].length; shift++) {
                 byDelay.powers()[delay] += powers[delay][shift];

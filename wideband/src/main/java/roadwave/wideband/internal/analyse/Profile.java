@@ -3,12 +3,29 @@ package roadwave.wideband.internal.analyse;
 import java.util.Arrays;
 
 /** Power by delay or by Doppler shift, in the order of a Fourier transform. */
-public record Profile(double[] powers, double binWidth) {
+public final class Profile {
     /** 5 dB. */
     private static final double OVER_NOISE = Math.sqrt(10);
 
+    private final double[] powers;
+    private final double binWidth;
+
     /** The mean and the standard deviation; NaN where nothing stands out of the noise. */
     public record Moments(double mean, double spread) {}
+
+    /** With no power yet. */
+    Profile(int bins, double binWidth) {
+        powers = new double[bins];
+        this.binWidth = binWidth;
+    }
+
+    public double[] powers() {
+        return powers;
+    }
+
+    public double binWidth() {
+        return binWidth;
+    }
 
     /** The bin's number from −n/2 up. */
     public static int signed(int bin, int bins) {
