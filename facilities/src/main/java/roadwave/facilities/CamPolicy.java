@@ -32,8 +32,8 @@ public interface CamPolicy extends Model {
      */
     record Decision(boolean sends, double nextInS, OptionalDouble txPowerDbm) {
         public Decision {
-            if (!(nextInS > 0)) {
-                throw new IllegalArgumentException("the next decision must be over 0 s away, not " + nextInS);
+            if (!(nextInS >= 1e-6)) {
+                throw new IllegalArgumentException("the next decision must be at least 1 µs away, not " + nextInS);
             }
         }
 

@@ -97,6 +97,14 @@ class UserPoliciesTest {
     }
 
     @Test
+    void aModelThatGivesNothingIsNamed() {
+        assertThatThrownBy(() -> Ran.of(PAIR, policy("null"))).hasMessageContaining("Mine returned null from decide");
+        assertThatThrownBy(() ->
+                        Ran.of(PAIR, "dcc=" + model("CongestionControl", "public Gate newGate() { return null; }")))
+                .hasMessageContaining("Mine made no gate");
+    }
+
+    @Test
     void aGainInDecibelsIsRefused() {
         assertThatThrownBy(() -> Ran.of(
                         PAIR, "channel.fading=" + model("FadingModel", "public double gain(Link link) { return -3; }")))

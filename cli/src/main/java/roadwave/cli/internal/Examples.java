@@ -1,7 +1,5 @@
 package roadwave.cli.internal;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
@@ -10,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -49,7 +49,8 @@ final class Examples {
         var groups = new LinkedHashMap<String, List<String>>();
         for (String line : text("questions.txt").lines().toList()) {
             int end = line.indexOf('?') + 1;
-            groups.put(line.substring(0, end), List.of(line.substring(end).strip().split(" ")));
+            groups.put(
+                    line.substring(0, end), List.of(line.substring(end).strip().split(" ")));
         }
         return groups;
     }

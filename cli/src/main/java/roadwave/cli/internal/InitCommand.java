@@ -23,7 +23,8 @@ final class InitCommand extends Subcommand {
         } else {
             String example = name.replaceFirst("\\.yaml$", "");
             List<String> files = examples.copy(example, Path.of(""));
-            out().println("Wrote " + String.join(", ", files) + ". Next: roadwave " + examples.command(example) + " " + files.get(0));
+            out().println("Wrote " + String.join(", ", files) + ". Next: roadwave " + examples.command(example) + " "
+                    + files.get(0));
         }
         return 0;
     }

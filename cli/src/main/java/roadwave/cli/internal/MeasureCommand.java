@@ -68,6 +68,11 @@ final class MeasureCommand extends Subcommand {
     private @Nullable Long wrap;
 
     @Option(
+            names = "--irregular",
+            description = "The sender keeps to no period, so a long wait is no break in the log.")
+    private boolean irregular;
+
+    @Option(
             names = "--column",
             paramLabel = "KEY=COLUMN",
             description =
@@ -88,6 +93,7 @@ final class MeasureCommand extends Subcommand {
                 Optional.ofNullable(receiver),
                 Optional.ofNullable(pass),
                 wrap == null ? OptionalLong.empty() : OptionalLong.of(wrap),
+                irregular,
                 columns,
                 units);
         var metrics = new LogMetrics(

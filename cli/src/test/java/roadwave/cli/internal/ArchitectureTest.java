@@ -154,16 +154,20 @@ class ArchitectureTest {
     /** In the table of its outermost type. */
     @Test
     void everyPublicMethodIsInTheReference() throws IOException {
-        List<String> tables = List.of(Files.readString(Shell.ROOT.resolve("docs/java-reference.md")).split("\n\n"));
+        List<String> tables = List.of(
+                Files.readString(Shell.ROOT.resolve("docs/java-reference.md")).split("\n\n"));
         List<String> ofEveryType = List.of("equals", "hashCode", "toString", "values", "valueOf");
 
         assertThat(PRODUCT.stream()
-                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !type.getPackageName().contains(".internal"))
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !type.getPackageName().contains(".internal"))
                         .flatMap(type -> type.getMethods().stream())
-                        .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC) && !ofEveryType.contains(method.getName())))
+                        .filter(method -> method.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !ofEveryType.contains(method.getName())))
                 .isNotEmpty()
                 .allMatch(method -> tables.stream()
-                        .anyMatch(table -> table.contains("`" + method.getOwner().getName().replaceAll(".*\\.|\\$.*", "") + "`")
-                                && table.contains("`" + method.getName() + "(")));
+                        .anyMatch(table ->
+                                table.contains("`" + method.getOwner().getName().replaceAll(".*\\.|\\$.*", "") + "`")
+                                        && table.contains("`" + method.getName() + "(")));
     }
 }

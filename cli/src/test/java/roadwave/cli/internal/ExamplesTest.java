@@ -1,5 +1,7 @@
 package roadwave.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExamplesTest {
     @TempDir
@@ -22,7 +23,8 @@ class ExamplesTest {
 
     @Test
     void eachAnswersOneQuestionOnOneLine() throws IOException {
-        assertThat(new Examples().byQuestion().values().stream().flatMap(List::stream)).containsExactlyInAnyOrderElementsOf(names());
+        assertThat(new Examples().byQuestion().values().stream().flatMap(List::stream))
+                .containsExactlyInAnyOrderElementsOf(names());
         assertThat(Shell.roadwave("init").succeeded().out().lines()).allMatch(line -> line.length() <= 100);
     }
 
@@ -33,7 +35,8 @@ class ExamplesTest {
         var examples = new Examples();
         examples.copy(name, folder);
         Path scenario = folder.resolve(name + ".yaml");
-        var arguments = new ArrayList<Object>(List.of(examples.command(name), scenario, "--out", folder.resolve("out"), "--set=duration=2 s"));
+        var arguments = new ArrayList<Object>(
+                List.of(examples.command(name), scenario, "--out", folder.resolve("out"), "--set=duration=2 s"));
         boolean isRun = examples.command(name).equals("run");
         if (isRun) {
             arguments.addAll(List.of("--set=warmup=0 s", "--set=repetitions=1"));
@@ -44,6 +47,7 @@ class ExamplesTest {
 
         Shell.roadwave(arguments.toArray()).succeeded();
 
-        assertThat(folder.resolve("out").resolve(isRun ? "report.html" : "channel.npz")).isNotEmptyFile();
+        assertThat(folder.resolve("out").resolve(isRun ? "report.html" : "channel.npz"))
+                .isNotEmptyFile();
     }
 }

@@ -70,7 +70,8 @@ class LauncherTest {
     void usesTheJarBesideItOutsideACheckout() throws IOException {
         Files.move(checkout.resolve("pom.xml"), checkout.resolve("roadwave.jar"));
 
-        assertThat(launch(Map.of()).succeeded().out().lines()).containsSequence("-jar", checkout.resolve("roadwave.jar").toString());
+        assertThat(launch(Map.of()).succeeded().out().lines())
+                .containsSequence("-jar", checkout.resolve("roadwave.jar").toString());
         assertThat(mocks.calls("mvn")).isEmpty();
     }
 

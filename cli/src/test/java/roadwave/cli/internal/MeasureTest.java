@@ -40,7 +40,14 @@ class MeasureTest {
     /** Without the figures, which take long to draw. */
     private static Map<String, Double> metrics(Path log, OptionalDouble rangeM) {
         var file = new LogFile(
-                log, Optional.empty(), Optional.empty(), Optional.empty(), OptionalLong.empty(), Map.of(), Map.of());
+                log,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalLong.empty(),
+                false,
+                Map.of(),
+                Map.of());
         return new LogMetrics(file.read(), rangeM, 50, 0.3).summary();
     }
 

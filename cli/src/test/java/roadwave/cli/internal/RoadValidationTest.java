@@ -49,7 +49,14 @@ class RoadValidationTest {
 
     private static LogMetrics measure(Path log) {
         var file = new LogFile(
-                log, Optional.empty(), Optional.empty(), Optional.empty(), OptionalLong.empty(), Map.of(), Map.of());
+                log,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                OptionalLong.empty(),
+                false,
+                Map.of(),
+                Map.of());
         return new LogMetrics(file.read(), OptionalDouble.empty(), BIN_M, 0.3);
     }
 

@@ -78,7 +78,7 @@ public final class CamService {
         this.outlet = outlet;
         random = streams.stream("cam", clock.vehicle().id());
         jitter = streams.stream("cam jitter", clock.vehicle().id());
-        policy = settings.policy().forOneStation();
+        policy = given(settings.policy().forOneStation(), "forOneStation");
         view = new SenderView(clock, outlet, streams);
         periodNs = settings.periodNs();
         check = clock.timer("cam", this::check);
@@ -129,7 +129,7 @@ public final class CamService {
             check.startAfter(periodNs);
             return;
         }
-        CamPolicy.Decision decision = policy.decide(view);
+        CamPolicy.Decision decision = given(policy.decide(view), "decide");
         long untilNextNs = waitNs(decision.nextInS());
         check.startAfter(untilNextNs);
         if (!decision.sends()) {
@@ -151,8 +151,16 @@ public final class CamService {
         }
     }
 
+    private <T> T given(@Nullable T answer, String method) {
+        if (answer == null) {
+            throw new ModelFailure(
+                    "the CAM policy " + Models.nameOf(settings.policy().getClass()) + " returned null from " + method);
+        }
+        return answer;
+    }
+
     private static long waitNs(double waitS) {
-        return Math.max(1, Time.fromSeconds(Math.min(waitS, LONGEST_WAIT_S)));
+        return Time.fromSeconds(Math.min(waitS, LONGEST_WAIT_S));
     }
 
     /** The channel is followed only as far as the radio's own power carries. */

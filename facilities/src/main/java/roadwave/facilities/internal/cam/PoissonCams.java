@@ -14,6 +14,9 @@ public record PoissonCams(
         @Setting(unit = HERTZ, orElse = "10 Hz", range = POSITIVE, doc = "CAMs per second in the mean, at most 10 kHz.")
         double rateHz)
         implements CamPolicy {
+    /** The least that a decision allows. */
+    private static final double SHORTEST_INTERVAL_S = 1e-6;
+
     public PoissonCams {
         PeriodicCams.requireRate(rateHz);
     }
@@ -29,6 +32,6 @@ public record PoissonCams(
     }
 
     double drawIntervalS(RandomGenerator random) {
-        return Math.max(Double.MIN_NORMAL, -StrictMath.log1p(-random.nextDouble()) / rateHz);
+        return Math.max(SHORTEST_INTERVAL_S, -StrictMath.log1p(-random.nextDouble()) / rateHz);
     }
 }

@@ -9,6 +9,7 @@ import roadwave.engine.internal.Time;
 import roadwave.engine.internal.Timer;
 import roadwave.facilities.CongestionControl;
 import roadwave.facilities.internal.StationClock;
+import roadwave.input.internal.Models;
 import roadwave.phy.internal.access.Transceiver;
 
 /** Measures ETSI's busy ratio for one station's gate, and holds back senders while that is closed. */
@@ -32,6 +33,9 @@ public final class Gatekeeper {
     public Gatekeeper(CongestionControl control, StationClock clock, Transceiver radio, RandomGenerator random) {
         // A gate that never closes needs no measuring.
         gate = control instanceof NoCongestionControl ? null : control.newGate();
+        if (gate == null && !(control instanceof NoCongestionControl)) {
+            throw new ModelFailure("the congestion control " + Models.nameOf(control.getClass()) + " made no gate");
+        }
         this.clock = clock;
         this.radio = radio;
         opening = clock.timer("gate opens", this::admit);

@@ -36,8 +36,8 @@ final class Counter {
     private final long[] wraps;
     private final double periodS;
 
-    /** The rows are in order of time. */
-    Counter(List<LogRow> rows, LogFile log, Findings findings) {
+    /** The rows are in order of time. An irregular sender has no period, so only its numbers decide. */
+    Counter(List<LogRow> rows, LogFile log, boolean isIrregular, Findings findings) {
         this.rows = rows;
         this.findings = findings;
         LongSummaryStatistics numbers =
@@ -52,7 +52,7 @@ final class Counter {
             throw log.error("the sequence numbers reach " + numbers.getMax() + ", so they do not wrap after " + wraps[0]
                     + "; expected how many there are, such as 256 for 8 bits");
         }
-        periodS = periodS();
+        periodS = isIrregular ? Double.NaN : periodS();
     }
 
     /** NaN of none. */
@@ -107,7 +107,7 @@ final class Counter {
             return OptionalLong.of(number);
         }
         findings.add(
-                "restart(s) or pause(s) of the counter: the silence at each is left out, and the ages start afresh. If it wraps there, state its wrap",
+                "restart(s) or pause(s) of the counter: the silence at each is left out, and the ages start afresh. If it wraps there, state its wrap, and if the sender keeps to no period, say that it is irregular",
                 row);
         return OptionalLong.empty();
     }

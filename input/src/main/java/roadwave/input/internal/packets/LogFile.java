@@ -30,6 +30,11 @@ public record LogFile(
         OptionalLong wrap,
 
         @Setting(
+                orElse = "false",
+                doc = "The sender keeps to no period, so a long wait between two messages is no break in the log.")
+        boolean irregular,
+
+        @Setting(
                 orElse = "{}",
                 doc =
                         "Columns by name or number, or none. The keys are time, received, sequence, generated, distance, sender, receiver, pass and event.")

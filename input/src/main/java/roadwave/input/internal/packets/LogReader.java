@@ -36,6 +36,7 @@ final class LogReader {
             .map(Field::key)
             .toList();
 
+    private static final List<String> RECEPTIONS = List.of("received", "rx", "relayed");
     private static final Pattern YES = Pattern.compile("1([.,]0*)?|true|yes|y|ok|received");
     private static final Pattern NO = Pattern.compile("0([.,]0*)?|false|no|n|lost");
     private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,12}");
@@ -57,6 +58,7 @@ final class LogReader {
     /** From the rows of cams.csv, by sender and sequence number. */
     private final Map<Map.Entry<String, Long>, Double> generationsS = new HashMap<>();
 
+    private boolean hasCopies;
     private double originS = Double.NaN;
 
     private LogReader(LogFile log, Columns table) {
@@ -95,7 +97,8 @@ final class LogReader {
                             .map(name -> name.sender() + ">" + name.receiver() + " " + name.pass())
                             .toList()));
         }
-        var stretches = new Stretches(log);
+        // A log that says when each message was generated has no gaps to guess at.
+        var stretches = new Stretches(log, log.irregular() || !generationsS.isEmpty());
         List<PacketLog.Link> links = rows.entrySet().stream()
                 .map(link -> new PacketLog.Link(link.getKey(), stretches.of(link.getValue())))
                 .toList();
@@ -115,6 +118,10 @@ final class LogReader {
                 < rows.size()) {
             notes.add("some names differ only in their capitals, and count as different links");
         }
+        if (hasCopies) {
+            notes.add(
+                    "relayed copies count as received: for the ages as in a run, but also for pdr, which in a run is the direct delivery");
+        }
         if (isFramesCsv) {
             notes.add(
                     "every row of a run's frames.csv counts as a message, also a copy or one that is no CAM, and delays are not in it; cams.csv has the CAMs alone");
@@ -127,9 +134,10 @@ final class LogReader {
         String kind = Typed.essence(event.text());
         if (kind.equals("generated")) {
             generationsS.put(Map.entry(name.sender(), sequence()), timeS(TIME));
-        } else if (event.isPresent() && !kind.equals("received") && !kind.equals("rx")) {
+        } else if (event.isPresent() && !RECEPTIONS.contains(kind)) {
             table.skip("row(s) whose event is " + Typed.quote(event.text()) + ", not 'received'");
         } else if (isWanted(name)) {
+            hasCopies |= kind.equals("relayed");
             readMessage(name);
         } else {
             unwanted.add(name);

@@ -19,10 +19,12 @@ final class Stretches {
     private static final int FEW_BREAKS = 5;
 
     private final LogFile log;
+    private final boolean isIrregular;
     private final Findings findings = new Findings();
     private long inferredCount;
 
-    Stretches(LogFile log) {
+    Stretches(LogFile log, boolean isIrregular) {
+        this.isIrregular = isIrregular;
         this.log = log;
     }
 
@@ -33,11 +35,12 @@ final class Stretches {
                 .toList();
         List<List<LoggedMessage>> stretches = rows.stream().anyMatch(row -> row.sequence() == LogRow.UNNUMBERED)
                 ? byTime(rows)
-                : new Counter(rows, log, findings)
+                : new Counter(rows, log, isIrregular, findings)
                         .unwrap().stream().map(this::withLosses).toList();
         if (stretches.size() > FEW_BREAKS && stretches.size() > rows.size() / 4) {
-            throw log.error("a link breaks off " + (stretches.size() - 1) + " times in " + rows.size()
-                    + " rows; if they are of several links, tell those apart by sender, receiver or pass");
+            throw log.error(
+                    "a link breaks off " + (stretches.size() - 1) + " times in " + rows.size()
+                            + " rows; if they are of several links, tell those apart by sender, receiver or pass, and if the sender keeps to no period, say that it is irregular");
         }
         stretches.forEach(Stretches::fillDistances);
         return stretches;
@@ -66,9 +69,11 @@ final class Stretches {
                 findings.add("row(s) repeat the time of another on their link, and count once", row);
                 continue;
             }
-            boolean isPause = row.timeS() - before.timeS() > PAUSE_PERIODS * periodS;
+            boolean isPause = !isIrregular && row.timeS() - before.timeS() > PAUSE_PERIODS * periodS;
             if (isPause) {
-                findings.add("pause(s) with no rows are left out, and the ages start afresh after each", row);
+                findings.add(
+                        "pause(s) with no rows are left out, and the ages start afresh after each. If the sender keeps to no period, say that it is irregular",
+                        row);
             }
             if (index == 0 || isPause) {
                 stretches.add(new ArrayList<>());

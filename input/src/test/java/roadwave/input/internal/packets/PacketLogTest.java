@@ -27,7 +27,8 @@ class PacketLogTest {
 
     private PacketLog read(String text, OptionalLong wrap) throws IOException {
         Path file = Files.writeString(folder.resolve("log.csv"), text);
-        return new LogFile(file, Optional.empty(), Optional.empty(), Optional.empty(), wrap, Map.of(), Map.of()).read();
+        return new LogFile(file, Optional.empty(), Optional.empty(), Optional.empty(), wrap, false, Map.of(), Map.of())
+                .read();
     }
 
     private PacketLog read(String text) throws IOException {
@@ -41,6 +42,21 @@ class PacketLogTest {
                         .map(message -> message.isReceived() ? "1" : "0")
                         .collect(Collectors.joining()))
                 .toList();
+    }
+
+    @Test
+    void aRunsLogOfBurstsIsUnbrokenAndCountsItsRelayedCopies() throws IOException {
+        String rows = IntStream.range(0, 12)
+                .mapToObj(cam -> "%1$s,a,%2$d,generated,\n%1$s,a,%2$d,%3$s,b\n"
+                        .formatted(
+                                cam / 4 * 5 + cam % 4 * 0.125 / 8,
+                                cam,
+                                cam == 2 ? "relayed" : cam == 6 ? "sent" : "received"))
+                .collect(Collectors.joining());
+        PacketLog log = read("time_s,sender,sequence,event,receiver\n" + rows);
+
+        assertThat(fates(log)).containsExactly("111111011111");
+        assertThat(log.notes()).anyMatch(note -> note.startsWith("relayed copies count"));
     }
 
     @ParameterizedTest

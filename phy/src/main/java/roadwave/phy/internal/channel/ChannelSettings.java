@@ -110,6 +110,11 @@ public record ChannelSettings(
         return fading.orElseThrow();
     }
 
+    /** Of a clear link of some 100 m, by sampling where the model is a user's. */
+    public double meanFadingGain() {
+        return fadingModel() instanceof KnownFading ? 1 : new SampledFades(fadingModel(), 100, false).mean();
+    }
+
     public ShadowingKind shadowingKind() {
         return shadowing.orElseThrow();
     }

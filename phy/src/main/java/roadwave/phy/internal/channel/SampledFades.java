@@ -1,6 +1,7 @@
 package roadwave.phy.internal.channel;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import roadwave.engine.internal.Keys;
 import roadwave.phy.FadingModel;
@@ -16,14 +17,20 @@ record SampledFades(FadingModel model, double distanceM, boolean obstructed) imp
 
     @Override
     public double[] gainsExceeded(double... probabilities) {
-        double[] gains = IntStream.range(0, SAMPLES)
-                .mapToObj(index ->
-                        new Sample(distanceM, obstructed, index, Keys.combine(0, index), Keys.combine(1, index)))
-                .mapToDouble(link -> FadingStage.gain(model, link))
-                .sorted()
-                .toArray();
+        double[] gains = sample().sorted().toArray();
         return Arrays.stream(probabilities)
                 .map(probability -> gains[(int) ((1 - probability) * (SAMPLES - 1))])
                 .toArray();
+    }
+
+    double mean() {
+        return sample().average().orElseThrow();
+    }
+
+    private DoubleStream sample() {
+        return IntStream.range(0, SAMPLES)
+                .mapToObj(index ->
+                        new Sample(distanceM, obstructed, index, Keys.combine(0, index), Keys.combine(1, index)))
+                .mapToDouble(link -> FadingStage.gain(model, link));
     }
 }

@@ -17,6 +17,7 @@ import roadwave.facilities.internal.NetworkListener;
 import roadwave.facilities.internal.RelayReport;
 import roadwave.mobility.internal.PilotStatus;
 import roadwave.mobility.internal.Vehicle;
+import roadwave.phy.internal.Outcome;
 import roadwave.phy.internal.access.Access;
 import roadwave.phy.internal.access.AccessListener;
 import roadwave.phy.internal.access.Emission;
@@ -91,6 +92,12 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
         for (int receiver = 0; lacking != null && receiver < count; receiver++) {
             direct += lacking.remove(access.transceiver(receiverSlots[receiver]).vehicle()) == null ? 0 : 1;
         }
+    }
+
+    /** Nobody could have relayed it. */
+    @Override
+    public void camDropped(Cam cam, Outcome cause) {
+        awaited.remove(cam);
     }
 
     @Override

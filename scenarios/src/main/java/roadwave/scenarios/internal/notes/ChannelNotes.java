@@ -4,6 +4,8 @@ import roadwave.phy.internal.channel.ChannelSettings;
 import roadwave.phy.internal.channel.ChannelSettings.ShadowingKind;
 import roadwave.phy.internal.channel.FootprintObstruction;
 import roadwave.phy.internal.channel.HallFading;
+import roadwave.phy.internal.channel.NakagamiFading;
+import roadwave.phy.internal.channel.NoFading;
 import roadwave.phy.internal.channel.NoObstruction;
 import roadwave.phy.internal.channel.ObstructionModel;
 import roadwave.phy.internal.channel.RayleighFading;
@@ -17,6 +19,9 @@ import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Notes on the shadowing, fading and carrier of {@code channel}. */
 record ChannelNotes(ScenarioSettings settings, Roster roster, Notes notes) {
+    /** Far beyond the error of sampling it. */
+    private static final double MEAN_GAIN_TOLERANCE = 0.1;
+
     /** Whether heights and wavelength play no part in what obstructs. */
     static boolean obstructsInThePlane(ChannelSettings channel) {
         ObstructionModel obstruction = channel.obstruction().orElseThrow();
@@ -36,13 +41,19 @@ record ChannelNotes(ScenarioSettings settings, Roster roster, Notes notes) {
             notes.add(
                     "channel.fading is one fixed draw for each link: it changes with the distance driven, and nothing moves");
         }
+        if (Math.abs(channel.meanFadingGain() - 1) > MEAN_GAIN_TOLERANCE) {
+            notes.add("channel.fading has a mean gain of " + Numbers.brief(channel.meanFadingGain())
+                    + " and not 1, so it changes the path loss too");
+        }
         if (channel.pathLoss() instanceof IndustrialHall) {
             hall();
         }
         boolean hasFixedLoss = channel.pathLoss() instanceof AbbasDualSlope
                 || (channel.pathLoss() instanceof LogDistance slope
                         && slope.referenceLossDb().isPresent());
-        if (hasFixedLoss && !hasDoppler && obstructsInThePlane(channel)) {
+        if (hasFixedLoss
+                && (channel.fadingModel() instanceof NoFading || channel.fadingModel() instanceof NakagamiFading)
+                && obstructsInThePlane(channel)) {
             notes.top().section("radio").idle("no part of this channel depends on it", "frequency");
         }
     }

@@ -48,7 +48,10 @@ record SendingNotes(ScenarioSettings settings, Roster roster, Notes notes) {
             triggers(notes.section("cam", etsi, PLAIN_ETSI));
         }
         roster.senderWaveforms().forEach(this::pace);
-        if (settings.dcc() instanceof ReactiveControl reactive && !roster.maySendMessages()) {
+        if (settings.cam().policy() instanceof PoissonCams && settings.dcc() instanceof StandardControl) {
+            notes.add(
+                    "dcc holds back CAMs that come close together, so they are fewer than cam.rate and no longer Poisson");
+        } else if (settings.dcc() instanceof ReactiveControl reactive && !roster.maySendMessages()) {
             lightLoad(reactive);
         }
     }
