@@ -1,5 +1,6 @@
 package roadwave.cli.internal;
 
+import roadwave.results.internal.study.Preface;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -46,7 +47,7 @@ class SweepNotesTest {
     void manyPointsAndManyCountsAreCutShort() {
         List<List<String>> points =
                 Stream.of("a", "b", "c", "d", "e", "f").map(List::of).toList();
-        var notes = new PointNotes(new Manifest("s", "1", List.of("variant"), points, List.of(), List.of()));
+        var notes = new PointNotes(new Manifest("s", "1", List.of("variant"), points, List.of(), List.of(), new Preface("", "", List.of())));
         for (int run = 0; run < 30; run++) {
             notes.add(run % 6, "SUMO teleported " + run + " vehicle(s), first 'v" + run + "'");
             notes.add(run % 5, "faults." + run % 4 + " is idle");

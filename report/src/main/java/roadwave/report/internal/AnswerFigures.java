@@ -1,5 +1,7 @@
 package roadwave.report.internal;
 
+import roadwave.results.internal.study.KeyLabel;
+import roadwave.results.internal.study.MetricLabel;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -74,8 +76,7 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                             "The values that the search tried: means and 95 % intervals.",
                             keyAxis(search),
                             new Axis(
-                                    search.metric(),
-                                    search.metric(),
+MetricLabel.of(search.metric()).text(), search.metric(),
                                     isLog ? Axis.Scale.LOG : Axis.Scale.FITTED,
                                     MetricKind.of(search.metric(), List.of())),
                             series)
@@ -110,7 +111,7 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                         row -> new LineFigure(
                                 "rare-event",
                                 "The probability that a run passes each level on the way to the event, with 95 % intervals.",
-                                new Axis(row.text("metric"), "level", Axis.Scale.FITTED),
+                                new Axis(MetricLabel.of(row.text("metric")).text(), "level", Axis.Scale.FITTED),
                                 new Axis(
                                         "Probability of a run " + row.text("side") + " it",
                                         "probability",
@@ -152,7 +153,7 @@ record AnswerFigures(Answers answers, Manifest manifest) {
         List<Series.Point> points =
                 IntStream.range(0, manifest.points().size()).mapToObj(pointAt).toList();
         var x = new Axis(
-                String.join(", ", manifest.keys()),
+                String.join(", ", manifest.keyLabels()),
                 "point",
                 IntStream.range(0, points.size()).mapToObj(manifest::label).toList());
         return new LineFigure(name, caption, x, y, List.of(new Series("", 0, Series.Drawn.MARKERS, points)));
@@ -189,7 +190,7 @@ record AnswerFigures(Answers answers, Manifest manifest) {
 
     private static Axis keyAxis(Search search) {
         return new Axis(
-                search.key() + (search.unit().isEmpty() ? "" : " (" + search.unit() + ")"),
+                KeyLabel.of(search.key(), search.unit()),
                 search.key(),
                 Axis.Scale.FITTED);
     }

@@ -114,7 +114,7 @@ record ChannelFigures(Curves curves) {
                 few.points().size() > 1 ? few.label(point) : "",
                 new Axis("Channel gain (dB)", "gain_db", Axis.Scale.FITTED),
                 List.of(whole, mean, needed),
-                obstructed.spans());
+                obstructed.spans()).headed(few.heading(point));
     }
 
     /** A level stretch needs only its two ends. */

@@ -58,6 +58,10 @@ record Curves(StudyResults results, List<Integer> points) {
         return results.manifest().label(point);
     }
 
+    String heading(int point) {
+        return results.manifest().heading(point, results.manifest().keys());
+    }
+
     Path firstRun(int point) {
         return results.runFolders(point).get(0);
     }

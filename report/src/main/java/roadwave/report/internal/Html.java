@@ -16,7 +16,7 @@ import roadwave.report.internal.figure.FigureFiles;
 record Html(Writer out) {
     void start(String title) throws IOException {
         out.write(
-                "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
         out.write(tag("title", title) + "\n<style>\n" + Resources.text(Html.class, "report.css") + "</style>\n"
                 + tag("h1", title));
     }
@@ -26,7 +26,12 @@ record Html(Writer out) {
     }
 
     void heading(String text) throws IOException {
-        out.write(tag("h2", text) + "\n");
+        out.write("<h2 id=\"" + anchor(text) + "\">" + escape(text) + "</h2>\n");
+    }
+
+    /** Links to headings. */
+    void contents(List<String> headings) throws IOException {
+        out.write(headings.stream().map(text -> link("#" + anchor(text), text)).collect(Collectors.joining(" ", "<nav>", "</nav>\n")));
     }
 
     void lead(String text) throws IOException {
@@ -34,7 +39,10 @@ record Html(Writer out) {
     }
 
     void figures(List<Figure> figures, FigureFiles files) throws IOException {
-        out.write("<h2>Figures</h2>\n<div class=\"figures\">\n");
+        if (figures.isEmpty()) {
+return;
+}
+out.write("<div class=\"figures\">\n");
         for (Figure figure : figures) {
             figure(figure, files);
         }
@@ -71,6 +79,10 @@ record Html(Writer out) {
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;");
+    }
+
+    private static String anchor(String heading) {
+        return heading.toLowerCase(Locale.ROOT).replaceAll("\\W+", "-");
     }
 
     private void figure(Figure figure, FigureFiles files) throws IOException {

@@ -1,5 +1,6 @@
 package roadwave.report.internal;
 
+import roadwave.results.internal.study.MetricLabel;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -68,10 +69,10 @@ public record LogReport(String name, LogMetrics log, Optional<StudyResults> stud
     private List<List<String>> table(Collection<String> metrics) {
         Map<String, Double> summary = log.summary();
         var rows = new ArrayList<List<String>>();
-        rows.add(row("metric", "measured", (curves, point) -> curves.label(point)));
+        rows.add(row("Metric", "measured", (curves, point) -> curves.label(point)));
         for (String metric : metrics) {
             rows.add(row(
-                    metric,
+                    MetricLabel.of(metric).text(),
                     Numbers.brief(summary.getOrDefault(metric, Double.NaN)),
                     (curves, point) -> curves.results().estimate(point, metric).brief()));
         }
@@ -99,6 +100,7 @@ public record LogReport(String name, LogMetrics log, Optional<StudyResults> stud
         page.notes(notes);
         page.heading("Headline numbers");
         page.table(headline());
+        page.heading("Figures");
         page.figures(figures, files);
         page.heading("All metrics");
         page.table(table(log.summary().keySet()));

@@ -29,14 +29,14 @@ record PlatoonFigures(Curves curves) {
         for (int point : curves.points()) {
             int number = 0;
             for (Map.Entry<String, Traces> platoon : read(point).entrySet()) {
-                String caption = "Platoon " + platoon.getKey() + ": " + curves.label(point)
-                        + ", first repetition. Shading marks outages, when a follower's controller had data older than the deadline.";
+                String caption = "Platoon " + platoon.getKey() + ": " + curves.label(point) + ", first repetition."
+                        + (platoon.getValue().outages().spans().isEmpty() ? "" : " Shading marks outages, when a follower's controller had data older than the deadline.");
                 figures.add(new LineFigure(
                         "platoon-" + number++ + "-point-" + point,
                         caption,
                         new Axis("Time (s)", "time_s", Axis.Scale.FROM_ZERO),
                         IntStream.range(0, AXES.size())
-                                .mapToObj(axis -> panel(platoon.getValue(), axis))
+                                .mapToObj(axis -> panel(platoon.getValue(), axis).headed(axis == 0 ? curves.heading(point) : ""))
                                 .toList()));
             }
         }
@@ -83,8 +83,8 @@ record PlatoonFigures(Curves curves) {
             // The leader's gap is to the traffic ahead, and would dwarf the platoon's own.
             series.add(new Series(
                     member.getKey(),
-                    look,
-                    Series.Drawn.LINE,
+                    Series.GRADES * look / Math.max(1, shown - 1),
+                    Series.Drawn.GRADED,
                     axis == 0 && look == 0 ? List.of() : member.getValue().get(axis)));
         }
         return new Panel("", AXES.get(axis), series, traces.outages().spans());

@@ -17,37 +17,27 @@ import roadwave.results.internal.study.StoredTable;
 
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
+    static final String BUSY_RATIO = "busy-ratio";
     private static final int MOST_PANELS = 4;
 
-    List<LineFigure> all() {
-        return Stream.concat(ofEveryStudy().stream(), ofLateCams().stream()).toList();
+    List<LineFigure> ofDelivery() {
+        return List.of(byDistance(DistanceFigure.DELIVERY, " Bars are 95 % intervals over repetitions."), lossByCause());
     }
 
-    private List<LineFigure> ofEveryStudy() {
-        return Stream.of(
-                        curves.distribution(AgeFigure.CONDITIONAL),
-                        curves.distribution(AgeFigure.DATA_AGE),
-                        byDistance(DistanceFigure.DELIVERY, " Bars are 95 % intervals over repetitions."),
-                        lossByCause(),
-                        byDistance(DistanceFigure.DATA_AGE, "").withNotes(curves.notesOn("data_age")),
-                        curves.distribution(AgeFigure.OUTAGE),
-                        busyRatio())
-                .filter(figure -> figure.name().equals("delivery") || !isAtOneDistance(figure))
-                .toList();
+    List<LineFigure> ofAge() {
+        return List.of(
+                curves.distribution(AgeFigure.CONDITIONAL),
+                curves.distribution(AgeFigure.DATA_AGE),
+                byDistance(DistanceFigure.DATA_AGE, "").withNotes(curves.notesOn("data_age")),
+                curves.distribution(AgeFigure.OUTAGE));
     }
 
     /** Where CAMs arrive at once, these say nothing that the data age does not. */
-    private List<LineFigure> ofLateCams() {
+    List<LineFigure> ofLateCams() {
         if (new Caveats(curves.results(), curves.points()).late().isEmpty()) {
             return List.of();
         }
         return List.of(curves.distribution(AgeFigure.INFORMATION), curves.distribution(AgeFigure.LATENCY));
-    }
-
-    /** A lone point for each sweep point says no more than the table. */
-    private static boolean isAtOneDistance(LineFigure figure) {
-        return figure.x().equals(DISTANCE)
-                && figure.values().mapToDouble(Series.Point::x).distinct().count() == 1;
     }
 
     private LineFigure byDistance(DistanceFigure figure, String remark) {
@@ -66,7 +56,7 @@ record RadioFigures(Curves curves) {
                                 .map(cause -> lossBy(cause, point))
                                 .filter(series -> series.points().stream().anyMatch(at -> at.y() > 0))
                                 .toList(),
-                        List.of()))
+                        List.of()).headed(few.heading(point)))
                 .toList();
         return new LineFigure("loss-by-cause", few.caption("Why CAMs were lost."), DISTANCE, panels);
     }
@@ -86,7 +76,7 @@ record RadioFigures(Curves curves) {
                         row -> (row.has(column) ? row.number(column) : 0) / row.number("offered")));
     }
 
-    private LineFigure busyRatio() {
+    LineFigure busyRatio() {
         List<Series> series = curves.each(Series.Drawn.LINE, point -> {
             var curve = new ArrayList<Series.Point>();
             StoredTable.forEachRow(
@@ -95,7 +85,7 @@ record RadioFigures(Curves curves) {
             return curve;
         });
         return new LineFigure(
-                "busy-ratio",
+                BUSY_RATIO,
                 curves.caption("The channel busy ratio, averaged over radios, in the first repetition."),
                 new Axis("Time (s)", "time_s", Axis.Scale.FITTED),
                 new Axis("Channel busy ratio", "cbr", Axis.Scale.FROM_ZERO, MetricKind.SHARE),

@@ -1,5 +1,6 @@
 package roadwave.report.internal;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -53,14 +54,14 @@ public final class Report {
      * the user should know beyond the tables' notes.
      */
     public List<String> draw(List<FigureSettings> extra, DoubleConsumer progress) throws IOException {
-        List<Figure> figures = figures(results, answers, extra);
+        var figures = new StudyFigures(results, answers, extra);
         boolean canDraw = FigureFiles.canDraw();
         List<String> own = canDraw ? List.of() : List.of(NO_FONTS + " use 'roadwave report'.");
         List<String> notes = Stream.concat(notes().stream(), own.stream()).toList();
         results.folder().replace(folder -> {
-            FigureFiles files = writeFigures(folder, figures, canDraw, progress);
+            FigureFiles files = writeFigures(folder, figures.all(), canDraw ? figures.drawn() : List.of(), progress);
             try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
-                new ReportPage(results, answers, out).write(notes, canDraw ? figures : List.of(), files);
+                new ReportPage(results, answers, headline, out).write(notes, figures, Optional.of(files).filter(unused -> canDraw));
             }
         });
         return own;
@@ -75,52 +76,30 @@ public final class Report {
     }
 
     static FigureFiles writeFigures(Path folder, List<Figure> figures, boolean canDraw) throws IOException {
-        return writeFigures(folder, figures, canDraw, share -> {});
+        return writeFigures(folder, figures, canDraw ? figures : List.of(), share -> {});
     }
 
-    private static FigureFiles writeFigures(Path folder, List<Figure> figures, boolean canDraw, DoubleConsumer progress)
-            throws IOException {
-        var done = new AtomicInteger();
+    private static FigureFiles writeFigures(Path folder, List<Figure> all, List<Figure> drawn, DoubleConsumer progress) throws IOException {
         var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
+        for (Figure figure : all) {
+            files.writeData(figure);
+        }
+        var done = new AtomicInteger();
         try {
-            figures.parallelStream().forEach(figure -> {
-                write(files, figure, canDraw);
-                progress.accept((double) done.incrementAndGet() / figures.size());
+            drawn.parallelStream().forEach(figure -> {
+                draw(files, figure);
+                progress.accept((double) done.incrementAndGet() / drawn.size());
             });
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+        progress.accept(1);
         return files;
     }
 
-    private static List<Figure> figures(StudyResults results, Answers answers, List<FigureSettings> extra) {
-        Curves curves = Curves.standard(results);
-        var byName = new LinkedHashMap<String, Figure>();
-        new AnswerFigures(answers, results.manifest())
-                .all().stream()
-                        .filter(figure -> figure.values().findAny().isPresent())
-                        .forEach(figure -> byName.put(figure.name(), figure));
-        for (FigureSettings declared : Stream.concat(extra.stream(), results.manifest().figures().stream())
-                .toList()) {
-            new SweepFigure(results, declared).draw().forEach(figure -> byName.putIfAbsent(figure.name(), figure));
-        }
-        Stream.of(
-                        new RadioFigures(curves).all(),
-                        new ChannelFigures(curves).all(),
-                        new PlatoonFigures(curves).all(),
-                        new GeoFigures(curves).all())
-                .flatMap(List::stream)
-                .filter(figure -> figure.values().findAny().isPresent())
-                .forEach(figure -> byName.putIfAbsent(figure.name(), figure));
-        return List.copyOf(byName.values());
-    }
-
-    private static void write(FigureFiles files, Figure figure, boolean canDraw) {
+    private static void draw(FigureFiles files, Figure figure) {
         try {
-            files.writeData(figure);
-            if (canDraw) {
-                files.draw(figure);
-            }
+            files.draw(figure);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,5 +1,8 @@
 package roadwave.report.internal;
 
+import roadwave.results.internal.study.Manifest;
+import roadwave.results.internal.study.KeyLabel;
+import roadwave.results.internal.study.MetricLabel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -32,47 +35,44 @@ final class SweepFigure {
     private final FigureSettings settings;
     private final List<String> keys;
     private final List<Integer> points;
+    private final Optional<String> xMetric;
 
     SweepFigure(StudyResults results, FigureSettings settings) {
         this.results = results;
         this.settings = settings;
         keys = results.manifest().keys();
         points = settings.select(results.manifest()).boxed().toList();
+        xMetric = settings.xMetric(results.manifest());
     }
 
     List<Figure> draw() {
         if (settings.isDistribution()) {
             String metric = settings.metric().replaceFirst("_s$", "");
-            String words = metric.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + metric.substring(1).replace('_', ' ');
+            MetricLabel label = MetricLabel.of(metric + "_s");
             return List.of(new Curves(results, points)
                     .distribution(new AgeFigure(
                             name(Key.spelling(settings.kind())),
-                            words + ", pooled over repetitions.",
+                            label.name() + ", pooled over repetitions.",
                             metric,
-                            settings.label().orElse(words + " (s)"),
+                            settings.label().orElse(label.text()),
                             settings.kind() == FigureSettings.Kind.TAIL)));
         }
-        String x =
-                settings.x().orElseGet(() -> firstVarying(settings.by().stream().toList()));
+        String x = settings.x()
+                .filter(keys::contains)
+                .orElseGet(() -> firstVarying(settings.by().stream().toList()));
         return settings.kind() == FigureSettings.Kind.LINE
                 ? List.of(lines(x))
                 : heatMaps(x, settings.by().orElseGet(() -> firstVarying(List.of(x))));
     }
 
-    /** A line for each value of {@code by}, and a panel for each combination of whatever else varies. */
-    private Figure lines(String x) {
-        List<String> lineKeys = settings.by().map(List::of).orElseGet(() -> varyingBeside(List.of(x)));
-        Map<String, List<Integer>> byPanel = group(
-                points,
-                varyingBeside(Stream.concat(Stream.of(x), lineKeys.stream()).toList()));
-        Optional<String> unit = commonUnit(x);
-        Axis xAxis = unit.map(name -> new Axis(
-                        settings.xLabel().orElse(name.isEmpty() ? x : x + " (" + name + ")"),
-                        x,
-                        settings.logX() && isPositive(x) ? Axis.Scale.LOG : Axis.Scale.FITTED))
-                .orElseGet(() -> categories(x, settings.xLabel().orElse(x)));
+    /** A line along a key for each value of {@code by}, and a panel for each combination of whatever else varies. */
+    private Figure lines(String along) {
+        List<String> lineKeys = settings.by().map(List::of).orElseGet(() -> varyingBeside(List.of(along)));
+        List<String> panelKeys = varyingBeside(Stream.concat(Stream.of(along), lineKeys.stream()).toList());
+        Map<String, List<Integer>> byPanel = group(points, panelKeys);
+        SweptAxis swept = SweptAxis.of(results.manifest(), along, points, settings.xLabel(), settings.logX());
         List<String> labels = List.copyOf(group(points, lineKeys).keySet());
+        Axis y = metricAxis(settings.metric(), settings.label(), settings.log());
         var panels = new ArrayList<Panel>();
         byPanel.entrySet().stream().limit(MOST_PANELS).forEach(panel -> {
             var series = new ArrayList<Series>();
@@ -80,25 +80,25 @@ final class SweepFigure {
                     .forEach((label, own) -> series.add(new Series(
                             label,
                             labels.indexOf(label),
-                            unit.isPresent() ? Series.Drawn.MARKED_LINE : Series.Drawn.MARKERS,
+                            swept.drawn(),
                             own.stream()
-                                    .map(point -> pointAt(xAxis, point))
-                                    .sorted(Comparator.comparingDouble(Series.Point::x))
+                                    .sorted(Comparator.comparingDouble(swept::at))
+                                    .map(point -> pointAt(swept, point))
+                                    .filter(point -> Double.isFinite(point.x()))
                                     .toList())));
             settings.mark().ifPresent(best -> series.add(bestOf(series, best)));
-            panels.add(new Panel(
-                    panel.getKey(),
-                    metricAxis(settings.log() ? Axis.Scale.LOG : Axis.Scale.FITTED),
-                    series,
-                    List.of()));
+            panels.add(new Panel(panel.getKey(), y, series, List.of()).headed(heading(panel.getValue(), panelKeys)));
         });
         String cut = byPanel.size() > MOST_PANELS
                 ? " It shows " + MOST_PANELS + " of " + byPanel.size() + " panels; choose others with 'where'."
                 : "";
+        String alongLabel = KeyLabel.inSentence(along);
         return new LineFigure(
-                name("by-" + x),
-                settings.metric() + " against " + x + ": means and 95 % intervals over repetitions." + cut,
-                xAxis,
+                name("by-" + xMetric.orElse(along)),
+                MetricLabel.of(settings.metric()).name() + ", against "
+                        + xMetric.map(metric -> MetricLabel.of(metric).inSentence() + ", with a point for each " + alongLabel).orElse(alongLabel)
+                        + ". Means and 95 % intervals over repetitions." + cut,
+                xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric))).orElse(swept.axis()),
                 panels,
                 notes(points));
     }
@@ -118,10 +118,13 @@ final class SweepFigure {
                         .toList());
     }
 
-    private boolean isPositive(String key) {
-        return points.stream()
-                .allMatch(point ->
-                        Double.parseDouble(Quantities.split(value(point, key)).number()) > 0);
+    private boolean isPositive(String metric) {
+        return points.stream().noneMatch(point -> results.estimate(point, metric).value() <= 0);
+    }
+
+    /** Names what some points share: the values of the given keys, and those that {@code where} fixes. */
+    private String heading(List<Integer> some, List<String> shared) {
+        return results.manifest().heading(some.get(0), keys.stream().filter(key -> shared.contains(key) || settings.where().containsKey(key)).toList());
     }
 
     private List<Figure> heatMaps(String x, String y) {
@@ -129,21 +132,21 @@ final class SweepFigure {
                 .mapToDouble(point -> estimate(point).value())
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        Axis xAxis = categories(x, settings.xLabel().orElse(x));
-        Axis yAxis = categories(y, y);
+        Manifest study = results.manifest();
+        SweptAxis columns = SweptAxis.categories(study, x, points, settings.xLabel().orElse(study.keyLabel(x)));
+        SweptAxis rows = SweptAxis.categories(study, y, points, study.keyLabel(y));
+        List<String> mapKeys = varyingBeside(List.of(x, y));
         var maps = new ArrayList<Figure>();
-        group(all.getCount() == 0 ? List.of() : points, varyingBeside(List.of(x, y)))
+        group(all.getCount() == 0 ? List.of() : points, mapKeys)
                 .forEach((rest, own) -> maps.add(new HeatMap(
                         name("map") + (rest.isEmpty() ? "" : "-" + slug(rest)),
-                        "The mean of " + settings.metric() + (rest.isEmpty() ? "." : ": " + rest + "."),
-                        xAxis,
-                        yAxis,
-                        metricAxis(Axis.Scale.FITTED),
+                        MetricLabel.of(settings.metric()).name() + (rest.isEmpty() ? "" : ": " + rest) + ". Means over repetitions.",
+                        heading(own, mapKeys),
+                        columns.axis(),
+                        rows.axis(),
+                        metricAxis(settings.metric(), settings.label(), false),
                         own.stream()
-                                .map(point -> new HeatMap.Cell(
-                                        xAxis.categories().indexOf(value(point, x)),
-                                        yAxis.categories().indexOf(value(point, y)),
-                                        estimate(point)))
+                                .map(point -> new HeatMap.Cell((int) columns.at(point), (int) rows.at(point), estimate(point)))
                                 .toList(),
                         all.getMin(),
                         all.getMax(),
@@ -151,20 +154,20 @@ final class SweepFigure {
         return maps;
     }
 
-    private Series.Point pointAt(Axis x, int point) {
-        String value = value(point, x.column());
-        return new Series.Point(
-                x.categories().isEmpty()
-                        ? Double.parseDouble(Quantities.split(value).number())
-                        : x.categories().indexOf(value),
-                estimate(point));
+    private Series.Point pointAt(SweptAxis swept, int point) {
+        Estimate y = estimate(point);
+        return xMetric.map(metric -> results.estimate(point, metric))
+                .map(x -> new Series.Point(x.value(), y.value(), y, new Series.Across(results.manifest().value(point, swept.axis().column()), x)))
+                .orElseGet(() -> new Series.Point(swept.at(point), y));
     }
 
     private List<String> notes(List<Integer> shown) {
         var caveats = new Caveats(results, shown);
-        var notes = new ArrayList<>(caveats.about(settings.metric()));
-        List<Integer> blank =
-                shown.stream().filter(point -> estimate(point).count() == 0).toList();
+        List<String> metrics = Stream.concat(Stream.of(settings.metric()), xMetric.stream()).toList();
+        var notes = new ArrayList<>(metrics.stream().flatMap(metric -> caveats.about(metric).stream()).distinct().toList());
+        List<Integer> blank = shown.stream()
+                .filter(point -> metrics.stream().anyMatch(metric -> results.estimate(point, metric).count() == 0))
+                .toList();
         if (!blank.isEmpty()) {
             notes.add("No run has a value" + caveats.where(blank) + ".");
         }
@@ -175,32 +178,12 @@ final class SweepFigure {
         return results.estimate(point, settings.metric());
     }
 
-    private Axis metricAxis(Axis.Scale scale) {
+    private Axis metricAxis(String metric, Optional<String> label, boolean isLog) {
         return new Axis(
-                settings.label().orElse(settings.metric()),
-                settings.metric(),
-                scale,
-                MetricKind.of(settings.metric(), List.copyOf(results.runs().values())));
-    }
-
-    private Axis categories(String key, String label) {
-        return new Axis(
-                label,
-                key,
-                points.stream().map(point -> value(point, key)).distinct().toList());
-    }
-
-    /** Empty unless all of the key's values are numbers in one unit. */
-    private Optional<String> commonUnit(String key) {
-        try {
-            List<String> units = points.stream()
-                    .map(point -> Quantities.split(value(point, key)).unit())
-                    .distinct()
-                    .toList();
-            return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
-        } catch (NumberFormatException e) {
-            return Optional.empty();
-        }
+                label.orElse(MetricLabel.of(metric).text()),
+                metric,
+                isLog ? Axis.Scale.LOG : Axis.Scale.FITTED,
+                MetricKind.of(metric, List.copyOf(results.runs().values())));
     }
 
     private String firstVarying(List<String> taken) {
@@ -226,10 +209,6 @@ final class SweepFigure {
         return some.stream()
                 .collect(Collectors.groupingBy(
                         point -> results.manifest().label(point, by), LinkedHashMap::new, Collectors.toList()));
-    }
-
-    private String value(int point, String key) {
-        return results.manifest().value(point, key);
     }
 
     private String name(String suffix) {

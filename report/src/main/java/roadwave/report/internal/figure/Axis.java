@@ -1,5 +1,6 @@
 package roadwave.report.internal.figure;
 
+import org.jfree.chart.axis.NumberAxis;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
@@ -17,11 +18,16 @@ import roadwave.results.internal.study.MetricKind;
  * @param categories if there are any, values on the axis are indices into them
  */
 public record Axis(String label, String column, Scale scale, MetricKind kind, List<String> categories) {
+    private static final int MOST_ROWS = 24;
+    private static final int LONGEST_ROW_LABEL = 32;
+
     /** Which values an axis spans, and how. */
     public enum Scale {
         FITTED,
         FROM_ZERO,
         SHARE,
+        /** Fitted, with ticks at whole numbers only. */
+        WHOLE,
         LOG
     }
 
@@ -55,6 +61,11 @@ public record Axis(String label, String column, Scale scale, MetricKind kind, Li
         return (longest + 1) * categories.size() > 56 ? Math.min(120, 4 * longest) : 0;
     }
 
+    /** Whether categories too long to stand side by side would fit as rows. */
+    boolean prefersRows() {
+        return labelHeightPt() > 0 && categories.size() <= MOST_ROWS && categories.stream().allMatch(name -> name.length() <= LONGEST_ROW_LABEL);
+    }
+
     ValueAxis create() {
         if (scale == Scale.LOG) {
             return Style.of(new DecadeAxis(label, kind));
@@ -70,6 +81,9 @@ public record Axis(String label, String column, Scale scale, MetricKind kind, Li
         axis.setAutoRangeIncludesZero(scale == Scale.FROM_ZERO);
         // Or a constant would be magnified until its rounding errors showed.
         axis.setAutoRangeMinimumSize(scale == Scale.FITTED ? 0.02 : 1e-4);
+        if (scale == Scale.WHOLE) {
+            axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
+        }
         if (scale == Scale.SHARE) {
             axis.setRange(-0.02, 1.02);
         }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.study.Estimate;
 
-/** The last columns of a figure's data: a value's interval and the runs that it rests on. */
+/** Columns of a figure's data: a value's interval and the runs that it rests on. */
 final class EstimateColumns {
     private static final List<String> NAMES = List.of("ci95_low", "ci95_high", "n", "planned_runs");
 
@@ -16,13 +16,13 @@ final class EstimateColumns {
         return Stream.concat(Stream.of(names), NAMES.stream()).toList();
     }
 
-    static void endRow(CsvWriter row, @Nullable Estimate estimate) {
+    static CsvWriter write(CsvWriter row, @Nullable Estimate estimate) {
         if (estimate == null) {
             NAMES.forEach(unused -> row.text(""));
         } else {
             row.number(estimate.low(), 12).number(estimate.high(), 12);
             row.count(estimate.count()).count(estimate.plannedRuns());
         }
-        row.endRow();
+        return row;
     }
 }

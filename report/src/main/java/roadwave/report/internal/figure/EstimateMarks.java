@@ -14,6 +14,8 @@ import roadwave.results.internal.study.Estimate;
 final class EstimateMarks extends AbstractXYAnnotation {
     private static final double HALF_CAP_PT = 1.5;
 
+    private static final int MOST_LABELLED = 10;
+
     private final Series series;
     private final Axis y;
 
@@ -31,34 +33,56 @@ final class EstimateMarks extends AbstractXYAnnotation {
             ValueAxis range,
             int rendererIndex,
             PlotRenderingInfo info) {
-        graphics.setPaint(Style.colour(series.look()));
+        graphics.setPaint(Style.colour(series));
         graphics.setStroke(Style.HAIRLINE);
-        graphics.setFont(Style.font(7));
+        boolean isUpright = plot.getOrientation().isVertical();
         for (Series.Point point : series.points()) {
             Estimate estimate = point.estimate();
             if (estimate == null || !y.canShow(point.y())) {
                 continue;
             }
-            double xPt = domain.valueToJava2D(point.x(), area, RectangleEdge.BOTTOM);
-            if (!Double.isNaN(estimate.high())) {
-                double topPt = range.valueToJava2D(estimate.high(), area, RectangleEdge.LEFT);
-                // An interval that reaches 0 has no lower end on a logarithmic axis, so its bar leaves the plot.
-                double bottomPt = area.getMaxY();
-                if (y.canShow(estimate.low())) {
-                    bottomPt = range.valueToJava2D(estimate.low(), area, RectangleEdge.LEFT);
-                    graphics.draw(cap(xPt, bottomPt));
+            double domainPt = domain.valueToJava2D(point.x(), area, edge(!isUpright));
+            double rangePt = range.valueToJava2D(point.y(), area, edge(isUpright));
+            drawBar(graphics, estimate, range, area, isUpright, domainPt);
+            float xPt = (float) (isUpright ? domainPt : rangePt);
+            float yPt = (float) Math.max(isUpright ? rangePt : domainPt, area.getMinY() + 6);
+            Series.Across across = point.across();
+            if (across != null) {
+                drawBar(graphics, across.x(), domain, area, false, rangePt);
+                if (series.points().size() <= MOST_LABELLED) {
+                    graphics.setFont(Style.font(5));
+                    int widthPt = graphics.getFontMetrics().stringWidth(across.label());
+                    graphics.drawString(across.label(), xPt + widthPt + 4 > area.getMaxX() ? xPt - widthPt - 3 : xPt + 3, (float) Math.min(yPt + 6, area.getMaxY() - 1));
                 }
-                graphics.draw(cap(xPt, topPt));
-                graphics.draw(new Line2D.Double(xPt, topPt, xPt, bottomPt));
             }
-            if (estimate.isPartial()) {
-                double yPt = range.valueToJava2D(point.y(), area, RectangleEdge.LEFT);
-                graphics.drawString(Footnotes.PARTIAL_MARK, (float) xPt + 2, (float) Math.max(yPt, area.getMinY() + 6));
+            if (point.isPartial()) {
+                graphics.setFont(Style.font(7));
+                graphics.drawString(Footnotes.PARTIAL_MARK, xPt + 2, yPt);
             }
         }
     }
 
-    private static Line2D cap(double xPt, double yPt) {
-        return new Line2D.Double(xPt - HALF_CAP_PT, yPt, xPt + HALF_CAP_PT, yPt);
+    /** Along an axis, at a place on the other. */
+    private static void drawBar(Graphics2D graphics, Estimate estimate, ValueAxis axis, Rectangle2D area, boolean isUpright, double atPt) {
+        if (Double.isNaN(estimate.high())) {
+            return;
+        }
+        double highPt = axis.valueToJava2D(estimate.high(), area, edge(isUpright));
+        // An interval that reaches 0 has no lower end on a logarithmic axis, so its bar leaves the plot.
+        double lowPt = isUpright ? area.getMaxY() : area.getMinX();
+        if (!(axis instanceof DecadeAxis) || estimate.low() > 0) {
+            lowPt = axis.valueToJava2D(estimate.low(), area, edge(isUpright));
+            graphics.draw(line(isUpright, atPt - HALF_CAP_PT, lowPt, atPt + HALF_CAP_PT, lowPt));
+        }
+        graphics.draw(line(isUpright, atPt - HALF_CAP_PT, highPt, atPt + HALF_CAP_PT, highPt));
+        graphics.draw(line(isUpright, atPt, highPt, atPt, lowPt));
+    }
+
+    private static Line2D line(boolean isUpright, double x1, double y1, double x2, double y2) {
+        return isUpright ? new Line2D.Double(x1, y1, x2, y2) : new Line2D.Double(y1, x1, y2, x2);
+    }
+
+    private static RectangleEdge edge(boolean isUpright) {
+        return isUpright ? RectangleEdge.LEFT : RectangleEdge.BOTTOM;
     }
 }

@@ -1,5 +1,6 @@
 package roadwave.report.internal.figure;
 
+import org.jfree.chart.title.TextTitle;
 import java.awt.Color;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -21,10 +22,11 @@ import roadwave.results.internal.store.CsvWriter;
 import roadwave.results.internal.store.Numbers;
 import roadwave.results.internal.study.Estimate;
 
-/** A value over two axes of categories. It is shaded from {@code least} to {@code most}, which maps can share. */
+/** A value over two axes of categories. It is shaded from {@code least} to {@code most}, which maps can share. The heading may be empty. */
 public record HeatMap(
         String name,
         String caption,
+        String heading,
         Axis x,
         Axis y,
         Axis z,
@@ -47,7 +49,7 @@ public record HeatMap(
 
     @Override
     public int heightPt() {
-        return 170 + x.labelHeightPt() + footnotes().heightPt();
+        return (heading.isEmpty() ? 170 : 180) + x.labelHeightPt() + footnotes().heightPt();
     }
 
     @Override
@@ -55,7 +57,7 @@ public record HeatMap(
         double span = Math.max(most - least, 1e-6);
         var scale = new LookupPaintScale(least, least + span * 1.000001, Color.WHITE);
         IntStream.range(0, SHADES)
-                .forEach(shade -> scale.add(least + span * shade / SHADES, colour((shade + 0.5) / SHADES)));
+                .forEach(shade -> scale.add(least + span * shade / SHADES, Style.shade(RAMP, (shade + 0.5) / SHADES)));
         List<Cell> known =
                 cells.stream().filter(cell -> Double.isFinite(cell.value())).toList();
         var data = new DefaultXYZDataset();
@@ -86,6 +88,11 @@ public record HeatMap(
         }
 
         JFreeChart chart = Style.chart(plot);
+        if (!heading.isEmpty()) {
+            var title = new TextTitle(heading, Style.font(7));
+            title.setPadding(3, 0, 0, 0);
+            chart.setTitle(title);
+        }
         footnotes().addTo(chart);
         var legend = new PaintScaleLegend(scale, z.create());
         legend.setPosition(RectangleEdge.RIGHT);
@@ -100,8 +107,8 @@ public record HeatMap(
     @Override
     public void writeData(Writer out) {
         var table = new CsvWriter(out, EstimateColumns.after(x.column(), y.column(), z.column()));
-        cells.forEach(cell -> EstimateColumns.endRow(
-                y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()), cell.estimate()));
+        cells.forEach(cell -> EstimateColumns.write(
+                y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()), cell.estimate()).endRow());
     }
 
     private Footnotes footnotes() {
@@ -110,16 +117,5 @@ public record HeatMap(
             sentences.add(Footnotes.PARTIAL);
         }
         return new Footnotes(sentences);
-    }
-
-    private static Color colour(double share) {
-        double position = share * (RAMP.length - 1);
-        float[] from = new Color(RAMP[(int) position]).getRGBColorComponents(null);
-        float[] to = new Color(RAMP[(int) position + 1]).getRGBColorComponents(null);
-        float part = (float) (position % 1);
-        return new Color(
-                from[0] + part * (to[0] - from[0]),
-                from[1] + part * (to[1] - from[1]),
-                from[2] + part * (to[2] - from[2]));
     }
 }

@@ -1,5 +1,6 @@
 package roadwave.report.internal.figure;
 
+import org.jfree.chart.plot.PlotOrientation;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.io.Writer;
@@ -45,8 +46,8 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     public int heightPt() {
         int legendChars =
                 legend().stream().mapToInt(each -> each.label().length() + 7).sum();
-        return (panels.size() == 1 ? 160 : 28 + 88 * panels.size())
-                + x.labelHeightPt()
+        int plotPt = hasRows() ? 40 + (12 + 4 * looks()) * x.categories().size() : (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt();
+        return plotPt
                 + footnotes().heightPt()
                 + 10 * ((legendChars + 49) / 50);
     }
@@ -54,7 +55,10 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     @Override
     public JFreeChart chart() {
         ValueAxis domain = x.create();
-        if (series().noneMatch(each -> each.drawn() == Series.Drawn.MARKED_LINE)
+        if (isAcross()) {
+            domain.setLowerMargin(0.08);
+            domain.setUpperMargin(0.08);
+        } else if (series().noneMatch(each -> each.drawn() == Series.Drawn.MARKED_LINE)
                 && x.categories().isEmpty()) {
             domain.setLowerMargin(0);
             domain.setUpperMargin(0);
@@ -62,8 +66,17 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
         List<XYPlot> plots =
-                panels.stream().map(panel -> panel.thinned(x).plot()).toList();
+                panels.stream().map(panel -> (x.categories().isEmpty() ? panel.thinned(x) : panel.dodged(looks())).plot()).toList();
         plots.forEach(plot::add);
+        plots.forEach(each -> each.setDomainGridlinesVisible(x.categories().isEmpty()));
+        if (hasRows()) {
+            plot.setOrientation(PlotOrientation.HORIZONTAL);
+            domain.setVerticalTickLabels(false);
+            domain.setInverted(true);
+        }
+        if (isAcross()) {
+            spanIntervals(domain);
+        }
         if (isOneQuantity()) {
             Range shared = plots.stream()
                     .map(each -> each.getRangeAxis().getRange())
@@ -91,27 +104,58 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
 
     @Override
     public void writeData(Writer out) {
-        var table = new CsvWriter(
-                out,
-                EstimateColumns.after(
-                        "panel",
-                        "series",
-                        x.column(),
-                        isOneQuantity() ? panels.get(0).y().column() : "value"));
+        var columns = new ArrayList<>(EstimateColumns.after(
+                "panel", "series", x.column(), isOneQuantity() ? panels.get(0).y().column() : "value"));
+        if (isAcross()) {
+            columns.addAll(List.of("point", "x_ci95_low", "x_ci95_high", "x_n"));
+        }
+        var table = new CsvWriter(out, columns);
+        boolean isAcross = isAcross();
         for (Panel panel : panels) {
             String title = isOneQuantity() ? panel.title() : panel.y().column();
             panel.series()
                     .forEach(each -> each.points()
-                            .forEach(point -> write(table.text(title).text(each.label()), point)));
+                            .forEach(point -> write(table.text(title).text(each.label()), point, isAcross)));
             for (Panel.Span span : panel.shaded()) {
-                write(table.text(title).text(span.label()), new Series.Point(span.from(), 1));
-                write(table.text(title).text(span.label()), new Series.Point(span.to(), 0));
+                write(table.text(title).text(span.label()), new Series.Point(span.from(), 1), isAcross);
+                write(table.text(title).text(span.label()), new Series.Point(span.to(), 0), isAcross);
             }
         }
     }
 
-    private void write(CsvWriter row, Series.Point point) {
-        EstimateColumns.endRow(x.write(point.x(), row).number(point.y(), 12), point.estimate());
+    private void write(CsvWriter row, Series.Point point, boolean isAcross) {
+        EstimateColumns.write(x.write(point.x(), row).number(point.y(), 12), point.estimate());
+        Series.Across across = point.across();
+        if (across != null) {
+            row.text(across.label()).number(across.x().low(), 12).number(across.x().high(), 12).count(across.x().count());
+        } else if (isAcross) {
+            row.text("").text("").text("").text("");
+        }
+        row.endRow();
+    }
+
+    /** Whether x is a metric too. */
+    private boolean isAcross() {
+        return series().anyMatch(each -> !each.points().isEmpty() && each.points().get(0).across() != null);
+    }
+
+    private void spanIntervals(ValueAxis domain) {
+        Range range = domain.getRange();
+        for (Series.Point point : values().toList()) {
+            Series.Across across = point.across();
+            for (double end : across == null ? List.<Double>of() : List.of(across.x().low(), across.x().high())) {
+                range = x.canShow(end) ? Range.expandToInclude(range, end) : range;
+            }
+        }
+        domain.setRange(range);
+    }
+
+    private boolean hasRows() {
+        return panels.size() == 1 && x.prefersRows() && panels.get(0).heading().isEmpty();
+    }
+
+    private int looks() {
+        return 1 + series().mapToInt(Series::look).max().orElse(0);
     }
 
     private Footnotes footnotes() {
@@ -150,7 +194,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     }
 
     private static LegendItem item(Series series) {
-        Color colour = Style.colour(series.look());
+        Color colour = Style.colour(series);
         Series.Drawn drawn = series.drawn();
         var item = new LegendItem(
                 series.label() + (series.isPartial() && !series.hasMarkers() ? Footnotes.PARTIAL_MARK : ""),
@@ -158,7 +202,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
                 null,
                 null,
                 new Line2D.Float(-7, 0, 7, 0),
-                drawn == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(series.look()),
+                Style.stroke(series),
                 colour);
         if (series.hasMarkers()) {
             boolean hasLine = drawn == Series.Drawn.MARKED_LINE;

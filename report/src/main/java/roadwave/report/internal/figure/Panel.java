@@ -14,8 +14,16 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import roadwave.results.internal.study.Estimate;
 
-/** Curves over one y axis. The title may be empty. */
-public record Panel(String title, Axis y, List<Series> series, List<Span> shaded) {
+/**
+ * Curves over one y axis.
+ *
+ * @param title its name in the figure's data
+ * @param heading what is drawn in it; either may be empty
+ */
+public record Panel(String title, String heading, Axis y, List<Series> series, List<Span> shaded) {
+    /** Of a category's width, for all its series. */
+    private static final double DODGE = 0.5;
+
     /** A shaded range of x. */
     public record Span(String label, double from, double to) {}
 
@@ -23,10 +31,35 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
         this("", y, series, List.of());
     }
 
+    public Panel(String title, Axis y, List<Series> series, List<Span> shaded) {
+        this(title, title, y, series, shaded);
+    }
+
+    public Panel headed(String text) {
+        return new Panel(title, text, y, series, shaded);
+    }
+
     /** The same to the eye, and faster to draw. */
     Panel thinned(Axis x) {
-        return new Panel(
-                title, y, series.stream().map(each -> Thinning.of(each, x, y)).toList(), shaded);
+        return new Panel(title, heading, y, series.stream().map(each -> Thinning.of(each, x, y)).toList(), shaded);
+    }
+
+    /** With the series of each category side by side. A ring goes along with the point that it picks out. */
+    Panel dodged(int looks) {
+        return new Panel(title, heading, y, series.stream()
+                .map(each -> new Series(each.label(), each.look(), each.drawn(), each.points().stream()
+                        .map(point -> new Series.Point(
+                                point.x() + DODGE * ((ownerOf(point, each).look() + 0.5) / looks - 0.5), point.y(), point.estimate()))
+                        .toList()))
+                .toList(), shaded);
+    }
+
+    private Series ownerOf(Series.Point point, Series drawnBy) {
+        return series.stream()
+                .filter(each -> drawnBy.drawn() == Series.Drawn.RINGS
+                        && each.points().stream().anyMatch(own -> own.x() == point.x() && own.y() == point.y()))
+                .findFirst()
+                .orElse(drawnBy);
     }
 
     XYPlot plot() {
@@ -39,9 +72,9 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
         for (int index = 0; index < series.size(); index++) {
             Series each = series.get(index);
             data.addSeries(values(index, each));
-            renderer.setSeriesPaint(index, Style.colour(each.look()));
+            renderer.setSeriesPaint(index, Style.colour(each));
             renderer.setSeriesStroke(
-                    index, each.drawn() == Series.Drawn.TRACE ? Style.HAIRLINE : Style.stroke(each.look()));
+                    index, Style.stroke(each));
             renderer.setSeriesShape(index, Style.marker(each));
             renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
             renderer.setSeriesLinesVisible(index, !each.hasMarkers() || each.drawn() == Series.Drawn.MARKED_LINE);
@@ -53,8 +86,8 @@ public record Panel(String title, Axis y, List<Series> series, List<Span> shaded
         shaded.forEach(span -> plot.addDomainMarker(
                 new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
                 Layer.BACKGROUND));
-        if (!title.isEmpty()) {
-            var text = new TextTitle(title, Style.font(7));
+        if (!heading.isEmpty()) {
+            var text = new TextTitle(heading, Style.font(7));
             text.setBackgroundPaint(new Color(255, 255, 255, 210));
             plot.addAnnotation(new XYTitleAnnotation(0.99, 0.98, text, RectangleAnchor.TOP_RIGHT));
             plot.getRangeAxis().setUpperMargin(0.22);

@@ -25,6 +25,9 @@ final class Style {
     private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x777777
     };
 
+    /** Lighter all the way, so that the order shows in grey too. */
+    private static final int[] GRADED = {0x1A0F45, 0x2F5C9E, 0x1F9E89, 0x7CC653, 0xE8C51C};
+
     private static final float[][] DASHES = {
         {1000, 0}, {4, 1.5f}, {1, 1.2f}, {5, 1.2f, 1, 1.2f}, {2.5f, 2.5f}, {8, 2}, {4, 1, 1, 1, 1, 1}
     };
@@ -35,13 +38,32 @@ final class Style {
         return new Font(Font.SANS_SERIF, Font.PLAIN, sizePt);
     }
 
-    static Color colour(int look) {
-        return new Color(COLOURS[look % COLOURS.length]);
+    static Color colour(Series series) {
+        return series.drawn() == Series.Drawn.GRADED
+                ? shade(GRADED, (double) series.look() / Series.GRADES)
+                : new Color(COLOURS[series.look() % COLOURS.length]);
     }
 
-    static BasicStroke stroke(int look) {
+    /** The colour at a share of the way along a ramp. */
+    static Color shade(int[] ramp, double share) {
+        double position = share * (ramp.length - 1);
+        int below = Math.min(ramp.length - 2, (int) position);
+        float[] from = new Color(ramp[below]).getRGBColorComponents(null);
+        float[] to = new Color(ramp[below + 1]).getRGBColorComponents(null);
+        float part = (float) (position - below);
+        return new Color(
+                from[0] + part * (to[0] - from[0]),
+                from[1] + part * (to[1] - from[1]),
+                from[2] + part * (to[2] - from[2]));
+    }
+
+    static BasicStroke stroke(Series series) {
+        if (series.drawn() == Series.Drawn.TRACE) {
+            return HAIRLINE;
+        }
+        boolean isSolid = series.look() == 0 || series.drawn() == Series.Drawn.GRADED;
         return new BasicStroke(
-                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, look == 0 ? null : DASHES[look % DASHES.length], 0);
+                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, isSolid ? null : DASHES[series.look() % DASHES.length], 0);
     }
 
     static Shape marker(Series series) {

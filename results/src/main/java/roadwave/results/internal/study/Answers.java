@@ -77,7 +77,7 @@ public final class Answers {
         var summaries = new ArrayList<Summary>();
         summarise(
                         SEARCH,
-                        row -> "The " + row.text("key") + " at which " + row.text("metric") + " meets "
+                        row -> KeyLabel.of(row.text("key")) + " at which " + Words.continuing(MetricLabel.of(row.text("metric")).text()) + " meets "
                                 + row.text("target"),
                         List.of("boundary", "mean there", "95 % bound", "runs"),
                         row -> List.of(
@@ -108,7 +108,7 @@ public final class Answers {
             List<String> titles,
             Function<StoredTable, List<String>> cells) {
         var rows = new ArrayList<List<String>>();
-        rows.add(Stream.concat(manifest.keys().stream(), titles.stream()).toList());
+        rows.add(Stream.concat(manifest.keyLabels().stream(), titles.stream()).toList());
         for (List<String> row : read(table, cells)) {
             rows.add(Stream.concat(manifest.points().get(rows.size() - 1).stream(), row.stream())
                     .toList());

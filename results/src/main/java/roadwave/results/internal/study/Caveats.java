@@ -32,7 +32,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
         if (MetricKind.isClosingSpeed(metric)) {
             return List.of("Covers only the runs with a crash; 'crashed' says how many those are.");
         }
-        if ((metric.startsWith("platoon.") || metric.equals("min_gap_m"))
+        if (isCutShortByCrash(metric)
                 && !crashed().isEmpty()) {
             return List.of("A crash cuts this metric short, and there were crashes" + where(crashed()) + ".");
         }
@@ -61,6 +61,10 @@ public record Caveats(StudyResults results, List<Integer> points) {
     /** Whether it says nothing of a pair that has had no CAM yet. */
     public static boolean needsReception(String metric) {
         return NEEDS_RECEPTION.matcher(metric).matches();
+    }
+
+    static boolean isCutShortByCrash(String metric) {
+        return metric.startsWith("platoon.") || metric.equals("min_gap_m");
     }
 
     static boolean isLatency(String metric) {

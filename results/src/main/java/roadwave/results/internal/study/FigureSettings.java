@@ -17,7 +17,7 @@ public record FigureSettings(
 
         @Setting(orElse = "line", doc = "What to draw.") Kind kind,
 
-        @Setting(doc = "The swept key along x; the first by default.")
+        @Setting(doc = "The swept key along x; the first by default. A line figure also takes a metric.")
         Optional<String> x,
 
         @Setting(doc = "A swept key with a line for each value; for a heat map, the key along y.")
@@ -34,10 +34,10 @@ public record FigureSettings(
 
         @Setting(doc = "Rings the best point of each line.") Optional<Best> mark,
 
-        @Setting(doc = "The metric's axis label; its name by default.")
+        @Setting(doc = "The metric's axis label, in place of its usual one.")
         Optional<String> label,
 
-        @Setting(doc = "The label of the swept key along x; its name and unit by default.")
+        @Setting(doc = "Likewise for x.")
         Optional<String> xLabel,
 
         @Setting(doc = "File name without an ending; made from the other keys by default.")
@@ -67,6 +67,11 @@ public record FigureSettings(
         return kind == Kind.ECDF || kind == Kind.TAIL;
     }
 
+    /** The metric along x, where the figure shows one against another. */
+    public Optional<String> xMetric(Manifest study) {
+        return x.filter(name -> kind == Kind.LINE && !study.keys().contains(name));
+    }
+
     /** The sweep points that {@code where} keeps. */
     public IntStream select(Manifest study) {
         return IntStream.range(0, study.points().size())
@@ -80,7 +85,11 @@ public record FigureSettings(
     /** Checks the figure against a study and the metrics that its runs have; {@code path} is where it was declared. */
     public void check(String path, Manifest study, Collection<String> metrics) {
         List<String> swept = study.keys();
-        Stream.of(x.stream(), by.stream(), where.keySet().stream())
+        xMetric(study).filter(name -> !isMetric(name, metrics)).ifPresent(name -> {
+            throw new SettingException(path, Typed.quote(name) + " is not swept, and is no metric; "
+                    + Typed.suggestion(name, Stream.concat(swept.stream(), metrics.stream()).toList()));
+        });
+        Stream.of(x.filter(name -> kind != Kind.LINE).stream(), by.stream(), where.keySet().stream())
                 .flatMap(keys -> keys)
                 .filter(key -> !swept.contains(key))
                 .findFirst()
@@ -112,9 +121,13 @@ public record FigureSettings(
 
     /** An application's metrics are let through, since only a run can tell them. */
     public static void requireMetric(String key, String name, Collection<String> known) {
-        if (!known.contains(name) && !(MetricKind.isOfApplications(name) && known.contains("pdr"))) {
+        if (!isMetric(name, known)) {
             throw new SettingException(
                     key, "unknown metric " + Typed.quote(name) + "; " + Typed.suggestion(name, known));
         }
+    }
+
+    private static boolean isMetric(String name, Collection<String> known) {
+        return known.contains(name) || (MetricKind.isOfApplications(name) && known.contains("pdr"));
     }
 }

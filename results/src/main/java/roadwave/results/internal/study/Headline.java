@@ -1,5 +1,6 @@
 package roadwave.results.internal.study;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,8 @@ public final class Headline {
     /** A pile-up damps the string, and a mean of least gaps stays positive through a few crashes. */
     private static final Set<String> VOID_AFTER_CRASH = Set.of("platoon.min_gap_m", "platoon.string_gain");
 
+    private static final double LEAST_DISTURBANCE_M = 0.01;
+
     private final StudyResults results;
     private final Manifest manifest;
     private final Caveats caveats;
@@ -29,16 +32,21 @@ public final class Headline {
         chooseColumns();
     }
 
+    /** Those of the columns, by metric. */
+    public Map<String, String> titles() {
+        return Collections.unmodifiableMap(titles);
+    }
+
     /** How to read the table. */
     public String legend() {
         return "Means over repetitions, with their 95 % interval where the runs differ."
-                + (results.isCompact() ? "" : " The conditional age's p90 is that of all repetitions pooled.");
+                + (titles.containsKey(CONDITIONAL_P90) && !results.isCompact() ? " The conditional age's p90 is that of all repetitions pooled." : "");
     }
 
     /** A header and the first sweep points. */
     public List<List<String>> table(int mostPoints) {
         var rows = new ArrayList<List<String>>();
-        rows.add(Stream.concat(manifest.keys().stream(), titles.values().stream())
+        rows.add(Stream.concat(manifest.keyLabels().stream(), titles.values().stream())
                 .toList());
         IntStream.range(0, Math.min(mostPoints, manifest.points().size()))
                 .forEach(point -> rows.add(Stream.concat(
@@ -67,6 +75,12 @@ public final class Headline {
             notes.add("There were crashes" + caveats.where(caveats.crashed())
                     + ". A crash cuts least gap and string gain short, so there only aggregate.csv has them.");
         }
+        List<String> cutShort = titles.keySet().stream()
+                .filter(metric -> Caveats.isCutShortByCrash(metric) && !VOID_AFTER_CRASH.contains(metric))
+                .toList();
+        if (!cutShort.isEmpty() && !caveats.crashed().isEmpty()) {
+            notes.add("A crash cuts " + String.join(", ", cutShort) + " short, and there were crashes" + caveats.where(caveats.crashed()) + ".");
+        }
         List<String> partial = Stream.concat(
                         titles.keySet().stream(), manifest.figures().stream().map(FigureSettings::metric))
                 .distinct()
@@ -91,35 +105,65 @@ public final class Headline {
         return (pooled != null ? pooled.quantileWithInterval(0.9) : results.estimate(point, metric)).brief();
     }
 
+    /** What the scenario's figures ask about comes first, and then takes the place of the usual details. */
     private void chooseColumns() {
-        titles.put("pdr", "delivery");
-        titles.put("cbr", "busy ratio");
-        titles.put("data_age_s.mean", "mean age (s)");
-        if (!caveats.late().isEmpty()) {
-            titles.put("age_of_information_s.mean", "mean info. age (s)");
+        List<String> asked = manifest.figures().stream()
+                .filter(figure -> !figure.isDistribution())
+                .flatMap(figure -> Stream.concat(Stream.of(figure.metric()), figure.xMetric(manifest).stream()))
+                .toList();
+        asked.forEach(this::add);
+        add("pdr");
+        if (asked.isEmpty()) {
+            add("cbr");
         }
-        if (!results.isCompact()) {
-            titles.put(CONDITIONAL_P90, "cond. age p90 (s)");
+        add("data_age_s.mean");
+        if (!caveats.late().isEmpty()) {
+            add("age_of_information_s.mean");
+        }
+        if (asked.isEmpty()) {
+            addDetails();
         }
         if (!caveats.muchUnheard().isEmpty()) {
-            titles.put(Caveats.UNHEARD, "unheard share");
+            add(Caveats.UNHEARD);
         }
-        titles.put("platoon.min_gap_m", "least gap (m)");
-        titles.put("platoon.string_gain", "string gain");
-        if (results.metrics().contains("platoon.min_gap_m")
-                || !caveats.crashed().isEmpty()) {
-            titles.put("collisions", "crashes");
-            if (manifest.repetitions().stream().anyMatch(count -> count > 1)) {
-                titles.put("crashed", "share crashed");
-            }
+        if ((asked.isEmpty() && titles.containsKey("platoon.min_gap_m")) || !caveats.crashed().isEmpty()) {
+            add("collisions");
         }
-        manifest.figures().stream()
-                .map(FigureSettings::metric)
-                .filter(MetricKind::isOfApplications)
-                .flatMap(metric ->
-                        Caveats.isLatency(metric) ? Stream.of(metric, Caveats.warnedShare(metric)) : Stream.of(metric))
-                .forEach(metric -> titles.put(metric, metric));
-        titles.keySet()
-                .removeIf(metric -> results.runs().values().stream().allMatch(run -> Double.isNaN(run.metric(metric))));
+        if (titles.containsKey("collisions") && manifest.repetitions().stream().anyMatch(count -> count > 1)) {
+            add("crashed");
+        }
+    }
+
+    private void addDetails() {
+        if (!results.isCompact()) {
+            add(CONDITIONAL_P90);
+        }
+        results.metrics().stream()
+                .filter(metric -> Caveats.isLatency(metric) && metric.matches("app\\..*\\.mean"))
+                .forEach(this::add);
+        add("relay.relayed_share");
+        // A platoon that nothing disturbs keeps the gap that it was given.
+        if (hasValue("platoon.string_gain") || !caveats.crashed().isEmpty() || isGapDisturbed()) {
+            add("platoon.min_gap_m");
+            add("platoon.string_gain");
+        }
+    }
+
+    private boolean isGapDisturbed() {
+        return results.runs().values().stream().anyMatch(run -> run.metric("platoon.spacing_error_peak_m") > LEAST_DISTURBANCE_M);
+    }
+
+    /** A latency would mislead without the share that it covers. */
+    private void add(String metric) {
+        if (hasValue(metric)) {
+            titles.putIfAbsent(metric, MetricLabel.of(metric).text());
+        }
+        if (Caveats.isLatency(metric)) {
+            add(Caveats.warnedShare(metric));
+        }
+    }
+
+    private boolean hasValue(String metric) {
+        return results.runs().values().stream().anyMatch(run -> !Double.isNaN(run.metric(metric)));
     }
 }

@@ -20,8 +20,9 @@ public record Manifest(
         List<String> keys,
         List<List<String>> points,
         List<Integer> repetitions,
-        List<FigureSettings> figures) {
+        List<FigureSettings> figures, Preface preface) {
     public static final int FORMAT = 1;
+    private static final int LONGEST_HEADING = 46;
     private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");
 
     public int run(int point, int repetition) {
@@ -36,6 +37,22 @@ public record Manifest(
 
     public String value(int point, String key) {
         return points.get(point).get(keys.indexOf(key));
+    }
+
+    public String keyLabel(String key) {
+        return KeyLabel.among(key, keys);
+    }
+
+    public List<String> keyLabels() {
+        return keys.stream().map(this::keyLabel).toList();
+    }
+
+    /** A point's values of some keys, each after its key's label, for the head of a panel. */
+    public String heading(int point, List<String> shownKeys) {
+        String named = shownKeys.stream()
+                .map(key -> key.equals("variant") ? value(point, key) : keyLabel(key) + ": " + value(point, key))
+                .collect(Collectors.joining(", "));
+        return named.length() > LONGEST_HEADING ? label(point, shownKeys) : named;
     }
 
     public String label(int point) {

@@ -28,6 +28,7 @@ public record StudyFile(Manifest manifest, Roster roster, Store store) {
                 .put("format", store.format())
                 .put("name", manifest.name())
                 .put("version", manifest.version());
+        manifest.preface().writeInto(json);
         manifest.keys().forEach(json.putArray("keys")::add);
         ArrayNode points = json.putArray("points");
         manifest.points().forEach(values -> values.forEach(points.addArray()::add));
@@ -63,7 +64,7 @@ public record StudyFile(Manifest manifest, Roster roster, Store store) {
                 Json.texts(json.path("keys")),
                 json.path("points").valueStream().map(Json::texts).toList(),
                 json.path("repetitions").valueStream().map(JsonNode::asInt).toList(),
-                figures);
+                figures, Preface.read(json));
         var roster = new Roster(
                 json.path("identities")
                         .valueStream()

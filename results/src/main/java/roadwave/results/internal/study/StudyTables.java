@@ -16,10 +16,12 @@ public final class StudyTables {
 
     private final StudyResults results;
     private final Manifest manifest;
+    private final SweptNumbers numbers;
 
     public StudyTables(StudyResults results) {
         this.results = results;
         manifest = results.manifest();
+        numbers = new SweptNumbers(manifest);
     }
 
     /** The files that {@link #write} makes. */
@@ -60,7 +62,7 @@ public final class StudyTables {
                                 keyColumns(manifest),
                                 List.of("repetition", "seed"),
                                 results.metrics(),
-                                versionColumn())
+                                numbers.columns(), versionColumn())
                         .flatMap(Collection::stream)
                         .toList());
         results.runs().forEach((number, run) -> {
@@ -68,7 +70,7 @@ public final class StudyTables {
                     .count(number / manifest.points().size())
                     .count(run.seed());
             results.metrics().forEach(name -> table.number(run.metric(name)));
-            endRow(table, List.of(run));
+            endRow(table, number % manifest.points().size(), List.of(run));
         });
     }
 
@@ -86,7 +88,7 @@ public final class StudyTables {
                                 statistics,
                                 counts,
                                 List.of("planned_runs"),
-                                versionColumn())
+                                numbers.columns(), versionColumn())
                         .flatMap(List::stream)
                         .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
@@ -98,7 +100,7 @@ public final class StudyTables {
             for (String name : results.metrics()) {
                 table.count(results.estimate(point, name).count());
             }
-            endRow(table.count(manifest.repetitions().get(point)), results.runsOf(point));
+            endRow(table.count(manifest.repetitions().get(point)), point, results.runsOf(point));
         }
     }
 
@@ -108,7 +110,7 @@ public final class StudyTables {
                 Stream.of(
                                 keyColumns(manifest),
                                 List.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"),
-                                versionColumn())
+                                numbers.columns(), versionColumn())
                         .flatMap(List::stream)
                         .toList());
         IntStream.range(0, manifest.points().size())
@@ -118,8 +120,7 @@ public final class StudyTables {
                             .forEach(probability -> table.number(ages.quantileS(probability), 6));
                     endRow(
                             table.count(ages.runCount())
-                                    .count(manifest.repetitions().get(point)),
-                            results.runsOf(point));
+                                    .count(manifest.repetitions().get(point)), point, results.runsOf(point));
                 }));
     }
 
@@ -127,7 +128,8 @@ public final class StudyTables {
         return results.versions().areMixed() ? List.of("version") : List.of();
     }
 
-    private void endRow(CsvWriter row, List<StoredRun> runs) {
+    private void endRow(CsvWriter row, int point, List<StoredRun> runs) {
+numbers.write(point, row);
         versionColumn().forEach(unused -> row.text(results.versions().label(runs)));
         row.endRow();
     }

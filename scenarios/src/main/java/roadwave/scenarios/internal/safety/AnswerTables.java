@@ -1,5 +1,6 @@
 package roadwave.scenarios.internal.safety;
 
+import roadwave.results.internal.study.SweptNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -27,18 +28,20 @@ import roadwave.scenarios.internal.study.ValueGrid;
 /** Collects the files that hold a study's {@link Answers}. */
 final class AnswerTables {
     private final Manifest manifest;
+    private final SweptNumbers numbers;
     private final Map<String, StringWriter> texts = new TreeMap<>();
     private final Map<String, CsvWriter> tables = new HashMap<>();
 
     AnswerTables(StudyPlan plan) {
         manifest = plan.manifest(List.of());
+        numbers = new SweptNumbers(manifest);
     }
 
     void addRareEvent(int point, RareEventSettings settings, Guide guide, Splitting splitting, List<String> notes) {
         String event = settings.metric()
                 + (settings.above().isPresent() ? " above " : " below ")
                 + Quantities.format(settings.level(), Unit.NONE);
-        write(
+        CsvWriter answer = write(
                         row(
                                 Answers.RARE_EVENT,
                                 point,
@@ -53,8 +56,8 @@ final class AnswerTables {
                 .count(splitting.runs())
                 .text(event)
                 .text(splitting.method())
-                .text(String.join("; ", notes))
-                .endRow();
+                .text(String.join("; ", notes));
+numbers.write(point, answer).endRow();
         Map<Double, Interval> byLevel = splitting.byLevel();
         if (guide.metric().equals(settings.metric())) {
             byLevel.put(settings.level(), splitting.probability());
@@ -77,8 +80,8 @@ final class AnswerTables {
                                     .text(guide.metric())
                                     .text(guide.sign() > 0 ? "above" : "below")
                                     .number(level, 9),
-                            probability)
-                    .endRow();
+                            probability);
+numbers.write(point, row).endRow();
         });
     }
 
@@ -115,8 +118,8 @@ final class AnswerTables {
                 .text(found.isPresent() ? grid.text(found.getAsInt()) : "");
         row.text(settings.metric())
                 .number(settings.target())
-                .text(String.join("; ", notes))
-                .endRow();
+                .text(String.join("; ", notes));
+numbers.write(point, row).endRow();
 
         for (int index :
                 new TreeSet<>(Stream.concat(examiner.explored().keySet().stream(), examiner.tested().keySet().stream())
@@ -148,8 +151,8 @@ final class AnswerTables {
                                         sample,
                                         verdict != null && holds
                                                 ? verdict.bound()
-                                                : examiner.upperBound(sample, Estimate.TAIL)))
-                        .endRow();
+                                                : examiner.upperBound(sample, Estimate.TAIL)));
+numbers.write(point, tried).endRow();
             }
         }
     }
@@ -170,7 +173,7 @@ final class AnswerTables {
                 name,
                 unused -> new CsvWriter(
                         texts.computeIfAbsent(name, same -> new StringWriter()),
-                        Stream.concat(StudyTables.keyColumns(manifest).stream(), Stream.of(columns))
+                        Stream.of(StudyTables.keyColumns(manifest), List.of(columns), numbers.columns()).flatMap(List::stream)
                                 .toList()));
         manifest.points().get(point).forEach(table::text);
         return table;

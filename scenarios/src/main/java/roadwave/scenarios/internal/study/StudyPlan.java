@@ -1,5 +1,7 @@
 package roadwave.scenarios.internal.study;
 
+import java.util.ArrayList;
+import roadwave.results.internal.study.Preface;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
@@ -42,6 +44,7 @@ public final class StudyPlan {
     private final Sweep sweep;
     private final List<Point> points;
     private final PointNotes pointNotes;
+    private final List<Preface.Change> changes = new ArrayList<>();
     private final Map<String, String> inputs = new TreeMap<>();
 
     /** {@code digest} covers all of the point's settings but the seed. */
@@ -195,7 +198,7 @@ public final class StudyPlan {
                 sweep.columns(),
                 IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(),
                 repetitions,
-                study.figures());
+study.figures(), new Preface(study.title().orElse(""), study.description().orElse(""), List.copyOf(changes)));
     }
 
     private long seed(int run) {
@@ -245,6 +248,12 @@ public final class StudyPlan {
                     .map(SearchSettings::grid)
                     .ifPresent(grid ->
                             IntStream.of(0, 1, grid.size() - 1).forEach(index -> searched(point, grid.text(index))));
+            if (point == 0) {
+                sweep.keyPaths().stream()
+                        .filter(key -> !sweep.columns().contains(key))
+                        .forEach(key -> changes.add(new Preface.Change(key, "by variant", "")));
+                changes.addAll(ChangedSettings.of(tree.keep(key -> !studyKeys.contains(key)), settings, sweep.keyPaths()));
+            }
             return new Point(settings.seed(), digest(settings));
         } catch (SettingException e) {
             throw Trees.locate(tree, "", e);
