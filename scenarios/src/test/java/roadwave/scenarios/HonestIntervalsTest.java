@@ -55,7 +55,7 @@ class HonestIntervalsTest {
 
         assertThat(point.number("crashed_ci95_high")).isCloseTo(1 - Math.pow(0.025, 0.1), within(1e-9));
         assertThat(point.text("collisions_ci95_high")).isEmpty();
-        assertThat(row(headline, 0)).containsEntry("share crashed", "0 [0, 0.308]");
+        assertThat(row(headline, 0)).containsEntry("Share crashed", "0 [0, 0.308]");
     }
 
     @Test
@@ -63,11 +63,11 @@ class HonestIntervalsTest {
         Headline headline = run(
                 BRAKING + "faults: [{model: loss, probability: 0, from: 1 s}]\nsweep: {faults.0.probability: [0, 1]}");
 
-        assertThat(row(headline, 0).get("string gain")).matches("[\\d.]+");
+        assertThat(row(headline, 0).get("String gain")).matches("[\\d.]+");
         assertThat(row(headline, 1))
-                .containsEntry("crashes", "1")
-                .containsEntry("string gain", "crash")
-                .containsEntry("least gap (m)", "crash");
+                .containsEntry("Crashes", "1")
+                .containsEntry("String gain", "crash")
+                .containsEntry("Least gap (m)", "crash");
         assertThat(headline.notes()).anyMatch(note -> note.contains("crashes at probability 1."));
     }
 
@@ -82,8 +82,8 @@ class HonestIntervalsTest {
         assertThat(heard).isBetween(1L, 11L);
         assertThat(point.number("data_age_s.mean_n")).isEqualTo(heard);
         assertThat(point.number("pdr_n")).isEqualTo(12);
-        assertThat(row(headline, 0).get("mean age (s)")).endsWith("(" + heard + " of 12 runs)");
-        assertThat(row(headline, 0)).containsKey("unheard share");
+        assertThat(row(headline, 0).get("Data age, mean (s)")).endsWith("(" + heard + " of 12 runs)");
+        assertThat(row(headline, 0)).containsKey("Share unheard");
         assertThat(headline.notes())
                 .anyMatch(note -> note.contains("data_age_s.mean"))
                 .anyMatch(note -> note.contains("nothing had been heard"));
@@ -116,7 +116,7 @@ class HonestIntervalsTest {
     void theHeadlinesTailIsPooledAndItsIntervalHoldsTheClosedForm() throws IOException {
         Headline headline = run(PAIR + "duration: 30 s\nrepetitions: 16\nfaults: [{model: loss, probability: 0.5}]");
         var shown = new ArrayList<Double>();
-        Arrays.stream(row(headline, 0).get("cond. age p90 (s)").split(" ± "))
+        Arrays.stream(row(headline, 0).get("Conditional data age, p90 (s)").split(" ± "))
                 .forEach(part -> shown.add(Double.valueOf(part)));
         double pooledS = table("pooled.csv").stream()
                 .filter(row -> row.text("metric").equals("conditional_data_age"))

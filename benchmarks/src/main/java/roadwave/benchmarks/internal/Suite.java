@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +43,7 @@ public final class Suite {
         cases.put("peer", suite::peer);
         cases.put("large", suite::large);
         cases.put("platoons", suite::platoons);
+        cases.put("report", suite::report);
         cases.put("scale", suite::scale);
         cases.put("sidelink", suite::sidelink);
         cases.put("memory", suite::memory);
@@ -93,6 +95,22 @@ public final class Suite {
                 "platoon study, whole command",
                 compared(besideRelease(suite -> suite.roadwave(study, "").wallS()), "s"),
                 "2 times");
+    }
+
+    /** Each version reports on runs of its own. */
+    private void report() {
+        var folders = new HashMap<Path, Path>();
+        ToDoubleFunction<Suite> reportS = suite -> {
+            Path out = folders.computeIfAbsent(suite.root, unused -> {
+                Path made = scratch.resolve("report" + System.nanoTime());
+                suite.wallS(suite.root.resolve("examples/platoon-study.yaml"), made, "");
+                return made;
+            });
+            long startNs = System.nanoTime();
+            execute("", List.of(suite.root.resolve("roadwave").toString(), "report", out.toString()));
+            return Time.toSeconds(System.nanoTime() - startNs);
+        };
+        row("report on the platoon study", compared(besideRelease(reportS), "s"), "2 times");
     }
 
     private double[] besideRelease(ToDoubleFunction<Suite> measure) {

@@ -22,7 +22,7 @@ class AbsentRunsTest {
                 .succeeded();
 
         // Run 0 has 0.474 delivery and 26.3 % unheard.
-        assertThat(report.out()).contains("unheard share", "0.474 (1 of 2 runs)");
+        assertThat(report.out()).contains("Share unheard", "0.474 (1 of 2 runs)");
         assertThat(report.err()).contains("26.3 % at 0 dBm", "fewer runs");
         assertThat(out.resolve("report.html")).content().contains("0.474 (1 of 2 runs)", "26.3 % at 0 dBm");
         assertThat(Folders.rows(out.resolve("figures/age.csv")))

@@ -45,7 +45,7 @@ class CommandTest {
         Path out = folder.resolve("out");
         Shell run = Shell.roadwave("run", scenario(STUDY), "--out", out).succeeded();
 
-        assertThat(run.out()).contains("delivery", "report.html");
+        assertThat(run.out()).contains("Delivery ratio", "report.html");
         assertThat(run.err()).contains("8 run(s) 100%");
         assertThat(Files.readString(out.resolve("report.html")))
                 .doesNotContain(HOSTILE)
@@ -65,7 +65,6 @@ class CommandTest {
                     "shadowing-autocorrelation",
                     "channel-gain",
                     "conditional-data-age",
-                    "delivery",
                     "platoon-0-point-0")) {
                 assertThat(out.resolve("figures").toFile().list())
                         .contains(name + ".png", name + ".pdf", name + ".csv");

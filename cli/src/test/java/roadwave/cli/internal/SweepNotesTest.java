@@ -1,6 +1,5 @@
 package roadwave.cli.internal;
 
-import roadwave.results.internal.study.Preface;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.PointNotes;
+import roadwave.results.internal.study.Preface;
 
 /** A note names the sweep points at which it holds, and notes of one kind leave room for others. */
 class SweepNotesTest {
@@ -47,7 +47,8 @@ class SweepNotesTest {
     void manyPointsAndManyCountsAreCutShort() {
         List<List<String>> points =
                 Stream.of("a", "b", "c", "d", "e", "f").map(List::of).toList();
-        var notes = new PointNotes(new Manifest("s", "1", List.of("variant"), points, List.of(), List.of(), new Preface("", "", List.of())));
+        var notes = new PointNotes(new Manifest(
+                "s", "1", List.of("variant"), points, List.of(), List.of(), new Preface("", "", List.of())));
         for (int run = 0; run < 30; run++) {
             notes.add(run % 6, "SUMO teleported " + run + " vehicle(s), first 'v" + run + "'");
             notes.add(run % 5, "faults." + run % 4 + " is idle");

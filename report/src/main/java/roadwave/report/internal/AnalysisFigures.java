@@ -66,7 +66,8 @@ record AnalysisFigures(Path folder) {
                 around(bins, Bin::dopplerHz, Math.abs(peak.dopplerHz()) < 20 ? 0 : peak.dopplerHz(), MOST_BINS);
         return List.of(new HeatMap(
                 "scattering",
-                "The local scattering function of anchor 0, half-way through the recording.", "",
+                "The local scattering function of anchor 0, half-way through the recording.",
+                "",
                 new Axis("Doppler shift (Hz)", "doppler_hz", labels(shiftsHz)),
                 new Axis("Delay (ns)", "delay_ns", labels(delaysNs)),
                 new Axis("Power over the peak (dB)", "power_db", Axis.Scale.FITTED),

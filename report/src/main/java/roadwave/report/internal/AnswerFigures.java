@@ -1,7 +1,5 @@
 package roadwave.report.internal;
 
-import roadwave.results.internal.study.KeyLabel;
-import roadwave.results.internal.study.MetricLabel;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,8 +13,10 @@ import roadwave.report.internal.figure.LineFigure;
 import roadwave.report.internal.figure.Series;
 import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.Estimate;
+import roadwave.results.internal.study.KeyLabel;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.MetricKind;
+import roadwave.results.internal.study.MetricLabel;
 import roadwave.results.internal.study.StoredTable;
 
 /** The figures of a study's {@code search} and {@code rareEvent}. */
@@ -76,7 +76,8 @@ record AnswerFigures(Answers answers, Manifest manifest) {
                             "The values that the search tried: means and 95 % intervals.",
                             keyAxis(search),
                             new Axis(
-MetricLabel.of(search.metric()).text(), search.metric(),
+                                    MetricLabel.of(search.metric()).text(),
+                                    search.metric(),
                                     isLog ? Axis.Scale.LOG : Axis.Scale.FITTED,
                                     MetricKind.of(search.metric(), List.of())),
                             series)
@@ -189,10 +190,7 @@ MetricLabel.of(search.metric()).text(), search.metric(),
     }
 
     private static Axis keyAxis(Search search) {
-        return new Axis(
-                KeyLabel.of(search.key(), search.unit()),
-                search.key(),
-                Axis.Scale.FITTED);
+        return new Axis(KeyLabel.of(search.key(), search.unit()), search.key(), Axis.Scale.FITTED);
     }
 
     private static Estimate estimateOf(StoredTable row, String column) {

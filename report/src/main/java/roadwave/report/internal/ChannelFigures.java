@@ -111,10 +111,11 @@ record ChannelFigures(Curves curves) {
             obstructed.add(timeS, !row.text("link_state").equals("los"));
         });
         return new Panel(
-                few.points().size() > 1 ? few.label(point) : "",
-                new Axis("Channel gain (dB)", "gain_db", Axis.Scale.FITTED),
-                List.of(whole, mean, needed),
-                obstructed.spans()).headed(few.heading(point));
+                        few.points().size() > 1 ? few.label(point) : "",
+                        new Axis("Channel gain (dB)", "gain_db", Axis.Scale.FITTED),
+                        List.of(whole, mean, needed),
+                        obstructed.spans())
+                .headed(few.heading(point));
     }
 
     /** A level stretch needs only its two ends. */

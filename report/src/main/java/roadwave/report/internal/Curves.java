@@ -44,6 +44,11 @@ record Curves(StudyResults results, List<Integer> points) {
                                 .toList());
     }
 
+    /** Whether the sweep has more points than figures can show. */
+    boolean isSample() {
+        return points.size() == MOST_CURVES && results.manifest().points().size() > MOST_CURVES;
+    }
+
     /** Adds to a caption what it would otherwise hide. */
     String caption(String text) {
         int all = results.manifest().points().size();

@@ -31,7 +31,9 @@ record Html(Writer out) {
 
     /** Links to headings. */
     void contents(List<String> headings) throws IOException {
-        out.write(headings.stream().map(text -> link("#" + anchor(text), text)).collect(Collectors.joining(" ", "<nav>", "</nav>\n")));
+        out.write(headings.stream()
+                .map(text -> link("#" + anchor(text), text))
+                .collect(Collectors.joining(" ", "<nav>", "</nav>\n")));
     }
 
     void lead(String text) throws IOException {
@@ -40,9 +42,9 @@ record Html(Writer out) {
 
     void figures(List<Figure> figures, FigureFiles files) throws IOException {
         if (figures.isEmpty()) {
-return;
-}
-out.write("<div class=\"figures\">\n");
+            return;
+        }
+        out.write("<div class=\"figures\">\n");
         for (Figure figure : figures) {
             figure(figure, files);
         }

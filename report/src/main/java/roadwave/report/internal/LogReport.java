@@ -1,6 +1,5 @@
 package roadwave.report.internal;
 
-import roadwave.results.internal.study.MetricLabel;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
@@ -19,6 +18,7 @@ import roadwave.results.internal.store.Numbers;
 import roadwave.results.internal.store.RunOutput;
 import roadwave.results.internal.study.Json;
 import roadwave.results.internal.study.Manifest;
+import roadwave.results.internal.study.MetricLabel;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
 

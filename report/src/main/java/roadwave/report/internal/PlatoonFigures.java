@@ -1,6 +1,7 @@
 package roadwave.report.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +25,34 @@ record PlatoonFigures(Curves curves) {
     /** For each member, a curve on each axis. */
     private record Traces(Map<String, List<List<Series.Point>>> byMember, Shading outages) {}
 
-    List<LineFigure> all() {
+    /** Where the curves are only a sample of the sweep, its calmest point and its most disturbed stand for the rest. */
+    List<Integer> tellingPoints() {
+        if (!curves.isSample()) {
+            return curves.points();
+        }
+        List<Integer> rising = curves.points().stream()
+                .sorted(Comparator.comparingDouble(
+                        point -> curves.results().runsOf(point).get(0).metric("platoon.spacing_error_peak_m")))
+                .toList();
+        return List.of(rising.get(0), rising.get(rising.size() - 1));
+    }
+
+    List<LineFigure> at(List<Integer> points) {
         var figures = new ArrayList<LineFigure>();
-        for (int point : curves.points()) {
+        for (int point : points) {
             int number = 0;
             for (Map.Entry<String, Traces> platoon : read(point).entrySet()) {
                 String caption = "Platoon " + platoon.getKey() + ": " + curves.label(point) + ", first repetition."
-                        + (platoon.getValue().outages().spans().isEmpty() ? "" : " Shading marks outages, when a follower's controller had data older than the deadline.");
+                        + (platoon.getValue().outages().spans().isEmpty()
+                                ? ""
+                                : " Shading marks outages, when a follower's controller had data older than the deadline.");
                 figures.add(new LineFigure(
                         "platoon-" + number++ + "-point-" + point,
                         caption,
                         new Axis("Time (s)", "time_s", Axis.Scale.FROM_ZERO),
                         IntStream.range(0, AXES.size())
-                                .mapToObj(axis -> panel(platoon.getValue(), axis).headed(axis == 0 ? curves.heading(point) : ""))
+                                .mapToObj(axis ->
+                                        panel(platoon.getValue(), axis).headed(axis == 0 ? curves.heading(point) : ""))
                                 .toList()));
             }
         }

@@ -5,7 +5,6 @@ import static roadwave.report.internal.DistanceFigure.DISTANCE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import roadwave.phy.internal.Outcome;
 import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.LineFigure;
@@ -21,7 +20,8 @@ record RadioFigures(Curves curves) {
     private static final int MOST_PANELS = 4;
 
     List<LineFigure> ofDelivery() {
-        return List.of(byDistance(DistanceFigure.DELIVERY, " Bars are 95 % intervals over repetitions."), lossByCause());
+        return List.of(
+                byDistance(DistanceFigure.DELIVERY, " Bars are 95 % intervals over repetitions."), lossByCause());
     }
 
     List<LineFigure> ofAge() {
@@ -49,14 +49,16 @@ record RadioFigures(Curves curves) {
         var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
         List<Panel> panels = few.points().stream()
                 .map(point -> new Panel(
-                        few.points().size() > 1 ? few.label(point) : "",
-                        y,
-                        Arrays.stream(Outcome.values())
-                                .filter(cause -> cause != Outcome.RECEIVED)
-                                .map(cause -> lossBy(cause, point))
-                                .filter(series -> series.points().stream().anyMatch(at -> at.y() > 0))
-                                .toList(),
-                        List.of()).headed(few.heading(point)))
+                                few.points().size() > 1 ? few.label(point) : "",
+                                y,
+                                Arrays.stream(Outcome.values())
+                                        .filter(cause -> cause != Outcome.RECEIVED)
+                                        .map(cause -> lossBy(cause, point))
+                                        .filter(series ->
+                                                series.points().stream().anyMatch(at -> at.y() > 0))
+                                        .toList(),
+                                List.of())
+                        .headed(few.heading(point)))
                 .toList();
         return new LineFigure("loss-by-cause", few.caption("Why CAMs were lost."), DISTANCE, panels);
     }

@@ -24,7 +24,8 @@ record Relevance(Curves curves) {
         }
         if (figure.name().equals(AgeFigure.DATA_AGE.fileName())) {
             // Without loss, the tail only shows the CAMs' period.
-            return curves.points().stream().anyMatch(point -> curves.results().estimate(point, "pdr").value() < 1);
+            return curves.points().stream()
+                    .anyMatch(point -> curves.results().estimate(point, "pdr").value() < 1);
         }
         return varies(figure);
     }
@@ -34,11 +35,14 @@ record Relevance(Curves curves) {
         return one.x().equals(other.x())
                 && one.panels().size() == other.panels().size()
                 && IntStream.range(0, one.panels().size())
-                        .allMatch(index -> looksLike(one.panels().get(index), other.panels().get(index)));
+                        .allMatch(index -> looksLike(
+                                one.panels().get(index), other.panels().get(index)));
     }
 
     private static boolean looksLike(Panel one, Panel other) {
-        if (!one.y().equals(other.y()) || one.shaded().isEmpty() != other.shaded().isEmpty() || !labels(one).equals(labels(other))) {
+        if (!one.y().equals(other.y())
+                || one.shaded().isEmpty() != other.shaded().isEmpty()
+                || !labels(one).equals(labels(other))) {
             return false;
         }
         List<Series.Point> these = points(one).toList();
@@ -47,18 +51,23 @@ record Relevance(Curves curves) {
         double tolerance = ALIKE * (heights.getMax() - heights.getMin());
         return these.size() == those.size()
                 && IntStream.range(0, these.size())
-                        .allMatch(index -> these.get(index).x() == those.get(index).x()
-                                && Math.abs(these.get(index).y() - those.get(index).y()) <= tolerance);
+                        .allMatch(index ->
+                                these.get(index).x() == those.get(index).x()
+                                        && Math.abs(these.get(index).y()
+                                                        - those.get(index).y())
+                                                <= tolerance);
     }
 
     /** False for lone dots and level lines. Panels of one quantity count together, since they may differ from each other. */
     private static boolean varies(LineFigure figure) {
-        DoubleSummaryStatistics xs = figure.values().mapToDouble(Series.Point::x).summaryStatistics();
+        DoubleSummaryStatistics xs =
+                figure.values().mapToDouble(Series.Point::x).summaryStatistics();
         return xs.getMax() > xs.getMin()
                 && figure.panels().stream()
                         .collect(Collectors.groupingBy(
                                 Panel::y,
-                                Collectors.flatMapping(Relevance::points, Collectors.summarizingDouble(Series.Point::y))))
+                                Collectors.flatMapping(
+                                        Relevance::points, Collectors.summarizingDouble(Series.Point::y))))
                         .values()
                         .stream()
                         .anyMatch(heights -> heights.getMax() - heights.getMin()
@@ -74,6 +83,8 @@ record Relevance(Curves curves) {
     }
 
     private static Stream<Series.Point> points(Panel panel) {
-        return panel.series().stream().flatMap(series -> series.points().stream()).filter(point -> Double.isFinite(point.y()));
+        return panel.series().stream()
+                .flatMap(series -> series.points().stream())
+                .filter(point -> Double.isFinite(point.y()));
     }
 }

@@ -1,14 +1,13 @@
 package roadwave.report.internal;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -61,7 +60,8 @@ public final class Report {
         results.folder().replace(folder -> {
             FigureFiles files = writeFigures(folder, figures.all(), canDraw ? figures.drawn() : List.of(), progress);
             try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
-                new ReportPage(results, answers, headline, out).write(notes, figures, Optional.of(files).filter(unused -> canDraw));
+                new ReportPage(results, answers, headline, out)
+                        .write(notes, figures, Optional.of(files).filter(unused -> canDraw));
             }
         });
         return own;
@@ -79,7 +79,8 @@ public final class Report {
         return writeFigures(folder, figures, canDraw ? figures : List.of(), share -> {});
     }
 
-    private static FigureFiles writeFigures(Path folder, List<Figure> all, List<Figure> drawn, DoubleConsumer progress) throws IOException {
+    private static FigureFiles writeFigures(Path folder, List<Figure> all, List<Figure> drawn, DoubleConsumer progress)
+            throws IOException {
         var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
         for (Figure figure : all) {
             files.writeData(figure);

@@ -1,5 +1,9 @@
 package roadwave.report.internal;
 
+import static roadwave.report.internal.Html.escape;
+import static roadwave.report.internal.Html.link;
+import static roadwave.report.internal.Html.tag;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -19,9 +23,6 @@ import roadwave.results.internal.study.MetricLabel;
 import roadwave.results.internal.study.Preface;
 import roadwave.results.internal.study.StudyResults;
 import roadwave.results.internal.study.StudyTables;
-import static roadwave.report.internal.Html.escape;
-import static roadwave.report.internal.Html.link;
-import static roadwave.report.internal.Html.tag;
 
 /** report.html of a study: what was asked and found, then the standard figures, and then what is for look-up. */
 record ReportPage(StudyResults results, Answers answers, Headline headline, Writer out) {
@@ -39,7 +40,8 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
         for (Answers.Summary answer : answers.summaries()) {
             page.heading(answer.question());
             page.table(answer.rows().stream().limit(MOST_ROWS).toList());
-            out.write("<p class=\"lead\">" + link(answer.fileName(), answer.fileName()) + " has every sweep point.</p>\n");
+            out.write("<p class=\"lead\">" + link(answer.fileName(), answer.fileName())
+                    + " has every sweep point.</p>\n");
         }
         if (files.isPresent()) {
             page.figures(figures.ofAnswers(), files.get());
@@ -73,10 +75,16 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
         if (!preface.description().isBlank()) {
             out.write("<p class=\"description\">" + escape(preface.description().strip()) + "</p>\n");
         }
-        page.lead((preface.title().isBlank() ? "" : manifest.name() + ": ") + results.runs().size() + " run(s) at "
+        page.lead((preface.title().isBlank() ? "" : manifest.name() + ": ")
+                + results.runs().size() + " run(s) at "
                 + manifest.points().size() + " sweep point(s), by Roadwave "
-                + (results.runs().isEmpty() ? manifest.version() : results.versions().label(results.runs().values())));
-        page.contents(Stream.of(Stream.of(findingsTitle()), sections.stream().map(Section::title), Stream.of("Settings", "All metrics"))
+                + (results.runs().isEmpty()
+                        ? manifest.version()
+                        : results.versions().label(results.runs().values())));
+        page.contents(Stream.of(
+                        Stream.of(findingsTitle()),
+                        sections.stream().map(Section::title),
+                        Stream.of("Settings", "All metrics"))
                 .flatMap(titles -> titles)
                 .toList());
     }
@@ -97,11 +105,13 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
         page.table(headline.table(MOST_ROWS));
         out.write("<ul class=\"columns\">\n");
         for (Map.Entry<String, String> column : headline.titles().entrySet()) {
-            out.write("<li>" + tag("b", column.getValue()) + " " + escape(MetricLabel.of(column.getKey()).meaning()) + " "
-                    + tag("code", column.getKey()) + "</li>\n");
+            out.write("<li>" + tag("b", column.getValue()) + " "
+                    + escape(MetricLabel.of(column.getKey()).meaning()) + " " + tag("code", column.getKey())
+                    + "</li>\n");
         }
         out.write("</ul>\n<p class=\"lead\">" + escape(headline.legend()) + " Every sweep point and metric: "
-                + new StudyTables(results).names().stream().map(name -> link(name, name)).collect(Collectors.joining(", "))
+                + new StudyTables(results)
+                        .names().stream().map(name -> link(name, name)).collect(Collectors.joining(", "))
                 + ".</p>\n");
     }
 
@@ -118,15 +128,21 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
     }
 
     private List<List<String>> allMetrics() {
-        List<Integer> points = IntStream.range(0, Math.min(MOST_METRIC_COLUMNS, results.manifest().points().size()))
+        List<Integer> points = IntStream.range(
+                        0,
+                        Math.min(
+                                MOST_METRIC_COLUMNS, results.manifest().points().size()))
                 .boxed()
                 .toList();
         var rows = new ArrayList<List<String>>();
-        rows.add(Stream.concat(Stream.of("Metric", "Column"), points.stream().map(results.manifest()::label)).toList());
+        rows.add(Stream.concat(Stream.of("Metric", "Column"), points.stream().map(results.manifest()::label))
+                .toList());
         results.metrics()
                 .forEach(metric -> rows.add(Stream.concat(
                                 Stream.of(MetricLabel.of(metric).text(), metric),
-                                points.stream().map(point -> results.estimate(point, metric).brief()))
+                                points.stream()
+                                        .map(point ->
+                                                results.estimate(point, metric).brief()))
                         .toList()));
         return rows;
     }
@@ -136,13 +152,19 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
         Manifest manifest = results.manifest();
         var rows = new ArrayList<List<String>>();
         for (String key : manifest.keys()) {
-            List<String> values = IntStream.range(0, manifest.points().size()).mapToObj(point -> manifest.value(point, key)).distinct().toList();
+            List<String> values = IntStream.range(0, manifest.points().size())
+                    .mapToObj(point -> manifest.value(point, key))
+                    .distinct()
+                    .toList();
             String shown = values.size() > MOST_METRIC_COLUMNS
                     ? values.size() + " values, " + values.get(0) + " to " + values.get(values.size() - 1)
                     : String.join(" · ", values);
             rows.add(List.of(KeyLabel.of(key), "swept: " + shown, "", key));
         }
-        manifest.preface().changes().forEach(change -> rows.add(List.of(KeyLabel.of(change.key()), change.value(), change.usual(), change.key())));
+        manifest.preface()
+                .changes()
+                .forEach(change ->
+                        rows.add(List.of(KeyLabel.of(change.key()), change.value(), change.usual(), change.key())));
         if (!rows.isEmpty()) {
             rows.add(0, List.of("Setting", "Value", "Default", "Key"));
             page.table(rows);

@@ -29,7 +29,12 @@ final class StudyFigures {
         addSection("Delivery", relevance, radio.ofDelivery(), new GeoFigures(curves).all());
         addSection("Age", relevance, radio.ofAge(), radio.ofLateCams());
         addSection("Channel", relevance, List.of(radio.busyRatio()), new ChannelFigures(curves).all());
-        addSection("Driving", relevance, new PlatoonFigures(curves).all(), List.of());
+        var platoons = new PlatoonFigures(curves);
+        List<Integer> telling = platoons.tellingPoints();
+        addSection("Driving", relevance, platoons.at(telling), List.of());
+        add(platoons.at(curves.points().stream()
+                .filter(point -> !telling.contains(point))
+                .toList()));
     }
 
     List<Figure> all() {
@@ -56,7 +61,8 @@ final class StudyFigures {
 
     private void addSection(String title, Relevance relevance, List<LineFigure> first, List<LineFigure> more) {
         var telling = new ArrayList<LineFigure>();
-        for (LineFigure figure : withValues(Stream.concat(first.stream(), more.stream()).toList())) {
+        for (LineFigure figure :
+                withValues(Stream.concat(first.stream(), more.stream()).toList())) {
             if (byName.putIfAbsent(figure.name(), figure) == null
                     && relevance.saysSomething(figure)
                     && telling.stream().noneMatch(earlier -> Relevance.looksLike(earlier, figure))) {
@@ -80,6 +86,8 @@ final class StudyFigures {
     }
 
     private static List<LineFigure> withValues(List<LineFigure> figures) {
-        return figures.stream().filter(figure -> figure.values().findAny().isPresent()).toList();
+        return figures.stream()
+                .filter(figure -> figure.values().findAny().isPresent())
+                .toList();
     }
 }

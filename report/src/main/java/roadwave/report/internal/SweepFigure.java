@@ -1,20 +1,15 @@
 package roadwave.report.internal;
 
-import roadwave.results.internal.study.Manifest;
-import roadwave.results.internal.study.KeyLabel;
-import roadwave.results.internal.study.MetricLabel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import roadwave.input.internal.Key;
-import roadwave.input.internal.text.Quantities;
 import roadwave.report.internal.figure.Axis;
 import roadwave.report.internal.figure.Figure;
 import roadwave.report.internal.figure.HeatMap;
@@ -24,7 +19,10 @@ import roadwave.report.internal.figure.Series;
 import roadwave.results.internal.study.Caveats;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.FigureSettings;
+import roadwave.results.internal.study.KeyLabel;
+import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.MetricKind;
+import roadwave.results.internal.study.MetricLabel;
 import roadwave.results.internal.study.StudyResults;
 
 /** A figure that the user declared, drawn over the sweep points that it selects. */
@@ -68,7 +66,8 @@ final class SweepFigure {
     /** A line along a key for each value of {@code by}, and a panel for each combination of whatever else varies. */
     private Figure lines(String along) {
         List<String> lineKeys = settings.by().map(List::of).orElseGet(() -> varyingBeside(List.of(along)));
-        List<String> panelKeys = varyingBeside(Stream.concat(Stream.of(along), lineKeys.stream()).toList());
+        List<String> panelKeys =
+                varyingBeside(Stream.concat(Stream.of(along), lineKeys.stream()).toList());
         Map<String, List<Integer>> byPanel = group(points, panelKeys);
         SweptAxis swept = SweptAxis.of(results.manifest(), along, points, settings.xLabel(), settings.logX());
         List<String> labels = List.copyOf(group(points, lineKeys).keySet());
@@ -96,9 +95,12 @@ final class SweepFigure {
         return new LineFigure(
                 name("by-" + xMetric.orElse(along)),
                 MetricLabel.of(settings.metric()).name() + ", against "
-                        + xMetric.map(metric -> MetricLabel.of(metric).inSentence() + ", with a point for each " + alongLabel).orElse(alongLabel)
+                        + xMetric.map(metric ->
+                                        MetricLabel.of(metric).inSentence() + ", with a point for each " + alongLabel)
+                                .orElse(alongLabel)
                         + ". Means and 95 % intervals over repetitions." + cut,
-                xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric))).orElse(swept.axis()),
+                xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
+                        .orElse(swept.axis()),
                 panels,
                 notes(points));
     }
@@ -119,12 +121,19 @@ final class SweepFigure {
     }
 
     private boolean isPositive(String metric) {
-        return points.stream().noneMatch(point -> results.estimate(point, metric).value() <= 0);
+        return points.stream()
+                .noneMatch(point -> results.estimate(point, metric).value() <= 0);
     }
 
     /** Names what some points share: the values of the given keys, and those that {@code where} fixes. */
     private String heading(List<Integer> some, List<String> shared) {
-        return results.manifest().heading(some.get(0), keys.stream().filter(key -> shared.contains(key) || settings.where().containsKey(key)).toList());
+        return results.manifest()
+                .heading(
+                        some.get(0),
+                        keys.stream()
+                                .filter(key ->
+                                        shared.contains(key) || settings.where().containsKey(key))
+                                .toList());
     }
 
     private List<Figure> heatMaps(String x, String y) {
@@ -133,20 +142,23 @@ final class SweepFigure {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         Manifest study = results.manifest();
-        SweptAxis columns = SweptAxis.categories(study, x, points, settings.xLabel().orElse(study.keyLabel(x)));
+        SweptAxis columns =
+                SweptAxis.categories(study, x, points, settings.xLabel().orElse(study.keyLabel(x)));
         SweptAxis rows = SweptAxis.categories(study, y, points, study.keyLabel(y));
         List<String> mapKeys = varyingBeside(List.of(x, y));
         var maps = new ArrayList<Figure>();
         group(all.getCount() == 0 ? List.of() : points, mapKeys)
                 .forEach((rest, own) -> maps.add(new HeatMap(
                         name("map") + (rest.isEmpty() ? "" : "-" + slug(rest)),
-                        MetricLabel.of(settings.metric()).name() + (rest.isEmpty() ? "" : ": " + rest) + ". Means over repetitions.",
+                        MetricLabel.of(settings.metric()).name() + (rest.isEmpty() ? "" : ": " + rest)
+                                + ". Means over repetitions.",
                         heading(own, mapKeys),
                         columns.axis(),
                         rows.axis(),
                         metricAxis(settings.metric(), settings.label(), false),
                         own.stream()
-                                .map(point -> new HeatMap.Cell((int) columns.at(point), (int) rows.at(point), estimate(point)))
+                                .map(point -> new HeatMap.Cell(
+                                        (int) columns.at(point), (int) rows.at(point), estimate(point)))
                                 .toList(),
                         all.getMin(),
                         all.getMax(),
@@ -157,16 +169,26 @@ final class SweepFigure {
     private Series.Point pointAt(SweptAxis swept, int point) {
         Estimate y = estimate(point);
         return xMetric.map(metric -> results.estimate(point, metric))
-                .map(x -> new Series.Point(x.value(), y.value(), y, new Series.Across(results.manifest().value(point, swept.axis().column()), x)))
+                .map(x -> new Series.Point(
+                        x.value(),
+                        y.value(),
+                        y,
+                        new Series.Across(
+                                results.manifest().value(point, swept.axis().column()), x)))
                 .orElseGet(() -> new Series.Point(swept.at(point), y));
     }
 
     private List<String> notes(List<Integer> shown) {
         var caveats = new Caveats(results, shown);
-        List<String> metrics = Stream.concat(Stream.of(settings.metric()), xMetric.stream()).toList();
-        var notes = new ArrayList<>(metrics.stream().flatMap(metric -> caveats.about(metric).stream()).distinct().toList());
+        List<String> metrics =
+                Stream.concat(Stream.of(settings.metric()), xMetric.stream()).toList();
+        var notes = new ArrayList<>(metrics.stream()
+                .flatMap(metric -> caveats.about(metric).stream())
+                .distinct()
+                .toList());
         List<Integer> blank = shown.stream()
-                .filter(point -> metrics.stream().anyMatch(metric -> results.estimate(point, metric).count() == 0))
+                .filter(point -> metrics.stream()
+                        .anyMatch(metric -> results.estimate(point, metric).count() == 0))
                 .toList();
         if (!blank.isEmpty()) {
             notes.add("No run has a value" + caveats.where(blank) + ".");

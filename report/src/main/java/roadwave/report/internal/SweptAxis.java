@@ -21,18 +21,24 @@ record SweptAxis(Axis axis, IntToDoubleFunction position) {
             return categories(study, key, points, label.orElse(study.keyLabel(key)));
         }
         IntToDoubleFunction position = typedUnit.isPresent()
-                ? point -> Double.parseDouble(Quantities.split(study.value(point, key)).number())
+                ? point -> Double.parseDouble(
+                        Quantities.split(study.value(point, key)).number())
                 : point -> quantity.orElseThrow().valueAt(study, point);
         String unit = typedUnit.orElseGet(() -> quantity.orElseThrow().symbol());
         boolean isLog = wantsLog && points.stream().allMatch(point -> position.applyAsDouble(point) > 0);
-        boolean isCount = unit.isEmpty() && points.stream().allMatch(point -> study.value(point, key).matches("\\d+"));
+        boolean isCount = unit.isEmpty()
+                && points.stream().allMatch(point -> study.value(point, key).matches("\\d+"));
         return new SweptAxis(
-                new Axis(label.orElse(KeyLabel.of(key, unit)), key, isLog ? Axis.Scale.LOG : (isCount ? Axis.Scale.WHOLE : Axis.Scale.FITTED)),
+                new Axis(
+                        label.orElse(KeyLabel.of(key, unit)),
+                        key,
+                        isLog ? Axis.Scale.LOG : (isCount ? Axis.Scale.WHOLE : Axis.Scale.FITTED)),
                 position);
     }
 
     static SweptAxis categories(Manifest study, String key, List<Integer> points, String label) {
-        List<String> values = points.stream().map(point -> study.value(point, key)).distinct().toList();
+        List<String> values =
+                points.stream().map(point -> study.value(point, key)).distinct().toList();
         return new SweptAxis(new Axis(label, key, values), point -> values.indexOf(study.value(point, key)));
     }
 

@@ -1,10 +1,10 @@
 package roadwave.report.internal.figure;
 
-import org.jfree.chart.axis.NumberAxis;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import roadwave.results.internal.store.CsvWriter;
@@ -63,7 +63,9 @@ public record Axis(String label, String column, Scale scale, MetricKind kind, Li
 
     /** Whether categories too long to stand side by side would fit as rows. */
     boolean prefersRows() {
-        return labelHeightPt() > 0 && categories.size() <= MOST_ROWS && categories.stream().allMatch(name -> name.length() <= LONGEST_ROW_LABEL);
+        return labelHeightPt() > 0
+                && categories.size() <= MOST_ROWS
+                && categories.stream().allMatch(name -> name.length() <= LONGEST_ROW_LABEL);
     }
 
     ValueAxis create() {

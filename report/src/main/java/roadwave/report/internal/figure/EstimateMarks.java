@@ -52,7 +52,9 @@ final class EstimateMarks extends AbstractXYAnnotation {
                 if (series.points().size() <= MOST_LABELLED) {
                     graphics.setFont(Style.font(5));
                     int widthPt = graphics.getFontMetrics().stringWidth(across.label());
-                    graphics.drawString(across.label(), xPt + widthPt + 4 > area.getMaxX() ? xPt - widthPt - 3 : xPt + 3, (float) Math.min(yPt + 6, area.getMaxY() - 1));
+                    graphics.drawString(
+                            across.label(), xPt + widthPt + 4 > area.getMaxX() ? xPt - widthPt - 3 : xPt + 3, (float)
+                                    Math.min(yPt + 6, area.getMaxY() - 1));
                 }
             }
             if (point.isPartial()) {
@@ -63,7 +65,8 @@ final class EstimateMarks extends AbstractXYAnnotation {
     }
 
     /** Along an axis, at a place on the other. */
-    private static void drawBar(Graphics2D graphics, Estimate estimate, ValueAxis axis, Rectangle2D area, boolean isUpright, double atPt) {
+    private static void drawBar(
+            Graphics2D graphics, Estimate estimate, ValueAxis axis, Rectangle2D area, boolean isUpright, double atPt) {
         if (Double.isNaN(estimate.high())) {
             return;
         }

@@ -1,6 +1,5 @@
 package roadwave.report.internal.figure;
 
-import org.jfree.chart.title.TextTitle;
 import java.awt.Color;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import roadwave.results.internal.store.CsvWriter;
@@ -108,7 +108,8 @@ public record HeatMap(
     public void writeData(Writer out) {
         var table = new CsvWriter(out, EstimateColumns.after(x.column(), y.column(), z.column()));
         cells.forEach(cell -> EstimateColumns.write(
-                y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()), cell.estimate()).endRow());
+                        y.write(cell.y(), x.write(cell.x(), table)).number(cell.value()), cell.estimate())
+                .endRow());
     }
 
     private Footnotes footnotes() {

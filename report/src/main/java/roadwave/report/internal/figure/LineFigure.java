@@ -1,6 +1,5 @@
 package roadwave.report.internal.figure;
 
-import org.jfree.chart.plot.PlotOrientation;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.io.Writer;
@@ -13,6 +12,7 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
+import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
@@ -46,10 +46,10 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     public int heightPt() {
         int legendChars =
                 legend().stream().mapToInt(each -> each.label().length() + 7).sum();
-        int plotPt = hasRows() ? 40 + (12 + 4 * looks()) * x.categories().size() : (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt();
-        return plotPt
-                + footnotes().heightPt()
-                + 10 * ((legendChars + 49) / 50);
+        int plotPt = hasRows()
+                ? 40 + (12 + 4 * looks()) * x.categories().size()
+                : (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt();
+        return plotPt + footnotes().heightPt() + 10 * ((legendChars + 49) / 50);
     }
 
     @Override
@@ -65,8 +65,9 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         }
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
-        List<XYPlot> plots =
-                panels.stream().map(panel -> (x.categories().isEmpty() ? panel.thinned(x) : panel.dodged(looks())).plot()).toList();
+        List<XYPlot> plots = panels.stream()
+                .map(panel -> (x.categories().isEmpty() ? panel.thinned(x) : panel.dodged(looks())).plot())
+                .toList();
         plots.forEach(plot::add);
         plots.forEach(each -> each.setDomainGridlinesVisible(x.categories().isEmpty()));
         if (hasRows()) {
@@ -105,7 +106,10 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     @Override
     public void writeData(Writer out) {
         var columns = new ArrayList<>(EstimateColumns.after(
-                "panel", "series", x.column(), isOneQuantity() ? panels.get(0).y().column() : "value"));
+                "panel",
+                "series",
+                x.column(),
+                isOneQuantity() ? panels.get(0).y().column() : "value"));
         if (isAcross()) {
             columns.addAll(List.of("point", "x_ci95_low", "x_ci95_high", "x_n"));
         }
@@ -127,7 +131,10 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         EstimateColumns.write(x.write(point.x(), row).number(point.y(), 12), point.estimate());
         Series.Across across = point.across();
         if (across != null) {
-            row.text(across.label()).number(across.x().low(), 12).number(across.x().high(), 12).count(across.x().count());
+            row.text(across.label())
+                    .number(across.x().low(), 12)
+                    .number(across.x().high(), 12)
+                    .count(across.x().count());
         } else if (isAcross) {
             row.text("").text("").text("").text("");
         }
@@ -136,14 +143,17 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
 
     /** Whether x is a metric too. */
     private boolean isAcross() {
-        return series().anyMatch(each -> !each.points().isEmpty() && each.points().get(0).across() != null);
+        return series().anyMatch(
+                        each -> !each.points().isEmpty() && each.points().get(0).across() != null);
     }
 
     private void spanIntervals(ValueAxis domain) {
         Range range = domain.getRange();
         for (Series.Point point : values().toList()) {
             Series.Across across = point.across();
-            for (double end : across == null ? List.<Double>of() : List.of(across.x().low(), across.x().high())) {
+            for (double end : across == null
+                    ? List.<Double>of()
+                    : List.of(across.x().low(), across.x().high())) {
                 range = x.canShow(end) ? Range.expandToInclude(range, end) : range;
             }
         }

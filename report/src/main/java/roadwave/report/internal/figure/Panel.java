@@ -41,17 +41,39 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
 
     /** The same to the eye, and faster to draw. */
     Panel thinned(Axis x) {
-        return new Panel(title, heading, y, series.stream().map(each -> Thinning.of(each, x, y)).toList(), shaded);
+        return new Panel(
+                title,
+                heading,
+                y,
+                series.stream().map(each -> Thinning.of(each, x, y)).toList(),
+                shaded);
     }
 
     /** With the series of each category side by side. A ring goes along with the point that it picks out. */
     Panel dodged(int looks) {
-        return new Panel(title, heading, y, series.stream()
-                .map(each -> new Series(each.label(), each.look(), each.drawn(), each.points().stream()
-                        .map(point -> new Series.Point(
-                                point.x() + DODGE * ((ownerOf(point, each).look() + 0.5) / looks - 0.5), point.y(), point.estimate()))
-                        .toList()))
-                .toList(), shaded);
+        return new Panel(
+                title,
+                heading,
+                y,
+                series.stream()
+                        .map(each -> new Series(
+                                each.label(),
+                                each.look(),
+                                each.drawn(),
+                                each.points().stream()
+                                        .map(point -> new Series.Point(
+                                                point.x()
+                                                        + DODGE
+                                                                * ((ownerOf(point, each)
+                                                                                                .look()
+                                                                                        + 0.5)
+                                                                                / looks
+                                                                        - 0.5),
+                                                point.y(),
+                                                point.estimate()))
+                                        .toList()))
+                        .toList(),
+                shaded);
     }
 
     private Series ownerOf(Series.Point point, Series drawnBy) {
@@ -73,8 +95,7 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
             Series each = series.get(index);
             data.addSeries(values(index, each));
             renderer.setSeriesPaint(index, Style.colour(each));
-            renderer.setSeriesStroke(
-                    index, Style.stroke(each));
+            renderer.setSeriesStroke(index, Style.stroke(each));
             renderer.setSeriesShape(index, Style.marker(each));
             renderer.setSeriesOutlineStroke(index, Style.OUTLINE);
             renderer.setSeriesLinesVisible(index, !each.hasMarkers() || each.drawn() == Series.Drawn.MARKED_LINE);

@@ -19,17 +19,21 @@ public record Series(String label, int look, Drawn drawn, List<Point> points) {
         MARKERS,
         TRACE,
         RINGS,
- GRADED
+        GRADED
     }
 
     /** Where x is a metric too: the swept value that the point stands for, and the estimate of x. */
     public record Across(String label, Estimate x) {}
 
     /** A value, and its estimate if it comes from several runs. A NaN value breaks the line. */
-    public record Point(double x, double y, @Nullable Estimate estimate, @Nullable Across across) {
-public Point(double x, double y, @Nullable Estimate estimate) {
-this(x, y, estimate, null);
-}
+    public record Point(
+            double x,
+            double y,
+            @Nullable Estimate estimate,
+            @Nullable Across across) {
+        public Point(double x, double y, @Nullable Estimate estimate) {
+            this(x, y, estimate, null);
+        }
 
         public Point(double x, double y) {
             this(x, y, null);
@@ -40,7 +44,8 @@ this(x, y, estimate, null);
         }
 
         boolean isPartial() {
-            return (estimate != null && estimate.isPartial()) || (across != null && across.x().isPartial());
+            return (estimate != null && estimate.isPartial())
+                    || (across != null && across.x().isPartial());
         }
     }
 

@@ -63,7 +63,12 @@ final class Style {
         }
         boolean isSolid = series.look() == 0 || series.drawn() == Series.Drawn.GRADED;
         return new BasicStroke(
-                1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, isSolid ? null : DASHES[series.look() % DASHES.length], 0);
+                1,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                isSolid ? null : DASHES[series.look() % DASHES.length],
+                0);
     }
 
     static Shape marker(Series series) {

@@ -77,8 +77,9 @@ public final class Answers {
         var summaries = new ArrayList<Summary>();
         summarise(
                         SEARCH,
-                        row -> KeyLabel.of(row.text("key")) + " at which " + Words.continuing(MetricLabel.of(row.text("metric")).text()) + " meets "
-                                + row.text("target"),
+                        row -> KeyLabel.of(row.text("key")) + " at which "
+                                + Words.continuing(
+                                        MetricLabel.of(row.text("metric")).text()) + " meets " + row.text("target"),
                         List.of("boundary", "mean there", "95 % bound", "runs"),
                         row -> List.of(
                                 row.text("setting").isEmpty() ? "none" : row.text("setting"),

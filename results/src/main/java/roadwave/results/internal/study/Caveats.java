@@ -32,8 +32,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
         if (MetricKind.isClosingSpeed(metric)) {
             return List.of("Covers only the runs with a crash; 'crashed' says how many those are.");
         }
-        if (isCutShortByCrash(metric)
-                && !crashed().isEmpty()) {
+        if (isCutShortByCrash(metric) && !crashed().isEmpty()) {
             return List.of("A crash cuts this metric short, and there were crashes" + where(crashed()) + ".");
         }
         return List.of();

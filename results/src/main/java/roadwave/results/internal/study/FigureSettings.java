@@ -37,8 +37,7 @@ public record FigureSettings(
         @Setting(doc = "The metric's axis label, in place of its usual one.")
         Optional<String> label,
 
-        @Setting(doc = "Likewise for x.")
-        Optional<String> xLabel,
+        @Setting(doc = "Likewise for x.") Optional<String> xLabel,
 
         @Setting(doc = "File name without an ending; made from the other keys by default.")
         Optional<String> name) {
@@ -86,8 +85,13 @@ public record FigureSettings(
     public void check(String path, Manifest study, Collection<String> metrics) {
         List<String> swept = study.keys();
         xMetric(study).filter(name -> !isMetric(name, metrics)).ifPresent(name -> {
-            throw new SettingException(path, Typed.quote(name) + " is not swept, and is no metric; "
-                    + Typed.suggestion(name, Stream.concat(swept.stream(), metrics.stream()).toList()));
+            throw new SettingException(
+                    path,
+                    Typed.quote(name) + " is not swept, and is no metric; "
+                            + Typed.suggestion(
+                                    name,
+                                    Stream.concat(swept.stream(), metrics.stream())
+                                            .toList()));
         });
         Stream.of(x.filter(name -> kind != Kind.LINE).stream(), by.stream(), where.keySet().stream())
                 .flatMap(keys -> keys)

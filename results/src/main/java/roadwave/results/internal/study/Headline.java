@@ -1,7 +1,7 @@
 package roadwave.results.internal.study;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,9 @@ public final class Headline {
     /** How to read the table. */
     public String legend() {
         return "Means over repetitions, with their 95 % interval where the runs differ."
-                + (titles.containsKey(CONDITIONAL_P90) && !results.isCompact() ? " The conditional age's p90 is that of all repetitions pooled." : "");
+                + (titles.containsKey(CONDITIONAL_P90) && !results.isCompact()
+                        ? " The conditional age's p90 is that of all repetitions pooled."
+                        : "");
     }
 
     /** A header and the first sweep points. */
@@ -77,9 +79,11 @@ public final class Headline {
         }
         List<String> cutShort = titles.keySet().stream()
                 .filter(metric -> Caveats.isCutShortByCrash(metric) && !VOID_AFTER_CRASH.contains(metric))
+                .map(metric -> "'" + titles.get(metric) + "'")
                 .toList();
         if (!cutShort.isEmpty() && !caveats.crashed().isEmpty()) {
-            notes.add("A crash cuts " + String.join(", ", cutShort) + " short, and there were crashes" + caveats.where(caveats.crashed()) + ".");
+            notes.add("A crash cuts " + String.join(" and ", cutShort) + " short, and there were crashes"
+                    + caveats.where(caveats.crashed()) + ".");
         }
         List<String> partial = Stream.concat(
                         titles.keySet().stream(), manifest.figures().stream().map(FigureSettings::metric))
@@ -116,17 +120,20 @@ public final class Headline {
         if (asked.isEmpty()) {
             add("cbr");
         }
-        add("data_age_s.mean");
+        if (asked.stream().noneMatch(metric -> metric.matches("(.*[._])?age_.*"))) {
+            add("data_age_s.mean");
+        }
         if (!caveats.late().isEmpty()) {
             add("age_of_information_s.mean");
         }
         if (asked.isEmpty()) {
             addDetails();
         }
-        if (!caveats.muchUnheard().isEmpty()) {
+        if (!caveats.muchUnheard().isEmpty() && titles.keySet().stream().anyMatch(Caveats::needsReception)) {
             add(Caveats.UNHEARD);
         }
-        if ((asked.isEmpty() && titles.containsKey("platoon.min_gap_m")) || !caveats.crashed().isEmpty()) {
+        if ((asked.isEmpty() && titles.containsKey("platoon.min_gap_m"))
+                || !caveats.crashed().isEmpty()) {
             add("collisions");
         }
         if (titles.containsKey("collisions") && manifest.repetitions().stream().anyMatch(count -> count > 1)) {
@@ -150,7 +157,8 @@ public final class Headline {
     }
 
     private boolean isGapDisturbed() {
-        return results.runs().values().stream().anyMatch(run -> run.metric("platoon.spacing_error_peak_m") > LEAST_DISTURBANCE_M);
+        return results.runs().values().stream()
+                .anyMatch(run -> run.metric("platoon.spacing_error_peak_m") > LEAST_DISTURBANCE_M);
     }
 
     /** A latency would mislead without the share that it covers. */

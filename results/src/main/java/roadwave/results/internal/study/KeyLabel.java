@@ -14,7 +14,9 @@ public final class KeyLabel {
     private KeyLabel() {}
 
     public static String of(String path) {
-        List<String> steps = Arrays.stream(path.split("\\.", -1)).filter(step -> !step.matches("\\d*")).toList();
+        List<String> steps = Arrays.stream(path.split("\\.", -1))
+                .filter(step -> !step.matches("\\d*"))
+                .toList();
         return steps.isEmpty() ? path : of(steps);
     }
 

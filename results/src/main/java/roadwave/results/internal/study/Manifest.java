@@ -20,7 +20,8 @@ public record Manifest(
         List<String> keys,
         List<List<String>> points,
         List<Integer> repetitions,
-        List<FigureSettings> figures, Preface preface) {
+        List<FigureSettings> figures,
+        Preface preface) {
     public static final int FORMAT = 1;
     private static final int LONGEST_HEADING = 46;
     private static final Pattern BARE = Pattern.compile("[-\\d.]+|true|false");

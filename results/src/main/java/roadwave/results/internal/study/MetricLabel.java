@@ -15,12 +15,13 @@ import java.util.regex.Pattern;
 public record MetricLabel(String name, String unit, String meaning) {
     private static final Map<String, List<String>> KNOWN = Words.table("metric-labels.txt");
     private static final Map<String, String> UNITS = Map.of(
-            "s", "s", "ms", "ms", "m", "m", "mps", "m/s", "mps2", "m/s²", "mps3", "m/s³", "db", "dB", "dbm", "dBm", "hz", "Hz", "bytes", "B");
+            "s", "s", "ms", "ms", "m", "m", "mps", "m/s", "mps2", "m/s²", "mps3", "m/s³", "db", "dB", "dbm", "dBm",
+            "hz", "Hz", "bytes", "B");
     private static final String STATISTIC = "(mean|min|max|p\\d+|rms|peak|first|count)";
     private static final Pattern PARTS = Pattern.compile("(?s)(.+?)(?:(?:_" + STATISTIC + ")?_("
             + String.join("|", UNITS.keySet()) + "))?(?:\\." + STATISTIC + ")?");
-    private static final Pattern NAMED =
-            Pattern.compile("(geo\\.)([^.]+)(\\..+)|(app\\.)((?:hazard|brake_light).*?)(_(?:events|denms|in_area|latency|warned_later).*)");
+    private static final Pattern NAMED = Pattern.compile(
+            "(geo\\.)([^.]+)(\\..+)|(app\\.)((?:hazard|brake_light).*?)(_(?:events|denms|in_area|latency|warned_later).*)");
 
     public static MetricLabel of(String metric) {
         Matcher parts = PARTS.matcher(metric);
@@ -36,7 +37,8 @@ public record MetricLabel(String name, String unit, String meaning) {
             default -> ", " + statistic;
         };
         boolean hasUnit = parts.group(3) != null && !statistic.equals("count");
-        return new MetricLabel(quantity.name + words, hasUnit ? UNITS.getOrDefault(parts.group(3), "") : "", quantity.meaning);
+        return new MetricLabel(
+                quantity.name + words, hasUnit ? UNITS.getOrDefault(parts.group(3), "") : "", quantity.meaning);
     }
 
     /** With its unit. */
@@ -63,7 +65,10 @@ public record MetricLabel(String name, String unit, String meaning) {
             return new MetricLabel(known.get(1).replace("*", owner), "", known.get(2));
         }
         return stem.startsWith("app.")
-                ? new MetricLabel(Words.of(stem.substring("app.".length())), "", "What an application counted or observed under this name.")
+                ? new MetricLabel(
+                        Words.of(stem.substring("app.".length())),
+                        "",
+                        "What an application counted or observed under this name.")
                 : new MetricLabel(Words.of(stem), "", "");
     }
 }

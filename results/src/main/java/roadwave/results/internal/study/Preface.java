@@ -21,12 +21,17 @@ public record Preface(String title, String description, List<Change> changes) {
                 study.path("description").asText(),
                 study.path("changed_settings")
                         .valueStream()
-                        .map(row -> new Change(row.path(0).asText(), row.path(1).asText(), row.path(2).asText()))
+                        .map(row -> new Change(
+                                row.path(0).asText(),
+                                row.path(1).asText(),
+                                row.path(2).asText()))
                         .toList());
     }
 
     void writeInto(ObjectNode study) {
-        ArrayNode rows = study.put("title", title).put("description", description).putArray("changed_settings");
-        changes.forEach(change -> rows.addArray().add(change.key).add(change.value).add(change.usual));
+        ArrayNode rows =
+                study.put("title", title).put("description", description).putArray("changed_settings");
+        changes.forEach(
+                change -> rows.addArray().add(change.key).add(change.value).add(change.usual));
     }
 }

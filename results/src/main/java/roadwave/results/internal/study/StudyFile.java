@@ -64,7 +64,8 @@ public record StudyFile(Manifest manifest, Roster roster, Store store) {
                 Json.texts(json.path("keys")),
                 json.path("points").valueStream().map(Json::texts).toList(),
                 json.path("repetitions").valueStream().map(JsonNode::asInt).toList(),
-                figures, Preface.read(json));
+                figures,
+                Preface.read(json));
         var roster = new Roster(
                 json.path("identities")
                         .valueStream()

@@ -62,7 +62,8 @@ public final class StudyTables {
                                 keyColumns(manifest),
                                 List.of("repetition", "seed"),
                                 results.metrics(),
-                                numbers.columns(), versionColumn())
+                                numbers.columns(),
+                                versionColumn())
                         .flatMap(Collection::stream)
                         .toList());
         results.runs().forEach((number, run) -> {
@@ -88,7 +89,8 @@ public final class StudyTables {
                                 statistics,
                                 counts,
                                 List.of("planned_runs"),
-                                numbers.columns(), versionColumn())
+                                numbers.columns(),
+                                versionColumn())
                         .flatMap(List::stream)
                         .toList());
         for (int point = 0; point < manifest.points().size(); point++) {
@@ -110,7 +112,8 @@ public final class StudyTables {
                 Stream.of(
                                 keyColumns(manifest),
                                 List.of("metric", "weight", "p50_s", "p90_s", "p99_s", "p999_s", "n", "planned_runs"),
-                                numbers.columns(), versionColumn())
+                                numbers.columns(),
+                                versionColumn())
                         .flatMap(List::stream)
                         .toList());
         IntStream.range(0, manifest.points().size())
@@ -120,7 +123,9 @@ public final class StudyTables {
                             .forEach(probability -> table.number(ages.quantileS(probability), 6));
                     endRow(
                             table.count(ages.runCount())
-                                    .count(manifest.repetitions().get(point)), point, results.runsOf(point));
+                                    .count(manifest.repetitions().get(point)),
+                            point,
+                            results.runsOf(point));
                 }));
     }
 
@@ -129,7 +134,7 @@ public final class StudyTables {
     }
 
     private void endRow(CsvWriter row, int point, List<StoredRun> runs) {
-numbers.write(point, row);
+        numbers.write(point, row);
         versionColumn().forEach(unused -> row.text(results.versions().label(runs)));
         row.endRow();
     }

@@ -10,10 +10,14 @@ public final class SweptNumbers {
     private final List<double[]> byPoint;
 
     public SweptNumbers(Manifest study) {
-        List<SweptQuantity> quantities = study.keys().stream().flatMap(key -> SweptQuantity.of(study, key).stream()).toList();
+        List<SweptQuantity> quantities = study.keys().stream()
+                .flatMap(key -> SweptQuantity.of(study, key).stream())
+                .toList();
         columns = quantities.stream().map(SweptQuantity::column).toList();
         byPoint = IntStream.range(0, study.points().size())
-                .mapToObj(point -> quantities.stream().mapToDouble(quantity -> quantity.valueAt(study, point)).toArray())
+                .mapToObj(point -> quantities.stream()
+                        .mapToDouble(quantity -> quantity.valueAt(study, point))
+                        .toArray())
                 .toList();
     }
 

@@ -16,7 +16,9 @@ public record SweptQuantity(String key, Unit unit) {
                 .mapToObj(point -> study.value(point, key))
                 .distinct()
                 .filter(value -> !Quantities.accepts(value, Unit.NONE) || value.endsWith("%"))
-                .flatMap(value -> Stream.of(Unit.values()).filter(unit -> Quantities.accepts(value, unit)).limit(1))
+                .flatMap(value -> Stream.of(Unit.values())
+                        .filter(unit -> Quantities.accepts(value, unit))
+                        .limit(1))
                 .distinct()
                 .toList();
         return units.size() == 1 ? Optional.of(new SweptQuantity(key, units.get(0))) : Optional.empty();

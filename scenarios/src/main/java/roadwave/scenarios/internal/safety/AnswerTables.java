@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.safety;
 
-import roadwave.results.internal.study.SweptNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import roadwave.results.internal.study.Answers;
 import roadwave.results.internal.study.Estimate;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.StudyTables;
+import roadwave.results.internal.study.SweptNumbers;
 import roadwave.scenarios.internal.study.RareEventSettings;
 import roadwave.scenarios.internal.study.SearchSettings;
 import roadwave.scenarios.internal.study.StudyPlan;
@@ -57,7 +57,7 @@ final class AnswerTables {
                 .text(event)
                 .text(splitting.method())
                 .text(String.join("; ", notes));
-numbers.write(point, answer).endRow();
+        numbers.write(point, answer).endRow();
         Map<Double, Interval> byLevel = splitting.byLevel();
         if (guide.metric().equals(settings.metric())) {
             byLevel.put(settings.level(), splitting.probability());
@@ -76,12 +76,12 @@ numbers.write(point, answer).endRow();
                     "ci95_low",
                     "ci95_high");
             write(
-                            row.count(point)
-                                    .text(guide.metric())
-                                    .text(guide.sign() > 0 ? "above" : "below")
-                                    .number(level, 9),
-                            probability);
-numbers.write(point, row).endRow();
+                    row.count(point)
+                            .text(guide.metric())
+                            .text(guide.sign() > 0 ? "above" : "below")
+                            .number(level, 9),
+                    probability);
+            numbers.write(point, row).endRow();
         });
     }
 
@@ -116,10 +116,8 @@ numbers.write(point, row).endRow();
                 .number(there.value())
                 .text(settings.key())
                 .text(found.isPresent() ? grid.text(found.getAsInt()) : "");
-        row.text(settings.metric())
-                .number(settings.target())
-                .text(String.join("; ", notes));
-numbers.write(point, row).endRow();
+        row.text(settings.metric()).number(settings.target()).text(String.join("; ", notes));
+        numbers.write(point, row).endRow();
 
         for (int index :
                 new TreeSet<>(Stream.concat(examiner.explored().keySet().stream(), examiner.tested().keySet().stream())
@@ -146,13 +144,13 @@ numbers.write(point, row).endRow();
                         .count(sample.runs());
                 tried.text(holds ? "holds" : examiner.fails(sample) ? "fails" : "open");
                 write(
-                                tried,
-                                examiner.intervalOf(
-                                        sample,
-                                        verdict != null && holds
-                                                ? verdict.bound()
-                                                : examiner.upperBound(sample, Estimate.TAIL)));
-numbers.write(point, tried).endRow();
+                        tried,
+                        examiner.intervalOf(
+                                sample,
+                                verdict != null && holds
+                                        ? verdict.bound()
+                                        : examiner.upperBound(sample, Estimate.TAIL)));
+                numbers.write(point, tried).endRow();
             }
         }
     }
@@ -173,7 +171,8 @@ numbers.write(point, tried).endRow();
                 name,
                 unused -> new CsvWriter(
                         texts.computeIfAbsent(name, same -> new StringWriter()),
-                        Stream.of(StudyTables.keyColumns(manifest), List.of(columns), numbers.columns()).flatMap(List::stream)
+                        Stream.of(StudyTables.keyColumns(manifest), List.of(columns), numbers.columns())
+                                .flatMap(List::stream)
                                 .toList()));
         manifest.points().get(point).forEach(table::text);
         return table;

@@ -40,8 +40,8 @@ final class ChangedSettings {
         var owners = new HashMap<String, Map.Entry<Key, Object>>();
         Optional<Tree> usualModel = collect(settings, owners).or(() -> usual.map(ChangedSettings::modelOf));
         // Another model has defaults of its own.
-        Optional<Tree> inherited = usual.filter(unused -> typed.get(MODEL).isEmpty()
-                || typed.get(MODEL).map(Tree::flow).equals(usualModel.map(Tree::flow)));
+        Optional<Tree> inherited = usual.filter(unused ->
+                typed.get(MODEL).isEmpty() || typed.get(MODEL).map(Tree::flow).equals(usualModel.map(Tree::flow)));
         typed.entries().forEach((name, value) -> {
             Map.Entry<Key, Object> owner = owners.get(name);
             if (owner == null) {
@@ -49,7 +49,12 @@ final class ChangedSettings {
             } else {
                 Key key = owner.getKey();
                 Optional<Tree> own = defaultOf(key);
-                value(prefix + name, value, inherited.flatMap(tree -> child(tree, name)).or(() -> own), key, key.valueIn(owner.getValue()));
+                value(
+                        prefix + name,
+                        value,
+                        inherited.flatMap(tree -> child(tree, name)).or(() -> own),
+                        key,
+                        key.valueIn(owner.getValue()));
             }
         });
     }
@@ -62,8 +67,9 @@ final class ChangedSettings {
                 value(path + "." + index, list.items().get(index), Optional.empty(), key, items.get(index));
             }
         } else if (isSection && typed instanceof Tree.Entries named && bound instanceof Map<?, ?> byName) {
-            byName.forEach((name, entry) -> named.get(name.toString()).ifPresent(own ->
-                    value(path + "." + name, own, usual.flatMap(tree -> child(tree, name.toString())), key, entry)));
+            byName.forEach((name, entry) -> named.get(name.toString())
+                    .ifPresent(own -> value(
+                            path + "." + name, own, usual.flatMap(tree -> child(tree, name.toString())), key, entry)));
         } else if (typed instanceof Tree.Entries section && isSection && bound instanceof Record) {
             int before = changes.size();
             section(path + ".", section, usual, bound);
@@ -72,7 +78,11 @@ final class ChangedSettings {
                 compare(path, typed, usual, Unit.NONE);
             }
         } else {
-            compare(path, typed, isSection ? usual.map(ChangedSettings::modelOf) : usual, key.setting().unit());
+            compare(
+                    path,
+                    typed,
+                    isSection ? usual.map(ChangedSettings::modelOf) : usual,
+                    key.setting().unit());
         }
     }
 
@@ -86,7 +96,9 @@ final class ChangedSettings {
         boolean isSwept = sweptPaths.stream().anyMatch(swept -> (path + ".").startsWith(swept + "."));
         if (!isSame && !isSwept && !value.isEmpty() && changes.size() < MOST_CHANGES) {
             changes.add(new Preface.Change(
-                    path, value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value, byDefault.matches("\\{}|\\[]") ? "" : byDefault));
+                    path,
+                    value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "…" : value,
+                    byDefault.matches("\\{}|\\[]") ? "" : byDefault));
         }
     }
 
@@ -110,7 +122,9 @@ final class ChangedSettings {
     }
 
     private static Optional<Tree> defaultOf(Key key) {
-        return Optional.of(key.setting().orElse()).filter(text -> !text.isEmpty()).map(text -> Documents.value(text, DEFAULT));
+        return Optional.of(key.setting().orElse())
+                .filter(text -> !text.isEmpty())
+                .map(text -> Documents.value(text, DEFAULT));
     }
 
     private static Tree modelOf(Tree usual) {

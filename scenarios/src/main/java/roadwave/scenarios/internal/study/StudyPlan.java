@@ -1,8 +1,7 @@
 package roadwave.scenarios.internal.study;
 
-import java.util.ArrayList;
-import roadwave.results.internal.study.Preface;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,7 @@ import roadwave.results.internal.study.FigureSettings;
 import roadwave.results.internal.study.Identity;
 import roadwave.results.internal.study.Manifest;
 import roadwave.results.internal.study.PointNotes;
+import roadwave.results.internal.study.Preface;
 import roadwave.results.internal.study.Store;
 import roadwave.results.internal.study.StoredRun;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -198,7 +198,8 @@ public final class StudyPlan {
                 sweep.columns(),
                 IntStream.range(0, sweep.size()).mapToObj(sweep::labels).toList(),
                 repetitions,
-study.figures(), new Preface(study.title().orElse(""), study.description().orElse(""), List.copyOf(changes)));
+                study.figures(),
+                new Preface(study.title().orElse(""), study.description().orElse(""), List.copyOf(changes)));
     }
 
     private long seed(int run) {
@@ -252,7 +253,8 @@ study.figures(), new Preface(study.title().orElse(""), study.description().orEls
                 sweep.keyPaths().stream()
                         .filter(key -> !sweep.columns().contains(key))
                         .forEach(key -> changes.add(new Preface.Change(key, "by variant", "")));
-                changes.addAll(ChangedSettings.of(tree.keep(key -> !studyKeys.contains(key)), settings, sweep.keyPaths()));
+                changes.addAll(
+                        ChangedSettings.of(tree.keep(key -> !studyKeys.contains(key)), settings, sweep.keyPaths()));
             }
             return new Point(settings.seed(), digest(settings));
         } catch (SettingException e) {

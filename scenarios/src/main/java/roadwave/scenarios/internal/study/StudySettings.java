@@ -10,9 +10,11 @@ import roadwave.results.internal.study.Store;
 
 /** The keys that concern a study as a whole, beside {@code extends}, {@code sweep} and {@code variants}. */
 public record StudySettings(
-        @Setting(doc = "The report's heading; the file's name by default.") Optional<String> title,
+        @Setting(doc = "The report's heading; the file's name by default.")
+        Optional<String> title,
 
-        @Setting(doc = "What the study asks, in a few sentences under that heading.") Optional<String> description,
+        @Setting(doc = "What the study asks, in a few sentences under that heading.")
+        Optional<String> description,
 
         @Setting(orElse = "1", range = POSITIVE, doc = "Runs for each sweep point; repetition k uses seed + k.")
         int repetitions,
