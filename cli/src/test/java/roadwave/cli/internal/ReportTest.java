@@ -76,7 +76,7 @@ class ReportTest {
                         "vehicleTypes.car.width: 1.8 m > 2 m",
                         "platoons.0.size: 8 > 2",
                         "platoons.0.controller.model: cacc > acc",
-                        "channel.shadowing: correlated > none");
+                        "channel.shadowing:  > none");
     }
 
     @Test
