@@ -167,6 +167,10 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
                         rows.add(List.of(KeyLabel.of(change.key()), change.value(), change.usual(), change.key())));
         if (!rows.isEmpty()) {
             rows.add(0, List.of("Setting", "Value", "Default", "Key"));
+            page.lead(
+                    manifest.preface().changes().isEmpty()
+                            ? "Those that are swept."
+                            : "Those that are swept, differ from their default or have no fixed one.");
             page.table(rows);
         }
         if (!results.runs().isEmpty()) {

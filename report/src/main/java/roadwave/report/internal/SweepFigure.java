@@ -70,12 +70,16 @@ final class SweepFigure {
                 varyingBeside(Stream.concat(Stream.of(along), lineKeys.stream()).toList());
         Map<String, List<Integer>> byPanel = group(points, panelKeys);
         SweptAxis swept = SweptAxis.of(results.manifest(), along, points, settings.xLabel(), settings.logX());
-        List<String> labels = List.copyOf(group(points, lineKeys).keySet());
+        // With a metric along x, only the legend can tell categories apart.
+        List<String> seriesKeys = xMetric.isPresent() && swept.drawn() == Series.Drawn.MARKERS
+                ? Stream.concat(Stream.of(along), lineKeys.stream()).toList()
+                : lineKeys;
+        List<String> labels = List.copyOf(group(points, seriesKeys).keySet());
         Axis y = metricAxis(settings.metric(), settings.label(), settings.log());
         var panels = new ArrayList<Panel>();
         byPanel.entrySet().stream().limit(MOST_PANELS).forEach(panel -> {
             var series = new ArrayList<Series>();
-            group(panel.getValue(), lineKeys)
+            group(panel.getValue(), seriesKeys)
                     .forEach((label, own) -> series.add(new Series(
                             label,
                             labels.indexOf(label),

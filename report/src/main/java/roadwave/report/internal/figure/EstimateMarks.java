@@ -49,7 +49,8 @@ final class EstimateMarks extends AbstractXYAnnotation {
             Series.Across across = point.across();
             if (across != null) {
                 drawBar(graphics, across.x(), domain, area, false, rangePt);
-                if (series.points().size() <= MOST_LABELLED) {
+                if (series.drawn() == Series.Drawn.MARKED_LINE
+                        && series.points().size() <= MOST_LABELLED) {
                     graphics.setFont(Style.font(5));
                     int widthPt = graphics.getFontMetrics().stringWidth(across.label());
                     graphics.drawString(

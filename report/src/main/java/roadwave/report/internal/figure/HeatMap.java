@@ -15,7 +15,6 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
-import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYZDataset;
 import roadwave.results.internal.store.CsvWriter;
@@ -88,11 +87,7 @@ public record HeatMap(
         }
 
         JFreeChart chart = Style.chart(plot);
-        if (!heading.isEmpty()) {
-            var title = new TextTitle(heading, Style.font(7));
-            title.setPadding(3, 0, 0, 0);
-            chart.setTitle(title);
-        }
+        Style.head(chart, heading);
         footnotes().addTo(chart);
         var legend = new PaintScaleLegend(scale, z.create());
         legend.setPosition(RectangleEdge.RIGHT);

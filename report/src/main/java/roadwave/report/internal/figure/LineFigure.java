@@ -47,7 +47,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         int legendChars =
                 legend().stream().mapToInt(each -> each.label().length() + 7).sum();
         int plotPt = hasRows()
-                ? 40 + (12 + 4 * looks()) * x.categories().size()
+                ? 50 + (12 + 4 * looks()) * x.categories().size()
                 : (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt();
         return plotPt + footnotes().heightPt() + 10 * ((legendChars + 49) / 50);
     }
@@ -66,6 +66,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
         List<XYPlot> plots = panels.stream()
+                .map(panel -> hasRows() ? panel.headed("") : panel)
                 .map(panel -> (x.categories().isEmpty() ? panel.thinned(x) : panel.dodged(looks())).plot())
                 .toList();
         plots.forEach(plot::add);
@@ -86,6 +87,9 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
             plots.forEach(each -> each.getRangeAxis().setRange(shared));
         }
         JFreeChart chart = Style.chart(plot);
+        if (hasRows()) {
+            Style.head(chart, panels.get(0).heading());
+        }
         footnotes().addTo(chart);
         var items = new LegendItemCollection();
         legend().forEach(each -> items.add(item(each)));
@@ -161,7 +165,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     }
 
     private boolean hasRows() {
-        return panels.size() == 1 && x.prefersRows() && panels.get(0).heading().isEmpty();
+        return panels.size() == 1 && x.prefersRows();
     }
 
     private int looks() {

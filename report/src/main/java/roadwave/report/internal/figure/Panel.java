@@ -110,7 +110,8 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
         if (!heading.isEmpty()) {
             var text = new TextTitle(heading, Style.font(7));
             text.setBackgroundPaint(new Color(255, 255, 255, 210));
-            plot.addAnnotation(new XYTitleAnnotation(0.99, 0.98, text, RectangleAnchor.TOP_RIGHT));
+            // On the left, since a viewer with a wider font would cut it on the right.
+            plot.addAnnotation(new XYTitleAnnotation(0.01, 0.98, text, RectangleAnchor.TOP_LEFT));
             plot.getRangeAxis().setUpperMargin(0.22);
         }
         return plot;

@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 
@@ -111,6 +112,15 @@ final class Style {
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setInsets(new RectangleInsets(5, 2, 1, 11));
         return plot;
+    }
+
+    /** Puts a heading over the plot, unless it is empty. */
+    static void head(JFreeChart chart, String heading) {
+        if (!heading.isEmpty()) {
+            var title = new TextTitle(heading, font(7));
+            title.setPadding(3, 0, 0, 0);
+            chart.setTitle(title);
+        }
     }
 
     static JFreeChart chart(XYPlot plot) {
