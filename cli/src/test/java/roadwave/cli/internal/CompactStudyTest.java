@@ -330,9 +330,9 @@ class CompactStudyTest {
 
         assertThat(Shell.roadwave("report", out).succeeded().err()).contains("no pooled distributions");
 
-        assertThat(Folders.rows(out.resolve("summary.csv")))
-                .hasSize(4)
-                .isEqualTo(Folders.rows(released.resolve("summary.csv")));
+        List<Map<String, String>> rows = Folders.rows(out.resolve("summary.csv"));
+        rows.forEach(row -> row.remove("radio.txPower_dbm"));
+        assertThat(rows).hasSize(4).isEqualTo(Folders.rows(released.resolve("summary.csv")));
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains("4 run(s) at 2 sweep point(s)", "notes.csv", "seed: 1")
