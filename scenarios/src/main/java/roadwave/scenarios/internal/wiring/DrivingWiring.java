@@ -77,7 +77,7 @@ final class DrivingWiring {
                 run.fleet(),
                 run.streams(),
                 settings.vehicleTypes(),
-                recorder,
+                ReplayWiring.install(run, files, recorder),
                 new StationRadio(run.network(), settings, predictors),
                 sessions);
         run.atStart("fill the road", () -> Highway.start(settings.driving(), context));

@@ -1,5 +1,6 @@
 package roadwave.scenarios.internal.wiring;
 
+import roadwave.mobility.internal.Outlines;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -38,6 +39,10 @@ final class OutsideFiles {
 
     Optional<Envelope> buildingsExtent(ScenarioSettings settings) {
         return town(settings).map(town -> town.outlines().extent());
+    }
+
+    Outlines outlines(ScenarioSettings settings) {
+        return town(settings).map(Town::outlines).orElseGet(Outlines::new);
     }
 
     Buildings buildings(ScenarioSettings settings) {

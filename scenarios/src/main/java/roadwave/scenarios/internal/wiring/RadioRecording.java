@@ -15,7 +15,6 @@ import roadwave.results.internal.radio.PairLog;
 import roadwave.results.internal.radio.RelayRecorder;
 import roadwave.results.internal.radio.VehicleCount;
 import roadwave.results.internal.radio.WarningRecorder;
-import roadwave.results.internal.replay.ReplayRecorder;
 import roadwave.scenarios.internal.settings.Recording;
 import roadwave.scenarios.internal.settings.Roster;
 import roadwave.scenarios.internal.settings.ScenarioSettings;
@@ -71,11 +70,6 @@ final class RadioRecording {
             MessageLog log = run.add(new MessageLog(run.scheduler(), radio.access(), run.output()));
             radio.network().addListener(log);
             radio.access().addListener(log);
-        }
-        if (settings.records(Recording.REPLAY)) {
-            radio.access()
-                    .addListener(run.add(new ReplayRecorder(
-                            run.scheduler(), run.fleet(), settings.metrics().rangeM())));
         }
         if (settings.records(Recording.EVENTS)) {
             run.scheduler().logTo(run.add(new EventFile(run.output())));

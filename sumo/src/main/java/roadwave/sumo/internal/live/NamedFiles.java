@@ -72,6 +72,13 @@ public final class NamedFiles {
         return List.copyOf(inputs);
     }
 
+    List<Path> networks() {
+        return Stream.ofNullable(options.values().get("net-file"))
+                .flatMap(value -> existing(value.text(), value.folder()))
+                .distinct()
+                .toList();
+    }
+
     /** Some are only the start of a name, and a device may make up a name that is not here. */
     Set<Path> outputs() {
         return outputs.keySet();

@@ -1,5 +1,7 @@
 package roadwave.sumo.internal.live;
 
+import org.locationtech.jts.geom.Envelope;
+import roadwave.mobility.internal.Streets;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +40,11 @@ public final class SumoSetup {
     /** Every file that SUMO will read, but for the scenario's own {@code config}. */
     public List<Path> inputs() {
         return files.inputs();
+    }
+
+    /** The part of the network that reaches into the area. */
+    public Streets streets(Envelope area) {
+        return NetworkFile.read(files.networks(), area);
     }
 
     /** The values that SUMO's options take from the environment. */
