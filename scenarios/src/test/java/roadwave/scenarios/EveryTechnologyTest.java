@@ -4,21 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,25 +183,13 @@ class EveryTechnologyTest {
     @FieldSource("NEWER")
     void theReplayShowsEachCamOnceAtEachRadioAndWhenItArrived(String access) throws IOException {
         Ran run = Ran.of(access + FADING, "record=[replay, messages]");
-        String packed = run.text("replay.html").split("\"data\":\"", 2)[1].split("\"", 2)[0];
-        ByteBuffer data = ByteBuffer.wrap(
-                new GZIPInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(packed))).readAllBytes());
-        List<Integer> arrivalsMs = new ArrayList<>();
-        int links = 0;
-        while (data.hasRemaining()) {
-            boolean isStep = data.get() == 0;
-            int timeMs = data.getInt();
-            int count = data.getChar();
-            var body = new byte[isStep ? 12 * count : 2 + 3 * count];
-            data.get(body);
-            for (int link = 0; !isStep && link < count; link++, links++) {
-                if (body[4 + 3 * link] % 2 == 1 && timeMs < 3000) {
-                    arrivalsMs.add(timeMs);
-                }
-            }
-        }
+        List<ReplayData.Link> links = new ReplayData(run).links;
+        List<Integer> arrivalsMs = links.stream()
+                .filter(link -> link.isReceived() && link.timeMs() < 3000)
+                .map(ReplayData.Link::timeMs)
+                .toList();
 
-        assertThat((double) links).isEqualTo(total(run, "offered")).isGreaterThan(total(run, "received"));
+        assertThat((double) links.size()).isEqualTo(total(run, "offered")).isGreaterThan(total(run, "received"));
         assertThat(arrivalsMs.stream().sorted().toList())
                 .isEqualTo(run.rows("cams.csv", "event", "received").stream()
                         .map(row -> (int) (row.number("time_s") * 1000))

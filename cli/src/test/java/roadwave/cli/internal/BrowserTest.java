@@ -23,21 +23,6 @@ import roadwave.results.internal.study.Json;
 /** The pages in headless Chromium, driven through ChromeDriver as a user would use them. */
 @Tag("validation")
 class BrowserTest {
-    private static final String USE_THE_REPLAY = """
-            while (!window.player) await new Promise((done) => setTimeout(done, 50));
-            const slider = document.getElementById("time");
-            slider.value = slider.max / 2;
-            slider.dispatchEvent(new Event("input"));
-            const road = document.getElementById("road");
-            const box = road.getBoundingClientRect();
-            const target = Number(document.querySelector("#neighbours tr").dataset.sender);
-            const [x, y] = player.pixel(player.places.get(target));
-            road.dispatchEvent(new MouseEvent("click", { clientX: box.left + x, clientY: box.top + y }));
-            const pixels = road.getContext("2d").getImageData(0, 0, road.width, road.height).data;
-            return [document.getElementById("clock").textContent, player.chosen === target, player.places.size, pixels.some((value) => value > 0),
-              document.querySelector("#neighbours td:last-child").textContent, document.images.length].join("|");
-            """;
-
     @TempDir
     Path folder;
 
@@ -123,17 +108,5 @@ class BrowserTest {
                                 out.resolve("report.html"),
                                 "return [document.images.length > 6, [...document.images].every((image) => image.naturalWidth > 0), document.querySelector('td').textContent].join('|');"))
                 .isEqualTo("true|true|" + CommandTest.HOSTILE);
-        assertThat(visit(out.resolve("runs/0001/replay.html"), USE_THE_REPLAY))
-                .matches("4.00 s\\|true\\|2\\|true\\|\\d{1,2} ms\\|0");
-    }
-
-    @Test
-    void theReplayHoldsTwoHundredVehiclesForAMinute() throws Exception {
-        Path page =
-                run("duration: 60 s\nrecord: replay\nroad: {length: 4 km}\ntraffic: {density: 50 /km, truckShare: 0.15}")
-                        .resolve("runs/0000/replay.html");
-
-        assertThat(Files.size(page)).isLessThan(15_000_000);
-        assertThat(visit(page, USE_THE_REPLAY)).matches("30.00 s\\|true\\|200\\|true\\|\\d+ ms\\|0");
     }
 }

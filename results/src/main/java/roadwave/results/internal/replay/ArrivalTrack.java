@@ -28,7 +28,8 @@ final class ArrivalTrack implements NetworkListener {
                     Tape.Kind.ARRIVAL,
                     cam,
                     count,
-                    Arrays.stream(receiverSlots, 0, count).mapToObj(slot -> access.transceiver(slot).vehicle()));
+                    Arrays.stream(receiverSlots, 0, count)
+                            .mapToObj(slot -> access.transceiver(slot).vehicle()));
         }
     }
 

@@ -105,7 +105,7 @@ final class DrivingTrack implements DrivingListener {
                 data.writeFloat(ifFollowing(member, member.vehicle().gapM()));
                 data.writeFloat((float) member.own().speedMps());
                 data.writeFloat(ifFollowing(member, worst.leaderAgeS));
- data.writeFloat(ifFollowing(member, worst.predecessorAgeS));
+                data.writeFloat(ifFollowing(member, worst.predecessorAgeS));
                 data.writeByte((worst.hadOutage ? 2 : 0) + (worst.hadFallback ? 1 : 0));
             }
         });

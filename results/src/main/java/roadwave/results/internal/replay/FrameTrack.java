@@ -58,10 +58,14 @@ final class FrameTrack implements AccessListener {
             unsettled.put(
                     cam,
                     IntStream.range(0, links.count())
-                            .filter(link -> links.distanceM(link) <= rangeM)
+                            .filter(link -> links.distanceM(link) <= rangeM
+                                    && links.receiver(link).vehicle().hasRadio())
                             .mapToObj(link -> {
                                 Vehicle receiver = links.receiver(link).vehicle();
-                                return new Link(receiver, tape.number(receiver), links.state(link).ordinal());
+                                return new Link(
+                                        receiver,
+                                        tape.number(receiver),
+                                        links.state(link).ordinal());
                             })
                             .sorted(Comparator.comparingInt(link -> link.number))
                             .toList());

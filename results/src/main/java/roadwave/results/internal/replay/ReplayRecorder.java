@@ -26,7 +26,17 @@ import roadwave.results.internal.study.Json;
 public final class ReplayRecorder implements Recorder {
     private static final long STEP_NS = 200 * Time.MILLISECOND_NS;
     private static final List<String> SCRIPTS = List.of(
-            "recording", "story", "drawing", "camera", "scenery", "stage", "timeline", "charts", "senders", "controls", "player");
+            "recording",
+            "story",
+            "drawing",
+            "camera",
+            "scenery",
+            "stage",
+            "timeline",
+            "charts",
+            "senders",
+            "controls",
+            "player");
 
     private final Scheduler scheduler;
     private final Window window;
@@ -62,7 +72,8 @@ public final class ReplayRecorder implements Recorder {
 
     /** Marks an {@code outage} fault. Empty lists stand for all radios. */
     public void markBlackout(long fromNs, long toNs, List<String> senders, List<String> receivers) {
-        blackouts.addObject()
+        blackouts
+                .addObject()
                 .put("timeMs", fromNs / Time.MILLISECOND_NS)
                 .put("untilMs", toNs / Time.MILLISECOND_NS)
                 .put("text", "Every frame" + listed(" from ", senders) + listed(" to ", receivers) + " is lost");

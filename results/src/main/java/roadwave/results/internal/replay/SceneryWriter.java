@@ -26,18 +26,24 @@ final class SceneryWriter {
     }
 
     void write(Scenery scenery, ObjectNode out) {
-        scenery.road().ifPresent(road -> out.putObject("road")
-                .put("rightEdgeY", -origin.y - road.laneWidthM() / 2)
-                .put("lanes", road.lanes())
-                .put("directions", road.directions())
-                .put("laneWidth", road.laneWidthM()));
+        scenery.road()
+                .ifPresent(road -> out.putObject("road")
+                        .put("rightEdgeY", -origin.y - road.laneWidthM() / 2)
+                        .put("lanes", road.lanes())
+                        .put("directions", road.directions())
+                        .put("laneWidth", road.laneWidthM()));
         Streets network = scenery.streets().apply(area);
         ArrayNode streets = out.putArray("streets");
         for (Streets.Street street : network.streets()) {
-            if (fits(street.lanes().stream().mapToInt(lane -> lane.middle().size()).sum())) {
-                ArrayNode lanes = streets.addObject().put("marked", street.isMarked()).putArray("lanes");
-                street.lanes().forEach(lane ->
-                        write(lane.middle(), lanes.addObject().put("width", lane.widthM()).putArray("middle")));
+            if (fits(street.lanes().stream()
+                    .mapToInt(lane -> lane.middle().size())
+                    .sum())) {
+                ArrayNode lanes =
+                        streets.addObject().put("marked", street.isMarked()).putArray("lanes");
+                street.lanes()
+                        .forEach(lane -> write(
+                                lane.middle(),
+                                lanes.addObject().put("width", lane.widthM()).putArray("middle")));
             }
         }
         ArrayNode junctions = out.putArray("junctions");

@@ -81,7 +81,7 @@ class Recording {
   }
 
   hasRadio(number) {
-    return this.vehicles[number].equipment !== "none";
+    return !["none", "antenna"].includes(this.vehicles[number].equipment);
   }
 
   placesOf(step) {

@@ -66,7 +66,7 @@ class Stage {
     const vehicle = this.recording.vehicles[number];
     const scale = this.camera.pixelsPerM;
     const isBody = hasBody(vehicle);
-    const dot = vehicle.equipment === "roadside" ? 11 : 6;
+    const dot = vehicle.equipment === "carried" ? 6 : 11;
     const [length, width] = isBody ? [Math.max(3, vehicle.length * scale), Math.max(2, vehicle.width * scale)] : [dot, dot];
     const box = (colour, back, front, across, radius) => {
       pen.fillStyle = colour;

@@ -1,6 +1,5 @@
 package roadwave.scenarios.internal.wiring;
 
-import roadwave.mobility.internal.Outlines;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import roadwave.mobility.internal.Outlines;
 import roadwave.mobility.internal.VehicleType;
 import roadwave.phy.internal.channel.AntennaPatternFile;
 import roadwave.phy.internal.geometry.Buildings;

@@ -10,8 +10,8 @@ import roadwave.mobility.internal.Streets;
 import roadwave.mobility.internal.highway.DrivingSettings;
 import roadwave.results.internal.replay.ReplayRecorder;
 import roadwave.results.internal.replay.Scenery;
-import roadwave.scenarios.internal.settings.ScenarioSettings;
 import roadwave.scenarios.internal.settings.Recording;
+import roadwave.scenarios.internal.settings.ScenarioSettings;
 
 /** Feeds the replay. */
 final class ReplayWiring {

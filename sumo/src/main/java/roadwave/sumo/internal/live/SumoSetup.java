@@ -1,7 +1,5 @@
 package roadwave.sumo.internal.live;
 
-import org.locationtech.jts.geom.Envelope;
-import roadwave.mobility.internal.Streets;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Envelope;
 import roadwave.input.SettingException;
+import roadwave.mobility.internal.Streets;
 
 /** How a scenario's SUMO is started, and what the user should know of that. It needs no SUMO. */
 public final class SumoSetup {
