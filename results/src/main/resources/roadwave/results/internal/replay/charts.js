@@ -45,15 +45,16 @@ class Charts {
     ];
   }
 
-  /** The age grows from each arrival until the next, or until one of the two leaves. */
+  /** The age grows from each arrival until the next, or until the two part. */
   pairPanel(sender, receiver, inbox) {
     const [from, to] = [this.recording.vehicles[sender], this.recording.vehicles[receiver]];
-    const arrivals = inbox.get(sender)?.arrivals ?? [];
+    const { cams = [], arrivals = [] } = inbox.get(sender) ?? {};
+    const partedMs = Math.min(from.lastMs, to.lastMs, (cams.at(-1)?.timeMs ?? 0) + LINK_SHOWN_MS);
     const points = arrivals.flatMap(({ timeMs }, i) => {
-      const untilMs = arrivals[i + 1]?.timeMs ?? Math.max(timeMs, Math.min(from.lastMs, to.lastMs));
+      const untilMs = arrivals[i + 1]?.timeMs ?? Math.max(timeMs, partedMs);
       return [[timeMs, 0], [untilMs, (untilMs - timeMs) / 1000]];
     });
-    const peaks = points.filter((_, i) => i % 2 === 1).slice(0, -1);
+    const peaks = points.filter((_, i) => i % 2 === 1 && (i < points.length - 1 || points[i][1] > points[i - 2]?.[1]));
     const lines = [{ colour: "#b9cfe6", width: 1, points }, { colour: "#2c64a0", width: 1.4, points: peaks }];
     return { title: `Data age of ${from.id} at ${to.id}, and its peaks (s)`, lines, isAge: true, isSawtooth: true };
   }

@@ -96,7 +96,7 @@ class Stage {
     pen.restore();
   }
 
-  /** In order of importance, each where it hides no other label. Traffic around a platoon has them only if it matters. */
+  /** In order of importance, each where it hides no other, nor its vehicle. Traffic around a platoon has them only if it matters. */
   placeLabels(pen, seen, { chosen, sender, timeMs }) {
     const { camera, recording } = this;
     const rank = (number) => {
@@ -106,19 +106,22 @@ class Stage {
     };
     const taken = [];
     const ranked = seen.map(([number, place]) => ({ number, place, rank: rank(number) })).filter((label) => label.rank >= 0);
+    const bodies = ranked.map(({ place }) => camera.pixel(place)).map(([x, y]) => ({ x, y, width: 8, height: 8 }));
     for (const { number, place } of ranked.sort((a, b) => a.rank - b.rank)) {
       const { id, width: widthM } = recording.vehicles[number];
       const trouble = this.troubleOf(number, timeMs);
       const name = id.length > 16 ? `${id.slice(0, 15)}…` : id;
-      const text = trouble && camera.width > 600 ? `${name} ${trouble.title.toLowerCase()}` : name;
+      const text = trouble && camera.width > 600 && (trouble !== KINDS.outage || number === chosen) ? `${name} ${trouble.title.toLowerCase()}` : name;
       const [x, y] = camera.pixel(place);
       const [width, clear] = [pen.measureText(text).width + 10, (widthM * camera.pixelsPerM) / 2 + 17];
-      const spots = Math.abs(Math.cos((place.heading * Math.PI) / 180)) > 0.8 && hasBody(recording.vehicles[number])
-        ? [[x + clear + width / 2 - 8, y], [x - clear - width / 2 + 8, y]]
-        : [0, 1, 2].map((row) => [x, y + clear + row * (LABEL_HEIGHT + 2)]);
-      const spot = spots.find(([sx, sy]) => !taken.some((other) => Math.abs(other.x - sx) < (other.width + width) / 2 + 2 && Math.abs(other.y - sy) < LABEL_HEIGHT));
+      const [below, lower, above] = [clear, clear + LABEL_HEIGHT + 2, -clear].map((downPx) => [x, y + downPx]);
+      const sides = [1, -1].map((side) => [x + side * (clear + width / 2 - 8), y]);
+      const isUpright = hasBody(recording.vehicles[number]) && Math.abs(Math.cos((place.heading * Math.PI) / 180)) > 0.5;
+      const spot = (isUpright ? [...sides, above] : [below, lower, above]).find(([spotX, spotY]) =>
+        [...bodies, ...taken].every((other) => Math.abs(other.x - spotX) >= (other.width + width) / 2 + 2 || Math.abs(other.y - spotY) >= (other.height + LABEL_HEIGHT) / 2),
+      );
       if (!spot) continue;
-      taken.push({ x: spot[0], y: spot[1], width, text, from: [x, y], rimPx: clear - 17, isChosen: number === chosen, colour: trouble?.colour ?? INK });
+      taken.push({ x: spot[0], y: spot[1], width, height: LABEL_HEIGHT, text, from: [x, y], rimPx: clear - 17, isChosen: number === chosen, colour: trouble?.colour ?? INK });
     }
     return taken;
   }

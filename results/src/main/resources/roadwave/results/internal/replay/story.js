@@ -1,7 +1,7 @@
 /** The kinds of mark, the most telling first. */
 const KINDS = {
   crash: { title: "Crash", colour: "#c62828" },
-  fallback: { title: "Fallback", colour: "#d98a00" },
+  fallback: { title: "Fallback", colour: "#c07500" },
   manoeuvre: { title: "Manoeuvre", colour: "#2f6fb0" },
   blackout: { title: "Blackout", colour: "#4a5560" },
   outage: { title: "Outage", colour: "#8e5ba6" },
