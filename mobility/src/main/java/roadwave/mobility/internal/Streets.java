@@ -10,5 +10,6 @@ public record Streets(List<Street> streets, List<List<Coordinate>> junctions) {
     /** The lanes of one direction, from right to left. Those across a junction have no markings. */
     public record Street(List<Lane> lanes, boolean isMarked) {}
 
+    /** A strip along a line. */
     public record Lane(List<Coordinate> middle, double widthM) {}
 }

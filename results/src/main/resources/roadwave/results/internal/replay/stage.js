@@ -117,7 +117,7 @@ class Stage {
       const [below, lower, above] = [clear, clear + LABEL_HEIGHT + 2, -clear].map((downPx) => [x, y + downPx]);
       const sides = [1, -1].map((side) => [x + side * (clear + width / 2 - 8), y]);
       const isUpright = hasBody(recording.vehicles[number]) && Math.abs(Math.cos((place.heading * Math.PI) / 180)) > 0.5;
-      const spot = (isUpright ? [...sides, above] : [below, lower, above]).find(([spotX, spotY]) =>
+      const spot = (isUpright ? [...sides, above] : [below, above, lower]).find(([spotX, spotY]) =>
         [...bodies, ...taken].every((other) => Math.abs(other.x - spotX) >= (other.width + width) / 2 + 2 || Math.abs(other.y - spotY) >= (other.height + LABEL_HEIGHT) / 2),
       );
       if (!spot) continue;
