@@ -32,7 +32,7 @@ class ReplayTest {
     private static final String CRASHING = """
             duration: 5.1 s
             platoons:
-              - size: 3
+              - size: 4
                 controller: {model: cacc, gap: 2 m}
                 leader: {model: braking, deceleration: 8 m/s^2, start: 2 s}
                 fallback: {model: acc, after: 2 s}
