@@ -34,6 +34,12 @@ final class LocateCommand extends Subcommand {
             description = "The most that is searched along x and y; 1.5m/s by default.")
     private String topSpeed = "1.5 m/s";
 
+    @Option(
+            names = "--top-height",
+            paramLabel = "LENGTH",
+            description = "The highest that the vehicle's antenna is searched; 2.5m by default.")
+    private String topHeight = "2.5 m";
+
     @Option(names = "--seed", paramLabel = "N", description = "Of the particles; 1 by default.")
     private long seed = 1;
 
@@ -45,6 +51,7 @@ final class LocateCommand extends Subcommand {
                 particles,
                 quantity("--window", window, Unit.SECOND).orElseThrow(),
                 quantity("--top-speed", topSpeed, Unit.METRE_PER_SECOND).orElseThrow(),
+                quantity("--top-height", topHeight, Unit.METRE).orElseThrow(),
                 seed);
         return results.run(source.file(), "track.html", this, (folder, notes, progress) -> {
             notes.addAll(locating.write(folder, progress));

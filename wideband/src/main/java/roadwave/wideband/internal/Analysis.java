@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import roadwave.wideband.internal.analyse.Combining;
+import roadwave.wideband.internal.analyse.EmptyTones;
 import roadwave.wideband.internal.analyse.LinkAnalysis;
 import roadwave.wideband.internal.analyse.Method;
 import roadwave.wideband.internal.analyse.Scattering;
@@ -33,6 +34,7 @@ public record Analysis(
             Layout layout = recording.layout();
             var method = new Method(windowSnapshots, timeTapers, toneTapers, rangeDb);
             method.check(layout);
+            noteEmptyTones(recording, notes);
             var scattering = new Scattering(layout, method);
             var done = new AtomicInteger();
             Runnable windowDone = () -> progress.accept(
@@ -50,6 +52,18 @@ public record Analysis(
                     folder, layout, new Combining(recording, share -> progress.accept(before + (1 - before) * share)));
         }
         return notes;
+    }
+
+    private static void noteEmptyTones(Recording recording, List<String> notes) {
+        float[] snapshot = new float[2 * recording.layout().tones()];
+        recording.read(0, 0, 1, snapshot);
+        int empty = EmptyTones.count(snapshot);
+        if (empty > 0) {
+            notes.add(
+                    empty + " of " + recording.layout().tones()
+                            + " tones are 0. The scattering function fills those between"
+                            + " others from their neighbours; cut any at the band's edges from H, since they widen the delay spread");
+        }
     }
 
     private static void writeCombining(Path folder, Layout layout, Combining combining) throws IOException {

@@ -5,10 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.stat.correlation.Covariance;
 import roadwave.input.internal.Key;
 import roadwave.wideband.internal.file.Point;
 import roadwave.wideband.internal.file.Recording;
@@ -17,21 +14,19 @@ import roadwave.wideband.internal.locate.Fix;
 import roadwave.wideband.internal.locate.Tracker;
 
 /** {@code roadwave locate}. {@code topSpeedMps} is along either axis. */
-public record Locating(Source source, int particles, double windowS, double topSpeedMps, long seed) {
+public record Locating(Source source, int particles, double windowS, double topSpeedMps, double topHeightM, long seed) {
     /** Of the time that the whole takes. */
     private static final double OPENING_SHARE = 0.1;
-
-    /** Anchors that are this much less spread across their line than along it cannot tell its two sides apart. */
-    private static final double FLAT_RATIO = 0.01;
 
     public List<String> write(Path folder, DoubleConsumer progress) throws IOException {
         var notes = new ArrayList<String>();
         try (Recording recording = source.open(folder, notes, share -> progress.accept(OPENING_SHARE * share))) {
-            List<Fix> fixes = new Tracker(recording, new Tracker.Options(particles, windowS, topSpeedMps, seed))
-                    .track(share -> progress.accept(OPENING_SHARE + (1 - OPENING_SHARE) * share));
+            var tracker =
+                    new Tracker(recording, new Tracker.Options(particles, windowS, topSpeedMps, topHeightM, seed));
+            List<Fix> fixes = tracker.track(share -> progress.accept(OPENING_SHARE + (1 - OPENING_SHARE) * share));
             writeTrack(folder, recording, fixes);
             writePlan(folder, recording.site());
-            notes.addAll(notesOn(fixes, recording.site().anchors()));
+            notes.addAll(new TrackNotes(tracker, fixes, recording.site()).all());
         }
         return notes;
     }
@@ -64,7 +59,7 @@ public record Locating(Source source, int particles, double windowS, double topS
         try (var table = new NumberTable(
                 folder.resolve("track-summary.csv"),
                 "tracking_share,lost_share,first_tracking_s,rmse_m,median_error_m,p90_error_m")) {
-            table.numbers(share(fixes, Fix.Status.TRACKING), share(fixes, Fix.Status.LOST));
+            table.numbers(Fix.Status.TRACKING.shareOf(fixes), Fix.Status.LOST.shareOf(fixes));
             table.numbers(fixes.stream()
                     .filter(fix -> fix.status() == Fix.Status.TRACKING)
                     .mapToDouble(Fix::timeS)
@@ -91,42 +86,6 @@ public record Locating(Source source, int particles, double windowS, double topS
                         .endRow();
             }
         }
-    }
-
-    private List<String> notesOn(List<Fix> fixes, List<Point> anchors) {
-        var notes = new ArrayList<String>();
-        // It starts out lost, which is worth no note.
-        List<Fix> later =
-                fixes.stream().dropWhile(fix -> fix.status() == Fix.Status.LOST).toList();
-        double lostShare = share(fixes, Fix.Status.LOST);
-        if (lostShare > 0.5 || share(later, Fix.Status.LOST) > 0) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "the tracker is lost for %.1f %% of the time, and those rows of track.csv mean nothing: too few anchors show a direct path."
-                            + " It can also be thrown by clock offsets (--still), a sharp turn (--window) or a faster vehicle (--top-speed)",
-                    100 * lostShare));
-        }
-        if (share(fixes, Fix.Status.STANDING) > 0) {
-            notes.add("while the vehicle stands there is no Doppler, so those rows may be off by a metre or more");
-        }
-        if (isOneLine(anchors)) {
-            notes.add("the anchors stand in one line, so the track may be its mirror image");
-        } else if (anchors.size() < 6) {
-            notes.add("with under six anchors a wrong track can fit them all, and then passes for found");
-        }
-        return notes;
-    }
-
-    private static boolean isOneLine(List<Point> anchors) {
-        double[][] places = anchors.stream()
-                .map(anchor -> new double[] {anchor.xM(), anchor.yM()})
-                .toArray(double[][]::new);
-        double[] variances = new EigenDecomposition(new Covariance(places).getCovarianceMatrix()).getRealEigenvalues();
-        return variances[1] <= FLAT_RATIO * FLAT_RATIO * variances[0];
-    }
-
-    private static double share(List<Fix> fixes, Fix.Status status) {
-        return (double) fixes.stream().filter(fix -> fix.status() == status).count() / fixes.size();
     }
 
     /** A fix lies at a snapshot or half-way between two. */

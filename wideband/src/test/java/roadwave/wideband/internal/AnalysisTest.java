@@ -69,6 +69,23 @@ class AnalysisTest {
         assertThat(window.doppler().spread()).isCloseTo(5.11, within(0.01));
     }
 
+    @Test
+    void anEmptyMiddleToneLeavesTheDelaySpreadAsItIs() {
+        Synthetic.Response paths =
+                (anchor, timeS, toneHz) -> path(timeS, toneHz, 400, 0).add(path(timeS, toneHz, 500, 10));
+        Synthetic.Response holed =
+                (anchor, timeS, toneHz) -> toneHz == 0 ? Complex.ZERO : paths.at(anchor, timeS, toneHz);
+
+        assertThat(holed.at(0, 0, lasting(150, 1).toneHz(28))).isEqualTo(Complex.ZERO);
+        assertThat(1e9
+                        * analyse(lasting(150, 1), holed)
+                                .windows()
+                                .get(0)
+                                .delay()
+                                .spread())
+                .isCloseTo(Math.hypot(50, 16.2), within(0.5));
+    }
+
     /** Each of 64 paths has a delay of its own, so their cross terms drop out. */
     @Test
     void jakesFadingHasADopplerSpreadOfTheGreatestShiftOverRootTwo() {

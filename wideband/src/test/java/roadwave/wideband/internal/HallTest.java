@@ -121,7 +121,7 @@ class HallTest {
     void twelveAnchorsNeedAFadingMarginOfSixDecibelsAndOneOfTwentyNine() throws IOException {
         double[][] marginsDb = new double[2][SEEDS];
         for (int seed = 0; seed < SEEDS; seed++) {
-            analyse("seed=" + (seed + 1), "sounder.tones=57", "sounder.toneSpacing=625 kHz");
+            analyse("seed=" + (seed + 1));
             marginsDb[0][seed] = numbers("combining.csv", 1)[3];
             marginsDb[1][seed] = numbers("combining.csv", 12)[3];
         }
@@ -130,9 +130,7 @@ class HallTest {
     }
 
     private void analyse(String... changes) throws IOException {
-        String[] all = Stream.concat(
-                        Stream.of("sounder.snr=200 dB", "vehicle.waypoints=[{x: 5 m, y: 6 m}, {x: 25 m, y: 6 m}]"),
-                        Stream.of(changes))
+        String[] all = Stream.concat(Stream.of(Halls.FEW_TONES, "sounder.snr=200 dB"), Stream.of(changes))
                 .toArray(String[]::new);
         new Sounding(Halls.settings(all)).write(folder, "channel.npz", share -> {});
         new Analysis(

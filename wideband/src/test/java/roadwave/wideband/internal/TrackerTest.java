@@ -1,6 +1,7 @@
 package roadwave.wideband.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import roadwave.wideband.internal.file.Layout;
 import roadwave.wideband.internal.file.Point;
@@ -23,7 +25,7 @@ class TrackerTest {
     private static final double BOUND_M = 0.15;
 
     private static List<Fix> track(Recording recording, long seed) {
-        return new Tracker(recording, new Tracker.Options(2000, 1, 1.5, seed)).track(share -> {});
+        return new Tracker(recording, new Tracker.Options(2000, 1, 1.5, 2.5, seed)).track(share -> {});
     }
 
     private static void assertFollows(Recording recording, long seed, String what) {
@@ -84,6 +86,40 @@ class TrackerTest {
                 }),
                 1,
                 "circle");
+    }
+
+    @Test
+    void doesNotClaimToTrackUntilItHasClosedInAfterAStop() {
+        var sounder = new Sounder(
+                Halls.settings(Halls.FEW_TONES, "vehicle.waypoints=[{x: 8 m, y: 4 m, wait: 4 s}, {x: 11 m, y: 4 m}]"));
+        List<Fix> tracking = track(sounder, 1).stream()
+                .filter(fix -> fix.status() == Fix.Status.TRACKING)
+                .toList();
+
+        assertThat(tracking)
+                .isNotEmpty()
+                .allSatisfy(fix ->
+                        assertThat(fix.place().xM()).isCloseTo(8 + 0.8 * (fix.timeS() - 4), within(3 * BOUND_M)));
+    }
+
+    @Tag("validation")
+    @ParameterizedTest
+    @CsvSource({
+        "seed=1,",
+        "sounder.delayOffset=10 ns, check the clocks",
+        "sounder.frequencyOffset=0.3 Hz, check the clocks",
+        "vehicle.antennaHeight=4 m, outside what was searched"
+    })
+    void saysWhyATrackIsInDoubt(String change, String reason) {
+        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "duration=8 s", change));
+        var tracker = new Tracker(sounder, new Tracker.Options(2000, 1, 1.5, 2.5, 1));
+        List<String> notes = new TrackNotes(tracker, tracker.track(share -> {}), sounder.site()).all();
+
+        if (reason == null) {
+            assertThat(notes).isEmpty();
+        } else {
+            assertThat(notes).anyMatch(note -> note.contains(reason));
+        }
     }
 
     @Test

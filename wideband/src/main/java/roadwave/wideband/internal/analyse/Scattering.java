@@ -64,7 +64,11 @@ public final class Scattering {
         double[] line = new double[2 * layout.tones()];
         for (int snapshot = 0; snapshot < method.snapshots(); snapshot++) {
             for (int place = 0; place < line.length; place++) {
-                line[place] = samples[snapshot * line.length + place] * taper[place / 2];
+                line[place] = samples[snapshot * line.length + place];
+            }
+            EmptyTones.fill(line);
+            for (int place = 0; place < line.length; place++) {
+                line[place] *= taper[place / 2];
             }
             overTones.complexInverse(line, false);
             for (int delay = 0; delay < layout.tones(); delay++) {

@@ -87,6 +87,10 @@ final class Bartlett {
         return energies;
     }
 
+    boolean covers(double rangeM) {
+        return rangeM >= 0 && rangeM / stepM + 2 * MARGIN < steering.length;
+    }
+
     /** It wraps around in the shift, as the snapshots do. */
     double at(double rangeM, double shiftHz) {
         double range = rangeM / stepM + MARGIN;

@@ -1,5 +1,6 @@
 package roadwave.wideband.internal.locate;
 
+import java.util.List;
 import roadwave.wideband.internal.file.Point;
 
 /**
@@ -15,7 +16,11 @@ public record Fix(double timeS, Point place, double velocityXMps, double velocit
         /** With no Doppler only the ranges are left, which are good to a metre or so. */
         STANDING,
 
-        LOST
+        LOST;
+
+        public double shareOf(List<Fix> fixes) {
+            return (double) fixes.stream().filter(fix -> fix.status() == this).count() / fixes.size();
+        }
     }
 
     Fix with(Status judged) {

@@ -8,25 +8,29 @@ final class Spells {
     private Spells() {}
 
     /**
-     * A lapse of up to {@code span} fixes is a turn that smeared the Doppler. After any longer one, and at the start, the
-     * particles take as many to close in on what they have found.
+     * A lapse of up to {@code span} fixes is a turn that smeared the Doppler. After any longer one, at the start and after
+     * standing, the particles take as many to close in on what they have found.
      */
     static List<Fix> settle(List<Fix> fixes, int span) {
         var settled = new ArrayList<>(fixes);
         int trustedFrom = Integer.MAX_VALUE;
+        int movingFrom = 0;
         int lastFound = -span - 2;
         for (int index = 0; index < fixes.size(); index++) {
             if (fixes.get(index).status() == Fix.Status.LOST) {
                 continue;
             }
-            if (index - lastFound > span + 1) {
+            boolean isBridged = index - lastFound <= span + 1;
+            if (!isBridged) {
                 trustedFrom = index + span;
             }
-            for (int lapse = Math.max(lastFound + 1, trustedFrom); lapse < index; lapse++) {
-                settled.set(lapse, fixes.get(lapse).with(fixes.get(index).status()));
+            boolean lapsedWhileStarting = isBridged && index > lastFound + 1 && lastFound < movingFrom;
+            if (fixes.get(index).status() == Fix.Status.STANDING || lapsedWhileStarting) {
+                movingFrom = index + span + 1;
             }
-            if (index < trustedFrom) {
-                settled.set(index, fixes.get(index).with(Fix.Status.LOST));
+            Fix.Status judged = index < movingFrom ? Fix.Status.STANDING : Fix.Status.TRACKING;
+            for (int each = isBridged ? lastFound + 1 : index; each <= index; each++) {
+                settled.set(each, fixes.get(each).with(each < trustedFrom ? Fix.Status.LOST : judged));
             }
             lastFound = index;
         }

@@ -25,18 +25,16 @@ public final class Tracker {
     /** Of all anchors' grids together, in doubles. */
     private static final long MOST_GRID_VALUES = 50_000_000;
 
-    private static final double HIGHEST_ANTENNA_M = 2.5;
-
     /** Where a file has no room, this much around the anchors is searched. */
     private static final double BEYOND_ANCHORS_M = 5;
 
     /** Of an anchor's signal. A direct path in the hall has about half, and the best of its scatterers a twentieth. */
     private static final double LEAST_DIRECT_SHARE = 0.15;
 
-    /** Slower than this many wavelengths in a window, all paths share one Doppler bin. */
-    private static final double STANDING_WAVELENGTHS = 2;
+    /** Slower than this many wavelengths in a window, all paths share a few Doppler bins. */
+    private static final double STANDING_WAVELENGTHS = 3;
 
-    /** It is lost for this long before it starts afresh. */
+    /** It is lost for this long, and for two windows, before it starts afresh. */
     private static final double PATIENCE_S = 3;
 
     private final Layout layout;
@@ -44,21 +42,24 @@ public final class Tracker {
     private final int window;
     private final List<Bartlett> spectra;
     private final Particles particles;
+    private final Misfit misfit;
+    private final Point low;
+    private final Point high;
 
     /** {@code topSpeedMps} is along either axis. */
-    public record Options(int particles, double windowS, double topSpeedMps, long seed) {}
+    public record Options(int particles, double windowS, double topSpeedMps, double topHeightM, long seed) {}
 
     public Tracker(Recording recording, Options options) {
         layout = recording.layout();
         anchors = recording.site().anchors();
         window = (int) Math.round(options.windowS() / layout.snapshotS());
         check(options);
-        Point low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(Math::min, -1, 0);
-        Point high = recording
+        low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(Math::min, -1, 0);
+        high = recording
                 .site()
                 .farCorner()
-                .map(far -> new Point(far.xM(), far.yM(), Math.min(far.zM(), HIGHEST_ANTENNA_M)))
-                .orElseGet(() -> corner(Math::max, 1, HIGHEST_ANTENNA_M));
+                .map(far -> new Point(far.xM(), far.yM(), Math.min(far.zM(), options.topHeightM())))
+                .orElseGet(() -> corner(Math::max, 1, options.topHeightM()));
         double gridValues = anchors.stream()
                         .mapToDouble(anchor -> farthestM(anchor, low, high))
                         .sum()
@@ -77,25 +78,48 @@ public final class Tracker {
                 high,
                 options.topSpeedMps(),
                 new RandomStreams(options.seed()).stream("particles", ""));
+        misfit = new Misfit(anchors.size(), options.windowS());
+    }
+
+    public boolean searches(Point place) {
+        return place.xM() >= low.xM()
+                && place.xM() <= high.xM()
+                && place.yM() >= low.yM()
+                && place.yM() <= high.yM()
+                && place.zM() >= low.zM()
+                && place.zM() <= high.zM();
+    }
+
+    /** Of what has been tracked. */
+    public Misfit misfit() {
+        return misfit;
     }
 
     public List<Fix> track(DoubleConsumer progress) {
         var fixes = new ArrayList<Fix>();
         int hop = (int) Math.max(1, Math.round(UPDATE_S / layout.snapshotS()));
         double hopS = hop * layout.snapshotS();
-        double lostS = 0;
+        int span = (window + hop - 1) / hop;
+        int lost = 0;
+        int tracked = 0;
         for (int end = window; end <= layout.snapshots(); end += hop) {
             particles.move(hopS);
-            Fix fix = fixAt(end, particles.update(logLikelihoods(end)));
+            double[] state = particles.update(logLikelihoods(end));
+            Fix fix = fixAt(end, state);
             fixes.add(fix);
-            lostS = fix.status() == Fix.Status.TRACKING ? 0 : lostS + hopS;
-            if (lostS > PATIENCE_S && fix.status() == Fix.Status.LOST) {
+            tracked = fix.status() == Fix.Status.TRACKING ? tracked + 1 : 0;
+            for (int anchor = 0; tracked > 0 && tracked % span == 0 && anchor < anchors.size(); anchor++) {
+                double rangeM = rangeM(anchor, state);
+                misfit.add(anchor, spectra.get(anchor), rangeM, shiftHz(anchor, state, rangeM));
+            }
+            lost = fix.status() == Fix.Status.LOST ? lost + 1 : 0;
+            if (lost * hopS > PATIENCE_S && lost > 2 * span) {
                 particles.scatter();
-                lostS = 0;
+                lost = 0;
             }
             progress.accept((double) end / layout.snapshots());
         }
-        return Spells.settle(fixes, (window + hop - 1) / hop);
+        return Spells.settle(fixes, span);
     }
 
     private double[] logLikelihoods(int end) {
@@ -124,12 +148,20 @@ public final class Tracker {
     }
 
     private double explained(int anchor, double[] state) {
+        double rangeM = rangeM(anchor, state);
+        return spectra.get(anchor).at(rangeM, shiftHz(anchor, state, rangeM));
+    }
+
+    private double rangeM(int anchor, double[] state) {
+        return Math.max(1e-3, anchors.get(anchor).distanceM(placeOf(state)));
+    }
+
+    private double shiftHz(int anchor, double[] state, double rangeM) {
         Point place = anchors.get(anchor);
-        double rangeM = Math.max(1e-3, place.distanceM(placeOf(state)));
         double closingMps = (state[Particles.VELOCITY_X] * (place.xM() - state[Particles.X])
                         + state[Particles.VELOCITY_Y] * (place.yM() - state[Particles.Y]))
                 / rangeM;
-        return spectra.get(anchor).at(rangeM, closingMps / layout.wavelengthM());
+        return closingMps / layout.wavelengthM();
     }
 
     /** A wrong place and velocity can fit any four anchors' Doppler, so it takes half of them to confirm one. */
