@@ -1,5 +1,7 @@
-# Which CAM rate gives the freshest data, at three densities? Too few CAMs leave it old, and too many collide.
-# LIMERIC and a policy of your own take the rate as their limit.
+title: Which CAM rate gives the freshest data, at three densities?
+description: >-
+  Too few CAMs leave the data old, and too many collide. LIMERIC and a policy of your own take the rate as their
+  limit.
 duration: 9 s
 warmup: 6 s
 repetitions: 3

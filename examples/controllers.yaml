@@ -1,4 +1,4 @@
-# Five controllers behind a leader whose speed swings: which of them damp the swing?
+title: Which of five controllers damp a leader's swings of speed?
 duration: 60 s
 warmup: 5 s
 

@@ -1,4 +1,4 @@
-# Your own controller from one Java file, compared with the built-in ones.
+title: Your own controller from one Java file, against the built-in ones
 duration: 60 s
 warmup: 5 s
 repetitions: 5

@@ -1,4 +1,5 @@
-# A platoon at 5 m brakes at 8 m/s^2: with a working radio, and in a blackout with and without a fallback.
+title: An emergency stop in a radio blackout, with and without a fallback
+description: A platoon at 5 m brakes at 8 m/s^2, once with a working radio and twice without.
 duration: 50 s
 
 platoons:

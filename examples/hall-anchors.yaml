@@ -1,5 +1,7 @@
-# How old can the control room's data of a guided vehicle get, by the number of anchors that act as one receiver?
-# Each repetition is one drive through the hall, with link states, shadowing and fades of its own.
+title: How old can a guided vehicle's data get, by the number of anchors?
+description: >-
+  The anchors act as one receiver. Each repetition is one drive through the hall, with link states, shadowing and
+  fades of its own.
 duration: 25 s
 repetitions: 20
 

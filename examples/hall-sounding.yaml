@@ -1,5 +1,5 @@
-# For 'roadwave sound': twelve anchors in a factory hall record a vehicle that drives and turns.
-# Then 'roadwave analyse' and 'roadwave locate' read the channel file.
+# Twelve anchors in a factory hall record a vehicle that drives and turns
+# 'roadwave sound' writes the channel file, which 'roadwave analyse' and 'roadwave locate' read.
 room: {length: 30 m, width: 12 m, height: 8 m}
 anchors:
   - {x: 5 m, y: 0 m}

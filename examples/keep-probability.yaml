@@ -1,5 +1,5 @@
-# LTE-V2X's keep probability trades delivery against long outages, and one-shots cut those short.
-# The channel has no shadowing, so every outage is the scheduler's doing.
+title: LTE-V2X's keep probability trades delivery against long outages
+description: One-shots cut those short. The channel has no shadowing, so every outage is the scheduler's doing.
 duration: 75 s
 warmup: 15 s
 repetitions: 4

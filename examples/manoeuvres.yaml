@@ -1,4 +1,4 @@
-# A car joins a platoon, the platoon changes lane and a member leaves, all over a lossy radio.
+title: Joining, changing lane and leaving, over a lossy radio
 duration: 150 s
 
 platoons:

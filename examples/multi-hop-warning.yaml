@@ -1,4 +1,5 @@
-# A roadside unit warns the 3 km of road before a work site by GeoBroadcast: every car repeats the DENM, or only the farthest.
+title: A work site's warning, carried over 3 km by GeoBroadcast
+description: A roadside unit sends a DENM. Either every car repeats it, or only the farthest.
 duration: 4 s
 warmup: 1 s
 repetitions: 8

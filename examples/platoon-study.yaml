@@ -1,4 +1,5 @@
-# A whole study: how close can a platoon in traffic drive, at what power, and what does correlated shadowing change?
+title: How close can a platoon in traffic drive, and at what power?
+description: A whole study, under independent and under correlated shadowing.
 # It takes about a minute on two cores. The figure in the README has --set repetitions=60.
 duration: 30 s
 warmup: 2 s

@@ -1,4 +1,5 @@
-# Your own controller from one Python file, at three headways under loss; it needs Python 3.
+title: Your own controller from one Python file, at three headways under loss
+# It needs Python 3.
 duration: 60 s
 warmup: 5 s
 repetitions: 3

@@ -1,5 +1,7 @@
-# Picking a relay by extrapolation pays only while the channel moves a fraction of a wavelength from CAM to CAM.
-# The last car never hears the leader. It picks among four relays, each with two Rayleigh links that are out 27 % of the time.
+title: When does it pay to pick a relay by extrapolation?
+description: >-
+  Only while the channel moves a fraction of a wavelength from CAM to CAM. The last car never hears the leader. It
+  picks among four relays, each with two Rayleigh links that are out 27 % of the time.
 duration: 33 s
 warmup: 2 s
 repetitions: 12

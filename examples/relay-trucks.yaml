@@ -1,6 +1,7 @@
-# Relaying the leader's CAMs to the last truck of a platoon that brakes hard.
-# That truck is at the edge of the leader's range, so the highest age is its own, and so is the least gap where that falls.
-# members.csv has each truck's.
+title: Relaying the leader's CAMs to the last truck of a platoon that brakes
+description: >-
+  That truck is at the edge of the leader's range, so the highest age is its own, and so is the least gap where that
+  falls. members.csv has each truck's.
 duration: 25 s
 warmup: 2 s
 repetitions: 12

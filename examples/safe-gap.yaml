@@ -1,4 +1,5 @@
-# The least gap at which under one emergency stop in a thousand ends in a crash, with and without the channel's memory.
+title: The least gap at which under one emergency stop in a thousand is a crash
+description: A truck platoon, with and without the channel's memory.
 # It makes tens of thousands of short runs, and resumes if it is stopped.
 duration: 10 s
 

@@ -1,4 +1,5 @@
-# A roadside unit announces a signal's phases, and equipped cars slow down to meet the green; it needs SUMO.
+title: Cars slow down to meet a signal's green, in a running SUMO
+description: A roadside unit announces the phases, and the equipped cars follow its advice.
 duration: 600 s
 repetitions: 10
 

@@ -1,4 +1,4 @@
-# Steps a running SUMO, in which a CACC controller drives four of the cars; it needs SUMO.
+title: A CACC controller drives four cars of a running SUMO
 duration: 60 s
 
 sumo:

@@ -1,4 +1,4 @@
-# Replays a trace that SUMO wrote; it needs no SUMO.
+title: A trace that SUMO wrote, replayed without SUMO
 trace:
   file: sumo/highway.fcd.csv
   vehicleTypes: sumo/highway.rou.xml

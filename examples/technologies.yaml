@@ -1,4 +1,5 @@
-# 802.11p, 802.11bd, LTE-V2X and NR-V2X under one platoon that brakes in traffic, over the same fades.
+title: 802.11p, 802.11bd, LTE-V2X and NR-V2X under one braking platoon
+description: The platoon brakes in traffic, and all four meet the same fades.
 # The default error curves are level with each other: see docs/sidelink.md.
 duration: 30 s
 warmup: 5 s

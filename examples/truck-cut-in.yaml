@@ -1,4 +1,4 @@
-# A truck cuts in between two cars and out again: the link goes LoS, OLoS, LoS.
+title: A truck cuts in between two cars, and blocks their line of sight
 duration: 60 s
 
 vehicles:

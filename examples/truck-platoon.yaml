@@ -1,4 +1,4 @@
-# A truck platoon in dense traffic, under independent and correlated shadowing.
+title: A truck platoon in dense traffic, with and without the channel's memory
 duration: 60 s
 warmup: 5 s
 repetitions: 6

@@ -1,6 +1,8 @@
-# The Lund paper's experiment: the same delivery ratio, but far older data under correlated shadowing.
-# One 2000 s drive holds few long outages, so its correlated p90 falls anywhere from 1.15 s to 2.54 s.
-# The repetitions are pooled to narrow that. docs/models.md lists what is assumed beyond the paper.
+title: The same delivery ratio, but far older data under correlated shadowing
+description: >-
+  The Lund paper's experiment with two cars. One drive of 2000 s holds few long outages, so its correlated p90 falls
+  anywhere from 1.15 s to 2.54 s. The repetitions are pooled to narrow that.
+# docs/models.md lists what is assumed beyond the paper.
 duration: 2000 s
 repetitions: 14
 

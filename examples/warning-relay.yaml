@@ -1,4 +1,4 @@
-# Your own application from one Java file: a roadside unit's warning is relayed along 5 km of road.
+title: Your own application from one Java file relays a warning along 5 km
 duration: 3 s
 repetitions: 5
 

@@ -61,7 +61,7 @@ final class Examples {
     }
 
     String summary(String name) {
-        return text(name + ".yaml").lines().findFirst().orElse("").replaceFirst("^# ", "");
+        return text(name + ".yaml").lines().findFirst().orElse("").replaceFirst("^(#|title:) ", "");
     }
 
     /** Copies an example and every file that it leads to, or nothing if that would replace other content. */

@@ -14,13 +14,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.wideband.internal.analyse.Calibration;
 import roadwave.wideband.internal.file.Offsets;
 import roadwave.wideband.internal.file.Recording;
@@ -95,44 +92,39 @@ class HallTest {
      * scatter gives the error: ours, and as much again for theirs. Stationarity comes in steps of 0.3 m.
      */
     @Tag("validation")
-    @ParameterizedTest
-    @CsvSource({"los, 48, 5.7, 1.5, 3.3, 1.4", "olos, 51, 6.4, 0.9, 3.0, 0.45"})
-    void theMediansAreThoseExpected(
-            String state, double delayNs, double dopplerHz, double at90M, double at70M, double k) throws IOException {
-        List<double[]> medians = new ArrayList<>();
-        for (int seed = 1; seed <= SEEDS; seed++) {
-            analyse("seed=" + seed, "channel.states=" + state);
-            medians.add(numbers("links.csv", 1));
+    @Test
+    void theMediansAndFadingMarginsAreThoseExpected() throws IOException {
+        List<double[]> clear = new ArrayList<>();
+        List<double[]> obstructed = new ArrayList<>();
+        double[][] marginsDb = new double[2][SEEDS];
+        for (int seed = 0; seed < SEEDS; seed++) {
+            analyse(seed + 1);
+            clear.add(numbers("links.csv", "los"));
+            obstructed.add(numbers("links.csv", "olos"));
+            marginsDb[0][seed] = numbers("combining.csv", "1")[2];
+            marginsDb[1][seed] = numbers("combining.csv", "12")[2];
         }
-        double[] expected = {delayNs, dopplerHz, at90M, at70M, k};
+        assertMedians("los", clear, 48, 5.7, 1.5, 3.3, 1.4);
+        assertMedians("olos", obstructed, 51, 6.4, 0.9, 3.0, 0.45);
+        assertMean("one link", marginsDb[0], 29, 0.5);
+        assertMean("twelve", marginsDb[1], 6.1, 0.05);
+    }
+
+    private static void assertMedians(String state, List<double[]> bySeed, double... expected) {
         double[] rounding = {0.5, 0.05, 0.15, 0.15, 0.05};
         for (int column = 0; column < expected.length; column++) {
-            int own = column + 2;
+            int own = column + 1;
             assertMean(
                     state + " " + column,
-                    medians.stream().mapToDouble(row -> row[own]).toArray(),
+                    bySeed.stream().mapToDouble(row -> row[own]).toArray(),
                     expected[column],
                     rounding[column]);
         }
     }
 
-    @Tag("validation")
-    @Test
-    void twelveAnchorsNeedAFadingMarginOfSixDecibelsAndOneOfTwentyNine() throws IOException {
-        double[][] marginsDb = new double[2][SEEDS];
-        for (int seed = 0; seed < SEEDS; seed++) {
-            analyse("seed=" + (seed + 1));
-            marginsDb[0][seed] = numbers("combining.csv", 1)[3];
-            marginsDb[1][seed] = numbers("combining.csv", 12)[3];
-        }
-        assertMean("one link", marginsDb[0], 29, 0.5);
-        assertMean("twelve", marginsDb[1], 6.1, 0.05);
-    }
-
-    private void analyse(String... changes) throws IOException {
-        String[] all = Stream.concat(Stream.of(Halls.FEW_TONES, "sounder.snr=200 dB"), Stream.of(changes))
-                .toArray(String[]::new);
-        new Sounding(Halls.settings(all)).write(folder, "channel.npz", share -> {});
+    private void analyse(int seed) throws IOException {
+        new Sounding(Halls.settings(Halls.FEW_TONES, "sounder.snr=200 dB", "seed=" + seed))
+                .write(folder, "channel.npz", share -> {});
         new Analysis(
                         new Source(folder.resolve("channel.npz"), List.of(), List.of()),
                         150,
@@ -143,9 +135,12 @@ class HallTest {
                 .write(folder, share -> {});
     }
 
-    private double[] numbers(String table, int row) throws IOException {
-        return Arrays.stream(Files.readAllLines(folder.resolve(table)).get(row).split(","))
-                .mapToDouble(cell -> cell.equals("all") ? Double.NaN : Double.parseDouble(cell))
+    /** Those after a row's name. */
+    private double[] numbers(String table, String row) throws IOException {
+        return Files.readAllLines(folder.resolve(table)).stream()
+                .filter(line -> line.startsWith(row + ","))
+                .flatMap(line -> Arrays.stream(line.split(",")).skip(1))
+                .mapToDouble(Double::parseDouble)
                 .toArray();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.RealMatrix;
 import roadwave.engine.internal.RandomStreams;
+import roadwave.input.internal.Covariances;
 import roadwave.wideband.internal.file.Point;
 
 /**
@@ -61,8 +62,10 @@ final class LargeScale {
     }
 
     private void fill(RandomGenerator random) {
-        RealMatrix losMixing = Mixing.root(Mixing.repair(Mixing.drawPairs(anchors.size(), hall.los(), random)));
-        RealMatrix olosMixing = Mixing.root(Mixing.repair(Mixing.drawPairs(anchors.size(), hall.olos(), random)));
+        RealMatrix losMixing =
+                Covariances.root(Covariances.repair(Mixing.drawPairs(anchors.size(), hall.los(), random)));
+        RealMatrix olosMixing =
+                Covariances.root(Covariances.repair(Mixing.drawPairs(anchors.size(), hall.olos(), random)));
         double[] white = new double[anchors.size()];
         for (int snapshot = 0; snapshot < way.size(); snapshot++) {
             double rho = snapshot == 0 ? 0 : StrictMath.exp(-DECAY_PER_M * stepM(snapshot));

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.engine.internal.RandomStream;
 import roadwave.engine.internal.RandomStreams;
 import roadwave.input.internal.Binder;
+import roadwave.input.internal.Covariances;
 import roadwave.wideband.internal.file.Point;
 
 /** The parts of the hall's model, against their closed forms and an independent calculation. */
@@ -36,9 +37,9 @@ class ChannelPartsTest {
 
     @Test
     void threeAnchorsThatCannotBeSoCorrelatedAreRepaired() {
-        RealMatrix repaired = Mixing.repair(
+        RealMatrix repaired = Covariances.repair(
                 MatrixUtils.createRealMatrix(new double[][] {{1, 0.9, 0.9}, {0.9, 1, -0.9}, {0.9, -0.9, 1}}));
-        RealMatrix root = Mixing.root(repaired);
+        RealMatrix root = Covariances.root(repaired);
 
         assertThat(repaired.getRow(1)).containsExactly(new double[] {0.5, 1, -0.5}, within(1e-9));
         assertThat(root.multiply(root).subtract(repaired).getNorm()).isLessThan(1e-9);
@@ -51,7 +52,8 @@ class ChannelPartsTest {
         var random = new RandomStream(1);
         var pairs = new SummaryStatistics();
         for (int hall = 0; hall < 1000; hall++) {
-            RealMatrix repaired = Mixing.repair(Mixing.drawPairs(12, obstructed ? HALL.olos() : HALL.los(), random));
+            RealMatrix repaired =
+                    Covariances.repair(Mixing.drawPairs(12, obstructed ? HALL.olos() : HALL.los(), random));
             IntStream.range(1, 12)
                     .forEach(row -> Arrays.stream(repaired.getRow(row), 0, row).forEach(pairs::addValue));
         }
