@@ -7,7 +7,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
-    <property name="files" value="[\\/](src[\\/]test|examples)[\\/]"/>
+    <property name="files" value="[\\/](src[\\/]test|examples|\.mvn)[\\/]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
