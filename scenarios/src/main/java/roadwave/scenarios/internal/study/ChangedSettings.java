@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import roadwave.input.Unit;
 import roadwave.input.internal.Documents;
 import roadwave.input.internal.Key;
@@ -61,16 +62,17 @@ final class ChangedSettings {
 
     private void value(String path, Tree typed, Optional<Tree> usual, Key key, Object held) {
         Object bound = held instanceof Optional<?> optional && optional.isPresent() ? optional.get() : held;
-        boolean isSection = !(key.shape().element() instanceof Shape.Single);
-        if (isSection && typed instanceof Tree.Items list && bound instanceof List<?> items) {
-            for (int index = 0; index < items.size() && changes.size() < MOST_CHANGES; index++) {
-                value(path + "." + index, list.items().get(index), Optional.empty(), key, items.get(index));
-            }
-        } else if (isSection && typed instanceof Tree.Entries named && bound instanceof Map<?, ?> byName) {
+        if (key.shape().element() instanceof Shape.Single) {
+            compare(path, typed, usual, key.setting().unit());
+        } else if (typed instanceof Tree.Items list && bound instanceof List<?> items) {
+            IntStream.range(0, Math.min(MOST_CHANGES, items.size()))
+                    .forEach(index -> value(
+                            path + "." + index, list.items().get(index), Optional.empty(), key, items.get(index)));
+        } else if (typed instanceof Tree.Entries named && bound instanceof Map<?, ?> byName) {
             byName.forEach((name, entry) -> named.get(name.toString())
                     .ifPresent(own -> value(
                             path + "." + name, own, usual.flatMap(tree -> child(tree, name.toString())), key, entry)));
-        } else if (typed instanceof Tree.Entries section && isSection && bound instanceof Record) {
+        } else if (typed instanceof Tree.Entries section && bound instanceof Record) {
             int before = changes.size();
             section(path + ".", section, usual, bound);
             if (changes.size() == before && usual.isEmpty() && !isAroundSwept(path)) {
@@ -78,11 +80,7 @@ final class ChangedSettings {
                 compare(path, typed, usual, Unit.NONE);
             }
         } else {
-            compare(
-                    path,
-                    typed,
-                    isSection ? usual.map(ChangedSettings::modelOf) : usual,
-                    key.setting().unit());
+            compare(path, typed, usual.map(ChangedSettings::modelOf), Unit.NONE);
         }
     }
 
