@@ -18,7 +18,7 @@ class BrowserTest {
             const images = [...document.images];
             return {
               isDrawn: images.length > 3 && images.every((image) => image.naturalWidth > 0 && image.width > 300),
-              figureColumns: new Set(images.map((image) => image.x)).size,
+              figureColumns: getComputedStyle(document.querySelector(".figures")).gridTemplateColumns.split(" ").length,
               overflowPx: document.documentElement.scrollWidth - innerWidth,
               deadLinks: [...document.querySelectorAll("nav a")].filter((link) => !document.querySelector(link.hash)).length,
               title: document.querySelector("h1").textContent,
