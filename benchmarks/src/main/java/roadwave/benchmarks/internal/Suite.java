@@ -90,10 +90,12 @@ public final class Suite {
     }
 
     private void platoons() {
-        Path study = root.resolve("examples/platoon-study.yaml");
         row(
                 "platoon study, whole command",
-                compared(besideRelease(suite -> suite.roadwave(study, "").wallS()), "s"),
+                compared(
+                        besideRelease(suite ->
+                                suite.roadwave(suite.platoonStudy(), "").wallS()),
+                        "s"),
                 "2 times");
     }
 
@@ -103,7 +105,7 @@ public final class Suite {
         ToDoubleFunction<Suite> reportS = suite -> {
             Path out = folders.computeIfAbsent(suite.root, unused -> {
                 Path made = scratch.resolve("report" + System.nanoTime());
-                suite.wallS(suite.root.resolve("examples/platoon-study.yaml"), made, "");
+                suite.wallS(suite.platoonStudy(), made, "");
                 return made;
             });
             long startNs = System.nanoTime();
@@ -111,6 +113,11 @@ public final class Suite {
             return Time.toSeconds(System.nanoTime() - startNs);
         };
         row("report on the platoon study", compared(besideRelease(reportS), "s"), "2 times");
+    }
+
+    /** Each version's own, which differ only in their title. */
+    private Path platoonStudy() {
+        return root.resolve("examples/platoon-study.yaml");
     }
 
     private double[] besideRelease(ToDoubleFunction<Suite> measure) {

@@ -108,9 +108,8 @@ final class AgeStatistics {
         outages.addSamples(durationNs, 1);
     }
 
-    void write(RunSummary summary, RunOutput output) {
-        var all = new AtDistance();
-        try (CsvWriter table = output.table(
+    static CsvWriter tableByDistance(RunOutput output) {
+        return output.table(
                 "data-age-by-distance.csv",
                 "from_m",
                 "to_m",
@@ -121,7 +120,12 @@ final class AgeStatistics {
                 "p99_s",
                 "over_deadline_share",
                 "position_error_m",
-                "before_first_reception_s")) {
+                "before_first_reception_s");
+    }
+
+    void write(RunSummary summary, RunOutput output) {
+        var all = new AtDistance();
+        try (CsvWriter table = tableByDistance(output)) {
             for (int bin = 0; bin < byDistance.length; bin++) {
                 if (output.keepsTables()) {
                     writeRow(settings.startRow(table, bin), byDistance[bin]);

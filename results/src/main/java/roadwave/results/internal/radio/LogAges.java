@@ -90,18 +90,7 @@ final class LogAges {
     }
 
     void writeByDistance(RunOutput output) {
-        try (CsvWriter table = output.table(
-                "data-age-by-distance.csv",
-                "from_m",
-                "to_m",
-                "pair_time_s",
-                "mean_s",
-                "p50_s",
-                "p90_s",
-                "p99_s",
-                "over_deadline_share",
-                "position_error_m",
-                "before_first_reception_s")) {
+        try (CsvWriter table = AgeStatistics.tableByDistance(output)) {
             for (int bin = 0; bin < byDistance.length; bin++) {
                 AgeDistribution ages = atDistance(bin);
                 settings.startRow(table, bin).number(ages.weight(), 6).number(ages.meanS(), 6);
