@@ -1,5 +1,5 @@
-title: The least gap at which under one emergency stop in a thousand is a crash
-description: A truck platoon, with and without the channel's memory.
+title: How close can trucks drive, and still stop safely?
+description: The least gap at which crashes in an emergency stop stay under a target, with and without the channel's memory.
 # It makes tens of thousands of short runs, and resumes if it is stopped.
 duration: 10 s
 

@@ -32,6 +32,21 @@ class NoReportTest {
     }
 
     @Test
+    void noReportOutlastsItsSearch() throws IOException {
+        SmallStudy study = SmallStudy.in(
+                folder,
+                "{duration: 1 s, platoons: [{size: 2}],"
+                        + " search: {key: platoons.0.controller.gap, from: 4 m, to: 6 m, resolution: 1 m, metric: crashed, atMost: 0.5}}");
+        Shell.roadwave("run", study.scenario(), "--out", study.out()).succeeded();
+        assertThat(study.out().resolve("report.html")).exists();
+
+        Shell.roadwave("run", study.scenario(), "--out", study.out(), "--no-report", "--set=search.atMost=0.4")
+                .succeeded();
+        assertThat(study.out().resolve("report.html")).doesNotExist();
+        assertThat(study.out().resolve("figures/search.csv")).doesNotExist();
+    }
+
+    @Test
     void aFigureIsRefused() throws IOException {
         SmallStudy study = SmallStudy.in(folder, SmallStudy.TEXT);
 

@@ -40,6 +40,28 @@ public final class Trees {
         return (Tree.Entries) set(root, steps, 0, value);
     }
 
+    public static Optional<Tree> find(Tree root, String path) {
+        Optional<Tree> found = Optional.of(root);
+        for (String step : steps(path)) {
+            found = found.flatMap(tree -> child(tree, step));
+        }
+        return found;
+    }
+
+    /** The keys that a section loses when another takes its place, unless that is of another model. */
+    public static List<String> lostKeys(Tree before, Tree after) {
+        return before instanceof Tree.Entries old
+                        && after instanceof Tree.Entries next
+                        && (next.get(MODEL).isEmpty()
+                                || next.get(MODEL)
+                                        .map(Tree::flow)
+                                        .equals(old.get(MODEL).map(Tree::flow)))
+                ? old.entries().keySet().stream()
+                        .filter(key -> next.get(key).isEmpty())
+                        .toList()
+                : List.of();
+    }
+
     /** Says where the key that an error is about was typed, or else the nearest section around it. */
     public static InputException locate(Tree root, String prefix, SettingException error) {
         Tree tree = root;

@@ -17,6 +17,7 @@ import roadwave.results.internal.study.StoredTable;
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
     static final String BUSY_RATIO = "busy-ratio";
+    static final String LOSS_BY_CAUSE = "loss-by-cause";
     private static final int MOST_PANELS = 4;
 
     List<LineFigure> ofDelivery() {
@@ -45,11 +46,14 @@ record RadioFigures(Curves curves) {
     }
 
     private LineFigure lossByCause() {
-        Curves few = curves.atMost(MOST_PANELS);
+        List<Integer> lossy = curves.points().stream()
+                .filter(point -> curves.results().estimate(point, "pdr").value() < 1)
+                .toList();
+        Curves few = (lossy.isEmpty() ? curves : new Curves(curves.results(), lossy)).atMost(MOST_PANELS);
         var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
         List<Panel> panels = few.points().stream()
                 .map(point -> new Panel(
-                                few.points().size() > 1 ? few.label(point) : "",
+                                curves.points().size() > 1 ? few.label(point) : "",
                                 y,
                                 Arrays.stream(Outcome.values())
                                         .filter(cause -> cause != Outcome.RECEIVED)
@@ -60,7 +64,7 @@ record RadioFigures(Curves curves) {
                                 List.of())
                         .headed(few.heading(point)))
                 .toList();
-        return new LineFigure("loss-by-cause", few.caption("Why CAMs were lost."), DISTANCE, panels);
+        return new LineFigure(LOSS_BY_CAUSE, few.caption("Why CAMs were lost."), DISTANCE, panels);
     }
 
     private Series lossBy(Outcome cause, int point) {

@@ -47,6 +47,11 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
             page.figures(figures.ofAnswers(), files.get());
         }
         page.heading(findingsTitle());
+        if (!answers.summaries().isEmpty()) {
+            page.lead("From here on the page shows the scenario's own "
+                    + results.runs().size()
+                    + " run(s). A searched key has the scenario's value or its default in them, and not the boundary.");
+        }
         if (files.isPresent()) {
             page.figures(figures.declared(), files.get());
         }
@@ -82,6 +87,7 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
                         ? manifest.version()
                         : results.versions().label(results.runs().values())));
         page.contents(Stream.of(
+                        answers.summaries().stream().map(Answers.Summary::question),
                         Stream.of(findingsTitle()),
                         sections.stream().map(Section::title),
                         Stream.of("Settings", "All metrics"))

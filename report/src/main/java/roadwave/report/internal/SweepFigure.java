@@ -96,17 +96,24 @@ final class SweepFigure {
                 ? " It shows " + MOST_PANELS + " of " + byPanel.size() + " panels; choose others with 'where'."
                 : "";
         String alongLabel = KeyLabel.inSentence(along);
+        Axis x = xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
+                .orElse(swept.axis());
+        var notes = new ArrayList<>(notes(points));
+        if (settings.logX() && x.scale() != Axis.Scale.LOG) {
+            notes.add("The x axis is not logarithmic, since not all its values are numbers above 0.");
+        }
         return new LineFigure(
                 name("by-" + xMetric.orElse(along)),
                 MetricLabel.of(settings.metric()).name() + ", against "
                         + xMetric.map(metric ->
                                         MetricLabel.of(metric).inSentence() + ", with a point for each " + alongLabel)
                                 .orElse(alongLabel)
-                        + ". Means and 95 % intervals over repetitions." + cut,
-                xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
-                        .orElse(swept.axis()),
+                        + (settings.by()
+                                .map(key -> ", by " + KeyLabel.inSentence(key))
+                                .orElse("")) + ". Means and 95 % intervals over repetitions." + cut,
+                x,
                 panels,
-                notes(points));
+                notes);
     }
 
     private static Series bestOf(List<Series> curves, FigureSettings.Best best) {

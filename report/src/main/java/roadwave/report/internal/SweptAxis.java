@@ -30,7 +30,10 @@ record SweptAxis(Axis axis, IntToDoubleFunction position) {
                 && points.stream().allMatch(point -> study.value(point, key).matches("\\d+"));
         return new SweptAxis(
                 new Axis(
-                        label.orElse(KeyLabel.of(key, unit)),
+                        label.orElse(
+                                study.keyLabel(key).equals(key)
+                                        ? key + (unit.isEmpty() ? "" : " (" + unit + ")")
+                                        : KeyLabel.of(key, unit)),
                         key,
                         isLog ? Axis.Scale.LOG : (isCount ? Axis.Scale.WHOLE : Axis.Scale.FITTED)),
                 position);

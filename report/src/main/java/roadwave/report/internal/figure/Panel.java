@@ -45,8 +45,22 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
                 title,
                 heading,
                 y,
-                series.stream().map(each -> Thinning.of(each, x, y)).toList(),
+                series.stream()
+                        .map(each -> Thinning.of(withoutBlankEnd(each, x), x, y))
+                        .toList(),
                 shaded);
+    }
+
+    /** Bins beyond all data would squeeze it against the origin. */
+    private static Series withoutBlankEnd(Series whole, Axis x) {
+        int end = whole.points().size();
+        while (x.scale() == Axis.Scale.FROM_ZERO
+                && end > 0
+                && Double.isNaN(whole.points().get(end - 1).y())) {
+            end--;
+        }
+        return new Series(
+                whole.label(), whole.look(), whole.drawn(), whole.points().subList(0, end));
     }
 
     /** With the series of each category side by side. A ring goes along with the point that it picks out. */

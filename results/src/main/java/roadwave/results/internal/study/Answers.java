@@ -56,9 +56,13 @@ public final class Answers {
         return "rare-event-" + point + ".yaml";
     }
 
-    /** Answers must not outlast the question that they were given to. */
+    /** Answers must not outlast the question that they were given to, nor must a report that shows them. */
     public static void retire(StudyFolder folder) throws IOException {
-        new WrittenFiles(folder).retire(name -> TABLES.contains(name) || name.matches("rare-event-\\d+\\.yaml"));
+        var written = new WrittenFiles(folder);
+        if (TABLES.stream().anyMatch(written::hasChecksum)) {
+            written.retire(
+                    name -> TABLES.contains(name) || name.matches("rare-event-\\d+\\.yaml|report\\.html|figures/.*"));
+        }
     }
 
     public <T> List<T> read(String table, Function<StoredTable, T> reading) {
@@ -80,7 +84,7 @@ public final class Answers {
                         row -> KeyLabel.of(row.text("key")) + " at which "
                                 + Words.continuing(
                                         MetricLabel.of(row.text("metric")).text()) + " meets " + row.text("target"),
-                        List.of("boundary", "mean there", "95 % bound", "runs"),
+                        List.of("Boundary", "Mean there", "95 % bound", "Runs"),
                         row -> List.of(
                                 row.text("setting").isEmpty() ? "none" : row.text("setting"),
                                 Numbers.brief(row.number("mean")),
@@ -91,7 +95,7 @@ public final class Answers {
         summarise(
                         RARE_EVENT,
                         row -> "The probability that a run has " + row.text("event"),
-                        List.of("probability", "95 % interval", "runs", "method"),
+                        List.of("Probability", "95 % interval", "Runs", "Method"),
                         row -> List.of(
                                 Double.isNaN(row.number("probability"))
                                         ? "not reached"

@@ -14,6 +14,9 @@ import roadwave.input.internal.Trees;
 public record ScenarioSource(String name, Tree.Entries root) {
     private static final String EXTENDS = "extends";
 
+    /** They speak of the base's question. */
+    private static final List<String> OWN_TO_A_FILE = List.of("title", "description");
+
     public static ScenarioSource read(Path file) {
         return new ScenarioSource(
                 String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""),
@@ -57,6 +60,7 @@ public record ScenarioSource(String name, Tree.Entries root) {
         Tree.Entries inherited = extend(
                 Documents.read(base),
                 Stream.concat(chain.stream(), Stream.of(base)).toList());
-        return (Tree.Entries) Trees.overlay(inherited, own.keep(key -> !key.equals(EXTENDS)));
+        return (Tree.Entries) Trees.overlay(
+                inherited.keep(key -> !OWN_TO_A_FILE.contains(key)), own.keep(key -> !key.equals(EXTENDS)));
     }
 }

@@ -124,17 +124,15 @@ public final class StudyPlan {
     }
 
     public ScenarioSettings settings(int run) {
-        Tree.Entries tree = sweep.apply(run % points.size(), source.root());
+        Tree.Entries tree = sweep.at(run % points.size());
         return bind(tree.with("seed", new Tree.Scalar(String.valueOf(seed(run)), tree.origin())));
     }
 
     /** A sweep point with the search's key at a value, checked as any point is. */
     public ScenarioSettings searched(int point, String value) {
         Tree typed = source.root().get("search").orElseThrow();
-        Tree.Entries tree = Trees.set(
-                sweep.apply(point, source.root()),
-                study.search().orElseThrow().key(),
-                new Tree.Scalar(value, typed.origin()));
+        Tree.Entries tree =
+                Trees.set(sweep.at(point), study.search().orElseThrow().key(), new Tree.Scalar(value, typed.origin()));
         try {
             ScenarioSettings settings = bind(tree);
             simulation.check(settings);
@@ -229,7 +227,7 @@ public final class StudyPlan {
     }
 
     private Point check(int point) {
-        Tree.Entries tree = sweep.apply(point, source.root());
+        Tree.Entries tree = sweep.at(point);
         try {
             if (!tree.keep(studyKeys::contains).equals(source.root().keep(studyKeys::contains))) {
                 throw new SettingException(
@@ -252,7 +250,7 @@ public final class StudyPlan {
             if (point == 0) {
                 sweep.keyPaths().stream()
                         .filter(key -> !sweep.columns().contains(key))
-                        .forEach(key -> changes.add(new Preface.Change(key, "by variant", "")));
+                        .forEach(key -> changes.add(new Preface.Change(key, sweep.byVariant(key), "")));
                 changes.addAll(
                         ChangedSettings.of(tree.keep(key -> !studyKeys.contains(key)), settings, sweep.keyPaths()));
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import roadwave.input.internal.Binder;
@@ -24,6 +25,7 @@ final class Sweep {
     static final String VARIANTS = "variants";
     static final int MOST_RUNS = 1_000_000;
 
+    private final Tree.Entries base;
     private final List<Axis> axes = new ArrayList<>();
 
     /** One step along an axis: what it shows in each of the axis' columns, and what it sets. */
@@ -32,6 +34,7 @@ final class Sweep {
     private record Axis(List<String> columns, List<Choice> choices) {}
 
     Sweep(Tree.Entries scenario) {
+        base = scenario;
         scenario.get(VARIANTS)
                 .map(variants -> Binder.entries(variants, VARIANTS))
                 .filter(variants -> !variants.entries().isEmpty())
@@ -56,6 +59,29 @@ final class Sweep {
                 .toList();
     }
 
+    /** The scenario's keys that go back to their defaults at some point, since it replaces their section. */
+    List<String> lostKeys() {
+        return axes.stream()
+                .flatMap(axis -> axis.choices().stream())
+                .flatMap(choice -> choice.values().entrySet().stream())
+                .flatMap(value -> Trees.find(base, value.getKey()).stream()
+                        .flatMap(before -> Trees.lostKeys(before, value.getValue()).stream())
+                        .map(key -> value.getKey().strip() + "." + key))
+                .distinct()
+                .filter(key -> !keyPaths().contains(key))
+                .toList();
+    }
+
+    /** What each variant has for a key that some variant sets. */
+    String byVariant(String key) {
+        return axes.get(0).choices().stream()
+                .map(variant -> variant.labels().get(0) + ": "
+                        + Trees.find(apply(List.of(variant)), key)
+                                .map(Tree::flow)
+                                .orElse("default"))
+                .collect(Collectors.joining(" · "));
+    }
+
     int size() {
         return axes.stream().mapToInt(axis -> axis.choices().size()).reduce(1, Math::multiplyExact);
     }
@@ -66,9 +92,13 @@ final class Sweep {
                 .toList();
     }
 
-    Tree.Entries apply(int point, Tree.Entries scenario) {
-        Tree.Entries changed = scenario;
-        for (Choice choice : choices(point)) {
+    Tree.Entries at(int point) {
+        return apply(choices(point));
+    }
+
+    private Tree.Entries apply(List<Choice> choices) {
+        Tree.Entries changed = base;
+        for (Choice choice : choices) {
             for (Map.Entry<String, Tree> value : choice.values().entrySet()) {
                 changed = Trees.set(changed, value.getKey(), value.getValue());
             }
