@@ -17,8 +17,8 @@ import roadwave.results.internal.study.StoredTable;
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
     static final String BUSY_RATIO = "busy-ratio";
-    static final String LOSS_BY_CAUSE = "loss-by-cause";
     private static final int MOST_PANELS = 4;
+    private static final double NEARLY_ALL = 0.99;
 
     List<LineFigure> ofDelivery() {
         return List.of(
@@ -47,7 +47,7 @@ record RadioFigures(Curves curves) {
 
     private LineFigure lossByCause() {
         List<Integer> lossy = curves.points().stream()
-                .filter(point -> curves.results().estimate(point, "pdr").value() < 1)
+                .filter(point -> curves.results().estimate(point, "pdr").value() < NEARLY_ALL)
                 .toList();
         Curves few = (lossy.isEmpty() ? curves : new Curves(curves.results(), lossy)).atMost(MOST_PANELS);
         var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
@@ -64,7 +64,7 @@ record RadioFigures(Curves curves) {
                                 List.of())
                         .headed(few.heading(point)))
                 .toList();
-        return new LineFigure(LOSS_BY_CAUSE, few.caption("Why CAMs were lost."), DISTANCE, panels);
+        return new LineFigure("loss-by-cause", few.caption("Why CAMs were lost."), DISTANCE, panels);
     }
 
     private Series lossBy(Outcome cause, int point) {

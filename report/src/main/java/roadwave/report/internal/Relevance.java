@@ -27,10 +27,6 @@ record Relevance(Curves curves) {
             return curves.points().stream()
                     .anyMatch(point -> curves.results().estimate(point, "pdr").value() < 1);
         }
-        if (figure.name().equals(RadioFigures.LOSS_BY_CAUSE)) {
-            // No other figure or headline names the causes, so even one distance tells.
-            return figure.values().anyMatch(point -> point.y() >= LEVEL) || varies(figure);
-        }
         return varies(figure);
     }
 
