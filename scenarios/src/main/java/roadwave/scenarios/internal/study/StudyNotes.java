@@ -26,8 +26,9 @@ final class StudyNotes {
                             + " runs gets a folder of tables. If their metrics are enough, 'store: compact' keeps them in about 1 kB a run");
         }
         if (!sweep.lostKeys().isEmpty()) {
-            notes.add("a variant or sweep value that is a section replaces it whole, so some points lose "
-                    + String.join(", ", sweep.lostKeys()) + "; to keep the rest, set single keys by their paths");
+            notes.add(
+                    "some points lose " + String.join(", ", sweep.lostKeys())
+                            + ": a variant or sweep value that is a section replaces it whole. To keep the rest, set single keys by their paths");
         }
         Map<String, TreeMap<Long, Integer>> bySeedByDigest = new HashMap<>();
         for (int point = 0; point < points.size(); point++) {
