@@ -108,9 +108,9 @@ final class SweepFigure {
                         + xMetric.map(metric ->
                                         MetricLabel.of(metric).inSentence() + ", with a point for each " + alongLabel)
                                 .orElse(alongLabel)
-                        + (settings.by()
+                        + settings.by()
                                 .map(key -> ", by " + KeyLabel.inSentence(key))
-                                .orElse("")) + ". Means and 95 % intervals over repetitions." + cut,
+                                .orElse("") + ". Means and 95 % intervals over repetitions." + cut,
                 x,
                 panels,
                 notes);
