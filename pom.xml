@@ -36,7 +36,6 @@
     <roadwave.validation>false</roadwave.validation>
     <tests.included/>
     <tests.excluded>validation | sumo</tests.excluded>
-    <tests.processes>2</tests.processes>
   </properties>
 
   <dependencyManagement>
@@ -188,7 +187,6 @@
             <groups>${tests.included}</groups>
             <excludedGroups>${tests.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <forkCount>${tests.processes}</forkCount>
             <argLine>-Xmx1g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <roadwave.root>${roadwave.root}</roadwave.root>
@@ -197,7 +195,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.database =
+                jqwik.database = target/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -325,7 +323,6 @@
         <roadwave.validation>true</roadwave.validation>
         <tests.included>validation | sumo</tests.included>
         <tests.excluded/>
-        <tests.processes>1</tests.processes>
       </properties>
     </profile>
   </profiles>
