@@ -44,7 +44,7 @@ class QuestionsTest {
         assertThat(Shell.roadwave("run", scenario, "--out", whole, "--threads", 1)
                         .succeeded()
                         .out())
-                .contains("boundary", "0.3", "splitting");
+                .contains("Boundary", "0.3", "splitting");
     }
 
     private static List<String> lines(Path study, String name) throws IOException {
