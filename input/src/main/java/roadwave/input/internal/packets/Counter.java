@@ -32,14 +32,16 @@ final class Counter {
 
     private final List<LogRow> rows;
     private final Findings findings;
+    private final boolean isIrregular;
     private final boolean isWrapStated;
     private final long[] wraps;
     private final double periodS;
 
-    /** The rows are in order of time. An irregular sender has no period, so only its numbers decide. */
+    /** The rows are in order of time. An irregular sender's period is only a mean, so mostly its numbers decide. */
     Counter(List<LogRow> rows, LogFile log, boolean isIrregular, Findings findings) {
         this.rows = rows;
         this.findings = findings;
+        this.isIrregular = isIrregular;
         LongSummaryStatistics numbers =
                 rows.stream().mapToLong(LogRow::sequence).summaryStatistics();
         isWrapStated = log.wrap().isPresent();
@@ -52,7 +54,7 @@ final class Counter {
             throw log.error("the sequence numbers reach " + numbers.getMax() + ", so they do not wrap after " + wraps[0]
                     + "; expected how many there are, such as 256 for 8 bits");
         }
-        periodS = isIrregular ? Double.NaN : periodS();
+        periodS = periodS();
     }
 
     /** NaN of none. */
@@ -85,35 +87,39 @@ final class Counter {
         LogRow newest = stretch.lastEntry().getValue();
         long difference = row.sequence() - newest.sequence();
         double dueStep = (row.timeS() - newest.timeS()) / periodS;
-        OptionalLong step = wrappedStep(difference, dueStep, row);
-        if (step.isEmpty() && difference > 0 && isPlausible(difference, dueStep)) {
-            step = OptionalLong.of(difference);
+        long behind = difference <= 0 || wraps.length == 0 ? -difference : wraps[0] - difference;
+        long lateNumber = stretch.lastKey() - behind;
+        boolean mayBeLate = behind >= 0
+                && behind <= MOST_LATE
+                && !(dueStep > MOST_LATE)
+                && !startsAgain(index, stretch.get(lateNumber), newest);
+        OptionalLong step = isIrregular
+                ? irregularStep(difference, dueStep, mayBeLate && (wraps.length == 0 || 2 * behind < wraps[0]), row)
+                : periodicStep(difference, dueStep, row);
+        if (step.isPresent()) {
             if (row.timeS() == newest.timeS()) {
                 findings.add("message(s) have the time of the one before; a coarse clock distorts the ages", row);
             }
-        }
-        if (step.isPresent()) {
             return OptionalLong.of(stretch.lastKey() + step.getAsLong());
         }
-        long behind = difference <= 0 || wraps.length == 0 ? -difference : wraps[0] - difference;
-        long number = stretch.lastKey() - behind;
-        if (behind >= 0
-                && behind <= MOST_LATE
-                && !(dueStep > MOST_LATE)
-                && !startsAgain(index, stretch.get(number), newest)) {
-            if (!stretch.containsKey(number)) {
+        if (mayBeLate) {
+            if (!stretch.containsKey(lateNumber)) {
                 findings.add("message(s) were overtaken by a later one, and count as received", row);
             }
-            return OptionalLong.of(number);
+            return OptionalLong.of(lateNumber);
         }
-        findings.add(
-                "restart(s) or pause(s) of the counter: the silence at each is left out, and the ages start afresh. If it wraps there, state its wrap, and if the sender keeps to no period, say that it is irregular",
-                row);
+        findings.add(restartNote(), row);
         return OptionalLong.empty();
     }
 
-    /** A step forward that wraps at least once, if one fits the time. */
-    private OptionalLong wrappedStep(long difference, double dueStep, LogRow row) {
+    private String restartNote() {
+        return "restart(s) or pause(s) of the counter: the silence at each is left out, and the ages start afresh"
+                + (isWrapStated ? "" : ". If it wraps there, state its wrap")
+                + (isIrregular ? "" : ". If the sender keeps to no period, say that it is irregular");
+    }
+
+    /** A step forward that fits the time, if there is one. */
+    private OptionalLong periodicStep(long difference, double dueStep, LogRow row) {
         double tolerance = JITTER_PERIODS + DRIFT * dueStep;
         for (long wrap : wraps) {
             long turns = Math.max(
@@ -127,17 +133,46 @@ final class Counter {
                     && (double) step <= JITTER_PERIODS + 10 * (Double.isNaN(dueStep) ? 1 : dueStep)
                     && isPlausible(step, dueStep);
             if (step > 0 && (fits || isShort)) {
-                findings.add("wrap(s) of the counter after " + wrap + " numbers", row);
-                return OptionalLong.of(step);
+                return wrapped(step, wrap, row);
+            }
+        }
+        return difference > 0 && isPlausible(difference, dueStep) ? OptionalLong.of(difference) : OptionalLong.empty();
+    }
+
+    /** The least step forward. Only a stated wrap can hide a long burst, since that looks just like a restart. */
+    private OptionalLong irregularStep(long difference, double dueStep, boolean isLate, LogRow row) {
+        if (isLate) {
+            return OptionalLong.empty();
+        }
+        if (wraps.length > 0 && dueStep >= (double) (Math.floorMod(difference, wraps[0]) + wraps[0] / 2)) {
+            findings.add(
+                    "silence(s) are long enough to hide a whole turn of the counter; each counts with its fewest losses",
+                    row);
+        }
+        if (difference > 0) {
+            return OptionalLong.of(difference);
+        }
+        for (long wrap : wraps) {
+            long step = difference + wrap;
+            if (step <= SMALL_STEP || (isWrapStated && !isTooFast(step, dueStep))) {
+                return wrapped(step, wrap, row);
             }
         }
         return OptionalLong.empty();
     }
 
+    private OptionalLong wrapped(long step, long wrap, LogRow row) {
+        findings.add("wrap(s) of the counter after " + wrap + " numbers", row);
+        return OptionalLong.of(step);
+    }
+
     /** Allows for a rate that varies tenfold. Without a period anything goes. */
     private static boolean isPlausible(long step, double dueStep) {
-        return !((double) step > SMALL_STEP + 10 * dueStep)
-                && !(dueStep > Stretches.PAUSE_PERIODS + 10.0 * (double) (step - 1));
+        return !isTooFast(step, dueStep) && !(dueStep > Stretches.PAUSE_PERIODS + 10.0 * (double) (step - 1));
+    }
+
+    private static boolean isTooFast(long step, double dueStep) {
+        return (double) step > SMALL_STEP + 10 * dueStep;
     }
 
     /** A number that came some time ago is no duplicate if the next row counts on from it, and not from the newest. */

@@ -25,14 +25,22 @@ class PacketLogTest {
     @TempDir
     Path folder;
 
-    private PacketLog read(String text, OptionalLong wrap) throws IOException {
+    private PacketLog read(String text, OptionalLong wrap, boolean isIrregular) throws IOException {
         Path file = Files.writeString(folder.resolve("log.csv"), text);
-        return new LogFile(file, Optional.empty(), Optional.empty(), Optional.empty(), wrap, false, Map.of(), Map.of())
+        return new LogFile(
+                        file,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        wrap,
+                        isIrregular,
+                        Map.of(),
+                        Map.of())
                 .read();
     }
 
     private PacketLog read(String text) throws IOException {
-        return read(text, OptionalLong.empty());
+        return read(text, OptionalLong.empty(), false);
     }
 
     /** Each stretch as its ones and zeros. */
@@ -76,10 +84,45 @@ class PacketLogTest {
         Collections.shuffle(rows, random);
 
         PacketLog log = read(
-                "time_s,sequence\n" + String.join("\n", rows), isStated ? OptionalLong.of(wrap) : OptionalLong.empty());
+                "time_s,sequence\n" + String.join("\n", rows),
+                isStated ? OptionalLong.of(wrap) : OptionalLong.empty(),
+                false);
 
         assertThat(fates(log)).containsExactly(truth.toString());
         assertThat(String.join("\n", log.notes())).contains("after " + wrap + " numbers", "duplicate", "overtaken");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"128,true,100", "256,true,40", "256,false,5", "4096,true,700", "65536,false,12"})
+    void findsEveryLossOfAnIrregularSenderAcrossWraps(int wrap, boolean isStated, int burst) throws IOException {
+        var random = new Random(wrap);
+        var truth = new StringBuilder();
+        var rows = new StringBuilder("time_s,sequence\n");
+        double timeS = 0;
+        for (int sent = 0; sent <= 3000; sent++) {
+            timeS += 0.1 * random.nextExponential();
+            // The burst spans the first wrap, which comes at message 50.
+            boolean isReceived = sent < 48 || sent >= 48 + burst;
+            truth.append(isReceived ? 1 : 0);
+            // Each comes again after the next few, also across the later wraps.
+            for (int copy = 0; isReceived && copy < 2; copy++) {
+                rows.append((timeS + 0.15 * copy) + "," + (wrap - 50 + sent) % wrap + "\n");
+            }
+        }
+
+        PacketLog log = read(rows.toString(), isStated ? OptionalLong.of(wrap) : OptionalLong.empty(), true);
+
+        assertThat(fates(log)).containsExactly(truth.toString());
+    }
+
+    @Test
+    void anIrregularSendersRestartIsNoBurstAndItsLongSilenceDrawsANote() throws IOException {
+        String start = "time_s,sequence\n0,200\n0.1,201\n0.3,202\n";
+
+        assertThat(fates(read(start + "0.5,0\n0.6,1", OptionalLong.of(65536), true)))
+                .containsExactly("111", "11");
+        assertThat(read(start + "40,204", OptionalLong.of(256), true).notes())
+                .anyMatch(note -> note.contains("hide a whole turn"));
     }
 
     @ParameterizedTest
