@@ -203,6 +203,22 @@ class GeoBroadcastTest {
         assertThat(geo(run, "copies_per_packet")).isEqualTo(0.51);
     }
 
+    @Test
+    void dropsDoNotCountWhileThePacketsBeforeThemStillWait() {
+        Ran run = Ran.of(
+                FIXED_RANGE + WARNING + Ran.parked(3, 200),
+                SIMPLE,
+                "duration=1.5 s",
+                "dcc=reactive",
+                "applications.0.duration=100 ms",
+                "applications.0.interval=1 ms");
+
+        assertThat(run.metric("messages_dropped")).isGreaterThan(80);
+        assertThat(geo(run, "packets.count")).isBetween(1.0, 16.0);
+        assertThat(geo(run, "reached_share")).isEqualTo(1);
+        assertThat(run.result.notes()).anyMatch(note -> note.contains("leaves out many packets"));
+    }
+
     @ParameterizedTest
     @MethodSource("roadwave.scenarios.EveryTechnologyTest#all")
     void aUsersMessageArrivesOnceFromItsSource(String access) throws IOException {

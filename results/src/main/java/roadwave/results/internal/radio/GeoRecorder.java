@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import roadwave.engine.internal.Scheduler;
@@ -22,13 +23,15 @@ import roadwave.results.internal.store.RunSummary;
 
 /**
  * Follows each GeoBroadcast that is sent after the warm-up to the radios that were then in its area. A packet is booked
- * once it is over, so that one which the end of the run cuts off does not pass for one that failed.
+ * once it is over, so that one which the end of the run cuts off does not pass for one that failed. Later ones are left out with
+ * it, or else only those that were dropped or fast would count.
  */
 public final class GeoRecorder implements NetworkListener, FleetListener, Recorder {
     private final Scheduler scheduler;
     private final Window window;
     private final double binWidthM;
     private final RunOutput output;
+    private final Consumer<String> noted;
 
     /** In order of entry, which fixes the order of sums. */
     private final Set<Vehicle> radios = new LinkedHashSet<>();
@@ -45,7 +48,9 @@ public final class GeoRecorder implements NetworkListener, FleetListener, Record
         int copies;
     }
 
-    public GeoRecorder(Scheduler scheduler, Window window, MetricsSettings metrics, RunOutput output) {
+    public GeoRecorder(
+            Scheduler scheduler, Window window, MetricsSettings metrics, RunOutput output, Consumer<String> noted) {
+        this.noted = noted;
         this.scheduler = scheduler;
         this.window = window;
         this.binWidthM = metrics.binWidthM();
@@ -108,6 +113,11 @@ public final class GeoRecorder implements NetworkListener, FleetListener, Record
                 tallies.forEach((name, tally) -> {
                     tally.summarise("geo." + name + ".", summary);
                     tally.write(name, table);
+                    if (tally.leavesOutMany()) {
+                        noted.accept(
+                                "geo." + name
+                                        + " leaves out many packets, from the first that was still under way when the run ended; where queues grow, its latency and share are those of the start");
+                    }
                 });
             }
         }
@@ -135,7 +145,7 @@ public final class GeoRecorder implements NetworkListener, FleetListener, Record
     private void book(GeoPacket packet, Spread spread) {
         GeoTally tally = tallies.computeIfAbsent(packet.name(), unused -> new GeoTally(binWidthM));
         boolean isFinished = !packet.isUnderWay(window.toNs());
-        if (isFinished) {
+        if (isFinished && !tally.hasUnfinished()) {
             tally.addPacket(spread.copies);
             spread.distancesM.values().forEach(tally::addInArea);
             spread.arrivals.forEach(

@@ -45,6 +45,15 @@ final class GeoTally {
         unfinished++;
     }
 
+    boolean hasUnfinished() {
+        return unfinished > 0;
+    }
+
+    /** The last one or two of any run may be on their way. */
+    boolean leavesOutMany() {
+        return unfinished > 2 && unfinished > packets / 10;
+    }
+
     void addInArea(double distanceM) {
         all.inArea++;
         binOf(distanceM).inArea++;

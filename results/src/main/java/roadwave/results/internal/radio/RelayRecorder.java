@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import roadwave.engine.internal.Scheduler;
 import roadwave.engine.internal.Time;
@@ -33,6 +34,7 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     private final Access access;
     private final Window window;
     private final Function<Vehicle, Waveform> waveforms;
+    private final Consumer<String> noted;
     private final List<PilotStatus> members = new ArrayList<>();
 
     /** Those whose latest report names a relay. */
@@ -51,7 +53,13 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     private long copiesNs;
     private long reportsNs;
 
-    public RelayRecorder(Scheduler scheduler, Access access, Window window, Function<Vehicle, Waveform> waveforms) {
+    public RelayRecorder(
+            Scheduler scheduler,
+            Access access,
+            Window window,
+            Function<Vehicle, Waveform> waveforms,
+            Consumer<String> noted) {
+        this.noted = noted;
         this.scheduler = scheduler;
         this.access = access;
         this.window = window;
@@ -138,6 +146,10 @@ public final class RelayRecorder implements NetworkListener, AccessListener, Rec
     @Override
     public void finish(RunSummary summary, RunOutput output) {
         expire(Long.MAX_VALUE);
+        if (direct + relayed + missed == 0) {
+            noted.accept(
+                    "the relay's shares are blank, since no leader sent its followers a CAM between the warm-up and 1 s before the end");
+        }
         summary.put("relay.relayed_share", (double) relayed / (direct + relayed));
         summary.put("relay.missed_share", (double) missed / (direct + relayed + missed));
         summary.put("relay.failed_share", (double) failed / (helped + failed));

@@ -43,7 +43,8 @@ final class RadioRecording {
         radio.network().addListener(warnings);
         run.fleet().addListener(warnings);
         if (!settings.applications().isEmpty()) {
-            GeoRecorder geo = run.add(new GeoRecorder(run.scheduler(), run.window(), settings.metrics(), run.output()));
+            GeoRecorder geo = run.add(
+                    new GeoRecorder(run.scheduler(), run.window(), settings.metrics(), run.output(), run::note));
             radio.network().addListener(geo);
             run.fleet().addListener(geo);
         }
@@ -53,7 +54,8 @@ final class RadioRecording {
                     run.scheduler(),
                     radio.access(),
                     run.window(),
-                    vehicle -> waveforms.computeIfAbsent(vehicle.type().radio(), settings::waveformOf)));
+                    vehicle -> waveforms.computeIfAbsent(vehicle.type().radio(), settings::waveformOf),
+                    run::note));
             radio.network().addListener(relays);
             radio.access().addListener(relays);
         }
