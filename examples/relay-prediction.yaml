@@ -1,7 +1,8 @@
 title: When does it pay to pick a relay by extrapolation?
 description: >-
-  Only while the channel moves a fraction of a wavelength from CAM to CAM. The last car never hears the leader. It
-  picks among four relays, each with two Rayleigh links that are out 27 % of the time.
+  Only while the channel moves a fraction of a wavelength from CAM to CAM. On a highway just the shadowing can be
+  predicted, and averaging wins. The last car never hears the leader. It picks among four relays, each with two Rayleigh
+  links that are out 27 % of the time before shadowing.
 duration: 33 s
 warmup: 2 s
 repetitions: 12
@@ -25,8 +26,27 @@ faults:
   - {model: outage, senders: [p.1, p.2, p.3, p.4], receivers: [p.1, p.2, p.3, p.4]}
 
 sweep:
-  platoons.0.speed: [0.02 m/s, 0.05 m/s, 0.1 m/s, 0.15 m/s, 0.2 m/s, 0.3 m/s, 0.5 m/s]
+  platoons.0.speed, channel.shadowing:
+    - [0.02 m/s, none]
+    - [0.05 m/s, none]
+    - [0.1 m/s, none]
+    - [0.15 m/s, none]
+    - [0.2 m/s, none]
+    - [0.3 m/s, none]
+    - [0.5 m/s, none]
+    - [100 km/h, correlated]
   platoons.0.relay.model: [last, mean, linear, neural]
 
 figures:
-  - {name: failures, metric: relay.failed_share, by: platoons.0.relay.model, label: Share of choices that fail, xLabel: Wavelengths moved per CAM}
+  - name: failures
+    metric: relay.failed_share
+    x: platoons.0.speed
+    by: platoons.0.relay.model
+    where: {channel.shadowing: none}
+    label: Share of choices that fail
+    xLabel: Wavelengths moved per CAM
+  - name: failures-on-a-highway
+    metric: relay.failed_share
+    x: platoons.0.relay.model
+    where: {channel.shadowing: correlated}
+    label: Share of choices that fail
