@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
@@ -53,8 +54,10 @@ public final class Report {
      * the user should know beyond the tables' notes.
      */
     public List<String> draw(List<FigureSettings> extra, DoubleConsumer progress) throws IOException {
+        // Loading the fonts takes as long as reading the figures' data.
+        CompletableFuture<Boolean> hasFonts = CompletableFuture.supplyAsync(FigureFiles::canDraw);
         var figures = new StudyFigures(results, answers, extra);
-        boolean canDraw = FigureFiles.canDraw();
+        boolean canDraw = hasFonts.join();
         List<String> own = canDraw ? List.of() : List.of(NO_FONTS + " use 'roadwave report'.");
         List<String> notes = Stream.concat(notes().stream(), own.stream()).toList();
         results.folder().replace(folder -> {
@@ -82,14 +85,14 @@ public final class Report {
     private static FigureFiles writeFigures(Path folder, List<Figure> all, List<Figure> drawn, DoubleConsumer progress)
             throws IOException {
         var files = new FigureFiles(Files.createDirectory(folder.resolve("figures")));
-        for (Figure figure : all) {
-            files.writeData(figure);
-        }
         var done = new AtomicInteger();
         try {
-            drawn.parallelStream().forEach(figure -> {
-                draw(files, figure);
-                progress.accept((double) done.incrementAndGet() / drawn.size());
+            all.parallelStream().forEach(figure -> {
+                boolean isDrawn = drawn.stream().anyMatch(other -> other.name().equals(figure.name()));
+                write(files, figure, isDrawn);
+                if (isDrawn) {
+                    progress.accept((double) done.incrementAndGet() / drawn.size());
+                }
             });
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -98,9 +101,12 @@ public final class Report {
         return files;
     }
 
-    private static void draw(FigureFiles files, Figure figure) {
+    private static void write(FigureFiles files, Figure figure, boolean isDrawn) {
         try {
-            files.draw(figure);
+            files.writeData(figure);
+            if (isDrawn) {
+                files.draw(figure);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,7 @@
 package roadwave.results.internal.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the runs that a study asks for, and finds each whole, damaged or missing. */
 final class RunReading {
@@ -18,6 +21,10 @@ final class RunReading {
     private final List<Integer> missing = new ArrayList<>();
     private final SortedMap<Integer, String> failures = new TreeMap<>();
     private Optional<String> firstScenario = Optional.empty();
+
+    /** With neither a run nor damage, it is missing. */
+    private record Found(
+            int number, @Nullable StoredRun run, @Nullable String damage) {}
 
     RunReading(StudyFolder folder, StudyFile study) throws IOException {
         if (study.store() == Store.COMPACT) {
@@ -44,29 +51,46 @@ final class RunReading {
     }
 
     private void readFolders(StudyFolder folder, StudyFile study) throws IOException {
-        boolean hasRoster = !study.roster().points().isEmpty();
-        for (int number : study.manifest().runs().toArray()) {
-            var run = new RunFolder(folder.run(number));
-            if (!run.isBegun()) {
-                missing.add(number);
-                continue;
-            }
-            Optional<String> damage = run.damage();
-            if (damage.isPresent()) {
-                damaged.put(number, damage.get());
-                continue;
-            }
-            StoredRun stored = StoredRun.read(run.path());
-            if (Identity.parse(stored.identity())
-                    .filter(identity -> !hasRoster || study.roster().expects(number, identity))
-                    .isPresent()) {
-                whole.put(number, stored);
+        List<Found> runs;
+        try {
+            runs = IntStream.of(study.manifest().runs().toArray())
+                    .parallel()
+                    .mapToObj(number -> read(new RunFolder(folder.run(number)), number, study.roster()))
+                    .toList();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        for (Found found : runs) {
+            if (found.run() != null) {
+                whole.put(found.number(), found.run());
+            } else if (found.damage() != null) {
+                damaged.put(found.number(), found.damage());
             } else {
-                damaged.put(number, "holds another run than study.json has under this number");
+                missing.add(found.number());
             }
         }
-        if (!hasRoster) {
+        if (study.roster().points().isEmpty()) {
             compareRepetitions(study.manifest().points().size());
+        }
+    }
+
+    private static Found read(RunFolder run, int number, Roster roster) {
+        if (!run.isBegun()) {
+            return new Found(number, null, null);
+        }
+        try {
+            Optional<String> damage = run.damage();
+            if (damage.isPresent()) {
+                return new Found(number, null, damage.get());
+            }
+            StoredRun stored = StoredRun.read(run.path());
+            return Identity.parse(stored.identity())
+                            .filter(identity -> roster.points().isEmpty() || roster.expects(number, identity))
+                            .isPresent()
+                    ? new Found(number, stored, null)
+                    : new Found(number, null, "holds another run than study.json has under this number");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -62,6 +62,7 @@ public final class StoredTable {
     }
 
     private int index(String column) {
-        return columns.computeIfAbsent(column, table::column);
+        Integer known = columns.get(column);
+        return known != null ? known : columns.computeIfAbsent(column, table::column);
     }
 }

@@ -3,7 +3,6 @@ package roadwave.results.internal.study;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ public final class StudyResults {
     private final Optional<String> contradictions;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
-    private final Map<Integer, Map<String, PooledAges>> keptAges = new HashMap<>();
+    private List<Map<String, PooledAges>> keptAges = List.of();
 
     public StudyResults(StudyFolder folder) throws IOException {
         this.folder = folder;
@@ -147,9 +146,14 @@ public final class StudyResults {
 
     /** The point's pooled distributions, by metric; one without data in any run is left out. */
     public Map<String, PooledAges> ages(int point) {
-        return point < MOST_KEPT_POINTS
-                ? keptAges.computeIfAbsent(point, unused -> PooledAges.of(this, point))
-                : PooledAges.of(this, point);
+        if (keptAges.isEmpty()) {
+            keptAges = IntStream.range(
+                            0, Math.min(MOST_KEPT_POINTS, manifest.points().size()))
+                    .parallel()
+                    .mapToObj(kept -> PooledAges.of(this, kept))
+                    .toList();
+        }
+        return point < MOST_KEPT_POINTS ? keptAges.get(point) : PooledAges.of(this, point);
     }
 
     /** A compact study has none. */
