@@ -74,6 +74,7 @@ class MeasureTest {
                 .succeeded();
         JsonNode ofFrames = summary(folder.resolve("out"));
 
+        assertThat(ofFrames.get("notes").toString()).contains("and the study's up to 1000 m");
         assertThat(ofFrames.get("pdr")).isEqualTo(expected.get("pdr"));
         assertThat(ofFrames.get("cams_sent")).isEqualTo(expected.get("cams_sent"));
         for (String statistic : List.of("mean", "p50", "p90", "p99", "max")) {

@@ -2,6 +2,7 @@ package roadwave.report.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -69,6 +70,13 @@ record Curves(StudyResults results, List<Integer> points) {
 
     Path firstRun(int point) {
         return results.runFolders(point).get(0);
+    }
+
+    /** Up to where the point's pairs count. */
+    double rangeM(int point) {
+        var edgesM = new DoubleSummaryStatistics();
+        StoredTable.forEachRow(firstRun(point).resolve("pdr.csv"), row -> edgesM.accept(row.number("to_m")));
+        return edgesM.getMax();
     }
 
     List<Series> each(Series.Drawn drawn, IntFunction<List<Series.Point>> curveOfPoint) {

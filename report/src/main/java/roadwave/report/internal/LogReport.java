@@ -36,10 +36,13 @@ public record LogReport(String name, LogMetrics log, Optional<StudyResults> stud
     /** With the log's, as many as dashes and colours tell apart. */
     private static final int MOST_POINTS = 7;
 
+    private static final double SAME_RANGE_M = 0.01;
+
     /** Replaces what an earlier log left in the folder. Returns what the user should know. */
     public List<String> write(StudyFolder folder) throws IOException {
         var notes = new ArrayList<>(log.notes());
         study.ifPresent(results -> results.notes().forEach(note -> notes.add("the study: " + note)));
+        curves().ifPresent(curves -> notes.addAll(notesOnComparing(curves)));
         boolean canDraw = FigureFiles.canDraw();
         if (!canDraw) {
             notes.add(Report.NO_FONTS + " measure again.");
@@ -64,6 +67,24 @@ public record LogReport(String name, LogMetrics log, Optional<StudyResults> stud
 
     private Optional<Curves> curves() {
         return study.map(results -> Curves.standard(results).atMost(MOST_POINTS));
+    }
+
+    private List<String> notesOnComparing(Curves curves) {
+        var notes = new ArrayList<String>();
+        int all = curves.results().manifest().points().size();
+        if (curves.points().size() < all) {
+            notes.add("the tables and figures show " + curves.points().size() + " of the study's " + all
+                    + " sweep point(s)");
+        }
+        log.rangeM()
+                .ifPresent(ownM -> curves.points().stream()
+                        .mapToDouble(curves::rangeM)
+                        .filter(theirsM -> Math.abs(theirsM - ownM) > SAME_RANGE_M)
+                        .findFirst()
+                        .ifPresent(theirsM -> notes.add("the log's numbers cover distances up to " + Numbers.brief(ownM)
+                                + " m and the study's up to " + Numbers.brief(theirsM)
+                                + " m; --range sets the log's")));
+        return notes;
     }
 
     private List<List<String>> table(Collection<String> metrics) {
@@ -94,7 +115,7 @@ public record LogReport(String name, LogMetrics log, Optional<StudyResults> stud
                 + study.map(
                                 results -> ", beside the study "
                                         + results.manifest().name()
-                                        + ", whose numbers are means over its runs with 95 % intervals. They compare only as far as the distances and CAM rates are alike")
+                                        + ", whose numbers are means over its runs with 95 % intervals. They compare only as far as the distances, CAM rates and deadlines are alike")
                         .orElse("")
                 + ".");
         page.notes(notes);

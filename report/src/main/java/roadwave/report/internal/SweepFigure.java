@@ -89,7 +89,7 @@ final class SweepFigure {
                                     .map(point -> pointAt(swept, point))
                                     .filter(point -> Double.isFinite(point.x()))
                                     .toList())));
-            settings.mark().ifPresent(best -> series.add(bestOf(series, best)));
+            settings.mark().ifPresent(best -> series.addAll(bestOf(series, best)));
             panels.add(new Panel(panel.getKey(), y, series, List.of()).headed(heading(panel.getValue(), panelKeys)));
         });
         String cut = byPanel.size() > MOST_PANELS
@@ -99,6 +99,9 @@ final class SweepFigure {
         Axis x = xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
                 .orElse(swept.axis());
         var notes = new ArrayList<>(notes(points));
+        settings.mark()
+                .ifPresent(best -> notes.add("Rings mark each curve's " + Key.spelling(best)
+                        + " mean. Where intervals overlap, a neighbour may be as good."));
         if (settings.logX() && x.scale() != Axis.Scale.LOG) {
             notes.add("The x axis is not logarithmic, since not all its values are numbers above 0.");
         }
@@ -113,22 +116,28 @@ final class SweepFigure {
                                 .orElse("") + ". Means and 95 % intervals over repetitions." + cut,
                 x,
                 panels,
+                seriesKeys.stream()
+                        .filter(key -> !key.equals("variant"))
+                        .map(results.manifest()::keyLabel)
+                        .collect(Collectors.joining(", ")),
                 notes);
     }
 
-    private static Series bestOf(List<Series> curves, FigureSettings.Best best) {
+    /** A ring for each curve, in its look. */
+    private static List<Series> bestOf(List<Series> curves, FigureSettings.Best best) {
         Comparator<Series.Point> rising = Comparator.comparingDouble(Series.Point::y);
-        return new Series(
-                Key.spelling(best) + " of those tried",
-                0,
-                Series.Drawn.RINGS,
-                curves.stream()
-                        .flatMap(curve -> curve.points().stream()
+        return curves.stream()
+                .map(curve -> new Series(
+                        Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
+                        curve.look(),
+                        Series.Drawn.RINGS,
+                        curve.points().stream()
                                 .filter(point -> Double.isFinite(point.y()))
                                 .min(best == FigureSettings.Best.LEAST ? rising : rising.reversed())
-                                .stream())
-                        .map(point -> new Series.Point(point.x(), point.y()))
-                        .toList());
+                                .map(point -> new Series.Point(point.x(), point.y()))
+                                .stream()
+                                .toList()))
+                .toList();
     }
 
     private boolean isPositive(String metric) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -19,7 +20,11 @@ final class DecadeAxis extends LogAxis {
     private static final long serialVersionUID = 1;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
+    /** Labels that are at least this share of the axis apart do not touch. */
+    private static final double LEAST_APART = 0.1;
+
     private final MetricKind kind;
+    private double[] preferred = {};
 
     DecadeAxis(String label, MetricKind kind) {
         super(label);
@@ -28,12 +33,26 @@ final class DecadeAxis extends LogAxis {
         setUpperMargin(0.02);
     }
 
+    /** Puts the ticks at these rising values, unless that would crowd them. */
+    void preferTicksAt(double[] values) {
+        boolean fit = values.length > 1
+                && IntStream.range(1, values.length)
+                        .allMatch(index -> Math.log(values[index] / values[index - 1])
+                                >= LEAST_APART * Math.log(values[values.length - 1] / values[0]));
+        preferred = fit ? values.clone() : new double[0];
+    }
+
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         double decades = Math.log10(getUpperBound() / getLowerBound());
         List<Integer> digits =
                 decades > 3 ? List.of(1) : (decades > 0.8 ? List.of(1, 2, 5) : List.of(1, 2, 3, 4, 5, 6, 7, 8, 9));
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+        if (preferred.length > 0) {
+            return DoubleStream.of(preferred)
+                    .mapToObj(value -> new NumberTick(value, Numbers.brief(value), anchor, anchor, 0))
+                    .toList();
+        }
         var ticks = new ArrayList<NumberTick>();
         for (int power = (int) Math.floor(Math.log10(getLowerBound()));
                 power <= Math.log10(getUpperBound());

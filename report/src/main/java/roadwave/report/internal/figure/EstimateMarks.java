@@ -1,6 +1,7 @@
 package roadwave.report.internal.figure;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
@@ -15,6 +16,7 @@ final class EstimateMarks extends AbstractXYAnnotation {
     private static final double HALF_CAP_PT = 1.5;
 
     private static final int MOST_LABELLED = 10;
+    private static final int LABEL_PT = 5;
 
     private final Series series;
     private final Axis y;
@@ -35,6 +37,7 @@ final class EstimateMarks extends AbstractXYAnnotation {
             PlotRenderingInfo info) {
         graphics.setPaint(Style.colour(series));
         graphics.setStroke(Style.HAIRLINE);
+        var labelled = new Area();
         boolean isUpright = plot.getOrientation().isVertical();
         for (Series.Point point : series.points()) {
             Estimate estimate = point.estimate();
@@ -51,17 +54,27 @@ final class EstimateMarks extends AbstractXYAnnotation {
                 drawBar(graphics, across.x(), domain, area, false, rangePt);
                 if (series.drawn() == Series.Drawn.MARKED_LINE
                         && series.points().size() <= MOST_LABELLED) {
-                    graphics.setFont(Style.font(5));
-                    int widthPt = graphics.getFontMetrics().stringWidth(across.label());
-                    graphics.drawString(
-                            across.label(), xPt + widthPt + 4 > area.getMaxX() ? xPt - widthPt - 3 : xPt + 3, (float)
-                                    Math.min(yPt + 6, area.getMaxY() - 1));
+                    drawLabel(graphics, across.label(), xPt, yPt, area, labelled);
                 }
             }
             if (point.isPartial()) {
                 graphics.setFont(Style.font(7));
                 graphics.drawString(Footnotes.PARTIAL_MARK, xPt + 2, yPt);
             }
+        }
+    }
+
+    /** Beside a point, unless another label is there already. */
+    private static void drawLabel(
+            Graphics2D graphics, String text, float xPt, float yPt, Rectangle2D area, Area taken) {
+        graphics.setFont(Style.font(LABEL_PT));
+        int widthPt = graphics.getFontMetrics().stringWidth(text);
+        float leftPt = xPt + widthPt + 4 > area.getMaxX() ? xPt - widthPt - 3 : xPt + 3;
+        float basePt = (float) Math.min(yPt + 6, area.getMaxY() - 1);
+        var box = new Rectangle2D.Float(leftPt, basePt - LABEL_PT, widthPt, LABEL_PT);
+        if (!taken.intersects(box)) {
+            taken.add(new Area(box));
+            graphics.drawString(text, leftPt, basePt);
         }
     }
 

@@ -20,13 +20,18 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import roadwave.results.internal.store.CsvWriter;
 
-/** Panels of curves, stacked over one x axis and one legend, with notes on what they leave out. */
-public record LineFigure(String name, String caption, Axis x, List<Panel> panels, List<String> notes)
+/**
+ * Panels of curves, stacked over one x axis and one legend, with notes on what they leave out.
+ *
+ * @param legendTitle what tells the curves apart; may be empty
+ */
+public record LineFigure(
+        String name, String caption, Axis x, List<Panel> panels, String legendTitle, List<String> notes)
         implements Figure {
     private static final int MOST_IN_LEGEND = 16;
 
     public LineFigure(String name, String caption, Axis x, List<Panel> panels) {
-        this(name, caption, x, panels, List.of());
+        this(name, caption, x, panels, "", List.of());
     }
 
     public LineFigure(String name, String caption, Axis x, Axis y, List<Series> series) {
@@ -34,7 +39,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
     }
 
     public LineFigure withNotes(List<String> shown) {
-        return new LineFigure(name, caption, x, panels, shown);
+        return new LineFigure(name, caption, x, panels, legendTitle, shown);
     }
 
     /** The points that have a value. */
@@ -44,8 +49,8 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
 
     @Override
     public int heightPt() {
-        int legendChars =
-                legend().stream().mapToInt(each -> each.label().length() + 7).sum();
+        int legendChars = legendTitle.length()
+                + legend().stream().mapToInt(each -> each.label().length() + 7).sum();
         int plotPt = hasRows()
                 ? 50 + (12 + 4 * looks()) * x.categories().size()
                 : (panels.size() == 1 ? 160 : 28 + 88 * panels.size()) + x.labelHeightPt();
@@ -58,10 +63,17 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         if (isAcross()) {
             domain.setLowerMargin(0.08);
             domain.setUpperMargin(0.08);
+        } else if (panels.stream().anyMatch(Panel::hasRings)) {
+            domain.setLowerMargin(0.05);
+            domain.setUpperMargin(0.05);
         } else if (series().noneMatch(each -> each.drawn() == Series.Drawn.MARKED_LINE)
                 && x.categories().isEmpty()) {
             domain.setLowerMargin(0);
             domain.setUpperMargin(0);
+        }
+        if (domain instanceof DecadeAxis decades && !isAcross()) {
+            decades.preferTicksAt(
+                    values().mapToDouble(Series.Point::x).distinct().sorted().toArray());
         }
         var plot = new CombinedDomainXYPlot(domain);
         plot.setGap(7);
@@ -91,7 +103,15 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
             Style.head(chart, panels.get(0).heading());
         }
         footnotes().addTo(chart);
+        chart.addLegend(legendBox());
+        return chart;
+    }
+
+    private LegendTitle legendBox() {
         var items = new LegendItemCollection();
+        if (!legendTitle.isEmpty() && !legend().isEmpty()) {
+            items.add(new LegendItem(legendTitle + ":", null, null, null, new Line2D.Float(), Color.WHITE));
+        }
         legend().forEach(each -> items.add(item(each)));
         panels.stream()
                 .flatMap(panel -> panel.shaded().stream())
@@ -103,8 +123,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         legend.setItemLabelPadding(new RectangleInsets(0, 0, 0, 5));
         legend.setLegendItemGraphicPadding(new RectangleInsets(0, 2, 0, 2));
         legend.setPosition(RectangleEdge.BOTTOM);
-        chart.addLegend(legend);
-        return chart;
+        return legend;
     }
 
     @Override
@@ -202,7 +221,7 @@ public record LineFigure(String name, String caption, Axis x, List<Panel> panels
         var byLabel = new LinkedHashMap<String, Series>();
         series().forEach(each -> byLabel.putIfAbsent(each.label(), each));
         return byLabel.values().stream()
-                .filter(each -> !each.label().isEmpty())
+                .filter(each -> !each.label().isEmpty() && each.drawn() != Series.Drawn.RINGS)
                 .limit(MOST_IN_LEGEND)
                 .toList();
     }

@@ -2,6 +2,7 @@ package roadwave.report.internal.figure;
 
 import java.awt.Color;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jfree.chart.annotations.XYTitleAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -41,14 +42,7 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
 
     /** The same to the eye, and faster to draw. */
     Panel thinned(Axis x) {
-        return new Panel(
-                title,
-                heading,
-                y,
-                series.stream()
-                        .map(each -> Thinning.of(withoutBlankEnd(each, x), x, y))
-                        .toList(),
-                shaded);
+        return withEach(each -> Thinning.of(withoutBlankEnd(each, x), x, y));
     }
 
     /** Bins beyond all data would squeeze it against the origin. */
@@ -59,43 +53,23 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
                 && Double.isNaN(whole.points().get(end - 1).y())) {
             end--;
         }
-        return new Series(
-                whole.label(), whole.look(), whole.drawn(), whole.points().subList(0, end));
+        return whole.through(whole.points().subList(0, end));
     }
 
-    /** With the series of each category side by side. A ring goes along with the point that it picks out. */
+    /** With the series of each category side by side. */
     Panel dodged(int looks) {
-        return new Panel(
-                title,
-                heading,
-                y,
-                series.stream()
-                        .map(each -> new Series(
-                                each.label(),
-                                each.look(),
-                                each.drawn(),
-                                each.points().stream()
-                                        .map(point -> new Series.Point(
-                                                point.x()
-                                                        + DODGE
-                                                                * ((ownerOf(point, each)
-                                                                                                .look()
-                                                                                        + 0.5)
-                                                                                / looks
-                                                                        - 0.5),
-                                                point.y(),
-                                                point.estimate()))
-                                        .toList()))
-                        .toList(),
-                shaded);
+        return withEach(each -> each.through(each.points().stream()
+                .map(point -> new Series.Point(
+                        point.x() + DODGE * ((each.look() + 0.5) / looks - 0.5), point.y(), point.estimate()))
+                .toList()));
     }
 
-    private Series ownerOf(Series.Point point, Series drawnBy) {
-        return series.stream()
-                .filter(each -> drawnBy.drawn() == Series.Drawn.RINGS
-                        && each.points().stream().anyMatch(own -> own.x() == point.x() && own.y() == point.y()))
-                .findFirst()
-                .orElse(drawnBy);
+    private Panel withEach(UnaryOperator<Series> change) {
+        return new Panel(title, heading, y, series.stream().map(change).toList(), shaded);
+    }
+
+    boolean hasRings() {
+        return series.stream().anyMatch(each -> each.drawn() == Series.Drawn.RINGS);
     }
 
     XYPlot plot() {
@@ -121,6 +95,10 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
         shaded.forEach(span -> plot.addDomainMarker(
                 new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
                 Layer.BACKGROUND));
+        if (hasRings()) {
+            plot.getRangeAxis().setLowerMargin(0.12);
+            plot.getRangeAxis().setUpperMargin(0.12);
+        }
         if (!heading.isEmpty()) {
             var text = new TextTitle(heading, Style.font(7));
             text.setBackgroundPaint(new Color(255, 255, 255, 210));

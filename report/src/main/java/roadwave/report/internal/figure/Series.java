@@ -49,6 +49,11 @@ public record Series(String label, int look, Drawn drawn, List<Point> points) {
         }
     }
 
+    /** The same curve through other points. */
+    Series through(List<Point> others) {
+        return new Series(label, look, drawn, others);
+    }
+
     boolean hasMarkers() {
         return drawn == Drawn.MARKERS || drawn == Drawn.MARKED_LINE || drawn == Drawn.RINGS;
     }

@@ -74,7 +74,9 @@ final class Style {
 
     static Shape marker(Series series) {
         if (series.drawn() == Series.Drawn.RINGS) {
-            return new Ellipse2D.Float(-4, -4, 8, 8);
+            // Of several sizes, so that those around one point all show.
+            float radiusPt = 3.6f + series.look() % 3;
+            return new Ellipse2D.Float(-radiusPt, -radiusPt, 2 * radiusPt, 2 * radiusPt);
         }
         return switch (series.look() % 5) {
             case 0 -> new Ellipse2D.Float(-1.6f, -1.6f, 3.2f, 3.2f);

@@ -27,7 +27,7 @@ final class Thinning {
         for (int from = 0; from < points.size(); from = nextKept(xs, ys, from, tolerance)) {
             kept.add(points.get(from));
         }
-        return new Series(series.label(), series.look(), series.drawn(), kept);
+        return series.through(kept);
     }
 
     /** Each point on the way narrows the slopes that a straight line may take. NaN fits no slope. */

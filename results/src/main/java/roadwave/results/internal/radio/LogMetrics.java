@@ -71,6 +71,11 @@ public final class LogMetrics {
         });
     }
 
+    /** Up to where messages count; empty if the log has no distances. */
+    public OptionalDouble rangeM() {
+        return hasDistances ? OptionalDouble.of(settings.rangeM()) : OptionalDouble.empty();
+    }
+
     /** As in summary.json; NaN where the log cannot tell. */
     public Map<String, Double> summary() {
         var summary = new RunSummary();

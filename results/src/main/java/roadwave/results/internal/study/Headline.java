@@ -75,7 +75,7 @@ public final class Headline {
                 .forEach(metric -> caveats.about(metric).forEach(caveat -> notes.add(metric + ": " + caveat)));
         if (!caveats.crashed().isEmpty() && VOID_AFTER_CRASH.stream().anyMatch(titles::containsKey)) {
             notes.add("There were crashes" + caveats.where(caveats.crashed())
-                    + ". A crash cuts least gap and string gain short, so there only aggregate.csv has them.");
+                    + ". A crash cuts least gap and string gain short, so the table has 'crash' in their place.");
         }
         List<String> cutShort = titles.keySet().stream()
                 .filter(metric -> Caveats.isCutShortByCrash(metric) && !VOID_AFTER_CRASH.contains(metric))
