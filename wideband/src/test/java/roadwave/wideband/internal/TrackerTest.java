@@ -59,6 +59,24 @@ class TrackerTest {
         }
     }
 
+    /** Near a row of anchors, height and distance from it are hard to tell apart. */
+    @Tag("validation")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{x: 7 m, y: 2 m}, {x: 17 m, y: 2 m}",
+                "{x: 22 m, y: 10.5 m}, {x: 12 m, y: 10.5 m}",
+                "{x: 6 m, y: 9 m}, {x: 14 m, y: 3 m}"
+            })
+    void followsItOffTheMiddleOfTheHall(String way) {
+        for (int seed = 1; seed <= 3; seed++) {
+            assertFollows(
+                    new Sounder(Halls.settings(Halls.FEW_TONES, "vehicle.waypoints=[" + way + "]", "seed=" + seed)),
+                    seed,
+                    way);
+        }
+    }
+
     /** Each link is a direct path and its echo from the floor, in noise as strong, on a circle that the sounder could not drive. */
     @Test
     void followsACurveOnAChannelFromElsewhere() {

@@ -34,6 +34,12 @@ public final class Tracker {
     /** Slower than this many wavelengths in a window, all paths share a few Doppler bins. */
     private static final double STANDING_WAVELENGTHS = 3;
 
+    /**
+     * Of weighing and resampling by one window. A single tempered round goes mostly to the velocity's noise, and so favours
+     * places where that matters least: low down, and near a row of anchors.
+     */
+    private static final int ROUNDS = 3;
+
     /** It is lost for this long, and for two windows, before it starts afresh. */
     private static final double PATIENCE_S = 3;
 
@@ -104,7 +110,7 @@ public final class Tracker {
         int tracked = 0;
         for (int end = window; end <= layout.snapshots(); end += hop) {
             particles.move(hopS);
-            double[] state = particles.update(logLikelihoods(end));
+            double[] state = weigh(end);
             Fix fix = fixAt(end, state);
             fixes.add(fix);
             tracked = fix.status() == Fix.Status.TRACKING ? tracked + 1 : 0;
@@ -122,15 +128,22 @@ public final class Tracker {
         return Spells.settle(fixes, span);
     }
 
-    private double[] logLikelihoods(int end) {
+    /** Returns the estimate. While it is lost the particles are weighed only once, so that they keep searching. */
+    private double[] weigh(int end) {
+        spectra.parallelStream().forEach(spectrum -> spectrum.advanceTo(end));
+        double[] state = particles.update(logLikelihoods());
+        for (int round = 1; round < ROUNDS && fixAt(end, state).status() != Fix.Status.LOST; round++) {
+            state = particles.update(logLikelihoods());
+        }
+        return state;
+    }
+
+    private double[] logLikelihoods() {
         List<double[]> explained = IntStream.range(0, anchors.size())
                 .parallel()
-                .mapToObj(anchor -> {
-                    spectra.get(anchor).advanceTo(end);
-                    return Arrays.stream(particles.states())
-                            .mapToDouble(state -> explained(anchor, state))
-                            .toArray();
-                })
+                .mapToObj(anchor -> Arrays.stream(particles.states())
+                        .mapToDouble(state -> explained(anchor, state))
+                        .toArray())
                 .toList();
         double energy =
                 spectra.stream().mapToDouble(each -> each.energies().total()).sum();
