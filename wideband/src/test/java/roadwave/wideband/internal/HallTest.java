@@ -18,6 +18,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import roadwave.wideband.internal.analyse.Calibration;
 import roadwave.wideband.internal.file.Offsets;
 import roadwave.wideband.internal.file.Recording;
@@ -44,6 +46,21 @@ class HallTest {
                 .contains("5.35 m/s");
         assertThatThrownBy(() -> Halls.settings("sounder.snapshot=0.6 ms")).hasMessageContaining("0.6656 ms");
         assertThatThrownBy(() -> Halls.settings("vehicle.waypoints.1.x=31 m")).hasMessageContaining("within the room");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sounder.frequencyOffset=200 Hz | seed=1 | may wrap",
+                "sounder.delayOffset=20 us | seed=1 | may wrap",
+                "room.length=100 m | vehicle.waypoints.1.x=90 m | longer than in the measured hall"
+            })
+    void whatTheModelCannotShowIsNoted(String change, String another, String note) {
+        assertThat(Halls.settings(change, another).notes())
+                .singleElement()
+                .asString()
+                .contains(note);
     }
 
     /** At rest the channel is constant, so all that varies is noise: over 44,800 samples, to 0.5 %. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import roadwave.input.Setting;
 import roadwave.input.SettingException;
 import roadwave.wideband.internal.file.Layout;
@@ -32,6 +33,9 @@ public record SoundSettings(
 
     /** The gains of every anchor at every snapshot are kept in memory. */
     private static final int MOST_LINK_SNAPSHOTS = 10_000_000;
+
+    /** The diagonal of the hall in which the gains were measured. */
+    private static final double MEASURED_M = 34;
 
     /** The scatterers fill it. */
     public record Room(
@@ -81,6 +85,9 @@ public record SoundSettings(
         }
         sounder.requireRoomFor(anchors.size() + 1);
         double snapshots = durationS.orElseGet(vehicle::durationS) / sounder.snapshotS();
+        if (snapshots < 1 && durationS.isEmpty()) {
+            throw new SettingException("vehicle.waypoints", "expected a way to drive or a wait, or else a duration");
+        }
         if (snapshots < 1 || snapshots * anchors.size() > MOST_LINK_SNAPSHOTS) {
             throw new SettingException(
                     "duration",
@@ -117,6 +124,21 @@ public record SoundSettings(
         if (Math.abs(sounder.carrierHz() / HallSettings.MEASURED_HZ - 1) > 0.1) {
             notes.add("the channel's gains were measured at 3.75 GHz, and do not follow sounder.carrier");
         }
+        if (longestLinkM() > MEASURED_M) {
+            notes.add("links are longer than in the measured hall, and beyond it the default gains are far too high");
+        }
+        if (sounder.offsetsMayWrap()) {
+            notes.add("the clock offsets may wrap around in frequency or delay, and then no calibration finds them");
+        }
         return notes;
+    }
+
+    private double longestLinkM() {
+        return IntStream.range(0, vehicle.waypoints().size())
+                .mapToObj(vehicle::place)
+                .flatMapToDouble(place ->
+                        anchors.stream().mapToDouble(anchor -> anchor.place().distanceM(place)))
+                .max()
+                .orElse(0);
     }
 }

@@ -52,6 +52,11 @@ public record SounderSettings(
         }
     }
 
+    /** Within two standard deviations of a link, which has the offsets of two radios. */
+    boolean offsetsMayWrap() {
+        return 2 * Math.sqrt(2) * Math.max(frequencyOffsetHz * snapshotS, delayOffsetS * toneSpacingHz) > 0.5;
+    }
+
     void requireRoomFor(int radios) {
         double roundS = radios * symbols / toneSpacingHz;
         if (roundS > snapshotS * (1 + 1e-9)) {
