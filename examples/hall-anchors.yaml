@@ -14,7 +14,7 @@ vehicles:
 radio: {frequency: 3.75 GHz, txPower: -36 dBm}
 channel: industrial-hall
 cam: {rate: 20 Hz, size: 100 B}
-metrics: {range: 30 m, binWidth: 5 m, deadline: 120 ms}
+metrics: {range: 30 m, binWidth: 5 m, deadline: 120 ms, link: [agv, a.1]}
 
 receiverGroups:
   - {lead: a.1, antennas: [a.*]}

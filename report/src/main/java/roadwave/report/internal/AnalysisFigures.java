@@ -134,7 +134,8 @@ record AnalysisFigures(Path folder) {
         WidebandTable windows = table("windows.csv");
         return new LineFigure(
                 name,
-                "The distribution over all anchors and windows, and over those that keep one state where the file tells it.",
+                label
+                        + ", window by window at all anchors, and in those windows that keep one state where the file tells it.",
                 new Axis(label, column, Axis.Scale.FROM_ZERO),
                 new Axis("Share of windows", "cdf", Axis.Scale.SHARE, MetricKind.SHARE),
                 Stream.of(
@@ -182,7 +183,7 @@ record AnalysisFigures(Path folder) {
                 table("combining.csv").points("anchors", "variance_over_squared_mean", row -> true);
         return new LineFigure(
                 "hardening",
-                "Channel hardening: how the combined power's variance falls with the number of anchors.",
+                "Channel hardening: how the combined power's variance falls with the number of anchors. Shadowing and unequal gains keep it above that of equal links.",
                 new Axis("Anchors", "anchors", Axis.Scale.LOG),
                 new Axis("Variance over squared mean", "variance_over_squared_mean", Axis.Scale.LOG),
                 List.of(

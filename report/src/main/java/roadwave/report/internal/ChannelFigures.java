@@ -83,26 +83,26 @@ record ChannelFigures(Curves curves) {
 
     private LineFigure gain() {
         Curves few = curves.atMost(MOST_PANELS);
-        var link = new LinkedHashSet<String>();
+        var links = new LinkedHashSet<String>();
         List<Panel> panels =
-                few.points().stream().map(point -> gain(few, point, link)).toList();
+                few.points().stream().map(point -> gain(few, point, links)).toList();
         return new LineFigure(
                 "channel-gain",
                 few.caption(
-                        "The gain of the link from " + link.stream().findFirst().orElse("")
-                                + ", frame by frame in the first repetition. Frames under the sensitivity are lost."),
+                        "The gain of the link from " + String.join(", and in later panels from ", links)
+                                + ", frame by frame in the first repetition. One antenna alone loses the frames under the sensitivity."),
                 new Axis("Time (s)", "time_s", Axis.Scale.FROM_ZERO),
                 panels);
     }
 
-    private static Panel gain(Curves few, int point, Set<String> link) {
+    private static Panel gain(Curves few, int point, Set<String> links) {
         var whole = new Series("with shadowing and fading", 2, Series.Drawn.TRACE, new ArrayList<>());
         var mean = new Series("path loss alone", 0, Series.Drawn.LINE, new ArrayList<>());
         var needed = new Series("sensitivity", 1, Series.Drawn.LINE, new ArrayList<>());
         var obstructed = new Shading("obstructed");
         StoredTable.forEachRow(few.firstRun(point).resolve("link.csv"), row -> {
             double timeS = row.number("time_s");
-            link.add(row.text("sender") + " to " + row.text("receiver"));
+            links.add(row.text("sender") + " to " + row.text("receiver"));
             whole.points()
                     .add(new Series.Point(
                             timeS, row.number("fading_db") - row.number("path_loss_db") - row.number("shadowing_db")));

@@ -34,9 +34,11 @@ record TrackFigures(WidebandTable track, WidebandTable plan) {
         return new LineFigure(
                 "track",
                 "The track over the floor plan. It has a gap where the tracker is lost or the vehicle stands.",
-                new Axis("x (m)", "x_m", Axis.Scale.FITTED),
+                new Axis("x (m)", "x_m", Axis.Scale.PLAN, MetricKind.SIGNED),
                 new Axis("y (m)", "y_m", Axis.Scale.FITTED),
+                // The first is drawn on top.
                 Stream.of(
+                                new Series("tracked", 1, Series.Drawn.TRACE, tracked),
                                 new Series(
                                         "walls",
                                         7,
@@ -60,8 +62,7 @@ record TrackFigures(WidebandTable track, WidebandTable plan) {
                                         track.points(
                                                 "true_x_m",
                                                 "true_y_m",
-                                                row -> Double.isFinite(row.number("true_x_m")))),
-                                new Series("tracked", 1, Series.Drawn.TRACE, tracked))
+                                                row -> Double.isFinite(row.number("true_x_m")))))
                         .filter(curve -> !curve.points().isEmpty())
                         .toList());
     }

@@ -35,7 +35,7 @@ public final class WidebandReport {
         write(
                 folder.resolve("report.html"),
                 name,
-                "Medians over windows, and the K-factor from their pooled moments. The spreads include that of the tapers.",
+                "Medians over windows, and the K-factor from their pooled moments, which can differ from the median window's. The spreads include that of the tapers.",
                 notes,
                 table,
                 new AnalysisFigures(folder).all());

@@ -28,6 +28,8 @@ public record Axis(String label, String column, Scale scale, MetricKind kind, Li
         SHARE,
         /** Fitted, with ticks at whole numbers only. */
         WHOLE,
+        /** Along x: fitted, with a unit as long as along y. */
+        PLAN,
         LOG
     }
 

@@ -75,7 +75,8 @@ public record LineFigure(
             decades.preferTicksAt(
                     values().mapToDouble(Series.Point::x).distinct().sorted().toArray());
         }
-        var plot = new CombinedDomainXYPlot(domain);
+        CombinedDomainXYPlot plot =
+                x.scale() == Axis.Scale.PLAN ? new PlanPlot(domain) : new CombinedDomainXYPlot(domain);
         plot.setGap(7);
         List<XYPlot> plots = panels.stream()
                 .map(panel -> hasRows() ? panel.headed("") : panel)
