@@ -154,7 +154,13 @@ final class Counter {
         }
         for (long wrap : wraps) {
             long step = difference + wrap;
-            if (step <= SMALL_STEP || (isWrapStated && !isTooFast(step, dueStep))) {
+            if (step <= SMALL_STEP) {
+                return wrapped(step, wrap, row);
+            }
+            if (isWrapStated && !isTooFast(step, dueStep)) {
+                findings.add(
+                        "long step(s) across the wrap count as loss; if the counter restarted there, state no wrap",
+                        row);
                 return wrapped(step, wrap, row);
             }
         }
@@ -198,7 +204,7 @@ final class Counter {
                 .mapToDouble(index -> stepS(index) / (double) step(index)));
         int[] ordinary = IntStream.range(1, rows.size())
                 .filter(index -> Math.abs(step(index)) <= longest
-                        && stepS(index) <= medianS * (double) (Math.max(0, step(index)) + 10))
+                        && (isIrregular || stepS(index) <= medianS * (double) (Math.max(0, step(index)) + 10)))
                 .filter(index -> step(index) >= -JITTER_PERIODS)
                 .toArray();
         double meanS = Arrays.stream(ordinary).mapToDouble(this::stepS).sum()

@@ -116,12 +116,25 @@ class PacketLogTest {
     }
 
     @Test
-    void anIrregularSendersRestartIsNoBurstAndItsLongSilenceDrawsANote() throws IOException {
-        String start = "time_s,sequence\n0,200\n0.1,201\n0.3,202\n";
+    void aBurstySendersLateDuplicateIsNoLoss() throws IOException {
+        String rows = IntStream.range(0, 100)
+                .mapToObj(sent -> 2 * (sent / 10) + 0.01 * (sent % 10) + "," + sent)
+                .collect(Collectors.joining("\n", "time_s,sequence\n4.54,25\n", ""));
+        PacketLog log = read(rows, OptionalLong.of(256), true);
 
-        assertThat(fates(read(start + "0.5,0\n0.6,1", OptionalLong.of(65536), true)))
-                .containsExactly("111", "11");
-        assertThat(read(start + "40,204", OptionalLong.of(256), true).notes())
+        assertThat(fates(log)).containsExactly("1".repeat(100));
+        assertThat(String.join("\n", log.notes())).contains("1 duplicate").doesNotContain("turn");
+    }
+
+    @Test
+    void anIrregularSendersRestartIsNoBurstAndItsLongSilenceDrawsANote() throws IOException {
+        String start = IntStream.range(0, 200)
+                .mapToObj(sent -> sent / 10.0 + "," + sent + "\n")
+                .collect(Collectors.joining("", "time_s,sequence\n", ""));
+
+        assertThat(fates(read(start + "20.5,0\n20.6,1", OptionalLong.of(65536), true)))
+                .containsExactly("1".repeat(200), "11");
+        assertThat(read(start + "60,204", OptionalLong.of(256), true).notes())
                 .anyMatch(note -> note.contains("hide a whole turn"));
     }
 
