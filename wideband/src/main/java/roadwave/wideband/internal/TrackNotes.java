@@ -5,6 +5,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.stat.correlation.Covariance;
 import roadwave.wideband.internal.file.Point;
@@ -26,6 +28,8 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
     /** Nearer than this to a row of anchors, a place and its mirror image blur into one. */
     private static final double NEAR_ROW_M = 0.5;
 
+    private static final double FAR_OUT_M = 2;
+
     List<String> all() {
         var notes = new ArrayList<String>();
         noteStatuses(notes);
@@ -43,7 +47,7 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
             notes.add(String.format(
                     Locale.ROOT,
                     "the tracker is lost for %.1f %% of the time, and those rows of track.csv mean nothing: too few anchors show a direct path."
-                            + " It can also be thrown by clock offsets (--still), a sharp turn (--window) or a faster vehicle (--top-speed)",
+                            + " It can also be thrown by clock offsets (--still), a sharp turn (--window) or a faster vehicle (--top-speed, with a shorter --window)",
                     100 * lostShare));
         }
         if (Fix.Status.STANDING.shareOf(fixes) > 0) {
@@ -78,15 +82,25 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
             notes.add("the track comes to the outermost anchors, where it can be drawn onto their line; room_m says"
                     + " which side is the wall's");
         }
+        if (Stream.<ToDoubleFunction<Point>>of(Point::xM, Point::yM)
+                .flatMapToDouble(this::beyondAnchorsM)
+                .anyMatch(beyondM -> beyondM > FAR_OUT_M)) {
+            notes.add(
+                    "the track leaves the area that the anchors span, and its error is several times larger out there");
+        }
     }
 
     private boolean nearsOutermost(ToDoubleFunction<Point> axis) {
+        return beyondAnchorsM(axis).anyMatch(beyondM -> Math.abs(beyondM) < NEAR_ROW_M);
+    }
+
+    /** For each fix that is tracking; negative between the outermost anchors. */
+    private DoubleStream beyondAnchorsM(ToDoubleFunction<Point> axis) {
         DoubleSummaryStatistics span = site.anchors().stream().mapToDouble(axis).summaryStatistics();
         return fixes.stream()
                 .filter(fix -> fix.status() == Fix.Status.TRACKING)
                 .mapToDouble(fix -> axis.applyAsDouble(fix.place()))
-                .anyMatch(placeM ->
-                        Math.min(Math.abs(placeM - span.getMin()), Math.abs(placeM - span.getMax())) < NEAR_ROW_M);
+                .map(placeM -> Math.max(span.getMin() - placeM, placeM - span.getMax()));
     }
 
     private static boolean isOneLine(List<Point> anchors) {

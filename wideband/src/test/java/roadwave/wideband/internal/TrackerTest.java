@@ -66,9 +66,10 @@ class TrackerTest {
             strings = {
                 "{x: 7 m, y: 2 m}, {x: 17 m, y: 2 m}",
                 "{x: 22 m, y: 10.5 m}, {x: 12 m, y: 10.5 m}",
-                "{x: 6 m, y: 9 m}, {x: 14 m, y: 3 m}"
+                "{x: 6 m, y: 9 m}, {x: 14 m, y: 3 m}",
+                "{x: 9 m, y: 5 m}, {x: 14 m, y: 5 m}, {x: 12 m, y: 5.2 m}"
             })
-    void followsItOffTheMiddleOfTheHall(String way) {
+    void followsItOffTheMiddleOfTheHallAndBack(String way) {
         for (int seed = 1; seed <= 3; seed++) {
             assertFollows(
                     new Sounder(Halls.settings(Halls.FEW_TONES, "vehicle.waypoints=[" + way + "]", "seed=" + seed)),
@@ -126,7 +127,8 @@ class TrackerTest {
         "seed=1,",
         "sounder.delayOffset=10 ns, check the clocks",
         "sounder.frequencyOffset=0.3 Hz, check the clocks",
-        "vehicle.antennaHeight=4 m, outside what was searched"
+        "vehicle.antennaHeight=4 m, outside what was searched",
+        "vehicle.waypoints.0.x=1 m, area that the anchors span"
     })
     void saysWhyATrackIsInDoubt(String change, String reason) {
         var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "duration=8 s", change));

@@ -23,6 +23,12 @@ public record Fix(double timeS, Point place, double velocityXMps, double velocit
         }
     }
 
+    /** Had it kept its velocity. */
+    Point placeAt(double otherS) {
+        double sinceS = otherS - timeS;
+        return new Point(place.xM() + velocityXMps * sinceS, place.yM() + velocityYMps * sinceS, place.zM());
+    }
+
     Fix with(Status judged) {
         return new Fix(timeS, place, velocityXMps, velocityYMps, directPaths, judged);
     }

@@ -17,8 +17,11 @@ final class Particles {
     static final int VELOCITY_Y = 4;
     private static final int DIMENSIONS = 5;
 
-    /** The process noise of each dimension over {@link #NOISE_STEP_S}. */
-    private static final double[] NOISE = {0.0003, 0.0003, 0.02, 0.03, 0.03};
+    /**
+     * The process noise of each dimension over {@link #NOISE_STEP_S}. With the paper's 0.3 mm in x and y, the error of a
+     * turn or a stop would last for seconds.
+     */
+    private static final double[] NOISE = {0.005, 0.005, 0.02, 0.03, 0.03};
 
     private static final double NOISE_STEP_S = 0.005;
 

@@ -125,7 +125,7 @@ public final class Tracker {
             }
             progress.accept((double) end / layout.snapshots());
         }
-        return Spells.settle(fixes, span);
+        return Spells.settle(Turns.bridge(fixes, span), span);
     }
 
     /** Returns the estimate. While it is lost the particles are weighed only once, so that they keep searching. */
