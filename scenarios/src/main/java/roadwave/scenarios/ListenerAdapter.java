@@ -32,6 +32,11 @@ record ListenerAdapter(SimulationListener listener, Scheduler scheduler, Access 
     }
 
     @Override
+    public void stayed(Vehicle vehicle) {
+        moved(vehicle);
+    }
+
+    @Override
     public void camGenerated(Cam cam) {
         listener.camGenerated(cam.state());
     }

@@ -54,9 +54,14 @@ public final class Fleet {
 
     /** Sets the vehicle's motion from now on. Only velocity drives the odometer, so this also serves for a jump. */
     public void move(Vehicle vehicle, Motion motion) {
+        boolean stays = motion.isAtRest() && motion.equals(vehicle.motion());
         vehicle.move(motion, scheduler.nowNs());
         for (MotionListener listener : motionListeners) {
-            listener.moved(vehicle);
+            if (stays) {
+                listener.stayed(vehicle);
+            } else {
+                listener.moved(vehicle);
+            }
         }
     }
 

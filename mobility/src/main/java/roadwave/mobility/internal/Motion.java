@@ -45,6 +45,10 @@ public record Motion(
                 speedMps * Headings.unitY(headingDeg));
     }
 
+    boolean isAtRest() {
+        return velocityXMps == 0 && velocityYMps == 0 && turnDegPerS == 0 && climbMps == 0;
+    }
+
     /** The rate at which the odometer runs. */
     public double groundSpeedMps() {
         return Math.sqrt(velocityXMps * velocityXMps + velocityYMps * velocityYMps);

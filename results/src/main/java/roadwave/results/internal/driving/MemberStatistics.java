@@ -1,9 +1,6 @@
 package roadwave.results.internal.driving;
 
-import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import roadwave.mobility.VehicleState;
 import roadwave.mobility.internal.PilotStatus;
@@ -13,44 +10,36 @@ final class MemberStatistics {
     /** Rounding alone closes a steady gap at some 1e-12 m/s, which is no approach. */
     private static final double SLOWEST_APPROACH_MPS = 1e-6;
 
-    private final Samples[] samples = new Samples[Quantity.values().length];
+    private final Samples squaredErrors = new Samples();
+    private final Samples gaps = new Samples();
+    private final Samples timesToCollision = new Samples();
+    private final Samples squaredJerks = new Samples();
+    private final Samples leaderAges = new Samples();
+    private final Samples predecessorAges = new Samples();
+    private final Samples leaderInformationAges = new Samples();
+    private final Samples predecessorInformationAges = new Samples();
     private double fallbackS;
     private double outOfPlaceS;
     private double lastAccelerationMps2 = Double.NaN;
 
-    private enum Quantity {
-        SQUARED_ERROR,
-        GAP,
-        TIME_TO_COLLISION,
-        SQUARED_JERK,
-        LEADER_AGE,
-        PREDECESSOR_AGE,
-        LEADER_INFORMATION_AGE,
-        PREDECESSOR_INFORMATION_AGE
-    }
-
-    MemberStatistics() {
-        Arrays.setAll(samples, unused -> new Samples());
-    }
-
     void sample(PilotStatus pilot) {
         VehicleState own = pilot.own();
         double gapM = pilot.vehicle().gapM();
-        of(Quantity.GAP).add(gapM);
-        of(Quantity.SQUARED_ERROR).add(square(pilot.spacingErrorM()));
+        gaps.add(gapM);
+        squaredErrors.add(square(pilot.spacingErrorM()));
         if (pilot.closingSpeedMps() > SLOWEST_APPROACH_MPS) {
-            of(Quantity.TIME_TO_COLLISION).add(gapM / pilot.closingSpeedMps());
+            timesToCollision.add(gapM / pilot.closingSpeedMps());
         }
         // The engine model drops its braking at once on reaching rest, which is not the controller's jerk.
         if (own.speedMps() > 0) {
-            of(Quantity.SQUARED_JERK).add(square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS()));
+            squaredJerks.add(square((own.accelerationMps2() - lastAccelerationMps2) / pilot.stepS()));
         }
         lastAccelerationMps2 = own.accelerationMps2();
         if (pilot.place() > 0) {
-            of(Quantity.LEADER_AGE).add(pilot.dataAgeS(0));
-            of(Quantity.PREDECESSOR_AGE).add(pilot.dataAgeS(pilot.place() - 1));
-            of(Quantity.LEADER_INFORMATION_AGE).add(pilot.informationAgeS(0));
-            of(Quantity.PREDECESSOR_INFORMATION_AGE).add(pilot.informationAgeS(pilot.place() - 1));
+            leaderAges.add(pilot.dataAgeS(0));
+            predecessorAges.add(pilot.dataAgeS(pilot.place() - 1));
+            leaderInformationAges.add(pilot.informationAgeS(0));
+            predecessorInformationAges.add(pilot.informationAgeS(pilot.place() - 1));
         }
     }
 
@@ -62,14 +51,19 @@ final class MemberStatistics {
 
     /** The steps end just short of the contact. */
     void ranIntoSomething() {
-        of(Quantity.GAP).add(0);
-        of(Quantity.TIME_TO_COLLISION).add(0);
+        gaps.add(0);
+        timesToCollision.add(0);
     }
 
     void addAll(MemberStatistics other) {
-        for (Quantity quantity : Quantity.values()) {
-            of(quantity).addAll(other.of(quantity));
-        }
+        squaredErrors.addAll(other.squaredErrors);
+        gaps.addAll(other.gaps);
+        timesToCollision.addAll(other.timesToCollision);
+        squaredJerks.addAll(other.squaredJerks);
+        leaderAges.addAll(other.leaderAges);
+        predecessorAges.addAll(other.predecessorAges);
+        leaderInformationAges.addAll(other.leaderInformationAges);
+        predecessorInformationAges.addAll(other.predecessorInformationAges);
         fallbackS += other.fallbackS;
         outOfPlaceS += other.outOfPlaceS;
     }
@@ -77,25 +71,25 @@ final class MemberStatistics {
     /** By column name, in the order of the tables. */
     Map<String, Double> metrics(double stringGain) {
         var metrics = new LinkedHashMap<String, Double>();
-        metrics.put("spacing_error_rms_m", Math.sqrt(of(Quantity.SQUARED_ERROR).mean()));
-        metrics.put("spacing_error_peak_m", Math.sqrt(of(Quantity.SQUARED_ERROR).most()));
-        metrics.put("min_gap_m", of(Quantity.GAP).least());
-        metrics.put("min_time_to_collision_s", of(Quantity.TIME_TO_COLLISION).least());
+        metrics.put("spacing_error_rms_m", Math.sqrt(squaredErrors.mean()));
+        metrics.put("spacing_error_peak_m", Math.sqrt(squaredErrors.most()));
+        metrics.put("min_gap_m", gaps.least());
+        metrics.put("min_time_to_collision_s", timesToCollision.least());
         metrics.put("string_gain", stringGain);
-        metrics.put("jerk_rms_mps3", Math.sqrt(of(Quantity.SQUARED_JERK).mean()));
-        metrics.put("jerk_peak_mps3", Math.sqrt(of(Quantity.SQUARED_JERK).most()));
+        metrics.put("jerk_rms_mps3", Math.sqrt(squaredJerks.mean()));
+        metrics.put("jerk_peak_mps3", Math.sqrt(squaredJerks.most()));
         metrics.put("fallback_s", withoutRounding(fallbackS));
-        for (Quantity age : EnumSet.range(Quantity.LEADER_AGE, Quantity.PREDECESSOR_INFORMATION_AGE)) {
-            String name = age.name().toLowerCase(Locale.ROOT);
-            metrics.put(name + "_mean_s", of(age).mean());
-            metrics.put(name + "_max_s", of(age).most());
-        }
+        putAges(metrics, "leader_age", leaderAges);
+        putAges(metrics, "predecessor_age", predecessorAges);
+        putAges(metrics, "leader_information_age", leaderInformationAges);
+        putAges(metrics, "predecessor_information_age", predecessorInformationAges);
         metrics.put("out_of_place_s", withoutRounding(outOfPlaceS));
         return metrics;
     }
 
-    private Samples of(Quantity quantity) {
-        return samples[quantity.ordinal()];
+    private static void putAges(Map<String, Double> metrics, String name, Samples ages) {
+        metrics.put(name + "_mean_s", ages.mean());
+        metrics.put(name + "_max_s", ages.most());
     }
 
     private static double square(double value) {
