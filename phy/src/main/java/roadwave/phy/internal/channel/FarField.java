@@ -197,7 +197,7 @@ final class FarField {
             double lastM = ownM + HORIZON * Math.max(radiusM, source.ahead.alongM());
             int from = source.ahead.receiver().radioRank() + 1;
             while (from < radios.count() && (double) radios.placeM(from) < lastM) {
-                int to = radios.firstFrom(ownM + RUN_RATIO * ((double) radios.placeM(from) - ownM) + 1);
+                int to = radios.firstFrom(ownM + RUN_RATIO * ((double) radios.placeM(from) - ownM) + 1, from);
                 runs.take(from, to, powerMw(source, source.ahead, lineup, (from + to) / 2));
                 from = to;
             }
@@ -206,7 +206,7 @@ final class FarField {
             double firstM = ownM - HORIZON * Math.max(radiusM, source.behind.alongM());
             int to = source.behind.receiver().radioRank();
             while (to > 0 && (double) radios.placeM(to - 1) > firstM) {
-                int from = radios.firstFrom(ownM - RUN_RATIO * (ownM - (double) radios.placeM(to - 1)));
+                int from = radios.firstFrom(ownM - RUN_RATIO * (ownM - (double) radios.placeM(to - 1)), to);
                 runs.take(from, to, powerMw(source, source.behind, lineup, (from + to - 1) / 2));
                 to = from;
             }

@@ -52,7 +52,7 @@ final class StripIndex {
     }
 
     private int seek(long key) {
-        return Places.firstFrom(keys, keys.length, key);
+        return Places.firstFrom(keys, 0, keys.length, key);
     }
 
     private static long key(int strip, double xM) {
