@@ -71,17 +71,9 @@ final class Candidates {
     /** Step 5. Ties are broken at random, or the early slots would be crowded. */
     void keepQuietest(Meters meters, RandomGenerator random) {
         long[] ranked = new long[left.length];
-        long readSlot = -1;
+        MeanSignals signals = meters.read(need.radio(), need.nowSlot());
         for (int entry = 0; entry < left.length; entry++) {
-            long slot = slotOf(left[entry]);
-            if (slot != readSlot) {
-                meters.read(need.radio(), slot, need.nowSlot(), bySubchannel);
-                readSlot = slot;
-            }
-            float sumMw = 0;
-            for (int offset = 0; offset < need.width(); offset++) {
-                sumMw += bySubchannel[left[entry] % positions + offset];
-            }
+            float sumMw = signals.overMw(slotOf(left[entry]), left[entry] % positions, need.width());
             long tieBreaker = random.nextLong() >>> (Integer.SIZE + INDEX_BITS) << INDEX_BITS;
             ranked[entry] = (long) Float.floatToRawIntBits(sumMw) << Integer.SIZE | tieBreaker | left[entry];
         }

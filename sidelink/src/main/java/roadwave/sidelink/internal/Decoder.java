@@ -71,9 +71,11 @@ final class Decoder {
 
     /** Over the transmission's subchannels. Sums that hold the signal may round to just under it. */
     double sinr(Transmission transmission, int radio, double powerMw) {
-        double[] levelsMw = channel.levelsMw();
-        int width = transmission.message.width;
         int first = radio * pool.grid().subchannels() + transmission.resource.subchannel();
+        return sinr(channel.levelsMw(), first, transmission.message.width, powerMw);
+    }
+
+    private double sinr(double[] levelsMw, int first, int width, double powerMw) {
         double totalMw = 0;
         for (int place = first; place < first + width; place++) {
             totalMw += levelsMw[place];
@@ -126,12 +128,15 @@ final class Decoder {
         long slot = transmission.resource.slot();
         int width = transmission.message.width;
         double leastClaimMw = claims.thresholdMw() * width * grid.subchannelSize() * Grid.SUBCARRIERS_PER_BLOCK;
+        int subchannels = grid.subchannels();
+        int lowest = transmission.resource.subchannel();
         int claimCount = 0;
         for (int entry = 0; entry < count; entry++) {
             int radio = radios[entry];
+            int first = radio * subchannels + lowest;
             double shareMw = powersMw[entry] / width;
-            double othersMw = levelsMw[radio * grid.subchannels() + transmission.resource.subchannel()] - shareMw;
-            sinrs[entry] = sinr(transmission, radio, powersMw[entry]);
+            double othersMw = levelsMw[first] - shareMw;
+            sinrs[entry] = sinr(levelsMw, first, width, powersMw[entry]);
             if (!roll.wasPresent(radio, slot)) {
                 set(entry, Outcome.DEPARTED);
             } else if (roll.sentSlots[radio] == slot) {

@@ -13,9 +13,6 @@ final class Meters {
     /** The signals of so many slots share a row, by radio, so that a selection does not miss the cache for each slot. */
     private static final int SLOTS_PER_ROW = 16;
 
-    /** No packed power is as high. */
-    private static final char UNMONITORED = Character.MAX_VALUE;
-
     private final Pool pool;
     private final Roll roll;
     private final int subchannels;
@@ -37,7 +34,7 @@ final class Meters {
         this.roll = roll;
         subchannels = pool.grid().subchannels();
         floorMw = Decibels.toRatio(pool.settings.sensingFloorDbm().orElse(Double.NEGATIVE_INFINITY));
-        busyMw = Math.max(floorMw, Decibels.toRatio(Pool.BUSY_DBM) - pool.noiseMw());
+        busyMw = Math.max(floorMw, Pool.BUSY_MW - pool.noiseMw());
         signals = new SlotRing(pool.grid().slotsIn(RSSI_MEMORY_MS) / SLOTS_PER_ROW + 2);
         busyCounts = new SlotRing(pool.grid().slotsIn(BUSY_MEMORY_MS) + 1);
     }
@@ -52,17 +49,15 @@ final class Meters {
     /** At the end of a slot. A sender senses nothing, and counts its own subchannels as busy. */
     void measure(long slot, double[] levelsMw, List<Transmission> transmissions) {
         char[] counts = busyCounts.open(slot, roll.count());
-        countBusy(levelsMw, counts);
+        countBusy(slot, levelsMw, counts);
         char[] row = pool.rules.isLte() && pool.settings.sensing() ? keepSignals(slot, levelsMw) : null;
         for (Transmission transmission : transmissions) {
             int radio = transmission.sender().slot();
+            busyTotals[radio] += roll.wasPresent(radio, slot) ? transmission.message.width - counts[radio] : 0;
             counts[radio] = (char) transmission.message.width;
             if (row != null) {
-                row[placeOf(radio, slot)] = UNMONITORED;
+                Arrays.fill(row, placeOf(radio, slot), placeOf(radio, slot) + subchannels, MeanSignals.UNMONITORED);
             }
-        }
-        for (int radio = 0; radio < roll.count(); radio++) {
-            busyTotals[radio] += roll.wasPresent(radio, slot) ? counts[radio] : 0;
         }
     }
 
@@ -84,46 +79,44 @@ final class Meters {
         return pool.isBusyWithNoise() ? 1 : busy / (double) Math.max(1, (nowSlot - from) * subchannels);
     }
 
-    /** Step 5: puts down each subchannel's mean signal in the slots that lie whole periods before the given one. */
-    void read(int radio, long slot, long nowSlot, float[] signalsMw) {
+    /** Step 5: each subchannel's mean signal in the slots that lie whole periods before those from now on. */
+    MeanSignals read(int radio, long nowSlot) {
         int stepSlots = Math.min(pool.timing().periodSlots(), pool.grid().slotsIn(Timing.USUAL_PERIOD_MS));
         long oldest = Math.max(roll.firstSlots[radio], nowSlot - pool.grid().slotsIn(RSSI_MEMORY_MS));
-        int monitored = 0;
-        Arrays.fill(signalsMw, 0);
-        for (long past = slot - ((slot - nowSlot) / stepSlots + 1) * stepSlots; past >= oldest; past -= stepSlots) {
-            int first = placeOf(radio, past);
-            char[] row = signals.find(past / SLOTS_PER_ROW, first + subchannels);
-            if (row == null) {
-                monitored++;
-            } else if (row[first] != UNMONITORED) {
-                monitored++;
-                for (int subchannel = 0; subchannel < subchannels; subchannel++) {
-                    signalsMw[subchannel] += SlotRing.unpackMw(row[first + subchannel]);
-                }
+        var means = new MeanSignals(nowSlot, stepSlots, subchannels);
+        for (long start = nowSlot - stepSlots; start + stepSlots > oldest; start -= stepSlots) {
+            long slot = Math.max(start, oldest);
+            while (slot < start + stepSlots) {
+                long end = Math.min(start + stepSlots, (slot / SLOTS_PER_ROW + 1) * SLOTS_PER_ROW);
+                char[] row = signals.find(slot / SLOTS_PER_ROW, placeOf(radio + 1, 0));
+                means.add((int) (slot - start), (int) (end - slot), row, placeOf(radio, slot));
+                slot = end;
             }
         }
-        for (int subchannel = 0; monitored > 0 && subchannel < subchannels; subchannel++) {
-            signalsMw[subchannel] /= (float) monitored;
-        }
+        return means;
     }
 
-    private void countBusy(double[] levelsMw, char[] counts) {
+    private void countBusy(long slot, double[] levelsMw, char[] counts) {
+        int place = 0;
         for (int radio = 0; radio < roll.count(); radio++) {
             int busy = 0;
-            for (int place = radio * subchannels; place < (radio + 1) * subchannels; place++) {
+            for (int end = place + subchannels; place < end; place++) {
                 busy += FastMath.isUnder(busyMw, levelsMw[place]);
             }
             counts[radio] = (char) busy;
+            busyTotals[radio] += roll.wasPresent(radio, slot) ? busy : 0;
         }
     }
 
     private char[] keepSignals(long slot, double[] levelsMw) {
-        char[] row = signals.open(slot / SLOTS_PER_ROW, placeOf(roll.count(), 0));
-        for (int radio = 0; radio < roll.count(); radio++) {
-            int first = placeOf(radio, slot);
-            for (int subchannel = 0; subchannel < subchannels; subchannel++) {
-                double levelMw = levelsMw[radio * subchannels + subchannel];
-                row[first + subchannel] = (char) (SlotRing.pack(levelMw) * (1 - FastMath.isUnder(levelMw, floorMw)));
+        int radios = roll.count();
+        char[] row = signals.open(slot / SLOTS_PER_ROW, placeOf(radios, 0));
+        for (int subchannel = 0; subchannel < subchannels; subchannel++) {
+            int place = placeOf(0, slot) + subchannel;
+            for (int level = subchannel; level < radios * subchannels; level += subchannels) {
+                double levelMw = levelsMw[level];
+                row[place] = (char) (SlotRing.pack(levelMw) * (1 - FastMath.isUnder(levelMw, floorMw)));
+                place += SLOTS_PER_ROW * subchannels;
             }
         }
         return row;

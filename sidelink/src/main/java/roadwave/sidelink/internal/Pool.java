@@ -9,6 +9,8 @@ public final class Pool {
     /** A subchannel with more power than this, noise included, is busy (ETSI TS 103 574). */
     public static final double BUSY_DBM = -94;
 
+    static final double BUSY_MW = Decibels.toRatio(BUSY_DBM);
+
     /** kT at 290 K. */
     private static final double THERMAL_MW_PER_HZ = 1.380649e-20 * 290;
 
@@ -65,7 +67,7 @@ public final class Pool {
     }
 
     public boolean isBusyWithNoise() {
-        return noiseMw > Decibels.toRatio(BUSY_DBM);
+        return noiseMw > BUSY_MW;
     }
 
     /** Of payload. */

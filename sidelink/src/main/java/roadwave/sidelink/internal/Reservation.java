@@ -1,7 +1,6 @@
 package roadwave.sidelink.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongPredicate;
@@ -64,17 +63,17 @@ final class Reservation {
         long behindSlots =
                 nowSlot + pool.timing().minWaitSlots() - resources.get(0).slot();
         long periods = Math.max(1, Math.floorDiv(behindSlots + periodSlots - 1, periodSlots));
-        List<Resource> next = resources.stream()
-                .map(resource -> resource.later(periods * periodSlots))
-                .toList();
-        if (message.width > width
-                || hasLapsed(periods - 1 - excused)
-                || next.stream()
-                        .anyMatch(resource -> resource.slot() > message.lastSlot || isTaken.test(resource.slot()))) {
+        if (message.width > width || hasLapsed(periods - 1 - excused)) {
             return false;
         }
+        for (Resource resource : resources) {
+            long slot = resource.slot() + periods * periodSlots;
+            if (slot > message.lastSlot || isTaken.test(slot)) {
+                return false;
+            }
+        }
         message.wasAnnounced = periods == 1;
-        Collections.copy(resources, next);
+        resources.replaceAll(resource -> resource.later(periods * periodSlots));
         book(message);
         return true;
     }

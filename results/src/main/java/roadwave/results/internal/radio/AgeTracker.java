@@ -23,6 +23,9 @@ final class AgeTracker {
     /** No two road vehicles part faster, so a pair that is deep enough in range needs no second look. */
     private static final double FASTEST_PARTING_MPS = 200;
 
+    /** Where no more than one pair in so many needs an account, reading them all ahead does not pay. */
+    private static final int FEW_OF = 16;
+
     private final Tracks tracks;
     private final MetricsSettings settings;
     private final double rangeM;
@@ -65,7 +68,6 @@ final class AgeTracker {
     }
 
     void survey(Pairs pairs, Audience audience, long nowNs) {
-        pairs.prefetch();
         closeDeparted(pairs);
         for (int member = 0; member < audience.count; member++) {
             surveyedBins[audience.slots[member]] = audience.bins[member];
@@ -141,6 +143,9 @@ final class AgeTracker {
                     stale[staleCount++] = pair;
                 }
             }
+        }
+        if (changedCount + staleCount > pairs.size() / FEW_OF) {
+            pairs.prefetch();
         }
         ledger.accountErrors(pairs, stale, staleCount, nowNs);
         return inRangeCount + changeBins(pairs, changedCount, nowNs);

@@ -25,8 +25,7 @@ final class Pairs {
     private static final int HELD_Y = 5;
     private static final int ERROR = 6;
     private static final int STAY_SINCE = 7;
-    private static final int STEADY_SINCE = 8;
-    private static final int STRIDE = 9;
+    private static final int STRIDE = 8;
     private static final int LONGS_PER_CACHE_LINE = 8;
 
     /** The sender's. */
@@ -47,6 +46,7 @@ final class Pairs {
     private int[] bins = {};
     private long[] heldSequences = {};
     private long[] errorsUntilNs = {};
+    private long[] steadySince = {};
     private long[] states = {};
     private Track[] receivers = {};
     /** Empty unless pairs are logged. */
@@ -63,14 +63,11 @@ final class Pairs {
     }
 
     /**
-     * Brings the pairs into the processor's cache. Other senders have pushed them out, and memory gives a whole run of
+     * Brings the pairs' states into the processor's cache. Other senders have pushed them out, and memory gives a whole run of
      * it in the time that a few scattered reads would wait.
      */
     void prefetch() {
         long sum = 0;
-        for (int pair = 0; pair < size; pair += LONGS_PER_CACHE_LINE) {
-            sum += slots[pair] + bins[pair] + heldSequences[pair] + errorsUntilNs[pair];
-        }
         for (int word = 0; word < STRIDE * size; word += LONGS_PER_CACHE_LINE) {
             sum += states[word];
         }
@@ -84,6 +81,7 @@ final class Pairs {
             bins = Arrays.copyOf(bins, capacity);
             heldSequences = Arrays.copyOf(heldSequences, capacity);
             errorsUntilNs = Arrays.copyOf(errorsUntilNs, capacity);
+            steadySince = Arrays.copyOf(steadySince, capacity);
             states = Arrays.copyOf(states, STRIDE * capacity);
             receivers = Arrays.copyOf(receivers, capacity);
             totals = Arrays.copyOf(totals, pairLog == null ? 0 : capacity);
@@ -115,6 +113,7 @@ final class Pairs {
         bins[pair] = bins[size];
         heldSequences[pair] = heldSequences[size];
         errorsUntilNs[pair] = errorsUntilNs[size];
+        steadySince[pair] = steadySince[size];
         receivers[pair] = receivers[size];
         System.arraycopy(states, STRIDE * size, states, STRIDE * pair, STRIDE);
     }
@@ -176,12 +175,12 @@ final class Pairs {
 
     /** For pairs that have just been put in the same state. Setting an error or an overdue age ends it. */
     void makeSteady(int pair) {
-        states[STRIDE * pair + STEADY_SINCE] = deliveries;
+        steadySince[pair] = deliveries;
     }
 
     /** Whether the pair has been left alone since the last delivery made it steady. */
     boolean isSteady(int pair) {
-        return states[STRIDE * pair + STEADY_SINCE] == deliveries;
+        return steadySince[pair] == deliveries;
     }
 
     boolean isHeard(int pair) {
@@ -209,7 +208,7 @@ final class Pairs {
 
     void setOverdueAge(int pair, long ageNs) {
         states[STRIDE * pair + OVERDUE_AGE] = ageNs;
-        states[STRIDE * pair + STEADY_SINCE] = UNSTEADY;
+        steadySince[pair] = UNSTEADY;
     }
 
     /** Since when the pair has been both silent and in its bin. */
@@ -250,7 +249,7 @@ final class Pairs {
 
     void setError(int pair, long untilNs, double errorM) {
         errorsUntilNs[pair] = untilNs;
-        states[STRIDE * pair + STEADY_SINCE] = UNSTEADY;
+        steadySince[pair] = UNSTEADY;
         states[STRIDE * pair + ERROR] = Double.doubleToRawLongBits(errorM);
     }
 }
