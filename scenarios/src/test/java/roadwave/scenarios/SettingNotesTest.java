@@ -174,6 +174,7 @@ class SettingNotesTest {
             pair    | metrics.deadline=5 s                                 | metrics.deadline is never passed    | duration=6 s
             pair    | metrics.binWidth=2 km                                | metrics.binWidth is cut             | metrics.range=4 km
             pair    | sweep={radio.txPower: [100 mW, 20 dBm]}              | sweep repeats itself                | sweep={radio.txPower: [10 mW]}
+            pair    | cam={model: poisson, size: 800 B};variants={a: {cam: poisson}} | some points lose cam.size | variants={a: {cam.model: poisson}}
             pair    | cam.size=800 B;variants={slow: {cam: {rate: 5 Hz}}}  | some points lose cam.size           | variants={slow: {cam.rate: 5 Hz}}
             pair    | repetitions=3;sweep={seed: [1, 3]}                   | sweep repeats itself                | repetitions=2
             pair    | repetitions=5;repeatUntil={metric: pdr, halfWidth: 0.1, maxRepetitions: 5} | repeatUntil has no effect | repetitions=4

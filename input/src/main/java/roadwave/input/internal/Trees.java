@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import roadwave.input.InputException;
@@ -50,12 +49,14 @@ public final class Trees {
 
     /** The keys that a section loses when another takes its place, unless that is of another model. */
     public static List<String> lostKeys(Tree before, Tree after) {
-        return before instanceof Tree.Entries old
-                        && after instanceof Tree.Entries next
-                        && (next.get(MODEL).isEmpty()
-                                || next.get(MODEL)
-                                        .map(Tree::flow)
-                                        .equals(old.get(MODEL).map(Tree::flow)))
+        if (!(before instanceof Tree.Entries old)) {
+            return List.of();
+        }
+        // A bare name is short for a section with only its model.
+        Tree.Entries next = after instanceof Tree.Entries section
+                ? section
+                : new Tree.Entries(Map.of(MODEL, after), after.origin());
+        return modelOf(next).isEmpty() || modelOf(next).equals(modelOf(old))
                 ? old.entries().keySet().stream()
                         .filter(key -> next.get(key).isEmpty())
                         .toList()
@@ -118,10 +119,12 @@ public final class Trees {
     }
 
     private static boolean namesOtherModel(Tree.Entries base, Tree.Entries top) {
-        Function<Tree.Entries, Optional<String>> model =
-                section -> section.get(MODEL).map(name -> Typed.essence(name.flow()));
-        return model.apply(base).isPresent()
-                && model.apply(top).isPresent()
-                && !model.apply(base).equals(model.apply(top));
+        return modelOf(base).isPresent()
+                && modelOf(top).isPresent()
+                && !modelOf(base).equals(modelOf(top));
+    }
+
+    private static Optional<String> modelOf(Tree.Entries section) {
+        return section.get(MODEL).map(name -> Typed.essence(name.flow()));
     }
 }

@@ -25,9 +25,10 @@ final class StudyNotes {
                     "each of up to " + points.size() * study.mostRepetitions()
                             + " runs gets a folder of tables. If their metrics are enough, 'store: compact' keeps them in about 1 kB a run");
         }
-        if (!sweep.lostKeys().isEmpty()) {
+        List<String> lostKeys = sweep.lostKeys();
+        if (!lostKeys.isEmpty()) {
             notes.add(
-                    "some points lose " + String.join(", ", sweep.lostKeys())
+                    "some points lose " + String.join(", ", lostKeys)
                             + ": a variant or sweep value that is a section replaces it whole. To keep the rest, set single keys by their paths");
         }
         Map<String, TreeMap<Long, Integer>> bySeedByDigest = new HashMap<>();
