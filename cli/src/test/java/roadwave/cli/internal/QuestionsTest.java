@@ -113,6 +113,20 @@ class QuestionsTest {
                 .startsWith("1,");
     }
 
+    @Test
+    void aRunWithNoLinkIsAsOldAsItIsLong() throws IOException {
+        Path dead = Files.writeString(folder.resolve("dead.yaml"), """
+                duration: 2 s
+                vehicles: [{id: a}, {id: b, x: 20 m}]
+                faults: [{model: outage}]
+                rareEvent: {metric: data_age_s.max, above: 5, maxRuns: 200}
+                """);
+        Shell.roadwave("run", dead, "--out", folder.resolve("dead"), "--quiet").succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("dead/rare-event.csv")).get(1))
+                .startsWith(",");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             search.key=cam.size            | search.key

@@ -153,7 +153,8 @@ public final class Questions {
     private static double valueOf(String metric, Map<String, Double> all) {
         double value = all.getOrDefault(metric, Double.NaN);
         if (HIGHEST_AGES.contains(metric)) {
-            return Math.max(value, all.getOrDefault("before_first_reception_max_s", 0.0));
+            double waitS = all.getOrDefault("before_first_reception_max_s", 0.0);
+            return Double.isNaN(value) && waitS > 0 ? waitS : Math.max(value, waitS);
         }
         return Double.isNaN(value) && (metric.endsWith(".count") || MetricKind.isClosingSpeed(metric)) ? 0 : value;
     }
