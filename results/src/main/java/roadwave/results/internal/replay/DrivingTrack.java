@@ -3,11 +3,13 @@ package roadwave.results.internal.replay;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import roadwave.engine.internal.Scheduler;
@@ -28,6 +30,7 @@ final class DrivingTrack implements DrivingListener {
     private final Scheduler scheduler;
     private final Fleet fleet;
     private final double deadlineS;
+    private final Set<String> wreckIds = new HashSet<>();
     private final Map<String, Platoon> platoons = new LinkedHashMap<>();
     private final ArrayNode events = Json.object().arrayNode();
 
@@ -58,6 +61,7 @@ final class DrivingTrack implements DrivingListener {
 
     @Override
     public void crashed(String followerId, String leaderId, double closingSpeedMps) {
+        wreckIds.addAll(List.of(followerId, leaderId));
         addEvent(
                 "crash",
                 String.format(Locale.ROOT, "%s runs into %s, %.1f m/s faster", followerId, leaderId, closingSpeedMps),
@@ -81,8 +85,11 @@ final class DrivingTrack implements DrivingListener {
                 worst.leaderAgeS = Math.max(worst.leaderAgeS, member.dataAgeS(0));
                 worst.predecessorAgeS = Math.max(worst.predecessorAgeS, member.dataAgeS(member.place() - 1));
             }
-            worst.hadOutage |= member.stalestAgeS() > deadlineS;
-            worst.hadFallback |= member.hasFallenBack();
+            // As in the metrics, a wreck no longer follows anybody.
+            if (!wreckIds.contains(member.vehicle().id())) {
+                worst.hadOutage |= member.stalestAgeS() > deadlineS;
+                worst.hadFallback |= member.hasFallenBack();
+            }
         }
         if (scheduler.nowNs() >= platoon.dueNs) {
             append(platoon, members);
