@@ -2,11 +2,9 @@ package roadwave.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import picocli.CommandLine.Parameters;
 import roadwave.results.internal.study.StudyFolder;
 import roadwave.results.internal.study.StudyResults;
-import roadwave.scenarios.internal.study.FolderLock;
 
 /** A subcommand that derives files from a stored study, none of whose runs may be damaged. */
 @SuppressWarnings("NullAway.Init") // picocli fills the field.
@@ -21,12 +19,7 @@ abstract class StoredStudyCommand extends Subcommand {
         var stored = new StudyFolder(folder);
         // Before the lock, which would make a folder out of a mistyped name.
         stored.readStudy();
-        try (var unused = new FolderLock(folder, Optional.empty())) {
-            stored.sweep();
-            derive(new StudyResults(stored).requireUndamaged());
-        } finally {
-            stored.keeper().account(err()::println, note -> err().println("note: " + note));
-        }
+        holding(stored, () -> derive(new StudyResults(stored).requireUndamaged()));
         return 0;
     }
 }

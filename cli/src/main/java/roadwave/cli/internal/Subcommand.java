@@ -33,6 +33,11 @@ abstract class Subcommand implements Callable<Integer> {
                     target.root() + ": holds a study, whose report this would replace. Choose another --out");
         }
         target.requireUsable();
+        holding(target, writing);
+    }
+
+    /** Locks and tidies the folder first, and then says what was replaced in it. */
+    void holding(StudyFolder target, Writing writing) throws IOException {
         try (var unused = new FolderLock(target.root(), Optional.empty())) {
             target.sweep();
             writing.run();

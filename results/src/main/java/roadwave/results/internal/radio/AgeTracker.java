@@ -97,11 +97,10 @@ final class AgeTracker {
 
     /** A copy of the very CAM that a pair was overdue for shows that this was late, and not lost. */
     void relayed(Pairs pairs, Cam cam, int receiverSlot, long nowNs) {
-        closeDeparted(pairs);
-        for (int pair = 0; pair < pairs.size(); pair++) {
-            if (pairs.slot(pair) == receiverSlot && pairs.heldSequence(pair) == cam.sequence() - 1) {
-                pairs.setOverdueAge(pair, Pairs.NEVER);
-            }
+        index(pairs);
+        int pair = pairOf(pairs, receiverSlot);
+        if (pairs.heldSequence(pair) == cam.sequence() - 1) {
+            pairs.setOverdueAge(pair, Pairs.NEVER);
         }
         received(pairs, cam, new int[] {receiverSlot}, 0, 1, nowNs);
     }
