@@ -23,6 +23,8 @@ record Curves(StudyResults results, List<Integer> points) {
     /** The most that dashes and colours tell apart. */
     private static final int MOST_CURVES = 8;
 
+    private static final double NEARLY_ALL = 0.99;
+
     /** The sweep points that the standard figures show. */
     static Curves standard(StudyResults results) {
         return new Curves(
@@ -48,6 +50,13 @@ record Curves(StudyResults results, List<Integer> points) {
     /** Whether the sweep has more points than figures can show. */
     boolean isSample() {
         return points.size() == MOST_CURVES && results.manifest().points().size() > MOST_CURVES;
+    }
+
+    /** The points whose losses are worth a look. */
+    List<Integer> lossy() {
+        return points.stream()
+                .filter(point -> results.estimate(point, "pdr").value() < NEARLY_ALL)
+                .toList();
     }
 
     /** Adds to a caption what it would otherwise hide. */
@@ -90,6 +99,12 @@ record Curves(StudyResults results, List<Integer> points) {
                 .toList();
     }
 
+    /** For a figure of {@linkplain #each each} point's curve. */
+    LineFigure titled(LineFigure figure) {
+        return figure.withLegendTitle(
+                results.manifest().legendTitle(results.manifest().keys()));
+    }
+
     /** The mean over repetitions of a value in each row, with its interval. */
     List<Series.Point> meanByRow(
             int point, String file, MetricKind kind, ToDoubleFunction<StoredTable> x, ToDoubleFunction<StoredTable> y) {
@@ -107,7 +122,7 @@ record Curves(StudyResults results, List<Integer> points) {
 
     /** The figure of a distribution, pooled over repetitions. */
     LineFigure distribution(AgeFigure figure) {
-        return figure.of(caption(figure.caption()), series(figure)).withNotes(notesOn(figure.metric()));
+        return titled(figure.of(caption(figure.caption()), series(figure))).withNotes(notesOn(figure.metric()));
     }
 
     List<Series> series(AgeFigure figure) {

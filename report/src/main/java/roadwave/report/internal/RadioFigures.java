@@ -16,9 +16,9 @@ import roadwave.results.internal.study.StoredTable;
 
 /** The standard figures of delivery, load and data age. */
 record RadioFigures(Curves curves) {
+    static final String LOSS_BY_CAUSE = "loss-by-cause";
     static final String BUSY_RATIO = "busy-ratio";
     private static final int MOST_PANELS = 4;
-    private static final double NEARLY_ALL = 0.99;
 
     List<LineFigure> ofDelivery() {
         return List.of(
@@ -42,13 +42,11 @@ record RadioFigures(Curves curves) {
     }
 
     private LineFigure byDistance(DistanceFigure figure, String remark) {
-        return figure.of(curves.caption(figure.caption + remark), figure.series(curves));
+        return curves.titled(figure.of(curves.caption(figure.caption + remark), figure.series(curves)));
     }
 
     private LineFigure lossByCause() {
-        List<Integer> lossy = curves.points().stream()
-                .filter(point -> curves.results().estimate(point, "pdr").value() < NEARLY_ALL)
-                .toList();
+        List<Integer> lossy = curves.lossy();
         Curves few = (lossy.isEmpty() ? curves : new Curves(curves.results(), lossy)).atMost(MOST_PANELS);
         var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
         List<Panel> panels = few.points().stream()
@@ -64,7 +62,7 @@ record RadioFigures(Curves curves) {
                                 List.of())
                         .headed(few.heading(point)))
                 .toList();
-        return new LineFigure("loss-by-cause", few.caption("Why CAMs were lost."), DISTANCE, panels);
+        return new LineFigure(LOSS_BY_CAUSE, few.caption("Why CAMs were lost."), DISTANCE, panels);
     }
 
     private Series lossBy(Outcome cause, int point) {
@@ -90,11 +88,11 @@ record RadioFigures(Curves curves) {
                     row -> curve.add(new Series.Point(row.number("time_s"), row.number("cbr"))));
             return curve;
         });
-        return new LineFigure(
+        return curves.titled(new LineFigure(
                 BUSY_RATIO,
                 curves.caption("The channel busy ratio, averaged over radios, in the first repetition."),
                 new Axis("Time (s)", "time_s", Axis.Scale.FITTED),
                 new Axis("Channel busy ratio", "cbr", Axis.Scale.FROM_ZERO, MetricKind.SHARE),
-                series);
+                series));
     }
 }

@@ -22,6 +22,9 @@ record Relevance(Curves curves) {
         if (figure.name().equals(RadioFigures.BUSY_RATIO)) {
             return figure.values().anyMatch(point -> point.y() >= IDLE) && varies(figure);
         }
+        if (figure.name().equals(RadioFigures.LOSS_BY_CAUSE)) {
+            return !curves.lossy().isEmpty() && varies(figure);
+        }
         if (figure.name().equals(AgeFigure.DATA_AGE.fileName())) {
             // Without loss, the tail only shows the CAMs' period.
             return curves.points().stream()

@@ -100,6 +100,7 @@ final class SweepFigure {
                 .orElse(swept.axis());
         var notes = new ArrayList<>(notes(points));
         settings.mark()
+                .filter(unused -> panels.stream().anyMatch(Panel::hasRings))
                 .ifPresent(best -> notes.add("Rings mark each curve's " + Key.spelling(best)
                         + " mean. Where intervals overlap, a neighbour may be as good."));
         if (settings.logX() && x.scale() != Axis.Scale.LOG) {
@@ -116,28 +117,31 @@ final class SweepFigure {
                                 .orElse("") + ". Means and 95 % intervals over repetitions." + cut,
                 x,
                 panels,
-                seriesKeys.stream()
-                        .filter(key -> !key.equals("variant"))
-                        .map(results.manifest()::keyLabel)
-                        .collect(Collectors.joining(", ")),
+                results.manifest().legendTitle(seriesKeys),
                 notes);
     }
 
-    /** A ring for each curve, in its look. */
+    /** Rings in each curve's look, around all its points that tie for the best. A level curve has none. */
     private static List<Series> bestOf(List<Series> curves, FigureSettings.Best best) {
-        Comparator<Series.Point> rising = Comparator.comparingDouble(Series.Point::y);
-        return curves.stream()
-                .map(curve -> new Series(
+        var rings = new ArrayList<Series>();
+        for (Series curve : curves) {
+            DoubleSummaryStatistics ys = curve.points().stream()
+                    .mapToDouble(Series.Point::y)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            double bestY = best == FigureSettings.Best.LEAST ? ys.getMin() : ys.getMax();
+            if (ys.getMin() < ys.getMax()) {
+                rings.add(new Series(
                         Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
                         curve.look(),
                         Series.Drawn.RINGS,
                         curve.points().stream()
-                                .filter(point -> Double.isFinite(point.y()))
-                                .min(best == FigureSettings.Best.LEAST ? rising : rising.reversed())
+                                .filter(point -> point.y() == bestY)
                                 .map(point -> new Series.Point(point.x(), point.y()))
-                                .stream()
-                                .toList()))
-                .toList();
+                                .toList()));
+            }
+        }
+        return rings;
     }
 
     private boolean isPositive(String metric) {

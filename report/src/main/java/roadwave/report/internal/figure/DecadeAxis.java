@@ -12,6 +12,7 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
 import roadwave.results.internal.store.Numbers;
 import roadwave.results.internal.study.MetricKind;
 
@@ -23,6 +24,11 @@ final class DecadeAxis extends LogAxis {
     /** Labels that are at least this share of the axis apart do not touch. */
     private static final double LEAST_APART = 0.1;
 
+    private static final int LONGEST_LABEL = 5;
+
+    /** Of the axis' ends. Closer ones would read alike. */
+    private static final double LEAST_RATIO = 1.1;
+
     private final MetricKind kind;
     private double[] preferred = {};
 
@@ -33,13 +39,23 @@ final class DecadeAxis extends LogAxis {
         setUpperMargin(0.02);
     }
 
-    /** Puts the ticks at these rising values, unless that would crowd them. */
+    /** Puts the ticks at these rising values, unless that would crowd their labels. */
     void preferTicksAt(double[] values) {
         boolean fit = values.length > 1
+                && values[values.length - 1] >= LEAST_RATIO * values[0]
+                && DoubleStream.of(values).allMatch(value -> exactly(value).length() <= LONGEST_LABEL)
                 && IntStream.range(1, values.length)
                         .allMatch(index -> Math.log(values[index] / values[index - 1])
                                 >= LEAST_APART * Math.log(values[values.length - 1] / values[0]));
         preferred = fit ? values.clone() : new double[0];
+    }
+
+    @Override
+    protected void autoAdjustRange() {
+        super.autoAdjustRange();
+        if (getUpperBound() < LEAST_RATIO * getLowerBound()) {
+            setRange(new Range(getLowerBound() / 3, getUpperBound() * 3), false, false);
+        }
     }
 
     @Override
@@ -50,7 +66,7 @@ final class DecadeAxis extends LogAxis {
         TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         if (preferred.length > 0) {
             return DoubleStream.of(preferred)
-                    .mapToObj(value -> new NumberTick(value, Numbers.brief(value), anchor, anchor, 0))
+                    .mapToObj(value -> new NumberTick(value, exactly(value), anchor, anchor, 0))
                     .toList();
         }
         var ticks = new ArrayList<NumberTick>();
@@ -75,6 +91,10 @@ final class DecadeAxis extends LogAxis {
         }
         ticks.removeIf(tick -> !kind.allows(tick.getValue()));
         return ticks;
+    }
+
+    private static String exactly(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private static String powerOfTen(int power) {

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Area;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -11,18 +12,18 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import roadwave.results.internal.study.Estimate;
 
-/** The bars of a curve's intervals, and a mark on each value that rests on only some runs. */
+/** The bars of curves' intervals, and a mark on each value that rests on only some runs. */
 final class EstimateMarks extends AbstractXYAnnotation {
     private static final double HALF_CAP_PT = 1.5;
 
     private static final int MOST_LABELLED = 10;
     private static final int LABEL_PT = 5;
 
-    private final Series series;
+    private final List<Series> curves;
     private final Axis y;
 
-    EstimateMarks(Series series, Axis y) {
-        this.series = series;
+    EstimateMarks(List<Series> curves, Axis y) {
+        this.curves = curves;
         this.y = y;
     }
 
@@ -35,9 +36,15 @@ final class EstimateMarks extends AbstractXYAnnotation {
             ValueAxis range,
             int rendererIndex,
             PlotRenderingInfo info) {
+        var labelled = new Area();
+        curves.forEach(series -> draw(series, graphics, plot, area, labelled));
+    }
+
+    private void draw(Series series, Graphics2D graphics, XYPlot plot, Rectangle2D area, Area labelled) {
+        ValueAxis domain = plot.getDomainAxis();
+        ValueAxis range = plot.getRangeAxis();
         graphics.setPaint(Style.colour(series));
         graphics.setStroke(Style.HAIRLINE);
-        var labelled = new Area();
         boolean isUpright = plot.getOrientation().isVertical();
         for (Series.Point point : series.points()) {
             Estimate estimate = point.estimate();

@@ -42,6 +42,10 @@ public record LineFigure(
         return new LineFigure(name, caption, x, panels, legendTitle, shown);
     }
 
+    public LineFigure withLegendTitle(String title) {
+        return new LineFigure(name, caption, x, panels, title, notes);
+    }
+
     /** The points that have a value. */
     public Stream<Series.Point> values() {
         return series().flatMap(each -> each.points().stream()).filter(point -> Double.isFinite(point.y()));
@@ -197,6 +201,10 @@ public record LineFigure(
         if (series().anyMatch(Series::isPartial)) {
             sentences.add(Footnotes.PARTIAL);
         }
+        if (labelled().size() > MOST_IN_LEGEND) {
+            sentences.add("The legend names " + MOST_IN_LEGEND + " of "
+                    + labelled().size() + " curves, and looks repeat; choose fewer with 'where'.");
+        }
         long hidden = panels.stream()
                 .flatMap(panel -> panel.series().stream()
                         .flatMap(each -> each.points().stream())
@@ -217,13 +225,16 @@ public record LineFigure(
         return panels.stream().flatMap(panel -> panel.series().stream());
     }
 
-    /** Each label once. */
     private List<Series> legend() {
+        return labelled().stream().limit(MOST_IN_LEGEND).toList();
+    }
+
+    /** Each label once. */
+    private List<Series> labelled() {
         var byLabel = new LinkedHashMap<String, Series>();
         series().forEach(each -> byLabel.putIfAbsent(each.label(), each));
         return byLabel.values().stream()
                 .filter(each -> !each.label().isEmpty() && each.drawn() != Series.Drawn.RINGS)
-                .limit(MOST_IN_LEGEND)
                 .toList();
     }
 

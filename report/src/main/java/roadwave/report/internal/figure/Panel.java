@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jfree.chart.annotations.XYTitleAnnotation;
+import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -68,7 +69,7 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
         return new Panel(title, heading, y, series.stream().map(change).toList(), shaded);
     }
 
-    boolean hasRings() {
+    public boolean hasRings() {
         return series.stream().anyMatch(each -> each.drawn() == Series.Drawn.RINGS);
     }
 
@@ -91,11 +92,15 @@ public record Panel(String title, String heading, Axis y, List<Series> series, L
             renderer.setSeriesShapesFilled(index, Style.isFilled(each));
         }
         XYPlot plot = Style.of(new XYPlot(data, null, y.create(), renderer));
-        series.stream().filter(Series::hasMarkers).forEach(each -> plot.addAnnotation(new EstimateMarks(each, y)));
+        plot.addAnnotation(
+                new EstimateMarks(series.stream().filter(Series::hasMarkers).toList(), y));
         shaded.forEach(span -> plot.addDomainMarker(
                 new IntervalMarker(span.from(), span.to(), Style.SHADE, Style.HAIRLINE, null, null, 1),
                 Layer.BACKGROUND));
         if (hasRings()) {
+            if (plot.getRangeAxis() instanceof NumberAxis linear) {
+                linear.setAutoRangeStickyZero(false);
+            }
             plot.getRangeAxis().setLowerMargin(0.12);
             plot.getRangeAxis().setUpperMargin(0.12);
         }

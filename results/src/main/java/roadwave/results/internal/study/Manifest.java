@@ -56,6 +56,14 @@ public record Manifest(
         return named.length() > LONGEST_HEADING ? label(point, shownKeys) : named;
     }
 
+    /** What tells such {@linkplain #label labels} apart; empty where they say so themselves. */
+    public String legendTitle(List<String> shownKeys) {
+        boolean isPlain = shownKeys.equals(List.of("variant"))
+                || shownKeys.stream()
+                        .anyMatch(key -> BARE.matcher(value(0, key)).matches());
+        return isPlain ? "" : shownKeys.stream().map(this::keyLabel).collect(Collectors.joining(", "));
+    }
+
     public String label(int point) {
         return keys.isEmpty() ? name : label(point, keys);
     }

@@ -88,7 +88,10 @@ record UnsealedRun(Path path) {
             Tree.Entries settings = Binder.entries(Documents.read(path.resolve(RunFolder.SCENARIO)), "");
             for (String name : expectedFiles(run, settings)) {
                 if (!beginsRight(name) || !endsRight(name) || !hasLastRows(name, run, settings)) {
-                    return Optional.of(new RunFolder(path).unreadable(name));
+                    boolean restsOnSeries =
+                            List.of("members.csv", "platoons.csv").contains(name);
+                    return Optional.of(
+                            new RunFolder(path).unreadable(name) + (restsOnSeries ? ", or member-series.csv is" : ""));
                 }
             }
             return contradiction(run);
