@@ -37,15 +37,20 @@ final class EstimateMarks extends AbstractXYAnnotation {
             int rendererIndex,
             PlotRenderingInfo info) {
         var labelled = new Area();
-        curves.forEach(series -> draw(series, graphics, plot, area, labelled));
+        boolean isUpright = plot.getOrientation().isVertical();
+        curves.forEach(series -> draw(series, graphics, area, domain, range, isUpright, labelled));
     }
 
-    private void draw(Series series, Graphics2D graphics, XYPlot plot, Rectangle2D area, Area labelled) {
-        ValueAxis domain = plot.getDomainAxis();
-        ValueAxis range = plot.getRangeAxis();
+    private void draw(
+            Series series,
+            Graphics2D graphics,
+            Rectangle2D area,
+            ValueAxis domain,
+            ValueAxis range,
+            boolean isUpright,
+            Area labelled) {
         graphics.setPaint(Style.colour(series));
         graphics.setStroke(Style.HAIRLINE);
-        boolean isUpright = plot.getOrientation().isVertical();
         for (Series.Point point : series.points()) {
             Estimate estimate = point.estimate();
             if (estimate == null || !y.canShow(point.y())) {

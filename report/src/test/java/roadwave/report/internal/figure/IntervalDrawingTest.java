@@ -31,7 +31,8 @@ class IntervalDrawingTest {
         var series = new Series("", 0, Series.Drawn.MARKERS, List.of(point));
         var graphics = image.createGraphics();
         graphics.scale(SCALE, SCALE);
-        new EstimateMarks(series, y).draw(graphics, new Panel(y, List.of(series)).plot(), AREA, domain, range, 0, null);
+        new EstimateMarks(List.of(series), y)
+                .draw(graphics, new Panel(y, List.of(series)).plot(), AREA, domain, range, 0, null);
     }
 
     /** The heights in points, from the top, at which there is ink so far right of the bar. */
