@@ -3,6 +3,7 @@ package roadwave.cli.internal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import roadwave.report.internal.Report;
 import roadwave.results.internal.study.StudyResults;
 
 @Command(name = "report", description = "Redraws tables, figures and report from stored results.")
@@ -10,6 +11,12 @@ import roadwave.results.internal.study.StudyResults;
 final class ReportCommand extends StoredStudyCommand {
     @Mixin
     private FigureOptions figureOptions;
+
+    @Override
+    public Integer call() throws IOException {
+        Report.prepareToDraw();
+        return super.call();
+    }
 
     @Override
     void derive(StudyResults results) throws IOException {

@@ -15,7 +15,7 @@ abstract class StoredStudyCommand extends Subcommand {
     abstract void derive(StudyResults results) throws IOException;
 
     @Override
-    public final Integer call() throws IOException {
+    public Integer call() throws IOException {
         var stored = new StudyFolder(folder);
         // Before the lock, which would make a folder out of a mistyped name.
         stored.readStudy();

@@ -88,8 +88,10 @@ record Curves(StudyResults results, List<Integer> points) {
         return edgesM.getMax();
     }
 
+    /** The curves are read on all cores. */
     List<Series> each(Series.Drawn drawn, IntFunction<List<Series.Point>> curveOfPoint) {
         return IntStream.range(0, points.size())
+                .parallel()
                 .mapToObj(look -> new Series(
                         results.manifest()
                                 .label(points.get(look), results.manifest().keys()),

@@ -49,7 +49,7 @@ record RadioFigures(Curves curves) {
         List<Integer> lossy = curves.lossy();
         Curves few = (lossy.isEmpty() ? curves : new Curves(curves.results(), lossy)).atMost(MOST_PANELS);
         var y = new Axis("Share of CAMs lost", "lost_share", Axis.Scale.FROM_ZERO, MetricKind.SHARE);
-        List<Panel> panels = few.points().stream()
+        List<Panel> panels = few.points().parallelStream()
                 .map(point -> new Panel(
                                 curves.points().size() > 1 ? few.label(point) : "",
                                 y,

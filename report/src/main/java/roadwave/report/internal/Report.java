@@ -35,6 +35,11 @@ public final class Report {
         headline = new Headline(results);
     }
 
+    /** Loads the fonts and the drawing libraries on another core, which takes as long as opening a study. */
+    public static void prepareToDraw() {
+        CompletableFuture.runAsync(FigureFiles::warmUp);
+    }
+
     public Answers answers() {
         return answers;
     }
@@ -54,10 +59,8 @@ public final class Report {
      * the user should know beyond the tables' notes.
      */
     public List<String> draw(List<FigureSettings> extra, DoubleConsumer progress) throws IOException {
-        // Loading the fonts takes as long as reading the figures' data.
-        CompletableFuture<Boolean> hasFonts = CompletableFuture.supplyAsync(FigureFiles::canDraw);
         var figures = new StudyFigures(results, answers, extra);
-        boolean canDraw = hasFonts.join();
+        boolean canDraw = FigureFiles.canDraw();
         List<String> own = canDraw ? List.of() : List.of(NO_FONTS + " use 'roadwave report'.");
         List<String> notes = Stream.concat(notes().stream(), own.stream()).toList();
         results.folder().replace(folder -> {

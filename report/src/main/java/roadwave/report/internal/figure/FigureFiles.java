@@ -10,9 +10,11 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -40,6 +42,21 @@ public record FigureFiles(Path folder) {
         }
     }
 
+    /** Draws a figure for nothing. Whatever fails here fails again with a real one. */
+    public static void warmUp() {
+        var axis = new Axis("x", "x", Axis.Scale.FITTED);
+        var dot = new Series("x", 0, Series.Drawn.MARKED_LINE, List.of(new Series.Point(0, 0)));
+        JFreeChart chart = new LineFigure("", "", axis, axis, List.of(dot)).chart();
+        var area = new Rectangle2D.Float(0, 0, Style.WIDTH_PT, Style.WIDTH_PT);
+        try {
+            chart.draw(new BufferedImage(1, 1, BufferedImage.TYPE_3BYTE_BGR).createGraphics(), area);
+            writePdf(chart, area, OutputStream.nullOutputStream());
+            svg(chart, area);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Path file(Figure figure, String ending) {
         return folder.resolve(figure.name() + "." + ending);
     }
@@ -58,8 +75,10 @@ public record FigureFiles(Path folder) {
         chart.setTextAntiAlias(true);
         var area = new Rectangle2D.Float(0, 0, Style.WIDTH_PT, figure.heightPt());
         writePng(chart, area, file(figure, "png"));
-        writeSvg(chart, area, file(figure, "svg"));
-        writePdf(chart, area, file(figure, "pdf"));
+        Files.writeString(file(figure, "svg"), svg(chart, area));
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file(figure, "pdf")))) {
+            writePdf(chart, area, out);
+        }
     }
 
     private static void writePng(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
@@ -74,7 +93,7 @@ public record FigureFiles(Path folder) {
         PngFile.write(image, file);
     }
 
-    private static void writeSvg(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
+    private static String svg(JFreeChart chart, Rectangle2D.Float area) throws IOException {
         SVGGeneratorContext context;
         try {
             context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance()
@@ -94,14 +113,12 @@ public record FigureFiles(Path folder) {
         var text = new StringWriter();
         graphics.stream(root, text, false, true);
         // The DOCTYPE would send XML tools to the web; users' labels may hold control characters, which XML cannot.
-        Files.writeString(
-                file, text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " "));
+        return text.toString().replaceFirst("<!DOCTYPE[^>]*>\\s*", "").replaceAll("[\\p{Cntrl}&&[^\\n]]", " ");
     }
 
     /** Text becomes outlines, so the file needs no font. */
-    private static void writePdf(JFreeChart chart, Rectangle2D.Float area, Path file) throws IOException {
-        try (var document = new PDDocument();
-                OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+    private static void writePdf(JFreeChart chart, Rectangle2D.Float area, OutputStream out) throws IOException {
+        try (var document = new PDDocument()) {
             document.setDocumentId(0L);
             var page = new PDPage(new PDRectangle(area.width, area.height));
             document.addPage(page);
