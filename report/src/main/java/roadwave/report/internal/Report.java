@@ -36,6 +36,7 @@ public final class Report {
     }
 
     /** Loads the fonts and the drawing libraries on another core, which takes as long as opening a study. */
+    @SuppressWarnings("FutureReturnValueIgnored") // Whatever fails there fails again with a real figure.
     public static void prepareToDraw() {
         CompletableFuture.runAsync(FigureFiles::warmUp);
     }

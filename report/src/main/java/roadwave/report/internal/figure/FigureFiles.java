@@ -42,7 +42,7 @@ public record FigureFiles(Path folder) {
         }
     }
 
-    /** Draws a figure for nothing. Whatever fails here fails again with a real one. */
+    /** Draws a figure in each format, and keeps none. */
     public static void warmUp() {
         var axis = new Axis("x", "x", Axis.Scale.FITTED);
         var dot = new Series("x", 0, Series.Drawn.MARKED_LINE, List.of(new Series.Point(0, 0)));

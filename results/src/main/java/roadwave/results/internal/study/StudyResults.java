@@ -30,7 +30,9 @@ public final class StudyResults {
     private final Optional<String> contradictions;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
-    private List<Map<String, PooledAges>> keptAges = List.of();
+
+    /** Read when first needed. Curves that ask at once may each read them, which does no harm. */
+    private volatile List<Map<String, PooledAges>> keptAges = List.of();
 
     public StudyResults(StudyFolder folder) throws IOException {
         this.folder = folder;
