@@ -30,9 +30,16 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
 
     private static final double FAR_OUT_M = 2;
 
+    /** Of heading within a window. */
+    private static final double TIGHT_RAD = 0.35;
+
     List<String> all() {
         var notes = new ArrayList<String>();
         noteStatuses(notes);
+        if (curvesTightly()) {
+            notes.add(
+                    "the vehicle curves so tightly that no one velocity fits a window, and those rows may be off by half a metre; shorten --window");
+        }
         noteMisfit(notes, tracker.misfit());
         noteGeometry(notes, site.anchors());
         return notes;
@@ -55,6 +62,21 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
                     "while the vehicle stands or creeps there is too little Doppler, so those rows may be off by a metre"
                             + " or more; a longer --window follows a slower vehicle");
         }
+    }
+
+    /** One sharp turn lies in a window's worth of windows, so it takes twice as many in a row. */
+    private boolean curvesTightly() {
+        int span = tracker.span();
+        int inARow = 0;
+        for (int index = span; index < fixes.size() && inARow <= 2 * span; index++) {
+            Fix from = fixes.get(index - span);
+            Fix to = fixes.get(index);
+            boolean turns = from.status() == Fix.Status.TRACKING
+                    && to.status() == Fix.Status.TRACKING
+                    && Math.abs(Math.IEEEremainder(to.headingRad() - from.headingRad(), 2 * Math.PI)) > TIGHT_RAD;
+            inARow = turns ? inARow + 1 : 0;
+        }
+        return inARow > 2 * span;
     }
 
     private static void noteMisfit(List<String> notes, Misfit misfit) {

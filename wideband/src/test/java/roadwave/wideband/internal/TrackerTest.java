@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -140,6 +141,42 @@ class TrackerTest {
         } else {
             assertThat(notes).anyMatch(note -> note.contains(reason));
         }
+    }
+
+    @Tag("validation")
+    @Test
+    void doesNotBridgeASidestepAsOneTurn() {
+        var sounder = new Sounder(Halls.settings(
+                Halls.FEW_TONES,
+                "vehicle.waypoints=[{x: 8 m, y: 5 m}, {x: 12 m, y: 5 m}, {x: 12 m, y: 5.6 m}, {x: 15 m, y: 5.6 m}]"));
+
+        assertThat(track(sounder, 1))
+                .filteredOn(fix -> fix.status() == Fix.Status.TRACKING)
+                .isNotEmpty()
+                .allSatisfy(fix -> assertThat(fix.place().yM())
+                        .isCloseTo(
+                                sounder.site()
+                                        .truth()
+                                        .get((int) Math.round(fix.timeS() / 0.005))
+                                        .yM(),
+                                within(2 * BOUND_M)));
+    }
+
+    @Tag("validation")
+    @Test
+    void notesATightCurve() {
+        String way = IntStream.range(0, 60)
+                .mapToObj(step -> String.format(
+                        Locale.ROOT,
+                        "{x: %.4f m, y: %.4f m}",
+                        15 + 1.5 * Math.cos(step / 12.0),
+                        6 + 1.5 * Math.sin(step / 12.0)))
+                .collect(Collectors.joining(", ", "vehicle.waypoints=[", "]"));
+        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, way));
+        var tracker = new Tracker(sounder, new Tracker.Options(2000, 1, 1.5, 2.5, 1));
+
+        assertThat(new TrackNotes(tracker, tracker.track(share -> {}), sounder.site()).all())
+                .anyMatch(note -> note.contains("curves so tightly"));
     }
 
     @Test

@@ -23,6 +23,10 @@ public record Fix(double timeS, Point place, double velocityXMps, double velocit
         }
     }
 
+    public double headingRad() {
+        return StrictMath.atan2(velocityYMps, velocityXMps);
+    }
+
     /** Had it kept its velocity. */
     Point placeAt(double otherS) {
         double sinceS = otherS - timeS;

@@ -101,11 +101,21 @@ public final class Tracker {
         return misfit;
     }
 
+    /** How many fixes make a window. */
+    public int span() {
+        return (window + hop() - 1) / hop();
+    }
+
+    /** The snapshots from one fix to the next. */
+    private int hop() {
+        return (int) Math.max(1, Math.round(UPDATE_S / layout.snapshotS()));
+    }
+
     public List<Fix> track(DoubleConsumer progress) {
         var fixes = new ArrayList<Fix>();
-        int hop = (int) Math.max(1, Math.round(UPDATE_S / layout.snapshotS()));
+        int hop = hop();
         double hopS = hop * layout.snapshotS();
-        int span = (window + hop - 1) / hop;
+        int span = span();
         int lost = 0;
         int tracked = 0;
         for (int end = window; end <= layout.snapshots(); end += hop) {

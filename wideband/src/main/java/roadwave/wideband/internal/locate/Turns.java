@@ -9,6 +9,9 @@ import java.util.List;
  * straight lines, from the last window before the turn and from the first after it.
  */
 final class Turns {
+    /** Lines that stay farther apart belong to more than one turn. */
+    private static final double MEETING_M = 0.35;
+
     private Turns() {}
 
     /** A lapse of up to {@code span} fixes, which make one window, is taken for a turn. */
@@ -34,26 +37,34 @@ final class Turns {
         return index >= 0 && index < fixes.size() && fixes.get(index).status() == Fix.Status.TRACKING;
     }
 
-    /** Keeps both ends. The turn is where their lines come nearest. */
+    /** Keeps both ends. The turn is where their lines come nearest; if they do not meet, the way between is lost. */
     private static void replace(List<Fix> fixes) {
         Fix before = fixes.get(0);
         Fix after = fixes.get(fixes.size() - 1);
         double turnS = fixes.stream()
                 .map(Fix::timeS)
-                .min(Comparator.comparingDouble(timeS -> before.placeAt(timeS).distanceM(after.placeAt(timeS))))
+                .min(Comparator.comparingDouble(timeS -> apartM(before, after, timeS)))
                 .orElseThrow();
-        for (int index = 1; index < fixes.size() - 1; index++) {
-            Fix own = fixes.get(index);
-            Fix line = own.timeS() <= turnS ? before : after;
-            fixes.set(
-                    index,
-                    new Fix(
-                            own.timeS(),
-                            line.placeAt(own.timeS()),
-                            line.velocityXMps(),
-                            line.velocityYMps(),
-                            own.directPaths(),
-                            own.status()));
-        }
+        boolean meet = apartM(before, after, turnS) <= MEETING_M;
+        fixes.subList(1, fixes.size() - 1)
+                .replaceAll(
+                        own -> meet ? onLine(own.timeS() <= turnS ? before : after, own) : own.with(Fix.Status.LOST));
+    }
+
+    private static Fix onLine(Fix line, Fix own) {
+        return new Fix(
+                own.timeS(),
+                line.placeAt(own.timeS()),
+                line.velocityXMps(),
+                line.velocityYMps(),
+                own.directPaths(),
+                own.status());
+    }
+
+    /** In the plane. */
+    private static double apartM(Fix one, Fix other, double timeS) {
+        return StrictMath.hypot(
+                one.placeAt(timeS).xM() - other.placeAt(timeS).xM(),
+                one.placeAt(timeS).yM() - other.placeAt(timeS).yM());
     }
 }
