@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import roadwave.input.InputException;
@@ -30,9 +31,7 @@ public final class StudyResults {
     private final Optional<String> contradictions;
     private final Set<String> metrics = new LinkedHashSet<>();
     private final List<Map<String, Estimate>> estimates = new ArrayList<>();
-
-    /** Read when first needed. Curves that ask at once may each read them, which does no harm. */
-    private volatile List<Map<String, PooledAges>> keptAges = List.of();
+    private final Map<Integer, Map<String, PooledAges>> keptAges = new ConcurrentHashMap<>();
 
     public StudyResults(StudyFolder folder) throws IOException {
         this.folder = folder;
@@ -148,14 +147,16 @@ public final class StudyResults {
 
     /** The point's pooled distributions, by metric; one without data in any run is left out. */
     public Map<String, PooledAges> ages(int point) {
-        if (keptAges.isEmpty()) {
-            keptAges = IntStream.range(
-                            0, Math.min(MOST_KEPT_POINTS, manifest.points().size()))
-                    .parallel()
-                    .mapToObj(kept -> PooledAges.of(this, kept))
-                    .toList();
-        }
-        return point < MOST_KEPT_POINTS ? keptAges.get(point) : PooledAges.of(this, point);
+        return point < MOST_KEPT_POINTS
+                ? keptAges.computeIfAbsent(point, unused -> PooledAges.of(this, point))
+                : PooledAges.of(this, point);
+    }
+
+    /** On all cores, for whoever is about to ask for every point's {@link #ages}. */
+    void readAgesAhead() {
+        IntStream.range(0, Math.min(MOST_KEPT_POINTS, manifest.points().size()))
+                .parallel()
+                .forEach(this::ages);
     }
 
     /** A compact study has none. */

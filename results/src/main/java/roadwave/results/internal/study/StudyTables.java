@@ -107,6 +107,7 @@ public final class StudyTables {
     }
 
     private void writePooled(Writer out) {
+        results.readAgesAhead();
         var table = new CsvWriter(
                 out,
                 Stream.of(
