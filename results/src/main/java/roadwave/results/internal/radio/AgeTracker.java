@@ -83,6 +83,10 @@ final class AgeTracker {
 
     void received(Pairs pairs, Cam cam, int[] receiverSlots, int from, int to, long nowNs) {
         index(pairs);
+        receiveIndexed(pairs, cam, receiverSlots, from, to, nowNs);
+    }
+
+    private void receiveIndexed(Pairs pairs, Cam cam, int[] receiverSlots, int from, int to, long nowNs) {
         int firstEdgeBin =
                 settings.stretch().isPresent() ? 0 : settings.binOf(rangeM - driftM(nowNs - pairs.surveyedNs));
         for (int receiver = from; receiver < to; receiver++) {
@@ -102,7 +106,7 @@ final class AgeTracker {
         if (pairs.heldSequence(pair) == cam.sequence() - 1) {
             pairs.setOverdueAge(pair, Pairs.NEVER);
         }
-        received(pairs, cam, new int[] {receiverSlot}, 0, 1, nowNs);
+        receiveIndexed(pairs, cam, new int[] {receiverSlot}, 0, 1, nowNs);
     }
 
     /** The last chance to see whether a receiver that is about to leave has crossed the range. */
