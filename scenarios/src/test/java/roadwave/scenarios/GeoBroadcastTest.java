@@ -186,15 +186,20 @@ class GeoBroadcastTest {
                 .isCloseTo(0.0901 + 2 * AIRTIME_S, within(2 * SLOT_S));
     }
 
-    @Test
-    void copiesPassCongestionControlAndThoseDroppedAreNotSent() {
-        Ran run = Ran.of(
+    /** A hundred warnings in 100 ms, under congestion control. */
+    private static Ran burstAtTheGate(String duration) {
+        return Ran.of(
                 FIXED_RANGE + WARNING + Ran.parked(3, 200),
                 SIMPLE,
-                "duration=6 s",
+                "duration=" + duration,
                 "dcc=reactive",
                 "applications.0.duration=100 ms",
                 "applications.0.interval=1 ms");
+    }
+
+    @Test
+    void copiesPassCongestionControlAndThoseDroppedAreNotSent() {
+        Ran run = burstAtTheGate("6 s");
 
         // One passes the source's open gate, and 16 wait there.
         assertThat(run.metric("messages_dropped")).isEqualTo(83);
@@ -205,13 +210,7 @@ class GeoBroadcastTest {
 
     @Test
     void dropsDoNotCountWhileThePacketsBeforeThemStillWait() {
-        Ran run = Ran.of(
-                FIXED_RANGE + WARNING + Ran.parked(3, 200),
-                SIMPLE,
-                "duration=1.5 s",
-                "dcc=reactive",
-                "applications.0.duration=100 ms",
-                "applications.0.interval=1 ms");
+        Ran run = burstAtTheGate("1.5 s");
 
         assertThat(run.metric("messages_dropped")).isGreaterThan(80);
         assertThat(geo(run, "packets.count")).isBetween(1.0, 16.0);

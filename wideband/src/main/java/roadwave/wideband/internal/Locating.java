@@ -38,8 +38,7 @@ public record Locating(Source source, int particles, double windowS, double topS
                 "time_s,x_m,y_m,z_m,vx_mps,vy_mps,status,direct_paths,true_x_m,true_y_m,error_m")) {
             for (Fix fix : fixes) {
                 Point truth = truthAt(recording, fix.timeS());
-                double errorM = StrictMath.hypot(
-                        fix.place().xM() - truth.xM(), fix.place().yM() - truth.yM());
+                double errorM = fix.place().planarDistanceM(truth);
                 table.numbers(
                         fix.timeS(),
                         fix.place().xM(),

@@ -25,8 +25,21 @@ import roadwave.wideband.internal.sound.Sounder;
 class TrackerTest {
     private static final double BOUND_M = 0.15;
 
+    private static Tracker tracker(Recording recording, long seed) {
+        return new Tracker(recording, new Tracker.Options(2000, 1, 1.5, 2.5, seed));
+    }
+
     private static List<Fix> track(Recording recording, long seed) {
-        return new Tracker(recording, new Tracker.Options(2000, 1, 1.5, 2.5, seed)).track(share -> {});
+        return tracker(recording, seed).track(share -> {});
+    }
+
+    private static List<String> notesOn(Recording recording) {
+        Tracker tracker = tracker(recording, 1);
+        return new TrackNotes(tracker, tracker.track(share -> {}), recording.site()).all();
+    }
+
+    private static Point truthAt(Recording recording, Fix fix) {
+        return recording.site().truth().get((int) Math.round(fix.timeS() / 0.005));
     }
 
     private static void assertFollows(Recording recording, long seed, String what) {
@@ -34,7 +47,7 @@ class TrackerTest {
                 track(recording, seed).stream().filter(fix -> fix.timeS() > 5).toList();
         double rmseM = Math.sqrt(late.stream()
                 .mapToDouble(fix -> {
-                    Point truth = recording.site().truth().get((int) Math.round(fix.timeS() / 0.005));
+                    Point truth = truthAt(recording, fix);
                     return Math.pow(fix.place().xM() - truth.xM(), 2)
                             + Math.pow(fix.place().yM() - truth.yM(), 2);
                 })
@@ -133,8 +146,7 @@ class TrackerTest {
     })
     void saysWhyATrackIsInDoubt(String change, String reason) {
         var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, "duration=8 s", change));
-        var tracker = new Tracker(sounder, new Tracker.Options(2000, 1, 1.5, 2.5, 1));
-        List<String> notes = new TrackNotes(tracker, tracker.track(share -> {}), sounder.site()).all();
+        List<String> notes = notesOn(sounder);
 
         if (reason == null) {
             assertThat(notes).isEmpty();
@@ -154,12 +166,7 @@ class TrackerTest {
                 .filteredOn(fix -> fix.status() == Fix.Status.TRACKING)
                 .isNotEmpty()
                 .allSatisfy(fix -> assertThat(fix.place().yM())
-                        .isCloseTo(
-                                sounder.site()
-                                        .truth()
-                                        .get((int) Math.round(fix.timeS() / 0.005))
-                                        .yM(),
-                                within(2 * BOUND_M)));
+                        .isCloseTo(truthAt(sounder, fix).yM(), within(2 * BOUND_M)));
     }
 
     @Tag("validation")
@@ -173,10 +180,8 @@ class TrackerTest {
                         6 + 1.5 * Math.sin(step / 12.0)))
                 .collect(Collectors.joining(", ", "vehicle.waypoints=[", "]"));
         var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, way));
-        var tracker = new Tracker(sounder, new Tracker.Options(2000, 1, 1.5, 2.5, 1));
 
-        assertThat(new TrackNotes(tracker, tracker.track(share -> {}), sounder.site()).all())
-                .anyMatch(note -> note.contains("curves so tightly"));
+        assertThat(notesOn(sounder)).anyMatch(note -> note.contains("curves so tightly"));
     }
 
     @Test

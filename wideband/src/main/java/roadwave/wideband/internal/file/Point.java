@@ -8,4 +8,8 @@ public record Point(double xM, double yM, double zM) {
         double dzM = other.zM - zM;
         return Math.sqrt(dxM * dxM + dyM * dyM + dzM * dzM);
     }
+
+    public double planarDistanceM(Point other) {
+        return StrictMath.hypot(xM - other.xM, yM - other.yM);
+    }
 }

@@ -61,10 +61,7 @@ final class Turns {
                 own.status());
     }
 
-    /** In the plane. */
     private static double apartM(Fix one, Fix other, double timeS) {
-        return StrictMath.hypot(
-                one.placeAt(timeS).xM() - other.placeAt(timeS).xM(),
-                one.placeAt(timeS).yM() - other.placeAt(timeS).yM());
+        return one.placeAt(timeS).planarDistanceM(other.placeAt(timeS));
     }
 }
