@@ -30,16 +30,9 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
 
     private static final double FAR_OUT_M = 2;
 
-    /** Of heading within a window. */
-    private static final double TIGHT_RAD = 0.35;
-
     List<String> all() {
         var notes = new ArrayList<String>();
         noteStatuses(notes);
-        if (curvesTightly()) {
-            notes.add(
-                    "the vehicle curves so tightly that no one velocity fits a window, and those rows may be off by half a metre; shorten --window");
-        }
         noteMisfit(notes, tracker.misfit());
         noteGeometry(notes, site.anchors());
         return notes;
@@ -54,7 +47,7 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
             notes.add(String.format(
                     Locale.ROOT,
                     "the tracker is lost for %.1f %% of the time, and those rows of track.csv mean nothing: too few anchors show a direct path."
-                            + " It can also be thrown by clock offsets (--still), a sharp turn (--window) or a faster vehicle (--top-speed, with a shorter --window)",
+                            + " It can also be thrown by clock offsets (--still), a sharp turn or a very tight curve (--window) or a faster vehicle (--top-speed, with a shorter --window)",
                     100 * lostShare));
         }
         if (Fix.Status.STANDING.shareOf(fixes) > 0) {
@@ -62,21 +55,6 @@ record TrackNotes(Tracker tracker, List<Fix> fixes, Site site) {
                     "while the vehicle stands or creeps there is too little Doppler, so those rows may be off by a metre"
                             + " or more; a longer --window follows a slower vehicle");
         }
-    }
-
-    /** One sharp turn lies in a window's worth of windows, so it takes twice as many in a row. */
-    private boolean curvesTightly() {
-        int span = tracker.span();
-        int inARow = 0;
-        for (int index = span; index < fixes.size() && inARow <= 2 * span; index++) {
-            Fix from = fixes.get(index - span);
-            Fix to = fixes.get(index);
-            boolean turns = from.status() == Fix.Status.TRACKING
-                    && to.status() == Fix.Status.TRACKING
-                    && Math.abs(Math.IEEEremainder(to.headingRad() - from.headingRad(), 2 * Math.PI)) > TIGHT_RAD;
-            inARow = turns ? inARow + 1 : 0;
-        }
-        return inARow > 2 * span;
     }
 
     private static void noteMisfit(List<String> notes, Misfit misfit) {

@@ -73,7 +73,7 @@ class TrackerTest {
         }
     }
 
-    /** Near a row of anchors, height and distance from it are hard to tell apart. */
+    /** Near a row of anchors, height and distance from it are hard to tell apart; at an end wall, speed and distance. */
     @Tag("validation")
     @ParameterizedTest
     @ValueSource(
@@ -81,7 +81,9 @@ class TrackerTest {
                 "{x: 7 m, y: 2 m}, {x: 17 m, y: 2 m}",
                 "{x: 22 m, y: 10.5 m}, {x: 12 m, y: 10.5 m}",
                 "{x: 6 m, y: 9 m}, {x: 14 m, y: 3 m}",
-                "{x: 9 m, y: 5 m}, {x: 14 m, y: 5 m}, {x: 12 m, y: 5.2 m}"
+                "{x: 9 m, y: 5 m}, {x: 14 m, y: 5 m}, {x: 12 m, y: 5.2 m}",
+                "{x: 1 m, y: 2 m}, {x: 1 m, y: 10 m}",
+                "{x: 29 m, y: 10 m}, {x: 29 m, y: 2 m}"
             })
     void followsItOffTheMiddleOfTheHallAndBack(String way) {
         for (int seed = 1; seed <= 3; seed++) {
@@ -171,7 +173,7 @@ class TrackerTest {
 
     @Tag("validation")
     @Test
-    void notesATightCurve() {
+    void followsATightCurve() {
         String way = IntStream.range(0, 60)
                 .mapToObj(step -> String.format(
                         Locale.ROOT,
@@ -179,9 +181,8 @@ class TrackerTest {
                         15 + 1.5 * Math.cos(step / 12.0),
                         6 + 1.5 * Math.sin(step / 12.0)))
                 .collect(Collectors.joining(", ", "vehicle.waypoints=[", "]"));
-        var sounder = new Sounder(Halls.settings(Halls.FEW_TONES, way));
 
-        assertThat(notesOn(sounder)).anyMatch(note -> note.contains("curves so tightly"));
+        assertFollows(new Sounder(Halls.settings(Halls.FEW_TONES, way)), 1, "tight curve");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package roadwave.wideband.internal.locate;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 import org.jtransforms.fft.DoubleFFT_1D;
 import roadwave.wideband.internal.file.Layout;
 import roadwave.wideband.internal.file.Recording;
@@ -24,6 +25,7 @@ final class Bartlett {
     private final int anchor;
     private final Layout layout;
     private final int window;
+    private final Sweeps sweeps;
     private final double stepM;
     private final int bins;
     private final DoubleFFT_1D overTime;
@@ -39,11 +41,13 @@ final class Bartlett {
     private final double[] shiftWeights = new double[4];
     private final double[] rangeWeights = new double[4];
     private int read;
+    private int sweep;
 
-    Bartlett(Recording recording, int anchor, int window, double farthestM) {
+    Bartlett(Recording recording, int anchor, int window, Sweeps sweeps, double farthestM) {
         this.recording = recording;
         this.anchor = anchor;
         this.window = window;
+        this.sweeps = sweeps;
         layout = recording.layout();
         stepM = stepM(layout);
         bins = Integer.highestOneBit(2 * OVERSAMPLING * window - 1);
@@ -68,8 +72,9 @@ final class Bartlett {
         return Layout.LIGHT_MPS / (layout.tones() * layout.toneSpacingHz()) / OVERSAMPLING;
     }
 
-    /** Slides the window on until it ends before this snapshot. */
-    void advanceTo(int end) {
+    /** Slides the window on until it ends before this snapshot, and takes a sweep of so many steps out of it. */
+    void advanceTo(int end, int sweepSteps) {
+        sweep = sweepSteps;
         for (; read < end; read++) {
             float[] samples = new float[2 * layout.tones()];
             recording.read(anchor, read, 1, samples);
@@ -107,6 +112,36 @@ final class Bartlett {
         return power;
     }
 
+    /** The power of a path by its sweep, from the lowest, in no particular unit. */
+    double[] bySweep(double rangeM, double shiftHz) {
+        double[] path = new double[2 * window];
+        for (int snapshot = 0; snapshot < window; snapshot++) {
+            double phaseRad = -2 * Math.PI * shiftHz * snapshot * layout.snapshotS();
+            path[2 * snapshot] = FastMath.cos(phaseRad);
+            path[2 * snapshot + 1] = FastMath.sin(phaseRad);
+        }
+        unroll((int) Math.round(rangeM / stepM) + MARGIN, path, path);
+        double[] sum = new double[2];
+        double[] powers = new double[2 * Sweeps.MOST_STEPS + 1];
+        for (int steps = -Sweeps.MOST_STEPS; steps <= Sweeps.MOST_STEPS; steps++) {
+            project(path, sweeps.factors(steps), sum, 0);
+            powers[Sweeps.MOST_STEPS + steps] = sum[0] * sum[0] + sum[1] * sum[1];
+        }
+        return powers;
+    }
+
+    /** Writes a range's ring in the order of time, each snapshot times its complex factor. */
+    private void unroll(int range, double[] factors, double[] into) {
+        double[] ring = projections[range];
+        for (int snapshot = 0; snapshot < window; snapshot++) {
+            int own = 2 * ((read + snapshot) % window);
+            double real = factors[2 * snapshot];
+            double imaginary = factors[2 * snapshot + 1];
+            into[2 * snapshot] = ring[own] * real - ring[own + 1] * imaginary;
+            into[2 * snapshot + 1] = ring[own] * imaginary + ring[own + 1] * real;
+        }
+    }
+
     private static void project(double[] samples, double[] steering, double[] projection, int place) {
         double real = 0;
         double imaginary = 0;
@@ -120,10 +155,8 @@ final class Bartlett {
 
     private double[] spectrum(int range) {
         if (!isTransformed[range]) {
-            int oldest = 2 * (read % window);
             Arrays.fill(line, 0);
-            System.arraycopy(projections[range], oldest, line, 0, 2 * window - oldest);
-            System.arraycopy(projections[range], 0, line, 2 * window - oldest, oldest);
+            unroll(range, sweeps.factors(sweep), line);
             overTime.complexForward(line);
             double weight = 1.0 / window / layout.tones();
             for (int bin = 0; bin < bins; bin++) {

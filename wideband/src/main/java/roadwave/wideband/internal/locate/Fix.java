@@ -23,14 +23,15 @@ public record Fix(double timeS, Point place, double velocityXMps, double velocit
         }
     }
 
-    public double headingRad() {
-        return StrictMath.atan2(velocityYMps, velocityXMps);
-    }
-
     /** Had it kept its velocity. */
     Point placeAt(double otherS) {
         double sinceS = otherS - timeS;
         return new Point(place.xM() + velocityXMps * sinceS, place.yM() + velocityYMps * sinceS, place.zM());
+    }
+
+    Fix shifted(double byXM, double byYM) {
+        var moved = new Point(place.xM() + byXM, place.yM() + byYM, place.zM());
+        return new Fix(timeS, moved, velocityXMps, velocityYMps, directPaths, status);
     }
 
     Fix with(Status judged) {

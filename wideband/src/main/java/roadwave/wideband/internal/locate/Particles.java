@@ -43,6 +43,14 @@ final class Particles {
         scatter();
     }
 
+    static Point placeOf(double[] state) {
+        return new Point(state[X], state[Y], state[Z]);
+    }
+
+    static double speedMps(double[] state) {
+        return StrictMath.hypot(state[VELOCITY_X], state[VELOCITY_Y]);
+    }
+
     double[][] states() {
         return states;
     }

@@ -44,9 +44,9 @@ public final class Tracker {
     private static final double PATIENCE_S = 3;
 
     private final Layout layout;
-    private final List<Point> anchors;
+    private final List<Anchor> anchors;
     private final int window;
-    private final List<Bartlett> spectra;
+    private final Sweeps sweeps;
     private final Particles particles;
     private final Misfit misfit;
     private final Point low;
@@ -57,16 +57,16 @@ public final class Tracker {
 
     public Tracker(Recording recording, Options options) {
         layout = recording.layout();
-        anchors = recording.site().anchors();
+        List<Point> places = recording.site().anchors();
         window = (int) Math.round(options.windowS() / layout.snapshotS());
-        check(options);
-        low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(Math::min, -1, 0);
+        check(options, places.size());
+        low = recording.site().farCorner().isPresent() ? new Point(0, 0, 0) : corner(places, Math::min, -1, 0);
         high = recording
                 .site()
                 .farCorner()
                 .map(far -> new Point(far.xM(), far.yM(), Math.min(far.zM(), options.topHeightM())))
-                .orElseGet(() -> corner(Math::max, 1, options.topHeightM()));
-        double gridValues = anchors.stream()
+                .orElseGet(() -> corner(places, Math::max, 1, options.topHeightM()));
+        double gridValues = places.stream()
                         .mapToDouble(anchor -> farthestM(anchor, low, high))
                         .sum()
                 / Bartlett.stepM(layout)
@@ -75,8 +75,12 @@ public final class Tracker {
             throw new InputException(
                     "the room is too large to search at this bandwidth and --window; are room_m and anchors_m in metres?");
         }
-        spectra = IntStream.range(0, anchors.size())
-                .mapToObj(anchor -> new Bartlett(recording, anchor, window, farthestM(anchors.get(anchor), low, high)))
+        sweeps = new Sweeps(window, layout.snapshotS());
+        anchors = IntStream.range(0, places.size())
+                .mapToObj(anchor -> new Anchor(
+                        places.get(anchor),
+                        new Bartlett(recording, anchor, window, sweeps, farthestM(places.get(anchor), low, high)),
+                        layout.wavelengthM()))
                 .toList();
         particles = new Particles(
                 options.particles(),
@@ -102,7 +106,7 @@ public final class Tracker {
     }
 
     /** How many fixes make a window. */
-    public int span() {
+    private int span() {
         return (window + hop() - 1) / hop();
     }
 
@@ -118,15 +122,17 @@ public final class Tracker {
         int span = span();
         int lost = 0;
         int tracked = 0;
+        int[] sweepSteps = new int[anchors.size()];
         for (int end = window; end <= layout.snapshots(); end += hop) {
             particles.move(hopS);
-            double[] state = weigh(end);
+            double[] state = weigh(end, sweepSteps);
             Fix fix = fixAt(end, state);
             fixes.add(fix);
+            sweepSteps = fix.status() == Fix.Status.LOST ? new int[anchors.size()] : sweepsAt(state);
             tracked = fix.status() == Fix.Status.TRACKING ? tracked + 1 : 0;
             for (int anchor = 0; tracked > 0 && tracked % span == 0 && anchor < anchors.size(); anchor++) {
-                double rangeM = rangeM(anchor, state);
-                misfit.add(anchor, spectra.get(anchor), rangeM, shiftHz(anchor, state, rangeM));
+                Anchor own = anchors.get(anchor);
+                misfit.add(anchor, own.spectrum(), own.rangeM(state), own.shiftHz(state));
             }
             lost = fix.status() == Fix.Status.LOST ? lost + 1 : 0;
             if (lost * hopS > PATIENCE_S && lost > 2 * span) {
@@ -135,12 +141,14 @@ public final class Tracker {
             }
             progress.accept((double) end / layout.snapshots());
         }
-        return Spells.settle(Turns.bridge(fixes, span), span);
+        return Smoothing.apply(Spells.settle(Turns.bridge(fixes, span), span), span);
     }
 
     /** Returns the estimate. While it is lost the particles are weighed only once, so that they keep searching. */
-    private double[] weigh(int end) {
-        spectra.parallelStream().forEach(spectrum -> spectrum.advanceTo(end));
+    private double[] weigh(int end, int[] sweepSteps) {
+        IntStream.range(0, anchors.size())
+                .parallel()
+                .forEach(anchor -> anchors.get(anchor).spectrum().advanceTo(end, sweepSteps[anchor]));
         double[] state = particles.update(logLikelihoods());
         for (int round = 1; round < ROUNDS && fixAt(end, state).status() != Fix.Status.LOST; round++) {
             state = particles.update(logLikelihoods());
@@ -148,15 +156,21 @@ public final class Tracker {
         return state;
     }
 
+    private int[] sweepsAt(double[] state) {
+        return Bend.sweeps(anchors.parallelStream()
+                .map(anchor -> anchor.directPath(state, sweeps))
+                .toList());
+    }
+
     private double[] logLikelihoods() {
-        List<double[]> explained = IntStream.range(0, anchors.size())
-                .parallel()
-                .mapToObj(anchor -> Arrays.stream(particles.states())
-                        .mapToDouble(state -> explained(anchor, state))
+        List<double[]> explained = anchors.parallelStream()
+                .map(anchor -> Arrays.stream(particles.states())
+                        .mapToDouble(anchor::explained)
                         .toArray())
                 .toList();
-        double energy =
-                spectra.stream().mapToDouble(each -> each.energies().total()).sum();
+        double energy = anchors.stream()
+                .mapToDouble(anchor -> anchor.spectrum().energies().total())
+                .sum();
         double samples = (double) anchors.size() * window * layout.tones();
         double[] logLikelihoods = new double[particles.states().length];
         for (int particle = 0; energy > 0 && particle < logLikelihoods.length; particle++) {
@@ -170,49 +184,30 @@ public final class Tracker {
         return logLikelihoods;
     }
 
-    private double explained(int anchor, double[] state) {
-        double rangeM = rangeM(anchor, state);
-        return spectra.get(anchor).at(rangeM, shiftHz(anchor, state, rangeM));
-    }
-
-    private double rangeM(int anchor, double[] state) {
-        return Math.max(1e-3, anchors.get(anchor).distanceM(placeOf(state)));
-    }
-
-    private double shiftHz(int anchor, double[] state, double rangeM) {
-        Point place = anchors.get(anchor);
-        double closingMps = (state[Particles.VELOCITY_X] * (place.xM() - state[Particles.X])
-                        + state[Particles.VELOCITY_Y] * (place.yM() - state[Particles.Y]))
-                / rangeM;
-        return closingMps / layout.wavelengthM();
-    }
-
     /** A wrong place and velocity can fit any four anchors' Doppler, so it takes half of them to confirm one. */
     private Fix fixAt(int end, double[] state) {
-        int directPaths = (int) IntStream.range(0, anchors.size())
-                .filter(anchor -> explained(anchor, state)
-                        > LEAST_DIRECT_SHARE * spectra.get(anchor).energies().signal())
+        int directPaths = (int) anchors.stream()
+                .filter(anchor -> anchor.explained(state)
+                        > LEAST_DIRECT_SHARE * anchor.spectrum().energies().signal())
                 .count();
-        double drivenM = StrictMath.hypot(state[Particles.VELOCITY_X], state[Particles.VELOCITY_Y])
-                * window
-                * layout.snapshotS();
+        double drivenM = Particles.speedMps(state) * window * layout.snapshotS();
         Fix.Status status =
                 drivenM < STANDING_WAVELENGTHS * layout.wavelengthM() ? Fix.Status.STANDING : Fix.Status.TRACKING;
         return new Fix(
                 (end - (window + 1) / 2.0) * layout.snapshotS(),
-                placeOf(state),
+                Particles.placeOf(state),
                 state[Particles.VELOCITY_X],
                 state[Particles.VELOCITY_Y],
                 directPaths,
                 directPaths < Math.max(Math.min(anchors.size(), 5), anchors.size() / 2.0) ? Fix.Status.LOST : status);
     }
 
-    private void check(Options options) {
-        if (anchors.size() < LEAST_ANCHORS) {
+    private void check(Options options, int anchorCount) {
+        if (anchorCount < LEAST_ANCHORS) {
             throw new InputException(
-                    anchors.isEmpty()
+                    anchorCount == 0
                             ? "anchors_m is missing; expected the anchors' places, as anchors × 3"
-                            : "H: expected at least " + LEAST_ANCHORS + " anchors, found " + anchors.size());
+                            : "H: expected at least " + LEAST_ANCHORS + " anchors, found " + anchorCount);
         }
         if (layout.tones() < 2) {
             throw new InputException("H: expected anchors × snapshots × tones, with several tones");
@@ -226,7 +221,7 @@ public final class Tracker {
         }
     }
 
-    private Point corner(DoubleBinaryOperator outermost, int side, double zM) {
+    private static Point corner(List<Point> anchors, DoubleBinaryOperator outermost, int side, double zM) {
         return new Point(
                 anchors.stream().mapToDouble(Point::xM).reduce(outermost).orElseThrow() + side * BEYOND_ANCHORS_M,
                 anchors.stream().mapToDouble(Point::yM).reduce(outermost).orElseThrow() + side * BEYOND_ANCHORS_M,
@@ -238,9 +233,5 @@ public final class Tracker {
                 2 * anchor.xM() < low.xM() + high.xM() ? high.xM() : low.xM(),
                 2 * anchor.yM() < low.yM() + high.yM() ? high.yM() : low.yM(),
                 2 * anchor.zM() < low.zM() + high.zM() ? high.zM() : low.zM()));
-    }
-
-    private static Point placeOf(double[] state) {
-        return new Point(state[Particles.X], state[Particles.Y], state[Particles.Z]);
     }
 }
