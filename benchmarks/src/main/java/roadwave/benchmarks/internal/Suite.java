@@ -183,13 +183,16 @@ public final class Suite {
                     brief(timesS[1]) + " and " + brief(timesS[2]) + " s per simulated s: "
                             + brief(timesS[2] / timesS[1]) + " times the cost",
                     "at most 13");
-            // Unlike the pair above, both roads are longer than the far field, and starting weighs on both alike.
-            double[] longS = inTurns(() -> sidelinkLoopS(model, 2500, 10), () -> sidelinkLoopS(model, 10_000, 10));
+            // Unlike the pair above, these roads are all longer than the far field, and starting weighs on them alike.
+            double[] longS = inTurns(
+                    () -> sidelinkLoopS(model, 2500, 10),
+                    () -> sidelinkLoopS(model, 10_000, 10),
+                    () -> sidelinkLoopS(model, 20_000, 10));
             row(
-                    model + ", 2,500 and 10,000 vehicles for 10 s each",
-                    brief(longS[0]) + " and " + brief(longS[1]) + " s per simulated s: " + brief(longS[1] / longS[0])
-                            + " times the cost",
-                    "in proportion");
+                    model + ", 2,500, 10,000 and 20,000 vehicles for 10 s each",
+                    brief(longS[0] / 2.5) + ", " + brief(longS[1] / 10) + " and " + brief(longS[2] / 20)
+                            + " ms for each vehicle and simulated s",
+                    "level");
         }
     }
 
