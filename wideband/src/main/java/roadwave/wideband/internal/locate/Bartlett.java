@@ -1,6 +1,7 @@
 package roadwave.wideband.internal.locate;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.jtransforms.fft.DoubleFFT_1D;
 import roadwave.wideband.internal.file.Layout;
@@ -112,8 +113,8 @@ final class Bartlett {
         return power;
     }
 
-    /** The power of a path by its sweep, from the lowest, in no particular unit. */
-    double[] bySweep(double rangeM, double shiftHz) {
+    /** The power of a path by its sweep, in no particular unit. */
+    IntToDoubleFunction bySweep(double rangeM, double shiftHz) {
         double[] path = new double[2 * window];
         for (int snapshot = 0; snapshot < window; snapshot++) {
             double phaseRad = -2 * Math.PI * shiftHz * snapshot * layout.snapshotS();
@@ -127,7 +128,7 @@ final class Bartlett {
             project(path, sweeps.factors(steps), sum, 0);
             powers[Sweeps.MOST_STEPS + steps] = sum[0] * sum[0] + sum[1] * sum[1];
         }
-        return powers;
+        return steps -> powers[Sweeps.MOST_STEPS + steps];
     }
 
     /** Writes a range's ring in the order of time, each snapshot times its complex factor. */

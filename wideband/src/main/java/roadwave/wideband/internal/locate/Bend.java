@@ -1,6 +1,7 @@
 package roadwave.wideband.internal.locate;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The vehicle's acceleration within a window. It sweeps each direct path over several Doppler bins, as does passing an anchor,
@@ -20,9 +21,8 @@ final class Bend {
      *
      * @param towardsX of the unit vector from the vehicle to the anchor
      * @param passingSteps the sweep at a steady velocity
-     * @param powers by sweep, from the lowest
      */
-    record Path(double towardsX, double towardsY, double passingSteps, double[] powers) {
+    record Path(double towardsX, double towardsY, double passingSteps, IntToDoubleFunction powerBySweep) {
         int sweep(double alongX, double alongY) {
             long steps = Math.round(passingSteps + alongX * towardsX + alongY * towardsY);
             return (int) Math.max(-Sweeps.MOST_STEPS, Math.min(Sweeps.MOST_STEPS, steps));
@@ -54,7 +54,7 @@ final class Bend {
     private static double power(List<Path> paths, int alongX, int alongY) {
         double power = 0;
         for (Path path : paths) {
-            power += path.powers()[Sweeps.MOST_STEPS + path.sweep(alongX, alongY)];
+            power += path.powerBySweep().applyAsDouble(path.sweep(alongX, alongY));
         }
         return power;
     }
