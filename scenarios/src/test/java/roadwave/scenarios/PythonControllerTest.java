@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,6 +128,7 @@ class PythonControllerTest {
         assertThat(run(plan, 1)).containsEntry("collisions", 0.0);
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             os._exit(7)              | 60 s | mine.py: its process ended with status 7

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,6 +166,7 @@ class CommandTest {
                 .names().stream().filter(name -> !name.equals("hall-sounding")).toList();
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleIsValidWhereInitPutsItAndResolvesToItself(String name) throws IOException {
@@ -201,6 +203,7 @@ class CommandTest {
                 .hasContent(Shell.roadwave("schema", "--markdown").out());
     }
 
+    @Tag("validation")
     @Test
     void withoutFontsTheNumbersAreStillWritten() throws IOException {
         assumeTrue(System.getProperty("os.name").equals("Linux"));
@@ -222,6 +225,7 @@ class CommandTest {
                 .doesNotContain("delivery.png");
     }
 
+    @Tag("validation")
     @Test
     void aStudyThatIsKilledAgainAndAgainEndsAsAnUnbrokenOne() throws Exception {
         Path file = scenario(
@@ -256,6 +260,7 @@ class CommandTest {
                         .hasSameBinaryContentAs(folder.resolve("whole").resolve(name)));
     }
 
+    @Tag("validation")
     @Test
     void aFullDiskIsReportedAndDamagesNothing() throws IOException {
         assumeTrue(Files.exists(Path.of("/bin/sh")));

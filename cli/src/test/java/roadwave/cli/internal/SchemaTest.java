@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +26,7 @@ class SchemaTest {
         return schema.validate(new ObjectMapper().valueToTree(new Yaml().load(yaml)));
     }
 
+    @Tag("validation")
     @ParameterizedTest
     @MethodSource("roadwave.cli.internal.CommandTest#examples")
     void acceptsEveryExampleAsTypedAndAsResolved(String name) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,6 +21,7 @@ class SmallHeapTest {
         return Shell.execute(new ProcessBuilder(Shell.command("-Xmx88m", command, file)));
     }
 
+    @Tag("validation")
     @Test
     void buildingCorners() throws IOException {
         Files.writeString(
@@ -32,6 +34,7 @@ class SmallHeapTest {
                 .contains("Buildings: 500000");
     }
 
+    @Tag("validation")
     @Test
     void samplesToFit() throws IOException {
         assertThat(inSmallHeap("fit", "m.csv", "distance_m,path_loss_db\n" + "10,60\n100,85\n".repeat(1_250_000))

@@ -123,6 +123,7 @@ class TrackerTest {
                 "circle");
     }
 
+    @Tag("validation")
     @Test
     void doesNotClaimToTrackUntilItHasClosedInAfterAStop() {
         var sounder = new Sounder(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import roadwave.mobility.internal.Drive.Sample;
 class TrafficTest {
     private static final String TRAFFIC = "traffic: {density: 60 /km, truckShare: 0.15}\n";
 
+    @Tag("validation")
     @ParameterizedTest
     @ValueSource(ints = {10, 60, 120})
     void runsAnHourWithoutACrashAtItsDensity(int density) {
