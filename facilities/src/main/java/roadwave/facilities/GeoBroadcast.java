@@ -1,6 +1,7 @@
 package roadwave.facilities;
 
 import java.util.Objects;
+import roadwave.facilities.internal.GeoSettings;
 
 /**
  * Where a message is to go, and how it is forwarded there. Immutable. It starts with the defaults of ETSI EN 302 636-4-1:
@@ -9,7 +10,6 @@ import java.util.Objects;
  * <p>An azimuth is measured like a heading, clockwise from north, so 90 lies along x.
  */
 public final class GeoBroadcast {
-    private static final int MOST_HOPS = 255;
 
     private final Area area;
     private final Forwarding forwarding;
@@ -34,8 +34,8 @@ public final class GeoBroadcast {
             double cosine) {}
 
     private GeoBroadcast(Area area, Forwarding forwarding, int hopLimit, double lifetimeS) {
-        if (hopLimit < 1 || hopLimit > MOST_HOPS) {
-            throw new IllegalArgumentException("a hop limit is 1 to " + MOST_HOPS + ", not " + hopLimit);
+        if (hopLimit < 1 || hopLimit > GeoSettings.MOST_HOPS) {
+            throw new IllegalArgumentException("a hop limit is 1 to " + GeoSettings.MOST_HOPS + ", not " + hopLimit);
         }
         if (!(lifetimeS > 0)) {
             throw new IllegalArgumentException("a lifetime must be above 0 s, not " + lifetimeS);

@@ -44,7 +44,7 @@ public record GeoSettings(
                 doc = "From the originator to the area's centre along the azimuth; negative is behind.")
         double offsetM) {
 
-    private static final int MOST_HOPS = 255;
+    public static final int MOST_HOPS = 255;
 
     /** The shapes of ETSI EN 302 931. */
     public enum Shape {
