@@ -82,6 +82,7 @@ class TrackerTest {
                 "{x: 22 m, y: 10.5 m}, {x: 12 m, y: 10.5 m}",
                 "{x: 6 m, y: 9 m}, {x: 14 m, y: 3 m}",
                 "{x: 9 m, y: 5 m}, {x: 14 m, y: 5 m}, {x: 12 m, y: 5.2 m}",
+                "{x: 17 m, y: 8 m}, {x: 21.2 m, y: 8 m}, {x: 18 m, y: 8 m}",
                 "{x: 1 m, y: 2 m}, {x: 1 m, y: 10 m}",
                 "{x: 29 m, y: 10 m}, {x: 29 m, y: 2 m}"
             })

@@ -28,6 +28,8 @@ final class Particles {
     /** Of the particles, as the effective number that a weighing leaves. */
     private static final double LEAST_EFFECTIVE_SHARE = 0.1;
 
+    private static final double NEAR_M = 0.3;
+
     private static final int BISECTIONS = 30;
 
     private final double[] least;
@@ -58,8 +60,23 @@ final class Particles {
     /** Forgets everything. */
     void scatter() {
         for (double[] state : states) {
-            Arrays.setAll(state, axis -> least[axis] + (most[axis] - least[axis]) * random.nextDouble());
+            Arrays.setAll(state, this::anyAlong);
         }
+    }
+
+    /** Forgets all but that the vehicle was near a place so long ago, and has since had some one velocity. */
+    void scatterFrom(Point place, double sinceS) {
+        for (double[] state : states) {
+            state[VELOCITY_X] = anyAlong(VELOCITY_X);
+            state[VELOCITY_Y] = anyAlong(VELOCITY_Y);
+            state[X] = clamp(X, place.xM() + state[VELOCITY_X] * sinceS + NEAR_M * random.nextGaussian());
+            state[Y] = clamp(Y, place.yM() + state[VELOCITY_Y] * sinceS + NEAR_M * random.nextGaussian());
+            state[Z] = place.zM();
+        }
+    }
+
+    private double anyAlong(int axis) {
+        return least[axis] + (most[axis] - least[axis]) * random.nextDouble();
     }
 
     void move(double stepS) {

@@ -21,24 +21,27 @@ final class Smoothing {
         int from = 0;
         for (int index = 0; index <= fixes.size(); index++) {
             if (index == fixes.size() || fixes.get(index).status() != Fix.Status.TRACKING) {
-                smooth(smoothed.subList(from, index), REACH_WINDOWS * span);
+                smooth(smoothed.subList(from, index), span);
                 from = index + 1;
             }
         }
         return smoothed;
     }
 
-    private static void smooth(List<Fix> spell, int reach) {
-        double[] shiftsXM = shiftsM(spell, reach, Point::xM, Fix::velocityXMps);
-        double[] shiftsYM = shiftsM(spell, reach, Point::yM, Fix::velocityYMps);
+    private static void smooth(List<Fix> spell, int span) {
+        double[] shiftsXM = shiftsM(spell, span, Point::xM, Fix::velocityXMps);
+        double[] shiftsYM = shiftsM(spell, span, Point::yM, Fix::velocityYMps);
         for (int index = 0; index < spell.size(); index++) {
             spell.set(index, spell.get(index).shifted(shiftsXM[index], shiftsYM[index]));
         }
     }
 
-    /** A neighbour's weight falls evenly to nothing at {@code reach} fixes. */
+    /**
+     * A neighbour's weight falls evenly with its distance in time. Those of the spell's first window have none, since the
+     * particles are still closing in, nor those of its last half window, which may hold a turn.
+     */
     private static double[] shiftsM(
-            List<Fix> spell, int reach, ToDoubleFunction<Point> axis, ToDoubleFunction<Fix> velocityMps) {
+            List<Fix> spell, int span, ToDoubleFunction<Point> axis, ToDoubleFunction<Fix> velocityMps) {
         // Where the spell began, by each fix.
         double[] startsM = new double[spell.size()];
         double drivenM = 0;
@@ -50,15 +53,17 @@ final class Smoothing {
                     * (own.timeS() - before.timeS());
             startsM[index] = axis.applyAsDouble(own.place()) - drivenM;
         }
+        int reach = REACH_WINDOWS * span;
         double[] shiftsM = new double[startsM.length];
         for (int index = 0; index < startsM.length; index++) {
             double weights = 0;
-            for (int other = Math.max(0, index - reach); other < Math.min(startsM.length, index + reach); other++) {
+            int end = Math.min(startsM.length - span / 2, index + reach);
+            for (int other = Math.max(span, index - reach); other < end; other++) {
                 int weight = reach - Math.abs(other - index);
                 shiftsM[index] += weight * (startsM[other] - startsM[index]);
                 weights += weight;
             }
-            shiftsM[index] /= weights;
+            shiftsM[index] /= Math.max(1, weights);
         }
         return shiftsM;
     }

@@ -122,9 +122,15 @@ public final class Tracker {
         int span = span();
         int lost = 0;
         int tracked = 0;
+        Fix lastFound = null;
         int[] sweepSteps = new int[anchors.size()];
         for (int end = window; end <= layout.snapshots(); end += hop) {
             particles.move(hopS);
+            // Once most of the window lies past a turn. The old velocity may still fit two anchors, and hold all
+            // particles.
+            if (lastFound != null && lost == Math.max(1, 3 * span / 5)) {
+                particles.scatterFrom(lastFound.place(), lost * hopS / 2);
+            }
             double[] state = weigh(end, sweepSteps);
             Fix fix = fixAt(end, state);
             fixes.add(fix);
@@ -135,13 +141,15 @@ public final class Tracker {
                 misfit.add(anchor, own.spectrum(), own.rangeM(state), own.shiftHz(state));
             }
             lost = fix.status() == Fix.Status.LOST ? lost + 1 : 0;
+            lastFound = lost == 0 ? fix : lastFound;
             if (lost * hopS > PATIENCE_S && lost > 2 * span) {
                 particles.scatter();
+                lastFound = null;
                 lost = 0;
             }
             progress.accept((double) end / layout.snapshots());
         }
-        return Smoothing.apply(Spells.settle(Turns.bridge(fixes, span), span), span);
+        return Spells.settle(Turns.bridge(Smoothing.apply(fixes, span), span), span);
     }
 
     /** Returns the estimate. While it is lost the particles are weighed only once, so that they keep searching. */
