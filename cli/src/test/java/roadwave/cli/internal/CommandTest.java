@@ -160,6 +160,25 @@ class CommandTest {
                 .startsWith(",least of those tried,20,0.02");
     }
 
+    @Test
+    void aLinkThatIsMostlyUnheardIsNotMarkedAsTheFreshest() throws IOException {
+        Path study = scenario("""
+                duration: 2 s
+                vehicles: [{id: a}, {id: b, x: 20 m}]
+                variants:
+                  slow: {cam.rate: 10 Hz}
+                  fast: {cam.rate: 20 Hz}
+                  deaf: {cam.rate: 50 Hz, faults: [{model: outage, to: 1.5 s}]}
+                figures: [{name: age, metric: data_age_s.mean, mark: least}]
+                """);
+        Shell.roadwave("run", study, "--out", folder.resolve("out")).succeeded();
+
+        assertThat(Files.readAllLines(folder.resolve("out/figures/age.csv")))
+                .filteredOn(row -> row.contains("least"))
+                .singleElement(STRING)
+                .contains("fast");
+    }
+
     /** Those of the network simulator. */
     static List<String> examples() throws IOException {
         return new Examples()

@@ -79,17 +79,16 @@ final class SweepFigure {
         var panels = new ArrayList<Panel>();
         byPanel.entrySet().stream().limit(MOST_PANELS).forEach(panel -> {
             var series = new ArrayList<Series>();
-            group(panel.getValue(), seriesKeys)
-                    .forEach((label, own) -> series.add(new Series(
-                            label,
-                            labels.indexOf(label),
-                            swept.drawn(),
-                            own.stream()
-                                    .sorted(Comparator.comparingDouble(swept::at))
-                                    .map(point -> pointAt(swept, point))
-                                    .filter(point -> Double.isFinite(point.x()))
-                                    .toList())));
-            settings.mark().ifPresent(best -> series.addAll(bestOf(series, best)));
+            var rings = new ArrayList<Series>();
+            group(panel.getValue(), seriesKeys).forEach((label, own) -> {
+                var curve = new Series(label, labels.indexOf(label), swept.drawn(), pointsAt(swept, own));
+                series.add(curve);
+                List<Integer> rivals = new Caveats(results, own).comparable(settings.metric());
+                settings.mark()
+                        .flatMap(best -> ringsOf(curve, pointsAt(swept, rivals), best))
+                        .ifPresent(rings::add);
+            });
+            series.addAll(rings);
             panels.add(new Panel(panel.getKey(), y, series, List.of()).headed(heading(panel.getValue(), panelKeys)));
         });
         String cut = byPanel.size() > MOST_PANELS
@@ -102,7 +101,13 @@ final class SweepFigure {
         settings.mark()
                 .filter(unused -> panels.stream().anyMatch(Panel::hasRings))
                 .ifPresent(best -> notes.add("Rings mark each curve's " + Key.spelling(best)
-                        + " mean. Where intervals overlap, a neighbour may be as good."));
+                        + " mean"
+                        + (new Caveats(results, points)
+                                        .comparable(settings.metric())
+                                        .equals(points)
+                                ? ""
+                                : ", apart from points with much more unheard time")
+                        + ". Where intervals overlap, a neighbour may be as good."));
         if (settings.logX() && x.scale() != Axis.Scale.LOG) {
             notes.add("The x axis is not logarithmic, since not all its values are numbers above 0.");
         }
@@ -121,27 +126,32 @@ final class SweepFigure {
                 notes);
     }
 
-    /** Rings in each curve's look, around all its points that tie for the best. A level curve has none. */
-    private static List<Series> bestOf(List<Series> curves, FigureSettings.Best best) {
-        var rings = new ArrayList<Series>();
-        for (Series curve : curves) {
-            DoubleSummaryStatistics ys = curve.points().stream()
-                    .mapToDouble(Series.Point::y)
-                    .filter(Double::isFinite)
-                    .summaryStatistics();
-            double bestY = best == FigureSettings.Best.LEAST ? ys.getMin() : ys.getMax();
-            if (ys.getMin() < ys.getMax()) {
-                rings.add(new Series(
-                        Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
-                        curve.look(),
-                        Series.Drawn.RINGS,
-                        curve.points().stream()
-                                .filter(point -> point.y() == bestY)
-                                .map(point -> new Series.Point(point.x(), point.y()))
-                                .toList()));
-            }
+    /** Rings in a curve's look, around all its rivals that tie for the best. None where they are level. */
+    private static Optional<Series> ringsOf(Series curve, List<Series.Point> rivals, FigureSettings.Best best) {
+        DoubleSummaryStatistics ys = rivals.stream()
+                .mapToDouble(Series.Point::y)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double bestY = best == FigureSettings.Best.LEAST ? ys.getMin() : ys.getMax();
+        if (ys.getMin() >= ys.getMax()) {
+            return Optional.empty();
         }
-        return rings;
+        return Optional.of(new Series(
+                Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
+                curve.look(),
+                Series.Drawn.RINGS,
+                rivals.stream()
+                        .filter(point -> point.y() == bestY)
+                        .map(point -> new Series.Point(point.x(), point.y()))
+                        .toList()));
+    }
+
+    private List<Series.Point> pointsAt(SweptAxis swept, List<Integer> some) {
+        return some.stream()
+                .sorted(Comparator.comparingDouble(swept::at))
+                .map(point -> pointAt(swept, point))
+                .filter(point -> Double.isFinite(point.x()))
+                .toList();
     }
 
     private boolean isPositive(String metric) {

@@ -1,5 +1,6 @@
 package roadwave.results.internal.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -13,6 +14,9 @@ public record Caveats(StudyResults results, List<Integer> points) {
 
     /** From here on, what is left out could move a 99th percentile anywhere. */
     private static final double MUCH_UNHEARD = 0.01;
+
+    /** Of the pair time. An age that leaves out this much more than another cannot be set against it. */
+    private static final double MUCH_MORE_UNHEARD = 0.1;
 
     /** Data that takes this long to arrive, on average, is older than its data age says by more than rounding. */
     private static final double LATE_S = 0.01;
@@ -36,6 +40,18 @@ public record Caveats(StudyResults results, List<Integer> points) {
             return List.of("A crash cuts this metric short, and there were crashes" + where(crashed()) + ".");
         }
         return List.of();
+    }
+
+    /** The points among which a best value means something: a link that hardly hears has fresh data when it does. */
+    public List<Integer> comparable(String metric) {
+        double least = points.stream()
+                .mapToDouble(this::unheard)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(0);
+        return points.stream()
+                .filter(point -> !(needsReception(metric) && unheard(point) > least + MUCH_MORE_UNHEARD))
+                .toList();
     }
 
     /** Names some sweep points, to follow a clause; nothing for a study of one point. */
@@ -90,11 +106,11 @@ public record Caveats(StudyResults results, List<Integer> points) {
                 .toList();
     }
 
-    /** The worst points first. */
+    /** The worst points first, but those that have no age at all last. */
     String unheardShares() {
         return list(
                 muchUnheard().stream()
-                        .sorted((a, b) -> Double.compare(unheard(b), unheard(a)))
+                        .sorted(Comparator.comparingDouble(point -> unheard(point) < 1 ? -unheard(point) : 0))
                         .toList(),
                 point -> Numbers.brief(100 * unheard(point)) + " %" + where(List.of(point)));
     }
