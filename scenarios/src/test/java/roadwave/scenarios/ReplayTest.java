@@ -97,6 +97,21 @@ class ReplayTest {
     }
 
     @Test
+    void aWreckHasNoOutage() throws IOException {
+        Ran run = Ran.of("""
+                duration: 12 s
+                platoons: [{size: 2, leader: {model: braking, start: 2 s}}]
+                faults: [{model: outage, from: 1 s}]
+                """);
+        double crashS = run.column("crashes.csv", "time_s")[0];
+
+        assertThat(run.rows("member-series.csv"))
+                .filteredOn(row -> row.number("outage") == 1)
+                .isNotEmpty()
+                .allMatch(row -> row.number("time_s") <= crashS + 0.1);
+    }
+
+    @Test
     void itMarksEveryCrashAndChangesNoOtherFile() throws IOException {
         Ran plain = Ran.of(CRASHING);
         Ran recorded = Ran.of(CRASHING, "record=[replay]");

@@ -100,7 +100,7 @@ public final class DrivingRecorder implements DrivingListener, Recorder {
         }
         for (PilotStatus member : members) {
             if (series != null) {
-                series.sample(platoonId, member, scheduler.nowNs());
+                series.sample(platoonId, member, platoons.isWreck(member), scheduler.nowNs());
             }
             if (scheduler.nowNs() >= window.fromNs()) {
                 notes.stepped(member);

@@ -24,7 +24,7 @@ final class MemberSeries implements Recorder {
         boolean hadOutage;
     }
 
-    /** Information older than {@code deadlineNs} is marked as an outage. */
+    /** Information older than {@code deadlineNs} is marked as an outage, but not for a wreck, which follows nobody. */
     MemberSeries(Window window, long deadlineNs, RunOutput output) {
         deadlineS = Time.toSeconds(deadlineNs);
         stepNs = LEAST_STEP_NS * (1 + (window.toNs() - 1) / (LEAST_STEP_NS * MOST_ROWS));
@@ -41,9 +41,9 @@ final class MemberSeries implements Recorder {
                 "commanded_acceleration_mps2");
     }
 
-    void sample(String platoonId, PilotStatus pilot, long nowNs) {
+    void sample(String platoonId, PilotStatus pilot, boolean isWreck, long nowNs) {
         NextRow row = nextRows.computeIfAbsent(pilot.vehicle().id(), unused -> new NextRow());
-        row.hadOutage |= pilot.stalestAgeS() > deadlineS;
+        row.hadOutage |= !isWreck && pilot.stalestAgeS() > deadlineS;
         if (nowNs >= row.dueNs) {
             table.seconds(nowNs).text(platoonId).text(pilot.vehicle().id());
             table.number(pilot.vehicle().gapM(), 3).number(pilot.own().speedMps(), 4);

@@ -89,6 +89,10 @@ final class PlatoonRecorder implements Recorder {
         }
     }
 
+    boolean isWreck(PilotStatus pilot) {
+        return wrecks.contains(pilot.vehicle().id());
+    }
+
     void sample(String platoonId, String firstId, List<? extends PilotStatus> pilots, long nowNs) {
         Platoon platoon = byPlatoon.computeIfAbsent(platoonId, unused -> new Platoon());
         if (platoon.listed.length < pilots.size()) {

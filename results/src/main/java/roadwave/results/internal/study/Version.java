@@ -8,7 +8,7 @@ package roadwave.results.internal.study;
  */
 public record Version(String release, int revision, String build) {
     /** Raise it with every change that alters a result. */
-    public static final int REVISION = 6;
+    public static final int REVISION = 7;
 
     /** That of the runs which name no version. */
     static final Version FIRST = new Version("0.1.0", 1, "");
