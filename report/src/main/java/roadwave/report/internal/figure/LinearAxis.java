@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.TickUnit;
 import org.jfree.chart.axis.ValueTick;
 import org.jfree.chart.ui.RectangleEdge;
 import roadwave.results.internal.study.MetricKind;
@@ -18,6 +19,15 @@ final class LinearAxis extends NumberAxis {
     LinearAxis(String label, MetricKind kind) {
         super(label);
         this.kind = kind;
+    }
+
+    /** JFreeChart measures only the ends, whose labels may be the shortest, as from 0 to 1. */
+    @Override
+    protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
+        double endsPt = super.estimateMaximumTickLabelWidth(graphics, unit);
+        return Math.max(
+                endsPt,
+                graphics.getFontMetrics(getTickLabelFont()).stringWidth(unit.valueToString(unit.getSize()) + " "));
     }
 
     @Override
