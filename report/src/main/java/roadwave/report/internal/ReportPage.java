@@ -81,6 +81,7 @@ record ReportPage(StudyResults results, Answers answers, Headline headline, Writ
             out.write("<p class=\"description\">" + escape(preface.description().strip()) + "</p>\n");
         }
         page.lead((preface.title().isBlank() ? "" : manifest.name() + ": ")
+                + (answers.summaries().isEmpty() ? "" : "the trials of its answers, and ")
                 + results.runs().size() + " run(s) at "
                 + manifest.points().size() + " sweep point(s), by Roadwave "
                 + (results.runs().isEmpty()

@@ -84,7 +84,7 @@ public final class Answers {
                         row -> KeyLabel.of(row.text("key")) + " at which "
                                 + Words.continuing(
                                         MetricLabel.of(row.text("metric")).text()) + " meets " + row.text("target"),
-                        List.of("Boundary", "Mean there", "95 % bound", "Runs"),
+                        List.of("Boundary", "Mean there", "Its 95 % bound", "Runs at all values"),
                         row -> List.of(
                                 row.text("setting").isEmpty() ? "none" : row.text("setting"),
                                 Numbers.brief(row.number("mean")),
