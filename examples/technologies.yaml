@@ -22,4 +22,4 @@ sweep:
 
 figures:
   - {name: least-gap, metric: platoon.min_gap_m, label: Least gap (m), xLabel: Technology}
-  - {name: leader-age, metric: platoon.leader_age_p99_s, label: "Age of the leader's data, p99 (s)", xLabel: Technology}
+  - {name: leader-age, metric: platoon.leader_information_age_p99_s, label: "Age of the leader's information, p99 (s)", xLabel: Technology}
