@@ -77,18 +77,18 @@ final class SweepFigure {
         List<String> labels = List.copyOf(group(points, seriesKeys).keySet());
         Axis y = metricAxis(settings.metric(), settings.label(), settings.log());
         var panels = new ArrayList<Panel>();
+        Optional<Rings> rings = settings.mark().map(Rings::new);
         byPanel.entrySet().stream().limit(MOST_PANELS).forEach(panel -> {
             var series = new ArrayList<Series>();
-            var rings = new ArrayList<Series>();
+            var marks = new ArrayList<Series>();
             group(panel.getValue(), seriesKeys).forEach((label, own) -> {
                 var curve = new Series(label, labels.indexOf(label), swept.drawn(), pointsAt(swept, own));
                 series.add(curve);
-                List<Integer> rivals = new Caveats(results, own).comparable(settings.metric());
-                settings.mark()
-                        .flatMap(best -> ringsOf(curve, pointsAt(swept, rivals), best))
-                        .ifPresent(rings::add);
+                List<Integer> believable = new Caveats(results, own).comparable(settings.metric());
+                rings.flatMap(each -> each.of(curve, pointsAt(swept, believable)))
+                        .ifPresent(marks::add);
             });
-            series.addAll(rings);
+            series.addAll(marks);
             panels.add(new Panel(panel.getKey(), y, series, List.of()).headed(heading(panel.getValue(), panelKeys)));
         });
         String cut = byPanel.size() > MOST_PANELS
@@ -98,16 +98,7 @@ final class SweepFigure {
         Axis x = xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
                 .orElse(swept.axis());
         var notes = new ArrayList<>(notes(points));
-        settings.mark()
-                .filter(unused -> panels.stream().anyMatch(Panel::hasRings))
-                .ifPresent(best -> notes.add("Rings mark each curve's " + Key.spelling(best)
-                        + " mean"
-                        + (new Caveats(results, points)
-                                        .comparable(settings.metric())
-                                        .equals(points)
-                                ? ""
-                                : ", apart from points with much more unheard time")
-                        + ". Where intervals overlap, a neighbour may be as good."));
+        rings.flatMap(Rings::note).ifPresent(notes::add);
         if (settings.logX() && x.scale() != Axis.Scale.LOG) {
             notes.add("The x axis is not logarithmic, since not all its values are numbers above 0.");
         }
@@ -124,26 +115,6 @@ final class SweepFigure {
                 panels,
                 results.manifest().legendTitle(seriesKeys),
                 notes);
-    }
-
-    /** Rings in a curve's look, around all its rivals that tie for the best. None where they are level. */
-    private static Optional<Series> ringsOf(Series curve, List<Series.Point> rivals, FigureSettings.Best best) {
-        DoubleSummaryStatistics ys = rivals.stream()
-                .mapToDouble(Series.Point::y)
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        double bestY = best == FigureSettings.Best.LEAST ? ys.getMin() : ys.getMax();
-        if (ys.getMin() >= ys.getMax()) {
-            return Optional.empty();
-        }
-        return Optional.of(new Series(
-                Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
-                curve.look(),
-                Series.Drawn.RINGS,
-                rivals.stream()
-                        .filter(point -> point.y() == bestY)
-                        .map(point -> new Series.Point(point.x(), point.y()))
-                        .toList()));
     }
 
     private List<Series.Point> pointsAt(SweptAxis swept, List<Integer> some) {

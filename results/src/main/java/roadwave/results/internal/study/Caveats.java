@@ -42,7 +42,7 @@ public record Caveats(StudyResults results, List<Integer> points) {
         return List.of();
     }
 
-    /** The points among which a best value means something: a link that hardly hears has fresh data when it does. */
+    /** The points among which a least value means something: a link that hardly hears has fresh data when it does. */
     public List<Integer> comparable(String metric) {
         double least = points.stream()
                 .mapToDouble(this::unheard)
