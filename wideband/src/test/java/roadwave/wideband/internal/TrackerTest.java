@@ -173,6 +173,20 @@ class TrackerTest {
                         .isCloseTo(truthAt(sounder, fix).yM(), within(2 * BOUND_M)));
     }
 
+    /** No straight window follows the turn, from which it could be bridged. */
+    @Tag("validation")
+    @ParameterizedTest
+    @ValueSource(strings = {"{x: 11.8 m, y: 4 m}", "{x: 13 m, y: 5.25 m}", "{x: 12 m, y: 4 m, wait: 2 s}"})
+    void doesNotClaimToTrackATurnJustBeforeTheEnd(String end) {
+        var sounder = new Sounder(Halls.settings(
+                Halls.FEW_TONES, "vehicle.waypoints=[{x: 10 m, y: 4 m}, {x: 13 m, y: 4 m}, " + end + "]"));
+
+        assertThat(track(sounder, 1))
+                .filteredOn(fix -> fix.status() == Fix.Status.TRACKING)
+                .isNotEmpty()
+                .allMatch(fix -> fix.place().planarDistanceM(truthAt(sounder, fix)) < 2 * BOUND_M);
+    }
+
     @Tag("validation")
     @Test
     void followsATightCurve() {

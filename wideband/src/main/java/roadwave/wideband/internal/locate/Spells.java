@@ -8,8 +8,8 @@ final class Spells {
     private Spells() {}
 
     /**
-     * A lapse of up to {@code span} fixes is a turn that smeared the Doppler. After any longer one, at the start and after
-     * standing, the particles take as many to close in on what they have found.
+     * A lapse of up to {@code span} fixes is part of standing or starting off. After any other, at the start and after standing,
+     * the particles take as many to close in on what they have found.
      */
     static List<Fix> settle(List<Fix> fixes, int span) {
         var settled = new ArrayList<>(fixes);
@@ -20,16 +20,17 @@ final class Spells {
             if (fixes.get(index).status() == Fix.Status.LOST) {
                 continue;
             }
-            boolean isBridged = index - lastFound <= span + 1;
-            if (!isBridged) {
-                trustedFrom = index + span;
-            }
-            boolean lapsedWhileStarting = isBridged && index > lastFound + 1 && lastFound < movingFrom;
-            if (fixes.get(index).status() == Fix.Status.STANDING || lapsedWhileStarting) {
+            boolean isShort = index - lastFound <= span + 1;
+            boolean hasLapsed = index > lastFound + 1;
+            if (fixes.get(index).status() == Fix.Status.STANDING || (hasLapsed && isShort && lastFound < movingFrom)) {
                 movingFrom = index + span + 1;
             }
             Fix.Status judged = index < movingFrom ? Fix.Status.STANDING : Fix.Status.TRACKING;
-            for (int each = isBridged ? lastFound + 1 : index; each <= index; each++) {
+            boolean goesOn = !hasLapsed || (isShort && judged == Fix.Status.STANDING);
+            if (!goesOn) {
+                trustedFrom = index + span;
+            }
+            for (int each = goesOn ? lastFound + 1 : index; each <= index; each++) {
                 settled.set(each, fixes.get(each).with(each < trustedFrom ? Fix.Status.LOST : judged));
             }
             lastFound = index;

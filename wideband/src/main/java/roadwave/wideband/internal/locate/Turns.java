@@ -58,7 +58,7 @@ final class Turns {
                 line.velocityXMps(),
                 line.velocityYMps(),
                 own.directPaths(),
-                own.status());
+                own.status() == Fix.Status.LOST ? Fix.Status.TRACKING : own.status());
     }
 
     private static double apartM(Fix one, Fix other, double timeS) {
