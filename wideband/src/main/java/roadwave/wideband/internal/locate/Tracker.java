@@ -126,8 +126,7 @@ public final class Tracker {
         int[] sweepSteps = new int[anchors.size()];
         for (int end = window; end <= layout.snapshots(); end += hop) {
             particles.move(hopS);
-            // Once most of the window lies past a turn. The old velocity may still fit two anchors, and hold all
-            // particles.
+            // Most of the window now lies past a turn, but the old velocity may still fit two anchors.
             if (lastFound != null && lost == Math.max(1, 3 * span / 5)) {
                 particles.scatterFrom(lastFound.place(), lost * hopS / 2);
             }
