@@ -10,7 +10,6 @@ import roadwave.results.internal.study.FigureSettings.Best;
 /** The best points of one figure's curves, and what its reader must know of them. */
 final class Rings {
     private final Best best;
-    private boolean hasAny;
     private boolean hasPassedOver;
 
     Rings(Best best) {
@@ -29,7 +28,6 @@ final class Rings {
         if (all.getMin() >= all.getMax() || Double.isInfinite(bestY)) {
             return Optional.empty();
         }
-        hasAny = true;
         hasPassedOver |= best == Best.LEAST && all.getMin() < bestY;
         return Optional.of(new Series(
                 Key.spelling(best) + " of " + (curve.label().isEmpty() ? "those tried" : curve.label()),
@@ -41,11 +39,10 @@ final class Rings {
                         .toList()));
     }
 
-    Optional<String> note() {
-        return Optional.of("Rings mark each curve's " + Key.spelling(best) + " mean"
-                        + (hasPassedOver ? ", apart from points with much more unheard time" : "")
-                        + ". Where intervals overlap, a neighbour may be as good.")
-                .filter(unused -> hasAny);
+    String note() {
+        return "Rings mark each curve's " + Key.spelling(best) + " mean"
+                + (hasPassedOver ? ", apart from points with much more unheard time" : "")
+                + ". Where intervals overlap, a neighbour may be as good.";
     }
 
     private static DoubleSummaryStatistics ysOf(List<Series.Point> points) {

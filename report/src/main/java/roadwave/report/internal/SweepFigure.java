@@ -84,8 +84,8 @@ final class SweepFigure {
             group(panel.getValue(), seriesKeys).forEach((label, own) -> {
                 var curve = new Series(label, labels.indexOf(label), swept.drawn(), pointsAt(swept, own));
                 series.add(curve);
-                List<Integer> believable = new Caveats(results, own).comparable(settings.metric());
-                rings.flatMap(each -> each.of(curve, pointsAt(swept, believable)))
+                rings.flatMap(each -> each.of(
+                                curve, pointsAt(swept, new Caveats(results, own).comparable(settings.metric()))))
                         .ifPresent(marks::add);
             });
             series.addAll(marks);
@@ -98,7 +98,9 @@ final class SweepFigure {
         Axis x = xMetric.map(metric -> metricAxis(metric, settings.xLabel(), settings.logX() && isPositive(metric)))
                 .orElse(swept.axis());
         var notes = new ArrayList<>(notes(points));
-        rings.flatMap(Rings::note).ifPresent(notes::add);
+        rings.filter(unused -> panels.stream().anyMatch(Panel::hasRings))
+                .map(Rings::note)
+                .ifPresent(notes::add);
         if (settings.logX() && x.scale() != Axis.Scale.LOG) {
             notes.add("The x axis is not logarithmic, since not all its values are numbers above 0.");
         }
